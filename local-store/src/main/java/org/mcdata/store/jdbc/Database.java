@@ -1,0 +1,108 @@
+package org.mcdata.store.jdbc;
+
+import java.sql.Connection;
+import java.util.function.Consumer;
+import java.sql.DriverManager;
+import java.util.function.Function;
+import org.slf4j.LoggerFactory;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import java.sql.SQLException;
+
+/**
+ * One embedded H2 database, used by one thread at a time. Every failure is a {@link Problem}, after
+ * which the next call opens the database again, so it recovers once a full disk has room.
+ *
+ * <p>Never interrupt a thread that is in here: H2 closes the whole file when that happens.
+ */
+public final class Database implements AutoCloseable {
+  private final DatabaseFile file;
+  private @Nullable Session session;
+  private boolean closed;
+
+  private record Session(Connection connection, Sql sql) {}
+
+  private Database(DatabaseFile file) {
+    this.file = file;
+  }
+
+  /** Opens {@code name.mv.db} in the folder, creating both if need be, and migrates it. */
+  public static Database open(Path folder, String name, Schema schema) {
+    DatabaseFile file = DatabaseFile.claim(folder, name);
+    Database database = new Database(file);
+    try {
+      database.write(sql -> schema.migrate(file.url(), sql, folder));
+      file.markInUse();
+      return database;
+    } catch (RuntimeException e) {
+      database.close();
+      throw e;
+    }
+  }
+
+  public synchronized <T> T read(Function<Sql, T> work) {
+    return transaction(work, false);
+  }
+
+  /** Runs the work as one transaction, and returns once the operating system has synced it. */
+  public synchronized void write(Consumer<Sql> work) {
+    writeAndGet(
+        sql -> {
+          work.accept(sql);
+          return true;
+        });
+  }
+
+  /** As {@link #write}, with a result. */
+  public synchronized <T> T writeAndGet(Function<Sql, T> work) {
+    return transaction(work, true);
+  }
+
+  private <T> T transaction(Function<Sql, T> work, boolean sync) {
+    try {
+      Session open = session();
+      T result = work.apply(open.sql());
+      open.connection().commit();
+      if (sync) {
+        // A plain commit reaches the file up to half a second later.
+        open.sql().update("CHECKPOINT SYNC");
+      }
+      return result;
+    } catch (SQLException | RuntimeException e) {
+      disconnect();
+      throw file.explain(e);
+    }
+  }
+
+  private Session session() throws SQLException {
+    if (closed) {
+      throw new IllegalStateException("the database is closed");
+    }
+    if (session == null) {
+      Connection connection = DriverManager.getConnection(file.url());
+      connection.setAutoCommit(false);
+      session = new Session(connection, new Sql(connection));
+    }
+    return session;
+  }
+
+  /** Closing a connection rolls back what it has not committed. */
+  private void disconnect() {
+    Session open = session;
+    session = null;
+    if (open != null) {
+      try {
+        open.connection().close();
+      } catch (SQLException e) {
+        LoggerFactory.getLogger(Database.class).debug("Closing a failed connection", e);
+      }
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    closed = true;
+    disconnect();
+    file.release();
+  }
+}

@@ -1,0 +1,160 @@
+package org.mcdata.store.jdbc;
+
+import java.nio.ByteBuffer;
+import java.util.concurrent.ConcurrentHashMap;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import java.util.Objects;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.mcdata.engine.model.Problem;
+import java.sql.SQLException;
+import java.util.Set;
+import java.nio.file.StandardOpenOption;
+import java.util.stream.Stream;
+import java.io.UncheckedIOException;
+
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.attribute.PosixFilePermissions;
+import org.h2.api.ErrorCode;
+
+/** The claim of one process on a database's file, and what its failures mean to a person. */
+final class DatabaseFile {
+  /** Closing any channel on a file drops this process's lock on it, so never open a second one. */
+  private static final Set<Path> CLAIMED = ConcurrentHashMap.newKeySet();
+
+  private static final long NEARLY_FULL_BYTES = 1 << 20;
+
+  private final Path folder;
+  private final String name;
+  private final FileChannel lock;
+
+  private DatabaseFile(Path folder, String name, FileChannel lock) {
+    this.folder = folder;
+    this.name = name;
+    this.lock = lock;
+  }
+
+  static DatabaseFile claim(Path given, String name) {
+    Path folder = given.toAbsolutePath().normalize();
+    if (folder.toString().contains(";")) {
+      throw new Problem("The data folder " + folder + " has a semicolon in its path, which the database cannot use: choose another folder.");
+    }
+    Path lockFile = folder.resolve(name + ".lock");
+    if (!CLAIMED.add(lockFile)) {
+      throw locked(folder);
+    }
+    try {
+      createPrivately(folder);
+      FileChannel lock = FileChannel.open(lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+      DatabaseFile file = new DatabaseFile(folder, name, lock);
+      file.check();
+      return file;
+    } catch (IOException e) {
+      CLAIMED.remove(lockFile);
+      throw isFull(folder, e) ? full(folder, e) : new Problem("The data folder " + folder + " cannot be written: choose a folder that this account may write to.", e);
+    }
+  }
+
+  String url() {
+    return "jdbc:h2:file:" + folder.resolve(name) + ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0";
+  }
+
+  /** Once the lock file has content, a missing or empty database is a loss and not a first start. */
+  void markInUse() {
+    try {
+      lock.write(ByteBuffer.wrap(new byte[] {'\n'}), 0);
+    } catch (IOException e) {
+      throw explain(e);
+    }
+  }
+
+  RuntimeException explain(Exception failure) {
+    if (failure instanceof Problem problem) {
+      return problem;
+    }
+    if (isFull(folder, failure)) {
+      return full(folder, failure);
+    }
+    Optional<Integer> code =
+        causes(failure)
+            .filter(SQLException.class::isInstance)
+            .map(cause -> ((SQLException) cause).getErrorCode())
+            .findFirst();
+    if (code.isEmpty() && failure instanceof RuntimeException bug) {
+      return bug;
+    }
+    return switch (code.orElse(0)) {
+      case ErrorCode.DATABASE_ALREADY_OPEN_1 -> locked(folder);
+      case ErrorCode.FILE_CORRUPTED_1, ErrorCode.FILE_VERSION_ERROR_1, ErrorCode.IO_EXCEPTION_1, ErrorCode.GENERAL_ERROR_1 -> damaged(failure);
+      default -> new Problem("The database " + path() + " could not be read or written: check the disk and the folder's permissions.", failure);
+    };
+  }
+
+  void release() {
+    try {
+      if (lock.isOpen()) {
+        lock.close();
+        CLAIMED.remove(folder.resolve(name + ".lock"));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void check() throws IOException {
+    Problem problem = null;
+    try {
+      if (lock.tryLock() == null) {
+        problem = locked(folder);
+      } else if (lock.size() > 0 && (!Files.exists(path()) || Files.size(path()) == 0)) {
+        problem = damaged(new NoSuchFileException(path().toString()));
+      }
+    } catch (OverlappingFileLockException e) {
+      problem = locked(folder);
+    }
+    if (problem != null) {
+      release();
+      throw problem;
+    }
+  }
+
+  private Path path() {
+    return folder.resolve(name + ".mv.db");
+  }
+
+  private Problem damaged(Exception cause) {
+    return new Problem("The database " + path() + " is damaged and was left as it is: restore the folder from a backup, or choose another data folder.", cause);
+  }
+
+  private static Problem locked(Path folder) {
+    return new Problem("The data folder " + folder + " is in use by another MCData program: close that one, or choose another data folder.");
+  }
+
+  private static Problem full(Path folder, Exception cause) {
+    return new Problem("The disk that holds " + folder + " is full: free some space on it.", cause);
+  }
+
+  private static boolean isFull(Path folder, Exception failure) {
+    boolean saysSo =
+        causes(failure)
+            .filter(IOException.class::isInstance)
+            .anyMatch(cause -> String.valueOf(cause.getMessage()).matches("(?is).*(space|quota|too large).*"));
+    return saysSo || (Files.isDirectory(folder) && folder.toFile().getUsableSpace() < NEARLY_FULL_BYTES);
+  }
+
+  private static Stream<Throwable> causes(Throwable failure) {
+    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause);
+  }
+
+  private static void createPrivately(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+      if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+        Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+      }
+    }
+  }
+}

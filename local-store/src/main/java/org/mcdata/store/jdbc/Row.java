@@ -1,0 +1,79 @@
+package org.mcdata.store.jdbc;
+
+import org.mcdata.engine.model.Bytes;
+import java.time.Instant;
+import org.mcdata.engine.model.McDataId;
+import org.jspecify.annotations.Nullable;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.UUID;
+import static java.util.Objects.requireNonNull;
+
+/** The current row of a result, with columns in the types that the model uses. */
+public final class Row {
+  private final ResultSet result;
+
+  Row(ResultSet result) {
+    this.result = result;
+  }
+
+  public String text(String column) {
+    return requireNonNull(textOrNull(column), column);
+  }
+
+  public @Nullable String textOrNull(String column) {
+    return get(column, String.class);
+  }
+
+  public long number(String column) {
+    return requireNonNull(get(column, Long.class), column);
+  }
+
+  public int integer(String column) {
+    return Math.toIntExact(number(column));
+  }
+
+  public boolean flag(String column) {
+    return requireNonNull(get(column, Boolean.class), column);
+  }
+
+  public Instant instant(String column) {
+    return Instant.ofEpochMilli(number(column));
+  }
+
+  public UUID uuid(String column) {
+    return requireNonNull(uuidOrNull(column), column);
+  }
+
+  public @Nullable UUID uuidOrNull(String column) {
+    return get(column, UUID.class);
+  }
+
+  public McDataId id(String column) {
+    return new McDataId(text(column));
+  }
+
+  public @Nullable McDataId idOrNull(String column) {
+    return isNull(column) ? null : id(column);
+  }
+
+  public Bytes bytes(String column) {
+    return Bytes.of(requireNonNull(get(column, byte[].class), column));
+  }
+
+  public <E extends Enum<E>> E constant(String column, Class<E> type) {
+    return Enum.valueOf(type, text(column));
+  }
+
+  public boolean isNull(String column) {
+    return get(column, Object.class) == null;
+  }
+
+  private <T> @Nullable T get(String column, Class<T> type) {
+    try {
+      return result.getObject(column, type);
+    } catch (SQLException e) {
+      throw new StoreException(e);
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package org.mcdata.store.jdbc;
+
+import java.util.ArrayList;
+import org.mcdata.engine.model.Bytes;
+import java.sql.Connection;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.mcdata.engine.model.McDataId;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+
+/**
+ * Runs statements inside a transaction of a {@link Database}. Values are always bound, never
+ * spliced in: an identity or an enum as text, an instant as milliseconds since 1970.
+ */
+public final class Sql {
+  private final Connection connection;
+  private final Map<String, PreparedStatement> prepared = new HashMap<>();
+
+  Sql(Connection connection) {
+    this.connection = connection;
+  }
+
+  /** Returns the number of rows changed. */
+  public int update(String statement, @Nullable Object... values) {
+    try {
+      return bind(statement, values).executeUpdate();
+    } catch (SQLException e) {
+      throw new StoreException(e);
+    }
+  }
+
+  public <T> List<T> list(String query, Function<Row, T> mapper, @Nullable Object... values) {
+    try (ResultSet result = bind(query, values).executeQuery()) {
+      List<T> rows = new ArrayList<>();
+      Row row = new Row(result);
+      while (result.next()) {
+        rows.add(mapper.apply(row));
+      }
+      return rows;
+    } catch (SQLException e) {
+      throw new StoreException(e);
+    }
+  }
+
+  public <T> Optional<T> first(String query, Function<Row, T> mapper, @Nullable Object... values) {
+    return list(query, mapper, values).stream().findFirst();
+  }
+
+  private PreparedStatement bind(String text, @Nullable Object[] values) throws SQLException {
+    PreparedStatement statement = prepared.get(text);
+    if (statement == null) {
+      statement = connection.prepareStatement(text);
+      prepared.put(text, statement);
+    }
+    for (int i = 0; i < values.length; i++) {
+      statement.setObject(i + 1, column(values[i]));
+    }
+    return statement;
+  }
+
+  private static @Nullable Object column(@Nullable Object value) {
+    if (value instanceof McDataId id) {
+      return id.uri();
+    } else if (value instanceof Instant instant) {
+      return instant.toEpochMilli();
+    } else if (value instanceof Enum<?> constant) {
+      return constant.name();
+    } else if (value instanceof Bytes bytes) {
+      return bytes.toArray();
+    }
+    return value;
+  }
+}

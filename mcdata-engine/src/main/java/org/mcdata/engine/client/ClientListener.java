@@ -1,0 +1,42 @@
+package org.mcdata.engine.client;
+
+import java.util.List;
+import java.util.Set;
+import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.Presence;
+import org.mcdata.engine.model.Profile;
+import org.mcdata.engine.model.ReceivedSds;
+import org.mcdata.engine.model.Report;
+
+/**
+ * What a client tells its program. Calls come one at a time and in order, on a thread that may
+ * block, for instance to write to disk.
+ */
+public interface ClientListener {
+  default void linkChanged(Link link) {}
+
+  /** Comes before each {@link Link.Up} from a server that has profiles. */
+  default void profileChanged(Profile profile) {}
+
+  /** The groups that this device is affiliated to, as the server confirmed them. */
+  default void affiliationsChanged(Set<McDataId> groups) {}
+
+  /**
+   * Needs {@link ClientSettings#withPresence}. What was said before a {@link Link.Down} is no
+   * longer known to be true.
+   *
+   * @param complete whether this replaces all that was said before, and users who are not in it are
+   *     neither signed in nor affiliated
+   */
+  default void presenceChanged(List<Presence> users, boolean complete) {}
+
+  /**
+   * A message for the user. Once this returns, the server is told that it arrived and will not send
+   * it again, so keep it first. If this throws, the server keeps it. The client drops repeats, but
+   * one can get through after the program restarts: the sender and the message ID identify it.
+   */
+  default void messageReceived(ReceivedSds message) {}
+
+  /** Reports that came together. Keep them before returning, as for a message. */
+  default void reportsReceived(List<Report> reports) {}
+}

@@ -1,0 +1,157 @@
+package org.mcdata.engine.client;
+
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.model.ApplicationId;
+import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.Problem;
+import org.mcdata.engine.model.ReceivedSds;
+
+/** How a client reaches its server, and what it does there. Each {@code with} gives a copy. */
+public final class ClientSettings {
+  /** The transport of SIP. On UDP, requests over 1,300 octets still use TCP where they can. */
+  public enum Transport {
+    TCP,
+    UDP
+  }
+
+  private final URI server;
+  private final String user;
+  private final String password;
+  private @Nullable InetSocketAddress sip;
+  private Transport transport = Transport.TCP;
+  private UUID clientId = UUID.randomUUID();
+  private Predicate<McDataId> joins = group -> true;
+  private boolean presence;
+  private boolean receives = true;
+  private Duration keepAlive = Duration.ofSeconds(30);
+  private Map<ApplicationId, Consumer<ReceivedSds>> applications = Map.of();
+
+  private ClientSettings(URI server, String user, String password) {
+    this.server = server;
+    this.user = user;
+    this.password = password;
+  }
+
+  /**
+   * A client that receives, and affiliates to all the groups of its profile.
+   *
+   * @param server the server's HTTP address, from which the client learns the rest
+   * @param user the name to sign in with; {@code name@domain} for a server that does not tell its
+   *     domain
+   */
+  public static ClientSettings of(URI server, String user, String password) {
+    String scheme = String.valueOf(server.getScheme());
+    if (!scheme.matches("(?i)https?") || server.getHost() == null) {
+      throw new Problem(
+          "'" + server + "' is not a server address: give one like http://host:8080.");
+    }
+    return new ClientSettings(server, user, password);
+  }
+
+  /** Where SIP goes, for a server that does not tell. The address may be unresolved. */
+  public ClientSettings withSip(InetSocketAddress address) {
+    return with(copy -> copy.sip = address);
+  }
+
+  public ClientSettings withTransport(Transport chosen) {
+    return with(copy -> copy.transport = chosen);
+  }
+
+  /** Keep the ID across restarts, so that the server sees the same device. Random by default. */
+  public ClientSettings withClientId(UUID id) {
+    return with(copy -> copy.clientId = id);
+  }
+
+  /** Which of the profile's groups to affiliate to on signing in. Implicit ones always are. */
+  public ClientSettings withGroups(Predicate<McDataId> chosen) {
+    return with(copy -> copy.joins = chosen);
+  }
+
+  /** Follows the server's events, which tell who is signed in and affiliated. */
+  public ClientSettings withPresence() {
+    return with(copy -> copy.presence = true);
+  }
+
+  /** Takes nothing from the user's queue, which stays for their other devices. */
+  public ClientSettings withoutReceiving() {
+    return with(copy -> copy.receives = false);
+  }
+
+  /** How often the link is probed, and how long a probe may go unanswered. 30 s by default. */
+  public ClientSettings withKeepAlive(Duration interval) {
+    return with(copy -> copy.keepAlive = interval);
+  }
+
+  /** Messages with this ID go to the handler. Those with an ID that has none are dropped. */
+  public ClientSettings withApplication(ApplicationId id, Consumer<ReceivedSds> handler) {
+    Map<ApplicationId, Consumer<ReceivedSds>> handlers = new HashMap<>(applications);
+    handlers.put(id, handler);
+    return with(copy -> copy.applications = Map.copyOf(handlers));
+  }
+
+  URI server() {
+    return server;
+  }
+
+  String user() {
+    return user;
+  }
+
+  String password() {
+    return password;
+  }
+
+  @Nullable InetSocketAddress sip() {
+    return sip;
+  }
+
+  Transport transport() {
+    return transport;
+  }
+
+  UUID clientId() {
+    return clientId;
+  }
+
+  Predicate<McDataId> joins() {
+    return joins;
+  }
+
+  boolean presence() {
+    return presence;
+  }
+
+  boolean receives() {
+    return receives;
+  }
+
+  Duration keepAlive() {
+    return keepAlive;
+  }
+
+  Map<ApplicationId, Consumer<ReceivedSds>> applications() {
+    return applications;
+  }
+
+  private ClientSettings with(Consumer<ClientSettings> change) {
+    ClientSettings copy = new ClientSettings(server, user, password);
+    copy.sip = sip;
+    copy.transport = transport;
+    copy.clientId = clientId;
+    copy.joins = joins;
+    copy.presence = presence;
+    copy.receives = receives;
+    copy.keepAlive = keepAlive;
+    copy.applications = applications;
+    change.accept(copy);
+    return copy;
+  }
+}

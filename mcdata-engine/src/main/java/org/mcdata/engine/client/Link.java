@@ -1,0 +1,36 @@
+package org.mcdata.engine.client;
+
+import java.time.Instant;
+import org.mcdata.engine.model.McDataId;
+
+/** The state of a client's connection to its server. */
+public sealed interface Link {
+  /** The first attempt is under way. */
+  record Connecting() implements Link {}
+
+  /**
+   * Signed in and affiliated.
+   *
+   * @param controlRoom whether the server gives a profile, presence and recipients; another
+   *     vendor's does not
+   */
+  record Up(McDataId user, boolean controlRoom) implements Link {}
+
+  /**
+   * Lost or not reached. Repeated after each attempt that fails.
+   *
+   * @param detail one sentence with the cause
+   */
+  record Down(Cause cause, String detail, Instant nextAttempt) implements Link {}
+
+  /** Final: the server does not accept this name and password. */
+  record Rejected(String detail) implements Link {}
+
+  /** Why a link is down. */
+  enum Cause {
+    UNREACHABLE,
+    TOO_MANY_DEVICES,
+    /** It answers, but is busy, cannot store, or is not an MCData server. */
+    SERVER_FAULT
+  }
+}

@@ -1,0 +1,23 @@
+package org.mcdata.engine.model;
+
+/** The most that is known of one recipient's copy. A later constant supersedes an earlier one. */
+public enum DeliveryState {
+  /** The server accepted it for this recipient, who has reported nothing. */
+  SENT,
+  /** The time to live ended before any device of the recipient took it. */
+  EXPIRED,
+  DELIVERED,
+  READ;
+
+  /** Reports repeat and overtake each other, so a state only ever moves forward. */
+  public DeliveryState after(Disposition disposition) {
+    DeliveryState reported =
+        switch (disposition) {
+          case UNDELIVERED -> EXPIRED;
+          case DELIVERED -> DELIVERED;
+          case READ, DELIVERED_AND_READ -> READ;
+          case PREVENTED_BY_SYSTEM -> SENT;
+        };
+    return reported.compareTo(this) > 0 ? reported : this;
+  }
+}

@@ -1,0 +1,70 @@
+package org.mcdata.engine.model;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * What the server tells a client about its user, their groups and whom they can address.
+ *
+ * @param maxAffiliations the limit N2
+ * @param maxOneToOneBytes the smallest of the limits on a direct message from this user
+ * @param hangTime how long a direct conversation stays open after its last message
+ * @param users everyone in the site, this user included
+ */
+public record Profile(
+    Contact self,
+    Set<Permission> permissions,
+    int maxAffiliations,
+    int maxOneToOneBytes,
+    Duration hangTime,
+    List<GroupView> groups,
+    List<Contact> users) {
+  public Profile {
+    permissions = Set.copyOf(permissions);
+    groups = List.copyOf(groups);
+    users = List.copyOf(users);
+  }
+
+  /** A user as others see them. */
+  public record Contact(McDataId id, String name, String displayName, Role role) {}
+
+  /**
+   * A group as one of its members sees it.
+   *
+   * @param implicit whether signing in affiliates this user to it
+   * @param maxBytes the smallest of the limits on a message to it
+   */
+  public record GroupView(
+      McDataId id,
+      String name,
+      String displayName,
+      List<McDataId> members,
+      boolean implicit,
+      boolean mayTransmit,
+      int maxBytes,
+      Duration hangTime) {
+    public GroupView {
+      members = List.copyOf(members);
+    }
+  }
+
+  public Optional<GroupView> group(McDataId id) {
+    return groups.stream().filter(group -> group.id().equals(id)).findFirst();
+  }
+
+  /** The group of this user, or the user, that has this name or this MCData ID. */
+  public Optional<Target> target(String name) {
+    Stream<Target> matchingGroups =
+        groups.stream()
+            .filter(group -> group.name().equals(name) || group.id().uri().equals(name))
+            .map(group -> new Target.ToGroup(group.id()));
+    Stream<Target> matchingUsers =
+        users.stream()
+            .filter(user -> user.name().equals(name) || user.id().uri().equals(name))
+            .map(user -> new Target.ToUser(user.id()));
+    return Stream.concat(matchingGroups, matchingUsers).findFirst();
+  }
+}

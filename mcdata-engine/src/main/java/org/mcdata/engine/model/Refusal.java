@@ -1,0 +1,83 @@
+package org.mcdata.engine.model;
+
+import java.util.Arrays;
+
+/** Why a request was refused, with its SIP status and its warning code of TS 24.282 4.9. */
+public enum Refusal {
+  SERVICE_AUTHORISATION_FAILED(403, 101, "service authorisation failed"),
+  NOT_A_MEMBER(403, 116, "user is not part of the MCData group"),
+  NOT_AFFILIATED(403, 120, "user is not affiliated to this group"),
+  NOT_SIGNED_IN(404, 141, "user unknown to the participating function"),
+  WRONG_SERVICE_IDENTITY(404, 142, "unable to determine the controlling function"),
+  NO_CALLED_PARTY(403, 145, "unable to determine called party"),
+  UNKNOWN_GROUP(404, 163, "the group identity indicated in the request does not exist"),
+  PRECONFIGURED_GROUP(403, 167, "call is not allowed on the preconfigured group"),
+  NOBODY_AFFILIATED(403, 198, "no users are affiliated to this group"),
+  BODY_MISSING(403, 199, "expected MIME bodies not in the request"),
+  MAY_NOT_TRANSMIT(403, 200, "user not authorised to transmit data"),
+  MAY_NOT_TRANSMIT_IN_GROUP(
+      403, 201, "user not authorised to transmit data on this group identity"),
+  OVER_ONE_TO_ONE_LIMIT(
+      403,
+      202,
+      "user not authorised for one-to-one MCData communications due to exceeding the maximum amount of data that can be sent in a single request"),
+  OVER_SIGNALLING_LIMIT(403, 203, "message too large to send over signalling control plane"),
+  NO_SINGLE_TARGET(403, 204, "unable to determine targeted user for one-to-one SDS"),
+  SDS_OFF_IN_GROUP(403, 206, "short data service not allowed for this group"),
+  OVER_MEMBER_LIMIT(
+      403,
+      208,
+      "user not authorised for MCData communications on this group identity due to exceeding the maximum amount of data that can be sent in a single request"),
+  UNKNOWN_MESSAGE(403, 216, "unable to correlate the disposition notification"),
+  OVER_GROUP_SDS_LIMIT(
+      403,
+      217,
+      "user not authorised for SDS communications on this group identity due to message size"),
+  OVER_SDS_LIMIT(
+      403, 218, "user not authorised for one-to-one SDS communications due to message size"),
+  TOO_MANY_DEVICES(486, 228, "maximum number of service authorizations reached"),
+  TARGET_NOT_ALLOWED(
+      403, 229, "one-to-one MCData communication not authorised to the targeted user"),
+  SENDER_NOT_ALLOWED(
+      403, 230, "one-to-one MCData communication not authorised from this originating user"),
+
+  // The specification has no warning code for the rest.
+  UNKNOWN_USER(404, 0, "the targeted user does not exist"),
+  RECIPIENT_QUEUE_FULL(486, 0, "too many messages are waiting for the targeted user"),
+  NOT_PERMITTED(403, 0, "user not authorised for this request"),
+  TOO_LARGE(413, 0, "the request is too large"),
+  /** Any refusal that this list does not name. */
+  OTHER(400, 0, "the server did not accept the request");
+
+  private final int status;
+  private final int warning;
+  private final String text;
+
+  Refusal(int status, int warning, String text) {
+    this.status = status;
+    this.warning = warning;
+    this.text = text;
+  }
+
+  /** Goes by the warning code if there is one, and by the status if it is 0. */
+  public static Refusal of(int status, int warning) {
+    return Arrays.stream(values())
+        .filter(known -> known.warning == warning && (warning != 0 || known.status == status))
+        .findFirst()
+        .orElse(OTHER);
+  }
+
+  public int status() {
+    return status;
+  }
+
+  /** The warning code, or 0 where there is none. */
+  public int warning() {
+    return warning;
+  }
+
+  /** The wording on the wire, which is not meant for a dispatcher. */
+  public String text() {
+    return text;
+  }
+}

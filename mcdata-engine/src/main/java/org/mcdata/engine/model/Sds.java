@@ -1,0 +1,102 @@
+package org.mcdata.engine.model;
+
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A short data message (TS 23.282 7.4.2.1.1). Start from {@link #of} and refine it.
+ *
+ * @param sentAt by the sender's clock, in whole seconds
+ * @param reporters the group members who are asked for the reports; empty means all of them
+ */
+public record Sds(
+    Target to,
+    UUID conversationId,
+    UUID messageId,
+    Instant sentAt,
+    @Nullable UUID inReplyTo,
+    @Nullable ApplicationId application,
+    DispositionRequest reports,
+    Set<McDataId> reporters,
+    List<Payload> payloads) {
+  public static final int MAX_PAYLOADS = 255;
+
+  public Sds {
+    if (payloads.isEmpty() || payloads.size() > MAX_PAYLOADS) {
+      throw new IllegalArgumentException("a message holds 1 to " + MAX_PAYLOADS + " payloads");
+    }
+    sentAt = sentAt.truncatedTo(ChronoUnit.SECONDS);
+    reporters = Set.copyOf(reporters);
+    payloads = List.copyOf(payloads);
+  }
+
+  /** A message that opens a new conversation and asks for no report. */
+  public static Sds of(Target to, Instant sentAt, List<Payload> payloads) {
+    return new Sds(
+        to,
+        UUID.randomUUID(),
+        UUID.randomUUID(),
+        sentAt,
+        null,
+        null,
+        DispositionRequest.NONE,
+        Set.of(),
+        payloads);
+  }
+
+  public Sds inConversation(UUID conversation) {
+    return new Sds(
+        to, conversation, messageId, sentAt, inReplyTo, application, reports, reporters, payloads);
+  }
+
+  /** A reply joins the original's conversation, however long ago that was. */
+  public Sds replyingTo(Sds original) {
+    return new Sds(
+        to,
+        original.conversationId,
+        messageId,
+        sentAt,
+        original.messageId,
+        application,
+        reports,
+        reporters,
+        payloads);
+  }
+
+  public Sds forApplication(ApplicationId id) {
+    return new Sds(
+        to, conversationId, messageId, sentAt, inReplyTo, id, reports, reporters, payloads);
+  }
+
+  public Sds asking(DispositionRequest request) {
+    return asking(request, Set.of());
+  }
+
+  public Sds asking(DispositionRequest request, Set<McDataId> onlyFrom) {
+    return new Sds(
+        to, conversationId, messageId, sentAt, inReplyTo, application, request, onlyFrom, payloads);
+  }
+
+  /** The octets that count towards a size limit. */
+  public int size() {
+    return payloads.stream().mapToInt(Payload::size).sum();
+  }
+
+  /** The text and hyperlink payloads, a line each. */
+  public String text() {
+    StringJoiner lines = new StringJoiner("\n");
+    for (Payload payload : payloads) {
+      if (payload instanceof Payload.Text text) {
+        lines.add(text.text());
+      } else if (payload instanceof Payload.Hyperlink link) {
+        lines.add(link.url());
+      }
+    }
+    return lines.toString();
+  }
+}

@@ -1,0 +1,63 @@
+package org.mcdata.engine.wire.binary;
+
+import java.nio.ByteBuffer;
+import java.time.Instant;
+import java.util.UUID;
+import org.mcdata.engine.model.Bytes;
+import org.mcdata.engine.wire.MalformedException;
+
+/** Reads the field formats of TS 24.282 15.1.1, and refuses to run past the end. */
+final class OctetReader {
+  private final ByteBuffer in;
+
+  OctetReader(Bytes bytes) {
+    in = bytes.asBuffer();
+  }
+
+  boolean hasMore() {
+    return in.hasRemaining();
+  }
+
+  int octet() {
+    return need(1).get() & 0xFF;
+  }
+
+  int unsigned(int octets) {
+    int value = 0;
+    for (int i = 0; i < octets; i++) {
+      value = value << 8 | octet();
+    }
+    return value;
+  }
+
+  Instant time() {
+    return Instant.ofEpochSecond((long) unsigned(2) << 24 | unsigned(3));
+  }
+
+  UUID uuid() {
+    return new UUID(need(16).getLong(), in.getLong());
+  }
+
+  /** A value behind its two-octet length. */
+  Bytes lengthValue() {
+    return take(unsigned(2));
+  }
+
+  Bytes rest() {
+    return take(in.remaining());
+  }
+
+  private Bytes take(int count) {
+    need(count);
+    byte[] value = new byte[count];
+    in.get(value);
+    return Bytes.of(value);
+  }
+
+  private ByteBuffer need(int count) {
+    if (in.remaining() < count) {
+      throw new MalformedException("a binary part ends in the middle of a field");
+    }
+    return in;
+  }
+}
