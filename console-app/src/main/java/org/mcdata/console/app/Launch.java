@@ -1,0 +1,42 @@
+package org.mcdata.console.app;
+
+import java.net.InetSocketAddress;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import org.mcdata.engine.server.ServerAddress;
+import java.net.URI;
+
+/** How the console was asked to start. */
+public sealed interface Launch {
+  /**
+   * The first start offers a choice, and later ones ask to sign in to what was chosen.
+   *
+   * @param hostAt where a control room on this PC listens
+   */
+  record Remembered(Path data, ServerAddress hostAt) implements Launch {}
+
+  /**
+   * Joins a server.
+   *
+   * @param sip where SIP goes, for a server that does not tell
+   * @param password asked for in the window if null
+   */
+  record Join(
+      Path data,
+      URI server,
+      @Nullable InetSocketAddress sip,
+      String user,
+      @Nullable String password)
+      implements Launch {
+    @Override
+    public String toString() {
+      return user + " at " + server;
+    }
+  }
+
+  /** Opens the training exercise. */
+  record Training(Path data) implements Launch {}
+
+  /** The data folder. */
+  Path data();
+}
