@@ -1,0 +1,167 @@
+package org.mcdata.engine.server.site;
+
+import com.fasterxml.jackson.core.JsonToken;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.mcdata.engine.model.Problem;
+
+/** Reads the keys of one JSON object by type, and names the line of whatever is wrong. */
+final class JsonFields {
+  private static final int MAX_LABEL = 200;
+  private static final long MAX_SECONDS = Duration.ofDays(3_650).toSeconds();
+
+  private final JsonTree object;
+  private final Set<String> known = new LinkedHashSet<>();
+
+  JsonFields(JsonTree object) {
+    if (object.token() != JsonToken.START_OBJECT) {
+      throw object.fault("an object in braces is expected here");
+    }
+    this.object = object;
+  }
+
+  /** {@code SEE_PRESENCE} is written {@code seePresence}. */
+  static String keyOf(Enum<?> constant) {
+    return Pattern.compile("_(.)")
+        .matcher(constant.name().toLowerCase(Locale.ROOT))
+        .replaceAll(match -> match.group(1).toUpperCase(Locale.ROOT));
+  }
+
+  JsonTree tree() {
+    return object;
+  }
+
+  Set<String> keys() {
+    return object.fields().keySet();
+  }
+
+  Optional<String> text(String key) {
+    return typed(key, "must be text in double quotes", JsonToken.VALUE_STRING).map(JsonTree::text);
+  }
+
+  /** Text for a screen: one short line. */
+  Optional<String> label(String key) {
+    Optional<String> label = text(key).map(String::strip).filter(text -> !text.isEmpty());
+    if (label
+        .filter(text -> text.length() > MAX_LABEL || text.chars().anyMatch(Character::isISOControl))
+        .isPresent()) {
+      throw fault(key, "must be one line of at most " + MAX_LABEL + " characters");
+    }
+    return label;
+  }
+
+  boolean flag(String key, boolean otherwise) {
+    return typed(
+            key,
+            "must be true or false, without quotes",
+            JsonToken.VALUE_TRUE,
+            JsonToken.VALUE_FALSE)
+        .map(value -> value.token() == JsonToken.VALUE_TRUE)
+        .orElse(otherwise);
+  }
+
+  long number(String key, long least, long most, long otherwise) {
+    String rule =
+        "must be a whole number from "
+            + least
+            + (most >= Integer.MAX_VALUE ? " up" : " to " + most)
+            + ", without quotes";
+    Optional<String> digits = typed(key, rule, JsonToken.VALUE_NUMBER_INT).map(JsonTree::text);
+    if (digits.isEmpty()) {
+      return otherwise;
+    }
+    long value = digits.get().length() > 18 ? -1 : Long.parseLong(digits.get());
+    if (value < least || value > most) {
+      throw fault(key, rule);
+    }
+    return value;
+  }
+
+  int integer(String key, int least, int most, int otherwise) {
+    return (int) number(key, least, most, otherwise);
+  }
+
+  /** A size in octets, with no limit if it is absent. */
+  int limit(String key) {
+    return (int) Math.min(Integer.MAX_VALUE, number(key, 0, Long.MAX_VALUE, Long.MAX_VALUE));
+  }
+
+  Duration seconds(String key, long least, Duration otherwise) {
+    return Duration.ofSeconds(number(key, least, MAX_SECONDS, otherwise.toSeconds()));
+  }
+
+  int priority() {
+    return integer("priority", 0, 255, 0);
+  }
+
+  Duration hangTime() {
+    return seconds("hangTimeSeconds", 0, Duration.ofMinutes(5));
+  }
+
+  <E extends Enum<E>> E choice(String key, Class<E> type) {
+    String given = text(key).orElseThrow(() -> missing(key)).strip();
+    List<E> choices = List.of(type.getEnumConstants());
+    return choices.stream()
+        .filter(choice -> keyOf(choice).equalsIgnoreCase(given))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                fault(
+                    key,
+                    "is "
+                        + JsonTree.quote(given)
+                        + " but must be one of "
+                        + choices.stream()
+                            .map(JsonFields::keyOf)
+                            .collect(Collectors.joining(", "))));
+  }
+
+  Optional<List<JsonTree>> list(String key) {
+    return typed(key, "must be a list in square brackets", JsonToken.START_ARRAY)
+        .map(JsonTree::items);
+  }
+
+  /** An absent object reads as an empty one. */
+  JsonFields object(String key) {
+    return new JsonFields(
+        typed(key, "must be an object in braces", JsonToken.START_OBJECT)
+            .orElse(object.emptyObject()));
+  }
+
+  /** Call last: a key that nothing asked for is a misspelling, and must not pass in silence. */
+  void refuseUnknownKeys() {
+    for (String key : keys()) {
+      if (!known.contains(key)) {
+        throw fault(
+            key, "is not a known key: remove it, or use one of " + String.join(", ", known));
+      }
+    }
+  }
+
+  Problem missing(String key) {
+    return object.fault("the key " + JsonTree.quote(key) + " is missing: add it");
+  }
+
+  Problem fault(String key, String sentence) {
+    return object.fields().getOrDefault(key, object).fault(JsonTree.quote(key) + ' ' + sentence);
+  }
+
+  private Optional<JsonTree> typed(String key, String rule, JsonToken... allowed) {
+    known.add(key);
+    JsonTree value = object.fields().get(key);
+    if (value == null || value.token() == JsonToken.VALUE_NULL) {
+      return Optional.empty();
+    }
+    if (!Arrays.asList(allowed).contains(value.token())) {
+      throw fault(key, rule);
+    }
+    return Optional.of(value);
+  }
+}

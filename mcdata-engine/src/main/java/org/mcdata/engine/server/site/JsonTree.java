@@ -1,0 +1,125 @@
+package org.mcdata.engine.server.site;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.mcdata.engine.model.Problem;
+
+/**
+ * A JSON value that remembers where it stood, which Jackson's own tree does not.
+ *
+ * @param token the value's first token, which gives its type
+ * @param line counts from 1, and is 0 for what did not come from a file
+ */
+record JsonTree(
+    JsonToken token,
+    String text,
+    List<JsonTree> items,
+    Map<String, JsonTree> fields,
+    String source,
+    int line) {
+  private static final int MAX_DEPTH = 16;
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+          .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(MAX_DEPTH).build())
+          .build();
+
+  static JsonTree parse(String json, String source, boolean hasLines) {
+    try (JsonParser parser = FACTORY.createParser(json)) {
+      try {
+        if (parser.nextToken() == null) {
+          throw fault(source, 0, "it is empty: start it with {\"domain\": \"example.org\"}");
+        }
+        JsonTree root = read(parser, source, hasLines);
+        if (parser.nextToken() != null) {
+          throw fault(
+              source,
+              parser.currentLocation().getLineNr(),
+              "there is text after the last brace: remove it");
+        }
+        return root;
+      } catch (JsonProcessingException e) {
+        // Jackson's sentence often ends in advice for programmers.
+        String cause =
+            e.getOriginalMessage().replaceFirst("(?s)( \\(start marker| \\(for |, from `).*", "");
+        throw fault(
+            source,
+            parser.currentLocation().getLineNr(),
+            "this is not valid JSON (" + cause + "): correct it");
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  Problem fault(String sentence) {
+    return fault(source, line, sentence);
+  }
+
+  JsonTree emptyObject() {
+    return new JsonTree(JsonToken.START_OBJECT, "", List.of(), Map.of(), source, line);
+  }
+
+  JsonTree without(String key) {
+    Map<String, JsonTree> rest = new LinkedHashMap<>(fields);
+    rest.remove(key);
+    return new JsonTree(token, text, items, rest, source, line);
+  }
+
+  /** The same text for the same value, whatever its spacing, comments and order of keys. */
+  String canonical() {
+    return switch (token) {
+      case START_ARRAY ->
+          items.stream().map(JsonTree::canonical).collect(Collectors.joining(",", "[", "]"));
+      case START_OBJECT ->
+          new TreeMap<>(fields)
+              .entrySet().stream()
+                  .map(field -> quote(field.getKey()) + ':' + field.getValue().canonical())
+                  .collect(Collectors.joining(",", "{", "}"));
+      case VALUE_STRING -> quote(text);
+      default -> text;
+    };
+  }
+
+  static String quote(String text) {
+    return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+  }
+
+  private static Problem fault(String source, int line, String sentence) {
+    return new Problem(source + (line > 0 ? ", line " + line : "") + ": " + sentence + ".");
+  }
+
+  private static JsonTree read(JsonParser parser, String source, boolean hasLines)
+      throws IOException {
+    JsonToken token = parser.currentToken();
+    String text = parser.getText();
+    int line = hasLines ? parser.currentTokenLocation().getLineNr() : 0;
+    List<JsonTree> items = new ArrayList<>();
+    Map<String, JsonTree> fields = new LinkedHashMap<>();
+    while (token == JsonToken.START_ARRAY && parser.nextToken() != JsonToken.END_ARRAY) {
+      items.add(read(parser, source, hasLines));
+    }
+    while (token == JsonToken.START_OBJECT && parser.nextToken() != JsonToken.END_OBJECT) {
+      String key = parser.currentName();
+      parser.nextToken();
+      JsonTree value = read(parser, source, hasLines);
+      if (fields.put(key, value) != null) {
+        throw value.fault("the key " + quote(key) + " is there twice: remove one");
+      }
+    }
+    return new JsonTree(token, text, items, fields, source, line);
+  }
+}

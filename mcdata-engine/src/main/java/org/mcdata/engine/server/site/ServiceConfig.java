@@ -1,0 +1,42 @@
+package org.mcdata.engine.server.site;
+
+import java.time.Duration;
+
+/**
+ * The limits and timers of the whole service (annex A.5).
+ *
+ * @param timeToLive how long the delivery queue holds what it cannot deliver
+ * @param aggregation TDC1, for which a group's reports are collected
+ * @param redelivery TDP1, after which a message that a device could not take is sent again
+ * @param history how long a message can be reported on, and a repeat of it recognised
+ */
+public record ServiceConfig(
+    int maxSignallingPayloadBytes,
+    int maxSdsBytes,
+    long maxFileBytes,
+    long autoReceiveBytes,
+    Duration extensionWait,
+    Duration timeToLive,
+    Duration aggregation,
+    Duration redelivery,
+    Duration history,
+    int maxDevices) {
+
+  static ServiceConfig read(JsonFields json) {
+    Duration timeToLive = json.seconds("timeToLiveSeconds", 1, Duration.ofDays(1));
+    ServiceConfig config =
+        new ServiceConfig(
+            json.integer("maxSignallingPayloadBytes", 1, 60_000, 1_000),
+            json.limit("maxSdsBytes"),
+            json.number("maxFileBytes", 0, Long.MAX_VALUE, 1L << 30),
+            json.number("autoReceiveBytes", 0, Long.MAX_VALUE, 1L << 20),
+            json.seconds("extensionWaitSeconds", 1, Duration.ofSeconds(15)),
+            timeToLive,
+            json.seconds("aggregationSeconds", 0, Duration.ofSeconds(5)),
+            json.seconds("redeliverySeconds", 1, Duration.ofSeconds(60)),
+            timeToLive.plus(json.seconds("historySeconds", 60, Duration.ofDays(7))),
+            json.integer("maxDevices", 1, User.MOST_DEVICES, 10));
+    json.refuseUnknownKeys();
+    return config;
+  }
+}

@@ -1,0 +1,103 @@
+package org.mcdata.engine.server.site;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.mcdata.engine.model.McDataId;
+
+/** Everything that an administrator has configured, checked as a whole. Immutable. */
+public final class Site {
+  private final String domain;
+  private final Names names;
+  private final ServiceConfig service;
+  private final Map<String, User> users = new LinkedHashMap<>();
+  private final Map<String, Group> groups = new LinkedHashMap<>();
+  private final List<Alias> aliases = new ArrayList<>();
+  private final Map<McDataId, User> usersById = new HashMap<>();
+  private final Map<McDataId, Group> groupsById = new HashMap<>();
+  private final Map<String, List<Group>> groupsByMember = new HashMap<>();
+
+  private Site(String domain, Collection<Entry> entries) {
+    this.domain = domain;
+    names = new Names(domain);
+    JsonTree serviceJson = JsonTree.parse("{}", "The default service", false);
+    for (Entry entry : entries) {
+      JsonFields json = new JsonFields(entry.json());
+      switch (entry.kind()) {
+        case DOMAIN -> {}
+        case SERVICE -> serviceJson = entry.json();
+        case USER -> users.put(entry.name(), User.read(json, names));
+        case GROUP -> groups.put(entry.name(), Group.read(json, names));
+        case ALIAS -> aliases.add(Alias.read(json, names));
+      }
+    }
+    service = ServiceConfig.read(new JsonFields(serviceJson));
+    users.values().forEach(user -> usersById.put(user.id(), user));
+    for (Group group : groups.values()) {
+      groupsById.put(group.id(), group);
+      group
+          .members()
+          .forEach(
+              member ->
+                  groupsByMember.computeIfAbsent(member, key -> new ArrayList<>()).add(group));
+    }
+  }
+
+  static Site of(String domain, Collection<Entry> entries) {
+    Site site = withoutCheckingReferences(domain, entries);
+    site.names.checkReferences(site.users.keySet(), site.groups.keySet());
+    return site;
+  }
+
+  static Site withoutCheckingReferences(String domain, Collection<Entry> entries) {
+    return new Site(domain, entries);
+  }
+
+  public String domain() {
+    return domain;
+  }
+
+  /** The server's public service identity, to which clients address their requests. */
+  public McDataId serviceIdentity() {
+    return McDataId.of(Names.SERVICE, domain);
+  }
+
+  public ServiceConfig service() {
+    return service;
+  }
+
+  /** A disabled user is unknown to every rule. */
+  public Optional<User> user(String name) {
+    return Optional.ofNullable(users.get(name)).filter(User::enabled);
+  }
+
+  public Optional<User> user(McDataId id) {
+    return Optional.ofNullable(usersById.get(id)).filter(User::enabled);
+  }
+
+  public List<User> users() {
+    return users.values().stream().filter(User::enabled).toList();
+  }
+
+  /** The identities of those of the named users who are enabled. */
+  public List<McDataId> idsOf(Collection<String> userNames) {
+    return userNames.stream().flatMap(name -> user(name).stream()).map(User::id).toList();
+  }
+
+  public Optional<Group> group(McDataId id) {
+    return Optional.ofNullable(groupsById.get(id));
+  }
+
+  public List<Group> groupsOf(User member) {
+    return Collections.unmodifiableList(groupsByMember.getOrDefault(member.name(), List.of()));
+  }
+
+  public List<Alias> aliases() {
+    return Collections.unmodifiableList(aliases);
+  }
+}

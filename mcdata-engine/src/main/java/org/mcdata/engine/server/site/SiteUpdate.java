@@ -1,0 +1,86 @@
+package org.mcdata.engine.server.site;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.model.Bytes;
+import org.mcdata.engine.model.Problem;
+
+/**
+ * The stored site with a site file laid over it. An entry is applied only if it has changed in the
+ * file since it was last applied, so that the file does not undo edits made by other means.
+ *
+ * @param changed the entries to store
+ * @param verifiers each user's encrypted verifiers, by name
+ */
+public record SiteUpdate(
+    Site site, List<SiteStore.StoredEntry> changed, Map<String, Bytes> verifiers) {
+  /** The key work that an update needs. */
+  public interface Secrets {
+    /** A keyed hash, so that it does not help anyone to guess a password. */
+    Bytes fingerprint(String text);
+
+    Bytes sealVerifiers(String user, String realm, String password);
+  }
+
+  /** Decides only: nothing is stored if this throws. */
+  public static SiteUpdate plan(
+      List<SiteStore.StoredEntry> stored, @Nullable SiteFile file, Secrets secrets) {
+    String domain = domain(stored, file);
+    Map<Entry.Key, SiteStore.StoredEntry> before = new HashMap<>();
+    Map<Entry.Key, Entry> entries = new LinkedHashMap<>();
+    for (SiteStore.StoredEntry row : stored) {
+      Entry entry =
+          new Entry(
+              row.kind(),
+              row.name(),
+              JsonTree.parse(row.json(), "The stored entry " + row.name(), false),
+              null);
+      before.put(entry.key(), row);
+      entries.put(entry.key(), entry);
+    }
+    List<SiteStore.StoredEntry> changed = new ArrayList<>();
+    for (Entry entry : file == null ? List.<Entry>of() : file.entries()) {
+      SiteStore.StoredEntry old = before.get(entry.key());
+      String json = entry.json().canonical();
+      String password = entry.password();
+      Bytes fingerprint = secrets.fingerprint(json + requireNonNullElse(password, ""));
+      if (old == null || !old.fingerprint().equals(fingerprint)) {
+        Bytes kept = old == null ? Bytes.EMPTY : old.verifiers();
+        Bytes verifiers =
+            password == null ? kept : secrets.sealVerifiers(entry.name(), domain, password);
+        changed.add(
+            new SiteStore.StoredEntry(entry.kind(), entry.name(), json, fingerprint, verifiers));
+        entries.put(entry.key(), entry);
+      }
+    }
+    Map<String, Bytes> verifiers = new HashMap<>();
+    Stream.concat(stored.stream(), changed.stream())
+        .filter(row -> !row.verifiers().isEmpty())
+        .forEach(row -> verifiers.put(row.name(), row.verifiers()));
+    return new SiteUpdate(Site.of(domain, entries.values()), changed, verifiers);
+  }
+
+  private static String domain(List<SiteStore.StoredEntry> stored, @Nullable SiteFile file) {
+    Optional<String> known =
+        stored.stream()
+            .filter(row -> row.kind() == EntryKind.DOMAIN)
+            .map(SiteStore.StoredEntry::name)
+            .findFirst();
+    if (file == null) {
+      return known.orElseThrow(
+          () -> new Problem("This data folder has no site yet: give a site file with --site."));
+    }
+    if (known.isPresent() && !known.get().equals(file.domain())) {
+      throw file.otherDomain(known.get());
+    }
+    return file.domain();
+  }
+}

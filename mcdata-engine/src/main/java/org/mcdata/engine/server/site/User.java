@@ -1,0 +1,89 @@
+package org.mcdata.engine.server.site;
+
+import java.time.Duration;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.Permission;
+import org.mcdata.engine.model.Profile;
+import org.mcdata.engine.model.Role;
+
+/**
+ * A user's profile (annex A.3). Other users and groups are referred to by name.
+ *
+ * @param maxAffiliations the limit N2
+ * @param maxDevices overrides the service's limit
+ * @param oneToOneTargets the only users this one may write to; null for anyone
+ * @param oneToOneSources the only users who may write to this one; null for anyone
+ * @param deliveredCopies who else is told when this user's messages are delivered
+ * @param readCopies who else is told when they are read
+ */
+public record User(
+    McDataId id,
+    String name,
+    String displayName,
+    Role role,
+    boolean enabled,
+    Set<Permission> permissions,
+    int priority,
+    int maxAffiliations,
+    OptionalInt maxDevices,
+    int maxOneToOneBytes,
+    int maxGroupBytes,
+    Duration hangTime,
+    Set<String> implicitGroups,
+    @Nullable Set<String> oneToOneTargets,
+    @Nullable Set<String> oneToOneSources,
+    Set<String> deliveredCopies,
+    Set<String> readCopies) {
+  static final int MOST_DEVICES = 100;
+
+  public boolean may(Permission permission) {
+    return permissions.contains(permission);
+  }
+
+  public Profile.Contact contact() {
+    return new Profile.Contact(id, name, displayName, role);
+  }
+
+  static User read(JsonFields json, Names names) {
+    String name = names.declare(json);
+    Role role = json.choice("role", Role.class);
+    int maxDevices = json.integer("maxDevices", 1, MOST_DEVICES, 0);
+    User user =
+        new User(
+            names.identify(json, name),
+            name,
+            json.label("displayName").orElse(name),
+            role,
+            json.flag("enabled", true),
+            permissions(json.object("permissions"), role),
+            json.priority(),
+            json.integer("maxAffiliations", 0, 10_000, role == Role.FIELD ? 50 : 1_000),
+            maxDevices == 0 ? OptionalInt.empty() : OptionalInt.of(maxDevices),
+            json.limit("maxOneToOneBytes"),
+            json.limit("maxGroupBytes"),
+            json.hangTime(),
+            names.groups(json, "implicitGroups").orElse(Set.of()),
+            names.users(json, "oneToOneTargets").orElse(null),
+            names.users(json, "oneToOneSources").orElse(null),
+            names.users(json, "deliveredCopies").orElse(Set.of()),
+            names.users(json, "readCopies").orElse(Set.of()));
+    json.refuseUnknownKeys();
+    return user;
+  }
+
+  private static Set<Permission> permissions(JsonFields overrides, Role role) {
+    Set<Permission> granted = EnumSet.noneOf(Permission.class);
+    for (Permission permission : Permission.values()) {
+      if (overrides.flag(JsonFields.keyOf(permission), role.grants(permission))) {
+        granted.add(permission);
+      }
+    }
+    overrides.refuseUnknownKeys();
+    return Collections.unmodifiableSet(granted);
+  }
+}

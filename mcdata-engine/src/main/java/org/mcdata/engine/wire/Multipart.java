@@ -1,0 +1,123 @@
+package org.mcdata.engine.wire;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.mcdata.engine.model.Bytes;
+
+/**
+ * RFC 2046 5.1 on octets. The multipart code of jain-sip decodes parts as text, which destroys the
+ * binary ones. ISO 8859-1 maps octets to characters one to one, so it is safe to search in.
+ */
+final class Multipart {
+  static final int MAX_PARTS = 1_000;
+
+  private static final String CRLF = "\r\n";
+  private static final Pattern BOUNDARY =
+      Pattern.compile(
+          ";\\s*boundary\\s*=\\s*(?:\"([^\"]{1,200})\"|([^\\s;\"]{1,200}))",
+          Pattern.CASE_INSENSITIVE);
+  private static final Pattern HEADER_END = Pattern.compile("\r\n(?![ \t])");
+
+  private Multipart() {}
+
+  static List<Part> split(Part whole) {
+    String delimiter = CRLF + "--" + boundaryOf(whole.contentType());
+    String text = CRLF + new String(whole.content().toArray(), ISO_8859_1);
+    List<Part> parts = new ArrayList<>();
+    int at = nextDelimiter(text, delimiter, 0);
+    while (!text.startsWith("--", at + delimiter.length())) {
+      if (parts.size() == MAX_PARTS) {
+        throw new MalformedException("the body has more than " + MAX_PARTS + " parts");
+      }
+      int lineEnd = text.indexOf(CRLF, at + delimiter.length());
+      at = nextDelimiter(text, delimiter, lineEnd + CRLF.length());
+      parts.add(part(text.substring(lineEnd, at)));
+    }
+    return parts;
+  }
+
+  static Part join(List<Part> parts) {
+    // With 128 random bits, no content holds the boundary by chance or by design.
+    ThreadLocalRandom random = ThreadLocalRandom.current();
+    String boundary =
+        HexFormat.of().toHexDigits(random.nextLong())
+            + HexFormat.of().toHexDigits(random.nextLong());
+    ByteArrayOutputStream out = new ByteArrayOutputStream(1024);
+    for (Part part : parts) {
+      out.writeBytes(
+          ("--" + boundary + "\r\nContent-Type: " + part.contentType() + "\r\n\r\n")
+              .getBytes(ISO_8859_1));
+      part.content().writeTo(out);
+      out.writeBytes(CRLF.getBytes(ISO_8859_1));
+    }
+    out.writeBytes(("--" + boundary + "--\r\n").getBytes(ISO_8859_1));
+    return new Part("multipart/mixed;boundary=" + boundary, Bytes.of(out.toByteArray()));
+  }
+
+  private static String boundaryOf(String contentType) {
+    Matcher found = BOUNDARY.matcher(contentType);
+    if (!found.find()) {
+      throw new MalformedException("the multipart content type names no boundary");
+    }
+    return found.group(1) != null ? found.group(1) : found.group(2);
+  }
+
+  /** Content may begin like a delimiter; a real one is followed by two hyphens or a line end. */
+  private static int nextDelimiter(String text, String delimiter, int from) {
+    for (int at = text.indexOf(delimiter, from); at >= 0; at = text.indexOf(delimiter, at + 1)) {
+      int after = at + delimiter.length();
+      if (text.startsWith("--", after)) {
+        return at;
+      }
+      while (text.startsWith(" ", after) || text.startsWith("\t", after)) {
+        after++;
+      }
+      if (text.startsWith(CRLF, after)) {
+        return at;
+      }
+    }
+    throw new MalformedException("the multipart body lacks its closing boundary");
+  }
+
+  /** The text starts with the line end of the delimiter before it. */
+  private static Part part(String text) {
+    int blank = text.indexOf(CRLF + CRLF);
+    if (blank < 0 && !text.endsWith(CRLF)) {
+      throw new MalformedException("a part of the body has no blank line after its headers");
+    }
+    String type = "text/plain";
+    String encoding = "binary";
+    for (String header : HEADER_END.split(blank < 0 ? text : text.substring(0, blank), -1)) {
+      int colon = header.indexOf(':');
+      String name = header.substring(0, Math.max(colon, 0)).strip();
+      if (name.equalsIgnoreCase("Content-Type") || name.equalsIgnoreCase("c")) {
+        type = MediaTypes.essence(header.substring(colon + 1));
+      } else if (name.equalsIgnoreCase("Content-Transfer-Encoding")) {
+        encoding = header.substring(colon + 1).strip().toLowerCase(Locale.ROOT);
+      }
+    }
+    return new Part(type, decode(blank < 0 ? "" : text.substring(blank + 4), encoding));
+  }
+
+  private static Bytes decode(String content, String encoding) {
+    try {
+      return switch (encoding) {
+        case "binary", "8bit", "7bit" -> Bytes.of(content.getBytes(ISO_8859_1));
+        case "base64" -> Bytes.of(Base64.getDecoder().decode(content.replaceAll("\\s", "")));
+        default ->
+            throw new MalformedException("a part's transfer encoding is neither binary nor base64");
+      };
+    } catch (IllegalArgumentException e) {
+      throw new MalformedException("a part is marked as base64 but is not", e);
+    }
+  }
+}

@@ -1,0 +1,25 @@
+package org.mcdata.engine.wire.api;
+
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import java.util.List;
+import org.mcdata.engine.model.Presence;
+import org.mcdata.engine.model.Profile;
+
+/** What the event WebSocket tells. A client passes over a type that it does not know. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type", defaultImpl = Event.Heartbeat.class)
+@JsonSubTypes({
+  @JsonSubTypes.Type(value = Event.ProfileGiven.class, name = "profile"),
+  @JsonSubTypes.Type(value = Event.PresenceChanged.class, name = "presence"),
+  @JsonSubTypes.Type(value = Event.Heartbeat.class, name = "heartbeat")
+})
+public sealed interface Event {
+  /** The user's profile and groups. */
+  record ProfileGiven(Profile profile) implements Event {}
+
+  /** If complete, users who are not listed are neither signed in nor affiliated. */
+  record PresenceChanged(List<Presence> users, boolean complete) implements Event {}
+
+  /** Says only that the stream is alive and that all before it has been sent. */
+  record Heartbeat() implements Event {}
+}

@@ -1,0 +1,10 @@
+package org.mcdata.engine.wire.api;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One text frame of the event WebSocket.
+ *
+ * @param cursor where to resume once this frame is dealt with; absent in the middle of a snapshot
+ */
+public record EventFrame(@Nullable String cursor, Event event) {}

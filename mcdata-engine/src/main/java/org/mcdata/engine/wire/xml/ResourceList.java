@@ -1,0 +1,65 @@
+package org.mcdata.engine.wire.xml;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.model.Bytes;
+import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.wire.Body;
+import org.mcdata.engine.wire.Identities;
+import org.mcdata.engine.wire.MediaTypes;
+import org.mcdata.engine.wire.Part;
+
+/** A list of users (RFC 4826): the target of a direct message, or those asked for reports. */
+public record ResourceList(@Nullable String name, List<McDataId> entries) {
+  /** On a group message, the list of this name holds the only members who are to report. */
+  public static final String REPORTERS = "disposition-reporters";
+
+  private static final String NAMESPACE = "urn:ietf:params:xml:ns:resource-lists";
+
+  public ResourceList {
+    entries = List.copyOf(entries);
+  }
+
+  public static ResourceList of(McDataId only) {
+    return new ResourceList(null, List.of(only));
+  }
+
+  public static List<ResourceList> in(Body body) {
+    return body.all(MediaTypes.RESOURCE_LISTS).stream()
+        .flatMap(xml -> decode(xml).stream())
+        .toList();
+  }
+
+  /** The one user that a body's lists name, if they name exactly one. */
+  public static Optional<McDataId> singleIn(Body body) {
+    List<McDataId> named = in(body).stream().flatMap(list -> list.entries.stream()).toList();
+    return named.size() == 1 ? Optional.of(named.get(0)) : Optional.empty();
+  }
+
+  public static List<ResourceList> decode(Bytes xml) {
+    return XmlElement.parse(xml, "resource-lists")
+        .children("list")
+        .map(ResourceList::read)
+        .toList();
+  }
+
+  public Part toPart() {
+    XmlWriter out = new XmlWriter().start("resource-lists", "xmlns", NAMESPACE);
+    if (name == null) {
+      out.start("list");
+    } else {
+      out.start("list", "name", name);
+    }
+    entries.forEach(entry -> out.start("entry", "uri", entry.uri()).end());
+    return out.toPart(MediaTypes.RESOURCE_LISTS);
+  }
+
+  private static ResourceList read(XmlElement list) {
+    return new ResourceList(
+        list.attribute("name").orElse(null),
+        list.descendants("entry")
+            .map(entry -> Identities.parse(entry.attribute("uri").orElse("")))
+            .toList());
+  }
+}
