@@ -1,40 +1,104 @@
 package org.mcdata.console.exercise;
 
-import java.nio.file.Path;
 import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.mcdata.console.hosting.LocalServer;
+import org.mcdata.engine.server.ServerAddress;
 
 /** A running training exercise: its server on loopback, its crews and its scenes. */
 public final class Exercise implements AutoCloseable {
-  private Exercise() {}
+  /** The incident. A feature that has something to show adds its scene here. */
+  private static final List<Scene> SCENES =
+      List.of(
+          new FirstAttendance(),
+          new WaterSupply(),
+          new Casualties(),
+          new RoadClosure(),
+          new GasCylinders());
+
+  private final ExerciseFolder folder;
+  private final LocalServer server;
+  private final String password;
+  private final Stage stage;
+  private final CompletableFuture<Void> begun = new CompletableFuture<>();
+  private final AtomicBoolean closed = new AtomicBoolean();
+  private final Cue opening;
+  private final Cue storyTold;
+
+  private Exercise(ExerciseFolder folder, LocalServer server, String password, int pace) {
+    this.folder = folder;
+    this.server = server;
+    this.password = password;
+    stage = new Stage(server.url(), password, pace);
+    opening = Cue.when(stage, CompletableFuture.allOf(begun, stage.signCrewsIn()));
+    storyTold = Cue.afterAll(stage, SCENES.stream().map(scene -> scene.play(opening)).toList());
+  }
 
   /** Returns once the server is up. The crews sign in afterwards. */
   public static Exercise start(Path dataFolder) {
-    throw new UnsupportedOperationException();
+    Exercise exercise = start(dataFolder, 1);
+    new Routine(new Random()).play(exercise.storyTold);
+    return exercise;
+  }
+
+  /** The scenes alone, {@code pace} times as fast as life. */
+  static Exercise start(Path dataFolder, int pace) {
+    ExerciseFolder folder = ExerciseFolder.claimIn(dataFolder);
+    try {
+      String password = UUID.randomUUID().toString();
+      LocalServer server =
+          LocalServer.start(
+              folder.path(), ServerAddress.anyLoopbackPorts(), TrainingSite.with(password));
+      return new Exercise(folder, server, password, pace);
+    } catch (RuntimeException e) {
+      folder.close();
+      throw e;
+    }
   }
 
   /** A folder that is new and this exercise's alone, for the console's data too. */
   public Path folder() {
-    throw new UnsupportedOperationException();
+    return folder.path();
   }
 
   public URI url() {
-    throw new UnsupportedOperationException();
+    return server.url();
   }
 
   /** The name that the trainee signs in with. */
   public String dispatcher() {
-    throw new UnsupportedOperationException();
+    return TrainingSite.DISPATCHER.name();
   }
 
   public String password() {
-    throw new UnsupportedOperationException();
+    return password;
   }
 
   /** Starts the scenes, once the dispatcher is signed in. Later calls do nothing. */
   public void begin() {
-    throw new UnsupportedOperationException();
+    begun.complete(null);
+  }
+
+  Cue opening() {
+    return opening;
+  }
+
+  Cue storyTold() {
+    return storyTold;
   }
 
   @Override
-  public void close() {}
+  public void close() {
+    if (closed.compareAndSet(false, true)) {
+      try (folder;
+          server) {
+        stage.close();
+      }
+    }
+  }
 }

@@ -1,0 +1,128 @@
+package org.mcdata.console.exercise;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.model.Payload;
+import org.mcdata.engine.model.Position;
+import org.mcdata.engine.model.Sds;
+import org.mcdata.engine.model.Target;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * A moment in a scene. Each method gives the next moment, so a scene reads as its script. A message
+ * is over when the server has it, so a reply never overtakes what it answers, however slow the PC.
+ */
+final class Cue {
+  private static final Logger LOG = LoggerFactory.getLogger(Cue.class);
+
+  private final Stage stage;
+
+  /** Gives the scene's latest message, if it has had one. */
+  private final CompletableFuture<Optional<Sds>> reached;
+
+  private Cue(Stage stage, CompletableFuture<Optional<Sds>> reached) {
+    this.stage = stage;
+    this.reached = reached;
+  }
+
+  static Cue when(Stage stage, CompletableFuture<?> event) {
+    return new Cue(stage, event.thenApply(done -> Optional.empty()));
+  }
+
+  static Cue afterAll(Stage stage, List<Cue> cues) {
+    return when(
+        stage,
+        CompletableFuture.allOf(
+            cues.stream().map(Cue::reached).toArray(CompletableFuture<?>[]::new)));
+  }
+
+  CompletableFuture<?> reached() {
+    return reached;
+  }
+
+  Cue after(double seconds) {
+    return await(latest -> stage.after(seconds));
+  }
+
+  /** Opens a conversation in a group. */
+  Cue says(Unit unit, Group group, String text, Payload... more) {
+    return sends(unit, latest -> message(group.target(), text, more));
+  }
+
+  Cue tellsControl(Unit unit, String text, Payload... more) {
+    return sends(unit, latest -> message(new Target.ToUser(TrainingSite.DISPATCHER), text, more));
+  }
+
+  /** Answers the scene's latest message, in its group. */
+  Cue replies(Unit unit, String text, Payload... more) {
+    return sends(
+        unit,
+        latest -> message(latest.orElseThrow().to(), text, more).replyingTo(latest.orElseThrow()));
+  }
+
+  /** A message from someone who is not a crew. */
+  Cue say(Supplier<CompletableFuture<Sds>> sending) {
+    return next(latest -> sending.get().thenApply(Optional::of));
+  }
+
+  /** Changes what the crew answers when it is asked for its status. */
+  Cue nowDoing(Unit unit, String doing) {
+    return then(() -> stage.crew(unit).nowDoing(doing));
+  }
+
+  Cue movesTo(Unit unit, Position position) {
+    return then(() -> stage.crew(unit).moveTo(position));
+  }
+
+  Cue losesCoverage(Unit unit) {
+    return then(() -> stage.crew(unit).loseCoverage());
+  }
+
+  Cue regainsCoverage(Unit unit) {
+    return await(latest -> stage.crew(unit).gainCoverage());
+  }
+
+  Cue then(Runnable action) {
+    return await(latest -> CompletableFuture.runAsync(action, Runnable::run));
+  }
+
+  /** Starts something, given the latest message, and goes on when that has ended. */
+  Cue await(Function<Optional<Sds>, CompletableFuture<?>> action) {
+    return next(latest -> action.apply(latest).thenApply(done -> latest));
+  }
+
+  private Cue sends(Unit unit, Function<Optional<Sds>, Sds> message) {
+    return next(latest -> stage.crew(unit).send(message.apply(latest)).thenApply(Optional::of));
+  }
+
+  private Cue next(Function<Optional<Sds>, CompletableFuture<Optional<Sds>>> step) {
+    return new Cue(
+        stage,
+        reached.thenCompose(
+            latest ->
+                stage
+                    .after(0)
+                    .thenCompose(due -> step.apply(latest))
+                    .whenComplete(Cue::logFailure)));
+  }
+
+  private static void logFailure(Optional<Sds> latest, @Nullable Throwable failure) {
+    if (failure != null) {
+      LOG.warn("A scene ended early", failure);
+    }
+  }
+
+  private static Sds message(Target to, String text, Payload... more) {
+    return Sds.of(
+        to,
+        Instant.now(),
+        Stream.concat(Stream.of(new Payload.Text(text)), Stream.of(more)).toList());
+  }
+}

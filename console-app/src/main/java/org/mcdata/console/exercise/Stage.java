@@ -1,0 +1,78 @@
+package org.mcdata.console.exercise;
+
+import static java.util.Objects.requireNonNull;
+
+import java.net.URI;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import org.mcdata.engine.client.ClientSettings;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The crews and the exercise's clock. All that they do happens on its one thread. */
+final class Stage implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Stage.class);
+
+  private final Map<Unit, Crew> crews = new EnumMap<>(Unit.class);
+  private final ScheduledThreadPoolExecutor thread;
+  private final int pace;
+
+  Stage(URI server, String password, int pace) {
+    this.pace = pace;
+    thread =
+        new ScheduledThreadPoolExecutor(1, Stage::daemon, new ThreadPoolExecutor.DiscardPolicy());
+    thread.setExecuteExistingDelayedTasksAfterShutdownPolicy(false);
+    for (Unit unit : Unit.values()) {
+      crews.put(unit, new Crew(unit, ClientSettings.of(server, unit.id().name(), password), this));
+    }
+  }
+
+  /** Completes when each crew has tried once. One that failed goes on trying. */
+  CompletableFuture<Void> signCrewsIn() {
+    return CompletableFuture.allOf(
+        crews.values().stream()
+            .map(crew -> after(0).thenCompose(due -> crew.gainCoverage()))
+            .toArray(CompletableFuture<?>[]::new));
+  }
+
+  Crew crew(Unit unit) {
+    return requireNonNull(crews.get(unit));
+  }
+
+  /**
+   * Completes on the stage's thread after that much of the exercise's time, unless it has ended.
+   */
+  CompletableFuture<Void> after(double seconds) {
+    CompletableFuture<Void> due = new CompletableFuture<>();
+    thread.schedule(
+        () -> due.complete(null), Math.round(seconds * 1000 / pace), TimeUnit.MILLISECONDS);
+    return due;
+  }
+
+  @Override
+  public void close() {
+    thread.shutdown();
+    try {
+      if (!thread.awaitTermination(5, TimeUnit.SECONDS)) {
+        LOG.warn("A scene was still playing when the exercise ended");
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    // Each radio may take two seconds to go, so they all go at once.
+    crews.values().stream()
+        .map(crew -> CompletableFuture.runAsync(crew::loseCoverage, task -> daemon(task).start()))
+        .toList()
+        .forEach(CompletableFuture::join);
+  }
+
+  private static Thread daemon(Runnable task) {
+    Thread thread = new Thread(task, "exercise");
+    thread.setDaemon(true);
+    return thread;
+  }
+}

@@ -1,0 +1,36 @@
+package org.mcdata.console.exercise;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.server.site.SiteFile;
+
+/** The users and groups of the exercise, as a site file. */
+final class TrainingSite {
+  static final String DOMAIN = "training.example";
+  static final McDataId DISPATCHER = McDataId.of("control", DOMAIN);
+
+  private TrainingSite() {}
+
+  static SiteFile with(String password) {
+    ObjectNode site = JsonNodeFactory.instance.objectNode().put("domain", DOMAIN);
+    ArrayNode users = site.putArray("users");
+    entry(users, DISPATCHER, "Control 1").put("role", "dispatcher").put("password", password);
+    for (Unit unit : Unit.values()) {
+      entry(users, unit.id(), unit.callSign()).put("role", "field").put("password", password);
+    }
+    ArrayNode groups = site.putArray("groups");
+    for (Group group : Group.values()) {
+      ArrayNode members =
+          entry(groups, group.target().id(), group.displayName()).putArray("members");
+      members.add(DISPATCHER.name());
+      group.members().stream().sorted().forEach(unit -> members.add(unit.id().name()));
+    }
+    return SiteFile.parse(site.toString(), "the training site");
+  }
+
+  private static ObjectNode entry(ArrayNode list, McDataId id, String displayName) {
+    return list.addObject().put("name", id.name()).put("displayName", displayName);
+  }
+}
