@@ -1,0 +1,85 @@
+package org.mcdata.console.command;
+
+import static java.util.Objects.requireNonNullElse;
+
+import org.mcdata.engine.model.Problem;
+import org.slf4j.LoggerFactory;
+import picocli.CommandLine;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.RunLast;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Runs a command line, and turns whatever goes wrong into one sentence and an exit code. */
+public final class Commands {
+  static final int FAILED = 1;
+
+  private Commands() {}
+
+  /** Gives 0, 1 if the command failed, or 2 if it was used wrongly. */
+  public static int run(String... arguments) {
+    Terminal terminal = Terminal.ofThisProcess();
+    int exitCode =
+        new CommandLine(new ConsoleCommand())
+            .addSubcommand(new DemoCommand(terminal))
+            .addSubcommand(new ServeCommand(terminal))
+            .addSubcommand(new SendCommand(terminal))
+            .addSubcommand(new ListenCommand(terminal))
+            .setExpandAtFiles(false)
+            .setPosixClusteredShortOptionsAllowed(false)
+            .setOut(terminal.out())
+            .setErr(terminal.err())
+            .setExecutionStrategy(Commands::execute)
+            .setParameterExceptionHandler((fault, all) -> wrongUsage(fault, terminal))
+            .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, terminal))
+            .execute(arguments);
+    StopSignal.commandEnded(exitCode);
+    return exitCode;
+  }
+
+  private static int execute(ParseResult parsed) {
+    ParseResult command = requireNonNullElse(parsed.subcommand(), parsed);
+    Integer helped = CommandLine.executeHelpRequest(parsed);
+    if (helped != null) {
+      return helped;
+    }
+    if (parsed.hasSubcommand() && !parsed.matchedOptions().isEmpty()) {
+      // Otherwise "mcdata --data DIR serve" would quietly use another folder.
+      OptionSpec misplaced = parsed.matchedOptions().get(0);
+      throw new ParameterException(
+          command.commandSpec().commandLine(),
+          misplaced.longestName() + " must come after '" + command.commandSpec().name() + "'");
+    }
+    Logs.start(command.hasMatchedOption("--verbose"));
+    return new RunLast().execute(parsed);
+  }
+
+  private static int wrongUsage(ParameterException fault, Terminal terminal) {
+    String cause = String.valueOf(fault.getMessage()).replaceFirst("^Error: ", "");
+    String command = fault.getCommandLine().getCommandSpec().qualifiedName();
+    if (fault instanceof UnmatchedArgumentException unmatched) {
+      // Only the first: what follows an unknown option may be a password.
+      String first = unmatched.getUnmatched().get(0).replaceFirst("^(-[^=]*)=.*", "$1");
+      cause = "'" + first + "' is not understood here";
+    }
+    terminal.remark(cause + "; see '" + command + " --help'.");
+    return ExitCode.USAGE;
+  }
+
+  private static int failed(Exception failure, Terminal terminal) {
+    Throwable cause = failure;
+    while (!(cause instanceof Problem) && cause.getCause() != null) {
+      cause = cause.getCause();
+    }
+    LoggerFactory.getLogger(Commands.class).warn("The command failed", failure);
+    terminal.remark(
+        cause instanceof Problem
+            ? String.valueOf(cause.getMessage())
+            : "The program failed unexpectedly ("
+                + cause
+                + "): run it again with --verbose, and report what it prints.");
+    return FAILED;
+  }
+}

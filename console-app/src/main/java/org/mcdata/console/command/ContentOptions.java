@@ -1,0 +1,105 @@
+package org.mcdata.console.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.model.Payload;
+import org.mcdata.engine.model.Position;
+import org.mcdata.engine.model.Problem;
+import org.mcdata.engine.model.Sds;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** What goes into a message. */
+final class ContentOptions {
+  /** A payload's length field is two octets, and counts the content type. */
+  private static final int MAX_BYTES = 65_534;
+
+  @Spec(Spec.Target.MIXEE)
+  @SuppressWarnings("NullAway.Init")
+  private CommandSpec command;
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "TEXT",
+      description =
+          "The text, in quotes. Put -- before one that begins with a dash. A lone - reads it from standard input, in UTF-8.")
+  private String text = "";
+
+  @Option(names = "--link", paramLabel = "URL", description = "Adds a hyperlink. May be repeated.")
+  private List<String> links = new ArrayList<>();
+
+  @Option(
+      names = "--position",
+      paramLabel = "LAT,LON",
+      converter = Converters.ToPosition.class,
+      description = "Adds a position, in degrees north and east.")
+  private @Nullable Position position;
+
+  List<Payload> payloads(InputStream standardInput) throws IOException {
+    if (Stream.concat(Stream.of(text), links.stream()).anyMatch(each -> each.contains("\uFFFD"))) {
+      // Java puts that character in place of bytes which the locale cannot decode.
+      throw wrong(
+          "The text is not in this terminal's encoding and would arrive damaged: give it in UTF-8 on standard input");
+    }
+    String words = text.equals("-") ? read(standardInput) : text;
+    List<Payload> payloads = new ArrayList<>();
+    if (!words.isBlank()) {
+      payloads.add(new Payload.Text(words));
+    }
+    links.stream()
+        .filter(link -> !link.isBlank())
+        .map(Payload.Hyperlink::new)
+        .forEach(payloads::add);
+    if (position != null) {
+      payloads.add(new Payload.Location(position));
+    }
+    if (payloads.isEmpty()) {
+      throw wrong("There is nothing to send: give a TEXT, --link or --position");
+    }
+    if (payloads.size() > Sds.MAX_PAYLOADS
+        || payloads.stream().mapToInt(Payload::size).sum() > MAX_BYTES) {
+      throw tooLong();
+    }
+    return payloads;
+  }
+
+  private String read(InputStream in) throws IOException {
+    byte[] octets = in.readNBytes(MAX_BYTES + 1);
+    if (octets.length > MAX_BYTES) {
+      throw tooLong();
+    }
+    try {
+      return UTF_8
+          .newDecoder()
+          .decode(ByteBuffer.wrap(octets))
+          .toString()
+          .replaceAll("^\\uFEFF|\\r?\\n\\z", "");
+    } catch (CharacterCodingException e) {
+      throw new Problem("Standard input is not UTF-8 text: convert it first.", e);
+    }
+  }
+
+  private static Problem tooLong() {
+    return new Problem(
+        "No message can hold more than "
+            + MAX_BYTES
+            + " bytes or "
+            + Sds.MAX_PAYLOADS
+            + " parts: shorten it.");
+  }
+
+  private ParameterException wrong(String cause) {
+    return new ParameterException(command.commandLine(), cause);
+  }
+}

@@ -1,0 +1,97 @@
+package org.mcdata.console.command;
+
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.client.ClientListener;
+import org.mcdata.engine.client.Link;
+import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.Problem;
+import org.mcdata.engine.model.Profile;
+import org.mcdata.engine.model.Target;
+
+/** Finds whom a name means: from the profile, or from the name alone where a server has none. */
+final class Directory implements ClientListener {
+  private volatile @Nullable Profile profile;
+  private volatile Link link = new Link.Connecting();
+  private volatile String domain = "";
+
+  @Override
+  public void profileChanged(Profile changed) {
+    profile = changed;
+  }
+
+  @Override
+  public void linkChanged(Link changed) {
+    link = changed;
+    if (changed instanceof Link.Up up) {
+      domain = up.user().domain();
+    }
+  }
+
+  Link link() {
+    return link;
+  }
+
+  /** A user or a group. With no profile, it is taken for a user. */
+  Target target(String name) {
+    Profile known = profile;
+    if (known == null) {
+      return new Target.ToUser(idOf(name));
+    }
+    return known
+        .target(name)
+        .orElseThrow(
+            () ->
+                new Problem(
+                    "There is no user '"
+                        + name
+                        + "', and no such group that "
+                        + known.self().name()
+                        + " is a member of: "
+                        + groupsOf(known)));
+  }
+
+  Target.ToGroup group(String name) {
+    Profile known = profile;
+    if (known == null) {
+      return new Target.ToGroup(idOf(name));
+    }
+    if (known.target(name).orElse(null) instanceof Target.ToGroup group) {
+      return group;
+    }
+    throw new Problem(
+        known.self().name() + " is not a member of a group '" + name + "': " + groupsOf(known));
+  }
+
+  /** The most octets that a message to this target may hold, where the profile says. */
+  OptionalInt maxBytes(Target target) {
+    Profile known = profile;
+    return known == null
+        ? OptionalInt.empty()
+        : OptionalInt.of(
+            known
+                .group(target.id())
+                .map(Profile.GroupView::maxBytes)
+                .orElse(known.maxOneToOneBytes()));
+  }
+
+  private McDataId idOf(String name) {
+    try {
+      return name.contains("@")
+          ? new McDataId(name.matches("(?i)sips?:.*") ? name : "sip:" + name)
+          : McDataId.of(name, domain);
+    } catch (IllegalArgumentException e) {
+      throw new Problem("'" + name + "' is not a name: give NAME or sip:NAME@DOMAIN.", e);
+    }
+  }
+
+  private static String groupsOf(Profile profile) {
+    List<String> names = profile.groups().stream().map(Profile.GroupView::name).toList();
+    return names.isEmpty()
+        ? "check the name."
+        : "check the name (their groups are "
+            + String.join(", ", names.subList(0, Math.min(names.size(), 10)))
+            + (names.size() > 10 ? " and more)." : ").");
+  }
+}

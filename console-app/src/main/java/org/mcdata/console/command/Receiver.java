@@ -1,0 +1,89 @@
+package org.mcdata.console.command;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicLong;
+import org.mcdata.engine.client.ClientListener;
+import org.mcdata.engine.client.Link;
+import org.mcdata.engine.model.Problem;
+import org.mcdata.engine.model.Profile;
+import org.mcdata.engine.model.ReceivedSds;
+import org.mcdata.engine.model.Report;
+
+/** Takes from the server only what it has printed. The rest is declined, so the server keeps it. */
+final class Receiver implements ClientListener {
+  private final Terminal terminal;
+  private final Transcript transcript;
+  private final Directory directory;
+  private final long wanted;
+  private final AtomicLong printed = new AtomicLong();
+  private final CompletableFuture<Void> ended = new CompletableFuture<>();
+
+  Receiver(Terminal terminal, Transcript transcript, Directory directory, long wanted) {
+    this.terminal = terminal;
+    this.transcript = transcript;
+    this.directory = directory;
+    this.wanted = wanted;
+  }
+
+  /** Completes at the last message wanted or on {@link #stop}, and fails if it cannot go on. */
+  CompletableFuture<Void> ended() {
+    return ended;
+  }
+
+  void stop() {
+    ended.complete(null);
+  }
+
+  long printed() {
+    return printed.get();
+  }
+
+  boolean isSatisfied() {
+    return printed.get() == wanted;
+  }
+
+  @Override
+  public void profileChanged(Profile profile) {
+    directory.profileChanged(profile);
+    transcript.nameFrom(profile);
+  }
+
+  @Override
+  public void linkChanged(Link link) {
+    Link before = directory.link();
+    directory.linkChanged(link);
+    if (link instanceof Link.Rejected rejected) {
+      ended.completeExceptionally(new Problem(rejected.detail()));
+    } else if (link instanceof Link.Down down && before instanceof Link.Up && !ended.isDone()) {
+      terminal.remark("The link is down, and is being tried again. " + down.detail());
+    } else if (link instanceof Link.Up && before instanceof Link.Down) {
+      terminal.remark("The link is up again.");
+    }
+  }
+
+  @Override
+  public void messageReceived(ReceivedSds message) {
+    print(() -> transcript.print(message));
+    if (printed.incrementAndGet() == wanted) {
+      stop();
+    }
+  }
+
+  @Override
+  public void reportsReceived(List<Report> reports) {
+    print(() -> reports.forEach(transcript::print));
+  }
+
+  private void print(Runnable printing) {
+    if (ended.isDone()) {
+      throw new Problem("This listener has ended: the server keeps the message for the next.");
+    }
+    try {
+      printing.run();
+    } catch (RuntimeException e) {
+      ended.completeExceptionally(e);
+      throw e;
+    }
+  }
+}

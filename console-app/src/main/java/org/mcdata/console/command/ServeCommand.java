@@ -1,0 +1,101 @@
+package org.mcdata.console.command;
+
+import java.net.Inet6Address;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import org.mcdata.console.hosting.LocalServer;
+import org.mcdata.engine.model.Problem;
+import org.mcdata.engine.server.ServerAddress;
+import org.mcdata.engine.server.site.SiteFile;
+import org.mcdata.engine.wire.Json;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code mcdata serve}: the server with no screen. */
+@Command(
+    name = "serve",
+    description = {
+      "Runs the server with no screen.",
+      "Prints a line that begins 'ready' once it takes requests, and stops on Ctrl+C or SIGTERM.",
+      ""
+    },
+    sortOptions = false,
+    sortSynopsis = false,
+    separator = " ")
+final class ServeCommand implements Runnable {
+  private final Terminal terminal;
+
+  @Mixin private DataOption data = new DataOption();
+
+  @Option(
+      names = "--site",
+      paramLabel = "FILE",
+      description = "Users and groups to add or update. The first start needs it.")
+  private @Nullable Path site;
+
+  @Mixin private HostingOptions hosting = new HostingOptions();
+
+  @Option(
+      names = "--msrp-port",
+      paramLabel = "N",
+      converter = Converters.ToPort.class,
+      description = "Accepted for MSRP, but nothing listens there yet.")
+  int msrpPort;
+
+  @Option(
+      names = "--database",
+      paramLabel = "JDBC_URL",
+      description = "Refused: there is only the embedded database so far.")
+  private @Nullable String database;
+
+  @Option(names = "--json", description = "Prints the 'ready' line as a JSON object.")
+  private boolean json;
+
+  ServeCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public void run() {
+    ServerAddress address = hosting.address();
+    if (database != null) {
+      throw new Problem(
+          "There is only the embedded database so far: leave out --database, and choose its folder with --data.");
+    }
+    Path folder = data.folder();
+    if (site == null && !LocalServer.existsIn(folder)) {
+      throw new Problem(
+          "No server has been set up in "
+              + folder
+              + ": give --site FILE with its users and groups, or choose another folder with --data.");
+    }
+    SiteFile changes = site == null ? null : SiteFile.read(site);
+    CompletableFuture<Void> stop = StopSignal.await();
+    try (LocalServer server = LocalServer.start(folder, address, changes)) {
+      // Only now, so that a folder which is locked or damaged is left as it was.
+      Logs.toFile(folder, "server");
+      Logs.errorsTo(terminal);
+      Logger log = LoggerFactory.getLogger(ServeCommand.class);
+      Ready ready = Ready.at(server.address());
+      log.info("Ready at {}, SIP at {}", ready.url(), ready.sip());
+      terminal
+          .out()
+          .println(json ? Json.write(ready) : "ready " + ready.url() + " sip " + ready.sip());
+      stop.join();
+      log.info("Stopping");
+    }
+  }
+
+  private record Ready(String type, String url, String sip) {
+    static Ready at(ServerAddress address) {
+      String numeric = address.host().getHostAddress();
+      String host = address.host() instanceof Inet6Address ? "[" + numeric + "]" : numeric;
+      return new Ready(
+          "ready", "http://" + host + ":" + address.httpPort(), host + ":" + address.sipPort());
+    }
+  }
+}

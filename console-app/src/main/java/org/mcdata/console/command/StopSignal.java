@@ -1,0 +1,33 @@
+package org.mcdata.console.command;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * Lets a command finish in good order on Ctrl+C or SIGTERM. The JVM would halt as soon as its
+ * shutdown hooks end, and with the signal's code, so this hook waits for the command's own code.
+ */
+final class StopSignal {
+  private static final int GRACE_SECONDS = 20;
+  private static final CompletableFuture<Integer> EXIT_CODE = new CompletableFuture<>();
+
+  private StopSignal() {}
+
+  /** Completes when the process is asked to stop. The command should then return soon. */
+  static CompletableFuture<Void> await() {
+    CompletableFuture<Void> received = new CompletableFuture<>();
+    Runnable hook =
+        () -> {
+          received.complete(null);
+          int code =
+              EXIT_CODE.completeOnTimeout(Commands.FAILED, GRACE_SECONDS, TimeUnit.SECONDS).join();
+          Runtime.getRuntime().halt(code);
+        };
+    Runtime.getRuntime().addShutdownHook(new Thread(hook, "stop"));
+    return received;
+  }
+
+  static void commandEnded(int exitCode) {
+    EXIT_CODE.complete(exitCode);
+  }
+}
