@@ -217,5 +217,15 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <!-- Builds with no tests. The packaging module then runs the training exercise. -->
+      <id>demo</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <defaultGoal>package</defaultGoal>
+      </build>
+    </profile>
   </profiles>
 </project>
