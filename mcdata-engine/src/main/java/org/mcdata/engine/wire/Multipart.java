@@ -5,10 +5,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Base64;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.ThreadLocalRandom;
+import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.mcdata.engine.model.Bytes;
@@ -46,11 +45,8 @@ final class Multipart {
   }
 
   static Part join(List<Part> parts) {
-    // With 128 random bits, no content holds the boundary by chance or by design.
-    ThreadLocalRandom random = ThreadLocalRandom.current();
-    String boundary =
-        HexFormat.of().toHexDigits(random.nextLong())
-            + HexFormat.of().toHexDigits(random.nextLong());
+    // From a secure source: a sender who could foresee it could put parts of their own in a relay.
+    String boundary = UUID.randomUUID().toString().replace("-", "");
     ByteArrayOutputStream out = new ByteArrayOutputStream(1024);
     for (Part part : parts) {
       out.writeBytes(

@@ -2,6 +2,7 @@ package org.mcdata.engine.server.site;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -68,6 +69,7 @@ public record Group(
           new Status(
               Integer.parseInt(key), labels.label(key).orElseThrow(() -> labels.missing(key))));
     }
-    return List.copyOf(statuses);
+    // The order of keys is not stored, so it must not decide the order on a screen.
+    return statuses.stream().sorted(Comparator.comparingInt(Status::id)).toList();
   }
 }

@@ -72,7 +72,7 @@ final class JsonFields {
         "must be a whole number from "
             + least
             + (most >= Integer.MAX_VALUE ? " up" : " to " + most)
-            + ", without quotes";
+            + ", without quotes or a point";
     Optional<String> digits = typed(key, rule, JsonToken.VALUE_NUMBER_INT).map(JsonTree::text);
     if (digits.isEmpty()) {
       return otherwise;
@@ -145,7 +145,15 @@ final class JsonFields {
     }
   }
 
+  /** Points at a key that looks like a misspelling of this one, if there is one. */
   Problem missing(String key) {
+    for (String other : keys()) {
+      if (!known.contains(other)
+          && other.strip().regionMatches(true, 0, key, 0, 1)
+          && Math.abs(other.length() - key.length()) <= 2) {
+        return fault(other, "is not a known key: write " + JsonTree.quote(key));
+      }
+    }
     return object.fault("the key " + JsonTree.quote(key) + " is missing: add it");
   }
 

@@ -52,13 +52,10 @@ record JsonTree(
         }
         return root;
       } catch (JsonProcessingException e) {
-        // Jackson's sentence often ends in advice for programmers.
-        String cause =
-            e.getOriginalMessage().replaceFirst("(?s)( \\(start marker| \\(for |, from `).*", "");
         throw fault(
             source,
             parser.currentLocation().getLineNr(),
-            "this is not valid JSON (" + cause + "): correct it");
+            "this is not valid JSON (" + cause(e) + "): correct it");
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -96,6 +93,15 @@ record JsonTree(
 
   static String quote(String text) {
     return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+  }
+
+  /** Jackson's sentence often ends in advice for programmers, and may quote a password. */
+  private static String cause(JsonProcessingException e) {
+    String sentence = e.getOriginalMessage();
+    return sentence.startsWith("Unrecognized token")
+        ? "text must be in straight double quotes"
+        : sentence.replaceFirst(
+            "(?s)( \\(start marker| \\(for |, from `|: enable `| \\(consider ).*", "");
   }
 
   private static Problem fault(String source, int line, String sentence) {

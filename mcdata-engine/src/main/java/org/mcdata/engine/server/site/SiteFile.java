@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -57,9 +57,7 @@ public final class SiteFile {
       if (octets.length > MAX_BYTES) {
         throw new Problem(file + " is larger than 64 MB: check that it is the site file.");
       }
-      return parse(decode(octets), file.toString());
-    } catch (CharacterCodingException e) {
-      throw new Problem(file + " is not UTF-8 text: save it again as UTF-8.", e);
+      return parse(decode(octets, file), file.toString());
     } catch (NoSuchFileException e) {
       throw new Problem("The site file " + file + " does not exist: check the path.", e);
     } catch (IOException e) {
@@ -124,10 +122,17 @@ public final class SiteFile {
   }
 
   /** Follows a byte-order mark, and does not guess at a code page. */
-  private static String decode(byte[] octets) throws CharacterCodingException {
+  private static String decode(byte[] octets, Path file) {
     int mark = octets.length < 2 ? 0 : ByteBuffer.wrap(octets).getChar();
     Charset charset = mark == 0xFEFF || mark == 0xFFFE ? StandardCharsets.UTF_16 : UTF_8;
-    String text = charset.newDecoder().decode(ByteBuffer.wrap(octets)).toString();
+    CharBuffer decoded = CharBuffer.allocate(octets.length);
+    boolean faulty = charset.newDecoder().decode(ByteBuffer.wrap(octets), decoded, true).isError();
+    String text = decoded.flip().toString();
+    if (faulty || text.contains("\0")) {
+      long line = 1 + text.chars().takeWhile(c -> c != 0).filter(c -> c == '\n').count();
+      throw new Problem(
+          file + ", line " + line + ": this is not UTF-8 text: save the file again as UTF-8.");
+    }
     return text.startsWith("\uFEFF") ? text.substring(1) : text;
   }
 }

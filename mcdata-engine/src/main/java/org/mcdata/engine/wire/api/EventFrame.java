@@ -1,5 +1,7 @@
 package org.mcdata.engine.wire.api;
 
+import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,4 +9,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param cursor where to resume once this frame is dealt with; absent in the middle of a snapshot
  */
-public record EventFrame(@Nullable String cursor, Event event) {}
+public record EventFrame(@Nullable String cursor, Event event) {
+  public EventFrame {
+    requireNonNull(event, "event");
+  }
+}
