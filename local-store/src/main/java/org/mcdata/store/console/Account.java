@@ -1,0 +1,84 @@
+package org.mcdata.store.console;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.Profile;
+import org.mcdata.engine.wire.Json;
+import org.mcdata.store.jdbc.Database;
+
+/** What the console remembers of its user and of itself. */
+public final class Account {
+  private enum Setting {
+    CLIENT_ID,
+    USER,
+    PROFILE,
+    VERIFIER,
+    TEMPLATES
+  }
+
+  private final Database database;
+
+  Account(Database database) {
+    this.database = database;
+  }
+
+  /** Made on first use, so that the server sees the same device after every restart. */
+  public UUID clientId() {
+    return get(Setting.CLIENT_ID)
+        .map(UUID::fromString)
+        .orElseGet(
+            () -> {
+              UUID id = UUID.randomUUID();
+              put(Setting.CLIENT_ID, id.toString());
+              return id;
+            });
+  }
+
+  /** Empty until the first sign-in. */
+  public Optional<McDataId> user() {
+    return get(Setting.USER).map(McDataId::new);
+  }
+
+  public void saveUser(McDataId user) {
+    put(Setting.USER, user.uri());
+  }
+
+  public Optional<Profile> profile() {
+    return get(Setting.PROFILE).map(json -> Json.read(json, Profile.class));
+  }
+
+  public void saveProfile(Profile profile) {
+    put(Setting.PROFILE, Json.write(profile));
+  }
+
+  /** A slow hash of the password that the server last accepted. */
+  public Optional<String> verifier() {
+    return get(Setting.VERIFIER);
+  }
+
+  public void saveVerifier(String verifier) {
+    put(Setting.VERIFIER, verifier);
+  }
+
+  /** Empty until the user has edited them. */
+  public Optional<List<String>> templates() {
+    return get(Setting.TEMPLATES).map(json -> List.of(Json.read(json, String[].class)));
+  }
+
+  public void saveTemplates(List<String> templates) {
+    put(Setting.TEMPLATES, Json.write(templates));
+  }
+
+  private Optional<String> get(Setting name) {
+    return database.read(
+        sql ->
+            sql.first(
+                "SELECT content FROM setting WHERE name = ?", row -> row.text("content"), name));
+  }
+
+  private void put(Setting name, String content) {
+    database.write(sql -> sql.update("MERGE INTO setting KEY (name) VALUES (?, ?)", name, content));
+  }
+}

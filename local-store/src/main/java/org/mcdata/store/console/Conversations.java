@@ -1,0 +1,73 @@
+package org.mcdata.store.console;
+
+import java.util.List;
+import org.mcdata.engine.model.Target;
+import org.mcdata.store.jdbc.Database;
+import org.mcdata.store.jdbc.Row;
+import org.mcdata.store.jdbc.Sql;
+
+/** The list of conversations, with the draft and the choices that belong to each. */
+public final class Conversations {
+  private final Database database;
+
+  Conversations(Database database) {
+    this.database = database;
+  }
+
+  /** The most recently active first. */
+  public List<Conversation> all() {
+    return database.read(
+        sql ->
+            sql.list(
+                "SELECT * FROM conversation ORDER BY last_seq DESC",
+                row -> conversation(sql, row)));
+  }
+
+  public Conversation of(Target target) {
+    return database
+        .read(
+            sql ->
+                sql.first(
+                    "SELECT * FROM conversation WHERE peer = ?",
+                    row -> conversation(sql, row),
+                    target.id()))
+        .orElseGet(() -> Conversation.empty(target));
+  }
+
+  public void saveDraft(Target target, String draft) {
+    change(target, "UPDATE conversation SET draft = ? WHERE peer = ?", draft);
+  }
+
+  public void choose(Target.ToGroup group, Conversation.Membership membership) {
+    change(group, "UPDATE conversation SET membership = ? WHERE peer = ?", membership);
+  }
+
+  public void setClosed(Target target, boolean closed) {
+    change(target, "UPDATE conversation SET closed = ? WHERE peer = ?", closed);
+  }
+
+  static void ensure(Sql sql, Target target) {
+    sql.update(
+        "MERGE INTO conversation (peer, is_group) KEY (peer) VALUES (?, ?)",
+        target.id(),
+        target instanceof Target.ToGroup);
+  }
+
+  private void change(Target target, String update, Object value) {
+    database.write(
+        sql -> {
+          ensure(sql, target);
+          sql.update(update, value, target.id());
+        });
+  }
+
+  private static Conversation conversation(Sql sql, Row row) {
+    return new Conversation(
+        MessageRows.conversation(row),
+        row.integer("unread"),
+        MessageRows.bySeq(sql, row.number("last_seq")).orElse(null),
+        row.text("draft"),
+        row.constant("membership", Conversation.Membership.class),
+        row.flag("closed"));
+  }
+}

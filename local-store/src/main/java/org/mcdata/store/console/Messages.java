@@ -1,0 +1,205 @@
+package org.mcdata.store.console;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.ReceivedSds;
+import org.mcdata.engine.model.Refusal;
+import org.mcdata.engine.model.Sds;
+import org.mcdata.engine.model.Target;
+import org.mcdata.engine.wire.binary.DataPayload;
+import org.mcdata.store.console.StoredMessage.Progress;
+import org.mcdata.store.jdbc.Database;
+import org.mcdata.store.jdbc.Sql;
+
+/** Adds messages to the history, and moves each through its {@link Progress}. */
+public final class Messages {
+  private final Database database;
+
+  Messages(Database database) {
+    this.database = database;
+  }
+
+  /** Keeps a message as unread. A repeat changes nothing. */
+  public void receive(ReceivedSds message, Instant now) {
+    receiveAll(List.of(message), now);
+  }
+
+  /** As {@link #receive}, in one commit. */
+  public void receiveAll(List<ReceivedSds> messages, Instant now) {
+    database.write(
+        sql ->
+            messages.forEach(
+                message ->
+                    insert(
+                        sql,
+                        message.replyTarget(),
+                        message.from(),
+                        message.sds(),
+                        Progress.UNREAD,
+                        now)));
+  }
+
+  /**
+   * Puts messages in the outbox, all or none.
+   *
+   * @param draft the conversation whose draft they were made from, which the same commit clears
+   */
+  public void queue(McDataId self, List<Sds> messages, @Nullable Target draft, Instant now) {
+    database.write(
+        sql -> {
+          messages.forEach(sds -> insert(sql, sds.to(), self, sds, Progress.WAITING, now));
+          if (draft != null) {
+            sql.update("UPDATE conversation SET draft = '' WHERE peer = ?", draft.id());
+          }
+        });
+  }
+
+  public Optional<StoredMessage> find(McDataId sender, UUID messageId) {
+    return database.read(
+        sql ->
+            MessageRows.select(sql, "WHERE message_id = ? AND sender = ?", messageId, sender)
+                .stream()
+                .findFirst());
+  }
+
+  /** Oldest first. Meant for the stages that have work left, which hold few messages. */
+  public List<StoredMessage> at(Progress progress) {
+    return database.read(
+        sql ->
+            MessageRows.select(
+                sql, "USE INDEX (message_stage) WHERE stage = ? ORDER BY seq", progress));
+  }
+
+  public int countWaiting() {
+    return database.read(
+        sql ->
+            sql.first(
+                    "SELECT COUNT(*) AS n FROM message WHERE stage = ?",
+                    row -> row.integer("n"),
+                    Progress.WAITING)
+                .orElse(0));
+  }
+
+  public void accept(McDataId self, Sds sds) {
+    Progress next = sds.to() instanceof Target.ToGroup ? Progress.UNCOUNTED : Progress.ACCEPTED;
+    database.write(sql -> advance(sql, self, sds.messageId(), Progress.WAITING, next));
+  }
+
+  public void refuse(McDataId self, Sds sds, Refusal reason) {
+    database.write(
+        sql ->
+            sql.update(
+                "UPDATE message SET stage = ?, refusal = ? WHERE message_id = ? AND sender = ?",
+                Progress.REFUSED,
+                reason,
+                sds.messageId(),
+                self));
+  }
+
+  /** Notes that messages were on screen, and returns those for which a read report is now owed. */
+  public List<StoredMessage> see(Collection<StoredMessage> messages) {
+    return database.writeAndGet(
+        sql -> {
+          List<StoredMessage> owed = new ArrayList<>();
+          for (StoredMessage message : messages) {
+            boolean asked = message.sds().reports().wantsRead();
+            Progress next = asked ? Progress.REPORT_OWED : Progress.SEEN;
+            if (advance(sql, message.from(), message.sds().messageId(), Progress.UNREAD, next)) {
+              sql.update(
+                  "UPDATE conversation SET unread = unread - 1 WHERE peer = ?",
+                  message.conversation().id());
+              if (asked) {
+                owed.add(message);
+              }
+            }
+          }
+          return owed;
+        });
+  }
+
+  /** The server has answered the read report. */
+  public void reported(StoredMessage message) {
+    database.write(
+        sql ->
+            advance(
+                sql,
+                message.from(),
+                message.sds().messageId(),
+                Progress.REPORT_OWED,
+                Progress.SEEN));
+  }
+
+  /** Clears a conversation's unread count. Nobody read those messages, so no report is owed. */
+  public void skipUnread(Target conversation) {
+    database.write(
+        sql -> {
+          sql.update(
+              "UPDATE message SET stage = ? WHERE stage = ? AND peer = ?",
+              Progress.SEEN,
+              Progress.UNREAD,
+              conversation.id());
+          sql.update("UPDATE conversation SET unread = 0 WHERE peer = ?", conversation.id());
+        });
+  }
+
+  static boolean advance(Sql sql, McDataId sender, UUID messageId, Progress from, Progress to) {
+    return sql.update(
+            "UPDATE message SET stage = ? WHERE message_id = ? AND sender = ? AND stage = ?",
+            to,
+            messageId,
+            sender,
+            from)
+        > 0;
+  }
+
+  private static void insert(
+      Sql sql, Target conversation, McDataId from, Sds sds, Progress progress, Instant now) {
+    if (sql.first(
+            "SELECT 1 FROM message WHERE message_id = ? AND sender = ?",
+            row -> true,
+            sds.messageId(),
+            from)
+        .isPresent()) {
+      return;
+    }
+    McDataId peer = conversation.id();
+    long seq =
+        sql.first(
+                """
+        SELECT seq FROM FINAL TABLE (
+          INSERT INTO message (peer, is_group, sender, addressee, message_id, thread_id,
+                               in_reply_to, sent_at, stored_at, reports, payloads, stage)
+          VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?))""",
+                row -> row.number("seq"),
+                peer,
+                conversation instanceof Target.ToGroup,
+                from,
+                sds.to().id(),
+                sds.messageId(),
+                sds.conversationId(),
+                sds.inReplyTo(),
+                sds.sentAt(),
+                now,
+                sds.reports(),
+                DataPayload.encode(sds.payloads()),
+                progress)
+            .orElseThrow();
+    Conversations.ensure(sql, conversation);
+    sql.update(
+        "UPDATE conversation SET last_seq = ?, unread = unread + ?, closed = FALSE WHERE peer = ?",
+        seq,
+        progress == Progress.UNREAD ? 1 : 0,
+        peer);
+    String extend =
+        "UPDATE thread SET last_seq = ?, messages = messages + 1 WHERE peer = ? AND thread_id = ?";
+    if (sql.update(extend, seq, peer, sds.conversationId()) == 0) {
+      sql.update("INSERT INTO thread VALUES (?, ?, ?, ?, 1)", peer, sds.conversationId(), seq, seq);
+    }
+  }
+}
