@@ -28,6 +28,12 @@
       <version>11.2.4</version>
     </dependency>
     <dependency>
+      <!-- ListView loses its place when rows of varying height are added above the reader. -->
+      <groupId>org.fxmisc.flowless</groupId>
+      <artifactId>flowless</artifactId>
+      <version>0.7.4</version>
+    </dependency>
+    <dependency>
       <groupId>io.github.mkpaz</groupId>
       <artifactId>atlantafx-base</artifactId>
       <version>2.0.1</version>

@@ -1,0 +1,85 @@
+package org.mcdata.console.session;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.mcdata.console.ui.Scripts;
+import org.mcdata.console.ui.Words;
+import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.Permission;
+import org.mcdata.engine.model.Profile;
+import org.mcdata.engine.model.Target;
+
+/** Names, members and limits from the user's profile. Without a profile it knows only the user. */
+public final class Directory {
+  /** The most that one payload can carry, for when the server's own limit is not known. */
+  public static final int WIRE_LIMIT_BYTES = 65_534;
+
+  private final @Nullable Profile profile;
+  private final Map<McDataId, String> names = new HashMap<>();
+  private final Map<McDataId, Profile.GroupView> groups = new HashMap<>();
+
+  public Directory(@Nullable Profile profile) {
+    this.profile = profile;
+    if (profile != null) {
+      profile.users().forEach(user -> names.put(user.id(), Scripts.legible(user.displayName())));
+      for (Profile.GroupView group : profile.groups()) {
+        names.put(group.id(), Scripts.legible(group.displayName()));
+        groups.put(group.id(), group);
+      }
+    }
+  }
+
+  public boolean hasProfile() {
+    return profile != null;
+  }
+
+  public String nameOf(McDataId id) {
+    return names.getOrDefault(id, id.name());
+  }
+
+  public List<Profile.GroupView> groups() {
+    return profile == null ? List.of() : profile.groups();
+  }
+
+  public List<Profile.Contact> users() {
+    return profile == null ? List.of() : profile.users();
+  }
+
+  /** The members of a group, or the other user of a direct conversation. */
+  public List<McDataId> membersOf(Target target) {
+    Profile.GroupView group = groups.get(target.id());
+    if (group != null) {
+      return group.members();
+    }
+    return target instanceof Target.ToUser ? List.of(target.id()) : List.of();
+  }
+
+  /** False only where the profile says so. */
+  public boolean mayTransmit(Target target) {
+    Profile.GroupView group = groups.get(target.id());
+    return profile == null
+        || (profile.permissions().contains(Permission.TRANSMIT)
+            && (group == null || group.mayTransmit()));
+  }
+
+  public OptionalInt maxBytes(Target target) {
+    Profile.GroupView group = groups.get(target.id());
+    if (group != null) {
+      return OptionalInt.of(group.maxBytes());
+    }
+    return profile != null && target instanceof Target.ToUser
+        ? OptionalInt.of(profile.maxOneToOneBytes())
+        : OptionalInt.empty();
+  }
+
+  /** Sorts as a person would: by display name, with Engine 2 before Engine 12. */
+  public Comparator<McDataId> byName() {
+    Map<McDataId, String> keys = new HashMap<>();
+    return Comparator.comparing(
+        id -> keys.computeIfAbsent(id, unused -> Words.sortKey(nameOf(id))));
+  }
+}

@@ -1,0 +1,49 @@
+package org.mcdata.console.session;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.mcdata.engine.model.Target;
+import org.mcdata.store.console.Conversation;
+
+/** Unsent text for each conversation, saved shortly after each key. For the screen's thread. */
+public final class Drafts {
+  private static final Duration PAUSE = Duration.ofMillis(400);
+
+  private final StoreWorker worker;
+  private final Map<Target, String> texts = new HashMap<>();
+  private final Map<Target, String> unsaved = new ConcurrentHashMap<>();
+
+  Drafts(StoreWorker worker, List<Conversation> stored) {
+    this.worker = worker;
+    stored.forEach(conversation -> texts.put(conversation.target(), conversation.draft()));
+  }
+
+  public String of(Target target) {
+    return texts.getOrDefault(target, "");
+  }
+
+  public void set(Target target, String text) {
+    if (!text.equals(of(target))) {
+      texts.put(target, text);
+      if (unsaved.put(target, text) == null) {
+        worker.after(PAUSE, this::save);
+      }
+    }
+  }
+
+  void save() {
+    worker.writeEventually(
+        store ->
+            unsaved.forEach(
+                (target, text) -> {
+                  store.conversations().saveDraft(target, text);
+                  worker.changed(target);
+                  if (!unsaved.remove(target, text)) {
+                    worker.after(PAUSE, this::save);
+                  }
+                }));
+  }
+}

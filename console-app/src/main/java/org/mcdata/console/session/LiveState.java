@@ -1,0 +1,163 @@
+package org.mcdata.console.session;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import org.mcdata.engine.client.Link;
+import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.Presence;
+import org.mcdata.engine.model.Profile;
+import org.mcdata.engine.model.Target;
+import org.mcdata.store.console.Conversation;
+import org.mcdata.store.console.StoredMessage;
+
+/** What is known now, for views to observe. It is read and changed on the screen's thread only. */
+public final class LiveState {
+  private final ObjectProperty<Link> link = new SimpleObjectProperty<>(new Link.Connecting());
+  private final ObjectProperty<Directory> directory;
+  private final ObjectProperty<Set<McDataId>> affiliations = new SimpleObjectProperty<>(Set.of());
+  private final IntegerProperty waiting = new SimpleIntegerProperty();
+  private final StringProperty storeProblem = new SimpleStringProperty("");
+  private final Map<Target, Conversation> conversations = new LinkedHashMap<>();
+  private final Map<McDataId, Presence> presence = new HashMap<>();
+  private final List<Consumer<Changes>> changeListeners = new ArrayList<>();
+  private final List<Runnable> situationListeners = new ArrayList<>();
+  private final Executor screen;
+  private boolean presenceKnown;
+  private boolean announcing;
+
+  /**
+   * What the store now holds for all that changed in the last moment.
+   *
+   * @param messages those whose state changed; a new message shows only in its conversation
+   */
+  public record Changes(
+      List<Conversation> conversations, List<StoredMessage> messages, int waiting) {}
+
+  LiveState(Executor screen, Directory known, Changes stored) {
+    this.screen = screen;
+    this.directory = new SimpleObjectProperty<>(known);
+    apply(stored);
+  }
+
+  public ObservableValue<Link> link() {
+    return link;
+  }
+
+  public boolean isUp() {
+    return link.get() instanceof Link.Up;
+  }
+
+  public Directory directory() {
+    return directory.get();
+  }
+
+  /** How many messages are in the outbox. */
+  public ReadOnlyIntegerProperty waiting() {
+    return waiting;
+  }
+
+  /** Why the last write to the local store failed, or empty if it did not. */
+  public ObservableValue<String> storeProblem() {
+    return storeProblem;
+  }
+
+  /** In the order in which they became known. */
+  public Collection<Conversation> conversations() {
+    return Collections.unmodifiableCollection(conversations.values());
+  }
+
+  public Conversation conversation(Target target) {
+    return conversations.getOrDefault(target, Conversation.empty(target));
+  }
+
+  /** By the server's word while the link is up, and by the user's own choice while it is not. */
+  public boolean isOutOf(Target target) {
+    return target instanceof Target.ToGroup
+        && (isUp()
+            ? !affiliations.get().contains(target.id())
+            : conversation(target).membership() == Conversation.Membership.LEFT);
+  }
+
+  public boolean knowsPresence() {
+    return presenceKnown && isUp();
+  }
+
+  /** Empty while presence is not known. */
+  public Optional<Presence> presenceOf(McDataId user) {
+    return knowsPresence()
+        ? Optional.of(presence.getOrDefault(user, new Presence(user, false, Set.of())))
+        : Optional.empty();
+  }
+
+  public void onChanges(Consumer<Changes> listener) {
+    changeListeners.add(listener);
+  }
+
+  /** Runs once after each burst of changes to the link, directory, affiliations or presence. */
+  public void onSituation(Runnable listener) {
+    situationListeners.add(listener);
+  }
+
+  void apply(Changes changes) {
+    changes.conversations().forEach(changed -> conversations.put(changed.target(), changed));
+    waiting.set(changes.waiting());
+    changeListeners.forEach(listener -> listener.accept(changes));
+  }
+
+  void setLink(Link now) {
+    presenceKnown &= now instanceof Link.Up || now instanceof Link.Connecting;
+    link.set(now);
+    announce();
+  }
+
+  void setProfile(Profile profile) {
+    directory.set(new Directory(profile));
+    announce();
+  }
+
+  void setAffiliations(Set<McDataId> groups) {
+    affiliations.set(groups);
+    announce();
+  }
+
+  void setPresence(List<Presence> users, boolean complete) {
+    if (complete) {
+      presence.clear();
+      presenceKnown = true;
+    }
+    users.forEach(user -> presence.put(user.user(), user));
+    announce();
+  }
+
+  void setStoreProblem(String sentence) {
+    storeProblem.set(sentence);
+  }
+
+  private void announce() {
+    if (!announcing) {
+      announcing = true;
+      screen.execute(
+          () -> {
+            announcing = false;
+            situationListeners.forEach(Runnable::run);
+          });
+    }
+  }
+}

@@ -1,0 +1,145 @@
+package org.mcdata.console.session;
+
+import java.time.Duration;
+import java.time.InstantSource;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.client.McDataClient;
+import org.mcdata.engine.client.Outcome;
+import org.mcdata.engine.model.DispositionRequest;
+import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.Payload;
+import org.mcdata.engine.model.Sds;
+import org.mcdata.engine.model.Target;
+import org.mcdata.store.console.ConsoleStore;
+import org.mcdata.store.console.StoredMessage;
+import org.mcdata.store.console.StoredMessage.Progress;
+
+/**
+ * Sends messages and read reports. Each is stored before the client gets it and stays owed until
+ * the server answers, so a restart sends it again, and the server drops it if that is a repeat.
+ */
+public final class Outbox {
+  private static final Duration RECOUNT = Duration.ofSeconds(3);
+
+  /** A text for one target. {@code placing} puts it in a thread or makes it a reply. */
+  public record Letter(Target to, String text, UnaryOperator<Sds> placing) {
+    public Letter(Target to, String text) {
+      this(to, text, UnaryOperator.identity());
+    }
+  }
+
+  private final McDataClient client;
+  private final StoreWorker worker;
+  private final Supplier<McDataId> self;
+  private final InstantSource clock;
+  private final AtomicBoolean recounting = new AtomicBoolean();
+
+  Outbox(McDataClient client, StoreWorker worker, Supplier<McDataId> self, InstantSource clock) {
+    this.client = client;
+    this.worker = worker;
+    this.self = self;
+    this.clock = clock;
+  }
+
+  /**
+   * Completes on the screen's thread once the letters are stored, all or none.
+   *
+   * @param draft the conversation whose draft they replace
+   */
+  public CompletableFuture<?> send(List<Letter> letters, @Nullable Target draft) {
+    return worker.write(
+        store -> {
+          List<Sds> messages = letters.stream().map(this::compose).toList();
+          store.messages().queue(self.get(), messages, draft, clock.instant());
+          for (Sds sds : messages) {
+            worker.changed(sds.to());
+            transmit(sds);
+          }
+        });
+  }
+
+  /** The user has had these messages in front of them. */
+  public void markRead(List<StoredMessage> messages) {
+    worker.write(
+        store -> {
+          store.messages().see(messages).forEach(this::report);
+          messages.forEach(message -> worker.changed(message.from(), message.sds().messageId()));
+        });
+  }
+
+  /** Takes up what an earlier run left undone. Must come before the first new message. */
+  void resume(ConsoleStore store) {
+    store.messages().at(Progress.WAITING).forEach(message -> transmit(message.sds()));
+    store.messages().at(Progress.REPORT_OWED).forEach(this::report);
+    store.messages().at(Progress.UNCOUNTED).forEach(message -> count(message.sds()));
+  }
+
+  private Sds compose(Letter letter) {
+    Sds sds = client.compose(letter.to(), List.of(new Payload.Text(letter.text())));
+    return letter.placing().apply(sds).asking(DispositionRequest.DELIVERY_AND_READ);
+  }
+
+  private void transmit(Sds sds) {
+    client
+        .send(sds)
+        .thenAccept(outcome -> worker.writeEventually(store -> settle(store, sds, outcome)));
+  }
+
+  private void settle(ConsoleStore store, Sds sds, Outcome outcome) {
+    if (outcome instanceof Outcome.Refused refused) {
+      store.messages().refuse(self.get(), sds, refused.reason());
+    } else {
+      store.messages().accept(self.get(), sds);
+      if (sds.to() instanceof Target.ToGroup) {
+        count(sds);
+      }
+    }
+    worker.changed(self.get(), sds.messageId());
+  }
+
+  private void report(StoredMessage message) {
+    client
+        .markRead(message.asReceived())
+        .thenRun(() -> worker.writeEventually(store -> store.messages().reported(message)));
+  }
+
+  /** Learns the 14 of "read 11/14". */
+  private void count(Sds sds) {
+    UUID id = sds.messageId();
+    client
+        .recipientsOf(id)
+        .whenComplete(
+            (answer, failure) -> {
+              if (failure != null) {
+                recountLater();
+                return;
+              }
+              worker.writeEventually(
+                  store -> {
+                    answer.ifPresentOrElse(
+                        recipients -> store.receipts().count(self.get(), id, recipients),
+                        () -> store.receipts().leaveUncounted(self.get(), id));
+                    worker.changed(self.get(), id);
+                  });
+            });
+  }
+
+  private void recountLater() {
+    if (!recounting.getAndSet(true)) {
+      worker.after(
+          RECOUNT,
+          () -> {
+            recounting.set(false);
+            worker.read(
+                store -> store.messages().at(Progress.UNCOUNTED),
+                left -> left.forEach(message -> count(message.sds())));
+          });
+    }
+  }
+}

@@ -1,0 +1,206 @@
+package org.mcdata.console.session;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.InstantSource;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.mcdata.console.ui.Background;
+import org.mcdata.engine.client.ClientListener;
+import org.mcdata.engine.client.ClientSettings;
+import org.mcdata.engine.client.McDataClient;
+import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.Target;
+import org.mcdata.store.console.ConsoleStore;
+import org.mcdata.store.console.Conversation;
+import org.mcdata.store.console.Conversation.Membership;
+
+/**
+ * One user at one server. Apart from {@link #open} and {@link #close} no method blocks, and every
+ * result arrives on the screen's thread.
+ */
+public final class Session implements AutoCloseable {
+  /** Makes the client: {@link McDataClient#connect}, unless a test plays the server's part. */
+  public interface Connector extends BiFunction<ClientSettings, ClientListener, McDataClient> {}
+
+  private final ConsoleStore store;
+  private final Executor screen;
+  private final LiveState state;
+  private final StoreWorker worker;
+  private final McDataClient client;
+  private final Outbox outbox;
+  private final Drafts drafts;
+  private final UUID clientId;
+  private final CompletableFuture<Void> admitted = new CompletableFuture<>();
+  private volatile @Nullable McDataId self;
+
+  private Session(
+      ConsoleStore store, Login login, Connector connector, Executor screen, InstantSource clock) {
+    this.store = store;
+    this.screen = screen;
+    List<Conversation> stored = store.conversations().all();
+    Directory directory = new Directory(store.account().profile().orElse(null));
+    Set<McDataId> left = groups(stored, Membership.LEFT);
+    self = store.account().user().orElse(null);
+    clientId = store.account().clientId();
+    state =
+        new LiveState(
+            screen,
+            directory,
+            new LiveState.Changes(stored, List.of(), store.messages().countWaiting()));
+    worker = new StoreWorker(store, state, screen);
+    drafts = new Drafts(worker, stored);
+    Inbox inbox = new Inbox(worker, state, screen, clock);
+    client =
+        connector.apply(
+            login.settings().withClientId(clientId).withGroups(group -> !left.contains(group)),
+            inbox);
+    outbox = new Outbox(client, worker, this::self, clock);
+    if (!directory.hasProfile()) {
+      groups(stored, Membership.JOINED).forEach(client::affiliate);
+    }
+    outbox.resume(store);
+    admit(login.password(), store.account().verifier(), inbox.signedIn());
+  }
+
+  /** Reads the store, which the session then owns, and starts to sign in. Blocks on the disk. */
+  public static Session open(
+      ConsoleStore store, Login login, Connector connector, Executor screen, InstantSource clock) {
+    try {
+      return new Session(store, login, connector, screen, clock);
+    } catch (RuntimeException e) {
+      store.close();
+      throw e;
+    }
+  }
+
+  /**
+   * Completes once the history may be shown: the server has accepted the password, or it is the one
+   * that the server last accepted here.
+   */
+  public CompletableFuture<Void> admitted() {
+    return admitted;
+  }
+
+  /** Known once {@link #admitted}. */
+  public McDataId self() {
+    return requireNonNull(self, "nobody has signed in");
+  }
+
+  public UUID clientId() {
+    return clientId;
+  }
+
+  public LiveState state() {
+    return state;
+  }
+
+  public Outbox outbox() {
+    return outbox;
+  }
+
+  public Drafts drafts() {
+    return drafts;
+  }
+
+  /** Reads the store, after all the changes that the screen has asked for. */
+  public <T> void read(Function<ConsoleStore, T> query, Consumer<T> onResult) {
+    worker.read(query, onResult);
+  }
+
+  /** For a caller that must hear of a failure, which the user is told of in any case. */
+  public <T> void read(Function<ConsoleStore, T> query, Consumer<T> onResult, Runnable onFailure) {
+    worker.read(query, onResult, shown -> onFailure.run());
+  }
+
+  public CompletableFuture<?> saveTemplates(List<String> templates) {
+    return worker.write(disk -> disk.account().saveTemplates(templates));
+  }
+
+  /** Clears the unread count without telling any sender that their message was read. */
+  public CompletableFuture<?> skipUnread(Target target) {
+    return change(target, disk -> disk.messages().skipUnread(target));
+  }
+
+  /** Takes a conversation off the list, or puts it on. */
+  public CompletableFuture<?> setClosed(Target target, boolean closed) {
+    return change(target, disk -> disk.conversations().setClosed(target, closed));
+  }
+
+  /** Affiliates or leaves, now and at later starts. Gives whether the server agreed. */
+  public CompletableFuture<Boolean> setAffiliated(Target.ToGroup group, boolean wanted) {
+    return change(
+            group,
+            disk ->
+                disk.conversations().choose(group, wanted ? Membership.JOINED : Membership.LEFT))
+        .thenCompose(saved -> wanted ? client.affiliate(group.id()) : client.leave(group.id()))
+        .thenApplyAsync(groups -> groups.contains(group.id()) == wanted, screen);
+  }
+
+  /** Saves the drafts. Affiliations stay, so the server holds group messages until the return. */
+  @Override
+  public void close() {
+    drafts.save();
+    client.close();
+    worker.close();
+    store.close();
+  }
+
+  private CompletableFuture<?> change(Target target, Consumer<ConsoleStore> change) {
+    return worker.write(
+        disk -> {
+          change.accept(disk);
+          worker.changed(target);
+        });
+  }
+
+  private void admit(
+      String password, Optional<String> verifier, CompletableFuture<McDataId> signedIn) {
+    CompletableFuture<Boolean> familiar =
+        Background.supply(
+            () -> verifier.filter(known -> PasswordVerifier.matches(known, password)).isPresent());
+    familiar.thenAcceptAsync(
+        matches -> {
+          if (matches) {
+            admitted.complete(null);
+          }
+        },
+        screen);
+    signedIn.thenAccept(
+        user -> {
+          self = user;
+          screen.execute(() -> admitted.complete(null));
+          familiar.thenAcceptAsync(
+              matches -> {
+                if (!matches) {
+                  remember(user, PasswordVerifier.of(password));
+                }
+              },
+              Background.THREADS);
+        });
+  }
+
+  private void remember(McDataId user, String verifier) {
+    worker.writeEventually(
+        disk -> {
+          disk.account().saveUser(user);
+          disk.account().saveVerifier(verifier);
+        });
+  }
+
+  private static Set<McDataId> groups(List<Conversation> stored, Membership membership) {
+    return stored.stream()
+        .filter(conversation -> conversation.membership() == membership)
+        .map(conversation -> conversation.target().id())
+        .collect(Collectors.toUnmodifiableSet());
+  }
+}

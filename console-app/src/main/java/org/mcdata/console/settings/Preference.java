@@ -1,0 +1,26 @@
+package org.mcdata.console.settings;
+
+import java.util.Locale;
+
+/** What is remembered. Each is stored under its name in lower case. */
+public enum Preference {
+  THEME,
+  TEXT_SIZE,
+  WINDOW_X,
+  WINDOW_Y,
+  WINDOW_WIDTH,
+  WINDOW_HEIGHT,
+  WINDOW_MAXIMISED,
+  LIST_WIDTH,
+  PEOPLE_WIDTH,
+  PEOPLE_SHOWN,
+  /** Whether the last sign-in was to the control room on this PC. */
+  HOSTING,
+  SERVER,
+  SIP,
+  USER;
+
+  String stored() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

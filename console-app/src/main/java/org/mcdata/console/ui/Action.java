@@ -1,0 +1,89 @@
+package org.mcdata.console.ui;
+
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCodeCombination;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.Region;
+
+/**
+ * Something that the user can do. It has a key, and appears in the palette and the list of keys.
+ *
+ * @param id names its text in the bundle, under {@code action.}
+ * @param overSheets whether its key also works while a sheet is open
+ */
+public record Action(
+    String id,
+    KeyCombination key,
+    ObservableValue<Boolean> enabled,
+    Runnable work,
+    boolean overSheets) {
+  /** The key is written as for {@link KeyCombination#valueOf}. */
+  public static Action of(String id, String key, Runnable work) {
+    return new Action(
+        id, KeyCombination.valueOf(key), new SimpleBooleanProperty(true), work, false);
+  }
+
+  public Action when(ObservableValue<Boolean> condition) {
+    return new Action(id, key, condition, work, overSheets);
+  }
+
+  /** Enabled only while the view is the one on show. */
+  public Action within(Node view) {
+    return when(view.sceneProperty().flatMap(scene -> enabled).orElse(false));
+  }
+
+  public Action evenOverSheets() {
+    return new Action(id, key, enabled, work, true);
+  }
+
+  public String title() {
+    return Words.of("action." + id);
+  }
+
+  public String keyText() {
+    return key instanceof KeyCodeCombination code ? Keys.describe(code) : key.getDisplayText();
+  }
+
+  public boolean isEnabled() {
+    return enabled.getValue();
+  }
+
+  /**
+   * A button with a short caption from the bundle, under {@code button.}, and the key beside it.
+   */
+  public Button button() {
+    Button button = bare();
+    button.setText(Words.of("button." + id));
+    button.setGraphic(Nodes.label(keyText(), "key-hint"));
+    button.setContentDisplay(ContentDisplay.RIGHT);
+    return button;
+  }
+
+  /** A {@link #button} that takes no room while it cannot be used. */
+  public Button buttonWhileEnabled() {
+    return Nodes.shownWhen(enabled, button());
+  }
+
+  public Button button(Icon icon) {
+    Button button = bare();
+    button.setGraphic(icon.node());
+    button.getStyleClass().add("flat");
+    return button;
+  }
+
+  private Button bare() {
+    Button button = new Button();
+    button.setId(id);
+    button.setMinWidth(Region.USE_PREF_SIZE);
+    button.setAccessibleText(title());
+    button.setTooltip(new Tooltip(Words.of("action.tip", title(), keyText())));
+    button.disableProperty().bind(enabled.map(on -> !on));
+    button.setOnAction(event -> work.run());
+    return button;
+  }
+}

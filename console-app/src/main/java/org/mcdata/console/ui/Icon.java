@@ -1,0 +1,57 @@
+package org.mcdata.console.ui;
+
+import javafx.scene.Node;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignH;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignK;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignL;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
+
+/** The icons, by what they mean. */
+public enum Icon {
+  TALK(MaterialDesignM.MESSAGE_TEXT_OUTLINE),
+  SEARCH(MaterialDesignM.MAGNIFY),
+  MENU(MaterialDesignM.MENU),
+  KEYS(MaterialDesignK.KEYBOARD_OUTLINE),
+  GROUP(MaterialDesignA.ACCOUNT_MULTIPLE),
+  USER(MaterialDesignA.ACCOUNT),
+  ACTION(MaterialDesignC.CHEVRON_RIGHT),
+  THREAD(MaterialDesignC.COMMENT_MULTIPLE_OUTLINE),
+  TEMPLATE(MaterialDesignC.CARD_TEXT_OUTLINE),
+  REPLY(MaterialDesignA.ARROW_LEFT_TOP),
+  CLOSE(MaterialDesignC.CLOSE),
+  UP(MaterialDesignA.ARROW_UP),
+  DOWN(MaterialDesignA.ARROW_DOWN),
+  WAITING(MaterialDesignC.CLOCK_OUTLINE),
+  SENT(MaterialDesignA.ARROW_RIGHT),
+  DELIVERED(MaterialDesignC.CHECK),
+  READ(MaterialDesignC.CHECK_ALL),
+  EXPIRED(MaterialDesignC.CLOCK_REMOVE_OUTLINE),
+  REFUSED(MaterialDesignC.CANCEL),
+  PRESENT(MaterialDesignC.CIRCLE),
+  HALF_PRESENT(MaterialDesignC.CIRCLE_HALF_FULL),
+  ABSENT(MaterialDesignC.CIRCLE_OUTLINE),
+  UNKNOWN(MaterialDesignH.HELP_CIRCLE_OUTLINE),
+  LINK_DOWN(MaterialDesignL.LAN_DISCONNECT),
+  DISK(MaterialDesignH.HARDDISK),
+  HYPERLINK(MaterialDesignL.LINK_VARIANT),
+  LOCATION(MaterialDesignM.MAP_MARKER),
+  DATA(MaterialDesignC.CODE_BRACES),
+  TRAINING(MaterialDesignH.HUMAN_MALE_BOARD),
+  HOST(MaterialDesignM.MONITOR),
+  JOIN(MaterialDesignL.LAN_CONNECT);
+
+  @SuppressWarnings("ImmutableEnumChecker") // Each is an enum constant itself.
+  private final Ikon glyph;
+
+  Icon(Ikon glyph) {
+    this.glyph = glyph;
+  }
+
+  public Node node() {
+    return new FontIcon(glyph);
+  }
+}

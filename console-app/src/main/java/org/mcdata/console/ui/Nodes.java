@@ -1,0 +1,152 @@
+package org.mcdata.console.ui;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Function;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.ObservableList;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** Shorthand for building views. Looks belong in the style sheet. */
+public final class Nodes {
+  private Nodes() {}
+
+  public static <T extends Node> T styled(T node, String... styles) {
+    node.getStyleClass().addAll(styles);
+    return node;
+  }
+
+  /** One line, cut with an ellipsis where it does not fit. */
+  public static Label label(String text, String... styles) {
+    Label label = new Label(text);
+    Scripts.fitFont(label, label.textProperty());
+    return styled(label, styles);
+  }
+
+  /** One line that is never cut. */
+  public static Label whole(String text, String... styles) {
+    Label label = label(text, styles);
+    label.setMinWidth(Region.USE_PREF_SIZE);
+    return label;
+  }
+
+  /** As many lines as it needs. */
+  public static Label paragraph(String text, String... styles) {
+    Label label = label(text, styles);
+    label.setWrapText(true);
+    label.setMinHeight(Region.USE_PREF_SIZE);
+    return label;
+  }
+
+  /** Takes the room that is left in its row. */
+  public static <T extends Region> T wide(T node) {
+    node.setMinWidth(0);
+    node.setMaxWidth(Double.MAX_VALUE);
+    HBox.setHgrow(node, Priority.ALWAYS);
+    return node;
+  }
+
+  /** Takes the room that is left in its column. */
+  public static <T extends Node> T tall(T node) {
+    VBox.setVgrow(node, Priority.ALWAYS);
+    return node;
+  }
+
+  public static HBox row(String style, Node... children) {
+    return styled(new HBox(children), "row", style);
+  }
+
+  public static VBox column(String style, Node... children) {
+    return styled(new VBox(children), style);
+  }
+
+  public static <T extends Node> T shownWhen(ObservableValue<Boolean> condition, T node) {
+    node.visibleProperty().bind(condition);
+    node.managedProperty().bind(condition);
+    return node;
+  }
+
+  /** Follows the text, and takes no room while that is empty. */
+  public static Label showing(ObservableValue<String> text, Label label) {
+    label.textProperty().bind(text);
+    return shownWhen(label.textProperty().isNotEmpty(), label);
+  }
+
+  /** Gives the node an ID, and the accessible name that the bundle has under {@code name.}. */
+  public static <T extends Node> T named(String id, T node) {
+    if (node instanceof TextInputControl input) {
+      Scripts.fitFont(input, input.textProperty().concat(input.promptTextProperty()));
+    }
+    node.setId(id);
+    node.setAccessibleText(Words.of("name." + id));
+    return node;
+  }
+
+  /** A list whose rows are as wide as it is, and are read out as {@code spoken} says. */
+  public static <T> ListView<T> list(
+      String id, ObservableList<T> items, Function<T, Node> drawn, Function<T, String> spoken) {
+    ListView<T> list = named(id, new ListView<>(items));
+    list.setCellFactory(
+        view ->
+            new ListCell<>() {
+              @Override
+              protected void updateItem(@Nullable T item, boolean empty) {
+                super.updateItem(item, empty);
+                setPrefWidth(0);
+                setGraphic(empty || item == null ? null : drawn.apply(item));
+                setAccessibleText(empty || item == null ? null : spoken.apply(item));
+              }
+            });
+    return list;
+  }
+
+  /** Changes only the rows that differ, so the list keeps its place. */
+  public static <T> void update(ObservableList<T> shown, List<T> wanted) {
+    int common = Math.min(shown.size(), wanted.size());
+    for (int i = 0; i < common; i++) {
+      if (!shown.get(i).equals(wanted.get(i))) {
+        shown.set(i, wanted.get(i));
+      }
+    }
+    shown.remove(common, shown.size());
+    shown.addAll(wanted.subList(common, wanted.size()));
+  }
+
+  /** Scrolls a list only if the row is out of sight. */
+  public static void reveal(ListView<?> list, int index) {
+    if (index >= 0
+        && list.lookup(".virtual-flow") instanceof javafx.scene.control.skin.VirtualFlow<?> flow) {
+      flow.scrollTo(index);
+    }
+  }
+
+  /** Runs the work at intervals, for as long as the node is in a scene. */
+  public static void every(Duration interval, Node node, Runnable work) {
+    Timeline ticks =
+        new Timeline(
+            new KeyFrame(
+                javafx.util.Duration.millis((double) interval.toMillis()), event -> work.run()));
+    ticks.setCycleCount(Animation.INDEFINITE);
+    node.sceneProperty()
+        .addListener(
+            (property, old, scene) -> {
+              if (scene == null) {
+                ticks.stop();
+              } else {
+                ticks.play();
+              }
+            });
+  }
+}
