@@ -1,0 +1,212 @@
+package org.mcdata.console.composer;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.StringJoiner;
+import java.util.UUID;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import org.mcdata.console.history.Names;
+import org.mcdata.console.session.Directory;
+import org.mcdata.console.session.Outbox;
+import org.mcdata.console.session.Session;
+import org.mcdata.console.ui.Words;
+import org.mcdata.engine.model.Sds;
+import org.mcdata.engine.model.Target;
+import org.mcdata.store.console.Pages.Scope;
+import org.mcdata.store.console.StoredMessage;
+
+/** The message being written in the open conversation. */
+public final class Composer {
+  private final Session session;
+  private final ObservableValue<Scope> scope;
+  private final StringProperty text = new SimpleStringProperty("");
+  private final ObjectProperty<StoredMessage> replyTo = new SimpleObjectProperty<>();
+  private final ObjectProperty<List<Target>> alsoTo = new SimpleObjectProperty<>(List.of());
+  private final BooleanProperty newThread = new SimpleBooleanProperty();
+  private final StringProperty size = new SimpleStringProperty("");
+  private final StringProperty obstacle = new SimpleStringProperty("");
+  private final StringProperty context = new SimpleStringProperty("");
+  private final BooleanProperty canSend = new SimpleBooleanProperty();
+
+  /** The scope is null while no conversation is open. */
+  public Composer(Session session, ObservableValue<Scope> scope) {
+    this.session = session;
+    this.scope = scope;
+    scope.subscribe(
+        open -> {
+          clearContext();
+          text.set(open == null ? "" : session.drafts().of(open.conversation()));
+          refresh();
+        });
+    text.subscribe(
+        (before, now) -> target().ifPresent(target -> session.drafts().set(target, now)));
+    List.of(text, replyTo, alsoTo, newThread)
+        .forEach(part -> part.subscribe((before, now) -> refresh()));
+    session.state().onSituation(this::refresh);
+    session.state().onChanges(changes -> refresh());
+  }
+
+  public StringProperty text() {
+    return text;
+  }
+
+  /** "12 / 1,000 bytes". */
+  public ReadOnlyStringProperty size() {
+    return size;
+  }
+
+  /** Why the text cannot be sent and what to do about it, or empty. */
+  public ReadOnlyStringProperty obstacle() {
+    return obstacle;
+  }
+
+  /** What is special about this message, such as being a reply, or empty. */
+  public ReadOnlyStringProperty context() {
+    return context;
+  }
+
+  public ReadOnlyBooleanProperty canSend() {
+    return canSend;
+  }
+
+  public Optional<Target> target() {
+    return Optional.ofNullable(scope.getValue()).map(Scope::conversation);
+  }
+
+  public List<Target> alsoTo() {
+    return alsoTo.get();
+  }
+
+  /** The next message also goes to these groups, to each as a message of its own. */
+  public void setAlsoTo(List<Target> groups) {
+    alsoTo.set(List.copyOf(groups));
+  }
+
+  public void replyTo(StoredMessage original) {
+    newThread.set(false);
+    replyTo.set(original);
+  }
+
+  /** The next message opens a thread, and does not continue the latest. */
+  public void startThread() {
+    replyTo.set(null);
+    newThread.set(true);
+  }
+
+  public void clearContext() {
+    replyTo.set(null);
+    alsoTo.set(List.of());
+    newThread.set(false);
+  }
+
+  /** Adds to the draft without losing what is there. */
+  public void append(String more) {
+    text.set(joined(text.get(), more));
+  }
+
+  /** Moves the text to the outbox. If that cannot be stored, the text returns to the draft. */
+  public void send() {
+    if (!canSend.get()) {
+      return;
+    }
+    Target target = target().orElseThrow();
+    String written = text.get().strip();
+    List<Outbox.Letter> letters = new ArrayList<>();
+    letters.add(new Outbox.Letter(target, written, placing()));
+    alsoTo.get().forEach(group -> letters.add(new Outbox.Letter(group, written)));
+    text.set("");
+    clearContext();
+    session
+        .outbox()
+        .send(letters, target)
+        .whenComplete(
+            (stored, failure) -> {
+              if (failure != null) {
+                session.drafts().set(target, joined(written, session.drafts().of(target)));
+                target().ifPresent(open -> text.set(session.drafts().of(open)));
+              }
+            });
+  }
+
+  private UnaryOperator<Sds> placing() {
+    StoredMessage original = replyTo.get();
+    if (original != null) {
+      return sds -> sds.replyingTo(original.sds());
+    }
+    UUID thread = newThread.get() ? UUID.randomUUID() : scope.getValue().thread();
+    return sds -> thread == null ? sds : sds.inConversation(thread);
+  }
+
+  private void refresh() {
+    Directory directory = session.state().directory();
+    List<Target> targets = Stream.concat(target().stream(), alsoTo.get().stream()).toList();
+    OptionalInt limit =
+        targets.stream().flatMapToInt(target -> directory.maxBytes(target).stream()).min();
+    int bytes = Words.bytes(text.get().strip());
+    int excess = bytes - Math.min(limit.orElse(Integer.MAX_VALUE), Directory.WIRE_LIMIT_BYTES);
+    size.set(
+        limit.isPresent()
+            ? Words.of("composer.sizeOf", bytes, limit.getAsInt())
+            : Words.of("composer.size", bytes));
+    obstacle.set(
+        targets.stream()
+            .flatMap(target -> barred(target).stream())
+            .findFirst()
+            .orElse(excess > 0 ? Words.of("composer.tooLong", excess) : ""));
+    canSend.set(!targets.isEmpty() && bytes > 0 && obstacle.get().isEmpty());
+    context.set(describeContext(directory));
+  }
+
+  private Optional<String> barred(Target target) {
+    Directory directory = session.state().directory();
+    String name = directory.nameOf(target.id());
+    if (!directory.mayTransmit(target)) {
+      return Optional.of(Words.of("composer.listenOnly", name));
+    }
+    return session.state().isOutOf(target)
+        ? Optional.of(Words.of("composer.notAffiliated", name))
+        : Optional.empty();
+  }
+
+  private String describeContext(Directory directory) {
+    StringJoiner parts = new StringJoiner("  ·  ");
+    if (!alsoTo.get().isEmpty()) {
+      parts.add(
+          Words.of(
+              "composer.alsoTo",
+              alsoTo.get().stream()
+                  .map(group -> directory.nameOf(group.id()))
+                  .collect(Collectors.joining(", "))));
+    }
+    if (newThread.get()) {
+      parts.add(Words.of("composer.newThread"));
+    }
+    StoredMessage original = replyTo.get();
+    if (original != null) {
+      parts.add(
+          Words.of(
+              "composer.replying",
+              Names.quote(session, original.from(), original.sds().payloads())));
+    }
+    return parts.toString();
+  }
+
+  private static String joined(String first, String second) {
+    return first.isBlank() || second.isBlank()
+        ? (first + second).strip()
+        : first.stripTrailing() + ' ' + second;
+  }
+}

@@ -1,0 +1,125 @@
+package org.mcdata.console.composer;
+
+import java.util.List;
+import javafx.beans.binding.BooleanExpression;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextFormatter;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.VBox;
+import org.mcdata.console.frame.Frame;
+import org.mcdata.console.session.Directory;
+import org.mcdata.console.session.Session;
+import org.mcdata.console.ui.Action;
+import org.mcdata.console.ui.Icon;
+import org.mcdata.console.ui.Nodes;
+import org.mcdata.console.ui.Words;
+
+/** The text box and its buttons. Enter sends, and Shift+Enter starts a new line. */
+public final class ComposerView extends VBox {
+  private final TextArea box = Nodes.named("composer", new TextArea());
+  private final List<Action> actions;
+
+  /** {@code onSent} runs when a message has been handed to the outbox. */
+  public ComposerView(
+      Session session, Composer composer, Frame frame, BooleanExpression open, Runnable onSent) {
+    ComposerSheets sheets = new ComposerSheets(session, frame.sheets());
+    Action send =
+        Action.of(
+                "send",
+                "Enter",
+                () -> {
+                  composer.send();
+                  onSent.run();
+                  focus();
+                })
+            .when(composer.canSend());
+    Action edit = Action.of("editTemplates", "Shortcut+Shift+E", sheets::editTemplates);
+    Action templates =
+        Action.of("templates", "Shortcut+E", () -> sheets.pickTemplate(this::insert, edit))
+            .when(open);
+    Action groups =
+        Action.of("moreGroups", "Shortcut+M", () -> sheets.chooseGroups(composer)).when(open);
+    actions = List.of(templates, edit, groups);
+
+    box.setWrapText(true);
+    box.setPrefRowCount(2);
+    box.textProperty().bindBidirectional(composer.text());
+    box.setTextFormatter(
+        new TextFormatter<String>(
+            change -> {
+              if (change.isAdded()
+                  && change.getControlNewText().length() > Directory.WIRE_LIMIT_BYTES) {
+                frame.tell(Words.of("composer.pasteTooLong", Directory.WIRE_LIMIT_BYTES));
+                return null;
+              }
+              return change;
+            }));
+    box.addEventFilter(KeyEvent.KEY_PRESSED, event -> typed(event, send));
+
+    Button cancel = Action.of("plainMessage", "Esc", composer::clearContext).button(Icon.CLOSE);
+    cancel.setFocusTraversable(false);
+    Label context = Nodes.showing(composer.context(), Nodes.wide(Nodes.label("")));
+    Label size = Nodes.wide(Nodes.label("", "size"));
+    size.setId("size");
+    size.textProperty().bind(composer.size());
+    getStyleClass().add("composer");
+    setMinHeight(USE_PREF_SIZE);
+    getChildren()
+        .addAll(
+            Nodes.shownWhen(context.visibleProperty(), Nodes.row("context", context, cancel)),
+            Nodes.showing(composer.obstacle(), Nodes.paragraph("", "problem")),
+            box,
+            Nodes.row(
+                "tools",
+                Nodes.styled(templates.button(), "flat"),
+                Nodes.styled(groups.button(), "flat"),
+                size,
+                Nodes.styled(send.button(), "accent")));
+  }
+
+  public List<Action> actions() {
+    return actions;
+  }
+
+  /** Names the addressee in the empty box, as a guard against writing to the wrong one. */
+  public void address(String name) {
+    box.setPromptText(Words.of("composer.prompt", name));
+    box.setAccessibleText(box.getPromptText());
+  }
+
+  public void focus() {
+    box.requestFocus();
+  }
+
+  public void focusAtEnd() {
+    box.end();
+    focus();
+  }
+
+  private void insert(String template) {
+    int caret = box.getSelection().getStart();
+    boolean needsSpace = caret > 0 && !Character.isWhitespace(box.getText().charAt(caret - 1));
+    box.replaceSelection(needsSpace ? ' ' + template : template);
+    focus();
+  }
+
+  private void typed(KeyEvent event, Action send) {
+    if (event.getCode() == KeyCode.ENTER) {
+      event.consume();
+      if (event.isShiftDown()) {
+        box.replaceSelection("\n");
+      } else if (send.isEnabled()) {
+        send.work().run();
+      }
+    } else if (event.getCode() == KeyCode.TAB && !event.isControlDown()) {
+      // A text area takes Tab as text, and moves on only for Ctrl+Tab.
+      event.consume();
+      box.fireEvent(
+          new KeyEvent(
+              KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, event.isShiftDown(), true, false, false));
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package org.mcdata.console.frame;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.mcdata.console.ui.Action;
+import org.mcdata.console.ui.Choice;
+import org.mcdata.console.ui.Nodes;
+import org.mcdata.console.ui.Picker;
+
+/**
+ * Shows one panel at a time over the views, when the user asks for it. Unlike a dialog it leaves
+ * the banners in sight. Escape closes it and gives the keyboard back.
+ */
+public final class Sheets extends StackPane {
+  private final Node covered;
+  private @Nullable Node focusBefore;
+
+  public Sheets(Node covered) {
+    super(covered);
+    this.covered = covered;
+    setMinSize(0, 0);
+  }
+
+  public boolean isOpen() {
+    return getChildren().size() > 1;
+  }
+
+  /** The first control of the content gets the keyboard. */
+  public void open(String title, Node content) {
+    if (!isOpen()) {
+      focusBefore = getScene().getFocusOwner();
+    }
+    Button close = Action.of("closeSheet", "Esc", this::close).button();
+    close.setFocusTraversable(false);
+    VBox sheet =
+        Nodes.column(
+            "sheet",
+            Nodes.row(
+                "sheet-head", Nodes.wide(Nodes.label(title, "title")), Nodes.styled(close, "flat")),
+            Nodes.tall(content));
+    sheet.setAccessibleText(title);
+    sheet.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
+    sheet.setMinSize(0, 0);
+    StackPane scrim = Nodes.styled(new StackPane(sheet), "scrim");
+    scrim.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          if (event.getCode() == KeyCode.ESCAPE) {
+            event.consume();
+            close();
+          }
+        });
+    scrim.setOnMouseClicked(
+        event -> {
+          if (scrim.equals(event.getTarget())) {
+            close();
+          }
+        });
+    getChildren().remove(1, getChildren().size());
+    getChildren().add(scrim);
+    scrim.applyCss();
+    firstControl(content).orElse(close).requestFocus();
+    covered.setDisable(true);
+  }
+
+  /** Opens a {@link Picker}, which closes when a choice is made. */
+  public void pick(String title, String prompt, Function<String, List<Choice>> search) {
+    open(title, new Picker(prompt, search, this::close));
+  }
+
+  public void close() {
+    covered.setDisable(false);
+    if (focusBefore != null) {
+      focusBefore.requestFocus();
+      focusBefore = null;
+    }
+    getChildren().remove(1, getChildren().size());
+  }
+
+  private static Optional<Node> firstControl(Node node) {
+    if (node.isFocusTraversable() && !node.isDisabled()) {
+      return Optional.of(node);
+    }
+    return node instanceof Parent parent
+        ? parent.getChildrenUnmodifiable().stream()
+            .map(Sheets::firstControl)
+            .flatMap(Optional::stream)
+            .findFirst()
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,160 @@
+package org.mcdata.console.history;
+
+import java.util.Locale;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.util.Subscription;
+import org.fxmisc.flowless.Cell;
+import org.jspecify.annotations.Nullable;
+import org.mcdata.console.session.Directory;
+import org.mcdata.console.session.Session;
+import org.mcdata.console.ui.Icon;
+import org.mcdata.console.ui.Nodes;
+import org.mcdata.console.ui.Scripts;
+import org.mcdata.console.ui.Words;
+import org.mcdata.engine.model.Payload;
+import org.mcdata.store.console.StoredMessage;
+
+/** Draws one message. Its height does not depend on its delivery state, so reports move nothing. */
+final class MessageCell implements Cell<Line, Node> {
+  private static final PseudoClass SELECTED = PseudoClass.getPseudoClass("selected");
+  private static final PseudoClass UNREAD = PseudoClass.getPseudoClass("unread");
+  private static final PseudoClass OWN = PseudoClass.getPseudoClass("own");
+
+  private final Session session;
+  private final Line line;
+  private final VBox root = Nodes.column("message");
+  private final Label sender = Nodes.paragraph("", "sender");
+  private final Label state = Nodes.whole("", "state");
+  private final Label reason = Nodes.paragraph("", "reason");
+  private final Subscription subscriptions;
+
+  /** Where there is little room, the time, sender and state go above the text and not beside it. */
+  MessageCell(
+      Session session,
+      History history,
+      Line line,
+      ObservableValue<Boolean> narrow,
+      ObservableValue<Directory> names) {
+    this.session = session;
+    this.line = line;
+    Label time = Nodes.whole(Words.time(line.get().sds().sentAt()), "time");
+    VBox body = Nodes.wide(body(line.get()));
+    body.setPrefWidth(0);
+    root.setMinWidth(0);
+    root.setAccessibleRole(AccessibleRole.LIST_ITEM);
+    root.setOnMouseClicked(
+        event -> history.select(isSelected(history.selected().get()) ? null : line.get()));
+    subscriptions =
+        Subscription.combine(
+            line.subscribe(this::refresh),
+            names.subscribe(directory -> refresh()),
+            history
+                .selected()
+                .subscribe(message -> root.pseudoClassStateChanged(SELECTED, isSelected(message))),
+            narrow.subscribe(stacked -> arrange(stacked, time, body)));
+  }
+
+  @Override
+  public Node getNode() {
+    return root;
+  }
+
+  @Override
+  public void dispose() {
+    subscriptions.unsubscribe();
+  }
+
+  /** What a screen reader says. */
+  static String spoken(Session session, StoredMessage message) {
+    return Words.of(
+        "message.spoken",
+        Names.sender(session, message.from()),
+        Words.time(message.sds().sentAt()),
+        PayloadText.all(message.sds().payloads()),
+        message.isOutgoing() ? Delivery.of(message).text() : "");
+  }
+
+  private boolean isSelected(@Nullable StoredMessage message) {
+    return message != null && message.seq() == line.seq();
+  }
+
+  private void arrange(boolean stacked, Label time, VBox body) {
+    HBox row = Nodes.styled(new HBox(time, sender), stacked ? "stacked" : "columns");
+    HBox.setHgrow(sender, stacked ? Priority.ALWAYS : Priority.NEVER);
+    if (stacked) {
+      root.getChildren().setAll(row, body);
+    } else {
+      row.getChildren().add(body);
+      root.getChildren().setAll(row);
+    }
+    if (line.get().isOutgoing()) {
+      row.getChildren().add(Nodes.styled(new HBox(state), "state-column"));
+    }
+  }
+
+  private VBox body(StoredMessage message) {
+    VBox body = Nodes.column("body");
+    if (message.sds().inReplyTo() != null) {
+      StoredMessage.Quote original = message.original();
+      Label quote =
+          Nodes.label(
+              original == null
+                  ? Words.of("message.unknownOriginal")
+                  : Names.quote(session, original.from(), original.payloads()),
+              "quote");
+      quote.setGraphic(Icon.REPLY.node());
+      body.getChildren().add(quote);
+    }
+    for (Payload payload : message.sds().payloads()) {
+      Region part = Nodes.styled(Scripts.paragraph(PayloadText.of(payload)), "payload");
+      if (part instanceof Label label) {
+        iconOf(payload).ifPresent(icon -> label.setGraphic(icon.node()));
+      }
+      body.getChildren().add(part);
+    }
+    body.getChildren().add(Nodes.shownWhen(reason.textProperty().isNotEmpty(), reason));
+    return body;
+  }
+
+  private void refresh() {
+    StoredMessage message = line.get();
+    root.pseudoClassStateChanged(UNREAD, message.progress() == StoredMessage.Progress.UNREAD);
+    root.pseudoClassStateChanged(OWN, message.isOutgoing());
+    root.setAccessibleText(spoken(session, message));
+    sender.setText(Names.sender(session, message.from()));
+    reason.setText(message.refusal() == null ? "" : Words.of("refusal", message.refusal()));
+    if (message.isOutgoing()) {
+      Delivery delivery = Delivery.of(message);
+      boolean someExpired =
+          message.tally().expired() > 0 && delivery.state() != Delivery.State.EXPIRED;
+      state.setText(delivery.text());
+      state.setGraphic((someExpired ? Icon.EXPIRED : delivery.state().icon()).node());
+      state
+          .getStyleClass()
+          .setAll(
+              "label",
+              "state",
+              Delivery.isReadByAll(message)
+                  ? "good"
+                  : delivery.state().name().toLowerCase(Locale.ROOT));
+    }
+  }
+
+  private static Optional<Icon> iconOf(Payload payload) {
+    if (payload instanceof Payload.Text) {
+      return Optional.empty();
+    } else if (payload instanceof Payload.Hyperlink) {
+      return Optional.of(Icon.HYPERLINK);
+    }
+    return Optional.of(payload instanceof Payload.Location ? Icon.LOCATION : Icon.DATA);
+  }
+}

@@ -1,0 +1,68 @@
+package org.mcdata.console.history;
+
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.mcdata.console.ui.Scripts;
+import org.mcdata.console.ui.Words;
+import org.mcdata.engine.model.Payload;
+import org.mcdata.engine.model.Position;
+
+/** Payloads in words. */
+public final class PayloadText {
+  private static final int PREVIEW_BYTES = 200;
+
+  private PayloadText() {}
+
+  public static String of(Payload payload) {
+    if (payload instanceof Payload.Text text) {
+      return text.text();
+    } else if (payload instanceof Payload.Hyperlink link) {
+      return link.url();
+    } else if (payload instanceof Payload.Location location) {
+      Position at = location.position();
+      return Words.of(
+          "payload.location",
+          Math.abs(at.latitude()),
+          Words.of(at.latitude() < 0 ? "compass.south" : "compass.north"),
+          Math.abs(at.longitude()),
+          Words.of(at.longitude() < 0 ? "compass.west" : "compass.east"));
+    }
+    return Words.of(
+        payload instanceof Payload.Binary ? "payload.binary" : "payload.other", payload.size());
+  }
+
+  /** A line for each payload. */
+  public static String all(List<Payload> payloads) {
+    return payloads.stream().map(PayloadText::of).collect(Collectors.joining("\n"));
+  }
+
+  public static String preview(List<Payload> payloads) {
+    return Scripts.legible(Words.line(all(payloads), PREVIEW_BYTES));
+  }
+
+  /** The links that are safe to hand to a browser: any other scheme could start a program. */
+  public static List<URI> webLinks(List<Payload> payloads) {
+    return payloads.stream()
+        .flatMap(
+            payload ->
+                payload instanceof Payload.Hyperlink link
+                    ? web(link.url()).stream()
+                    : Stream.empty())
+        .toList();
+  }
+
+  private static Optional<URI> web(String url) {
+    try {
+      return Optional.of(new URI(url.strip()))
+          .filter(
+              uri ->
+                  uri.getHost() != null && String.valueOf(uri.getScheme()).matches("(?i)https?"));
+    } catch (URISyntaxException e) {
+      return Optional.empty();
+    }
+  }
+}

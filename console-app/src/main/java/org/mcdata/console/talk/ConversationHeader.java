@@ -1,0 +1,150 @@
+package org.mcdata.console.talk;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.mcdata.console.composer.Composer;
+import org.mcdata.console.frame.Frame;
+import org.mcdata.console.history.History;
+import org.mcdata.console.history.Names;
+import org.mcdata.console.people.Members;
+import org.mcdata.console.session.LiveState;
+import org.mcdata.console.session.Session;
+import org.mcdata.console.ui.Action;
+import org.mcdata.console.ui.Choice;
+import org.mcdata.console.ui.Icon;
+import org.mcdata.console.ui.Nodes;
+import org.mcdata.console.ui.Words;
+import org.mcdata.engine.model.Target;
+import org.mcdata.store.console.Pages;
+import org.mcdata.store.console.Pages.Scope;
+import org.mcdata.store.console.StoredMessage;
+
+/** The open conversation's name and state, with what can be done to it as a whole. */
+final class ConversationHeader extends HBox {
+  private static final int MAX_THREADS = 200;
+
+  private final Session session;
+  private final Frame frame;
+  private final History history;
+  private final Label name = Nodes.label("", "title");
+  private final Label summary = Nodes.label("", "muted", "detail");
+  private final BooleanProperty canAffiliate = new SimpleBooleanProperty();
+  private final BooleanProperty canLeave = new SimpleBooleanProperty();
+  private final BooleanProperty hasUnread = new SimpleBooleanProperty();
+  private final List<Action> actions;
+
+  ConversationHeader(
+      Session session, Frame frame, History history, Composer composer, Action nextUnread) {
+    this.session = session;
+    this.frame = frame;
+    this.history = history;
+    Action threads =
+        Action.of("threads", "Shortcut+T", () -> pickThread(composer))
+            .when(history.scope().isNotNull());
+    Action affiliate =
+        Action.of("affiliate", "Shortcut+J", () -> setAffiliated(true)).when(canAffiliate);
+    Action leave =
+        Action.of("leave", "Shortcut+Shift+J", () -> setAffiliated(false)).when(canLeave);
+    actions =
+        List.of(
+            threads,
+            affiliate,
+            leave,
+            Action.of("skipUnread", "Shift+Esc", this::skipUnread).when(hasUnread));
+    name.setId("conversationName");
+    summary.setId("conversationSummary");
+    getStyleClass().addAll("row", "conversation-head");
+    setMinHeight(USE_PREF_SIZE);
+    getChildren()
+        .addAll(
+            Nodes.wide(new VBox(name, summary)),
+            Nodes.shownWhen(history.unreadAbove(), Nodes.styled(nextUnread.button(), "accent")),
+            Nodes.styled(threads.button(), "flat"),
+            Nodes.styled(affiliate.buttonWhileEnabled(), "accent"),
+            Nodes.styled(leave.buttonWhileEnabled(), "flat"));
+    history.scope().subscribe(scope -> refresh());
+    session.state().onSituation(this::refresh);
+    session.state().onChanges(changes -> refresh());
+  }
+
+  List<Action> actions() {
+    return actions;
+  }
+
+  private void refresh() {
+    Scope scope = history.scope().get();
+    if (scope != null) {
+      LiveState state = session.state();
+      Target target = scope.conversation();
+      String title = state.directory().nameOf(target.id());
+      name.setText(scope.thread() == null ? title : Words.of("thread.title", title));
+      summary.setText(
+          scope.thread() == null ? Members.summary(state, target) : Words.of("thread.summary"));
+      canAffiliate.set(state.isOutOf(target));
+      canLeave.set(target instanceof Target.ToGroup && !state.isOutOf(target));
+      hasUnread.set(state.conversation(target).unread() > 0);
+    }
+  }
+
+  private void setAffiliated(boolean wanted) {
+    if (history.scope().get().conversation() instanceof Target.ToGroup group) {
+      String groupName = session.state().directory().nameOf(group.id());
+      String verb = wanted ? "told.affiliate." : "told.leave.";
+      frame.tell(Words.of(verb + (session.state().isUp() ? "asking" : "later"), groupName));
+      session
+          .setAffiliated(group, wanted)
+          .thenAccept(
+              agreed -> frame.tell(Words.of(verb + (agreed ? "done" : "refused"), groupName)));
+    }
+  }
+
+  private void skipUnread() {
+    Scope scope = history.scope().get();
+    session.skipUnread(scope.conversation());
+    history.open(scope);
+  }
+
+  private void pickThread(Composer composer) {
+    Target target = history.scope().get().conversation();
+    Scope whole = new Scope(target, null);
+    session.read(
+        store -> store.pages().threads(target, MAX_THREADS),
+        threads -> {
+          List<Choice> choices = new ArrayList<>();
+          if (history.scope().get().thread() != null) {
+            choices.add(
+                new Choice(Icon.TALK, Words.of("threads.all"), "", () -> history.open(whole)));
+          }
+          for (Pages.ThreadSummary thread : threads) {
+            StoredMessage first = thread.first();
+            choices.add(
+                new Choice(
+                    Icon.THREAD,
+                    Names.quote(session, first.from(), first.sds().payloads()),
+                    Words.of(
+                        "threads.detail", thread.messages(), Words.briefTime(first.sds().sentAt())),
+                    () -> history.open(new Scope(target, first.sds().conversationId()))));
+          }
+          choices.add(
+              new Choice(
+                  Icon.ACTION,
+                  Words.of("threads.new"),
+                  "",
+                  () -> {
+                    history.open(whole);
+                    composer.startThread();
+                  }));
+          frame
+              .sheets()
+              .pick(
+                  Words.of("threads.title"),
+                  Words.of("threads.prompt"),
+                  query -> Choice.matching(query, choices));
+        });
+  }
+}

@@ -1,0 +1,70 @@
+package org.mcdata.console.talk;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Consumer;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.scene.Node;
+import org.mcdata.console.frame.Banners;
+import org.mcdata.console.session.Session;
+import org.mcdata.console.ui.Action;
+import org.mcdata.console.ui.Icon;
+import org.mcdata.console.ui.Words;
+import org.mcdata.store.console.StoredMessage;
+
+/** A banner for refused messages, since the user may have gone on to another conversation. */
+final class Refusals {
+  private final Session session;
+  private final Deque<StoredMessage> unseen = new ArrayDeque<>();
+  private final Set<Long> told = new HashSet<>();
+  private final StringProperty text = new SimpleStringProperty("");
+  private final Action show;
+
+  Refusals(Session session, Consumer<StoredMessage> goTo) {
+    this.session = session;
+    show =
+        Action.of(
+                "showRefused",
+                "F8",
+                () -> {
+                  goTo.accept(unseen.remove());
+                  refresh();
+                })
+            .when(text.isNotEmpty());
+    session
+        .state()
+        .onChanges(
+            changes -> {
+              changes.messages().stream()
+                  .filter(message -> message.refusal() != null && told.add(message.seq()))
+                  .forEach(unseen::add);
+              refresh();
+            });
+  }
+
+  Action action() {
+    return show;
+  }
+
+  Node banner() {
+    return Banners.fault(
+        "refusedBanner", Icon.REFUSED, Words.of("refused.word"), text, show.button());
+  }
+
+  private void refresh() {
+    StoredMessage first = unseen.peek();
+    text.set(
+        first == null
+            ? ""
+            : Words.of(
+                "refused.banner",
+                session.state().directory().nameOf(first.conversation().id()),
+                Words.of("refusal", requireNonNull(first.refusal())),
+                unseen.size() - 1));
+  }
+}

@@ -1,0 +1,78 @@
+package org.mcdata.console.session;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.mcdata.engine.client.McDataClient;
+import org.mcdata.engine.client.Outcome;
+import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.Payload;
+import org.mcdata.engine.model.ReceivedSds;
+import org.mcdata.engine.model.Recipient;
+import org.mcdata.engine.model.Sds;
+import org.mcdata.engine.model.Target;
+
+/** A client whose every answer the test gives by hand. */
+public final class ScriptedClient implements McDataClient {
+  /** A call that waits for its answer. */
+  public record Call<Q, A>(Q request, CompletableFuture<A> answer) {}
+
+  public final List<Call<Sds, Outcome>> sends = new CopyOnWriteArrayList<>();
+  public final List<Call<ReceivedSds, Outcome>> readReports = new CopyOnWriteArrayList<>();
+  public final List<Call<UUID, Optional<List<Recipient>>>> counts = new CopyOnWriteArrayList<>();
+  public final List<McDataId> affiliated = new CopyOnWriteArrayList<>();
+
+  @Override
+  public CompletableFuture<Void> ready() {
+    return new CompletableFuture<>();
+  }
+
+  @Override
+  public Sds compose(Target to, List<Payload> payloads) {
+    return Sds.of(to, Desk.NOW, payloads);
+  }
+
+  @Override
+  public CompletableFuture<Outcome> send(Sds sds) {
+    return call(sends, sds);
+  }
+
+  @Override
+  public CompletableFuture<Outcome> markRead(ReceivedSds message) {
+    return call(readReports, message);
+  }
+
+  @Override
+  public CompletableFuture<Set<McDataId>> affiliate(McDataId group) {
+    affiliated.add(group);
+    return CompletableFuture.completedFuture(Set.copyOf(affiliated));
+  }
+
+  @Override
+  public CompletableFuture<Set<McDataId>> leave(McDataId group) {
+    affiliated.remove(group);
+    return CompletableFuture.completedFuture(Set.copyOf(affiliated));
+  }
+
+  @Override
+  public CompletableFuture<Optional<List<Recipient>>> recipientsOf(UUID messageId) {
+    return call(counts, messageId);
+  }
+
+  @Override
+  public CompletableFuture<Void> logOff() {
+    return new CompletableFuture<>();
+  }
+
+  @Override
+  public void close() {}
+
+  private static <Q, A> CompletableFuture<A> call(List<Call<Q, A>> calls, Q request) {
+    Call<Q, A> call = new Call<>(request, new CompletableFuture<>());
+    calls.add(call);
+    return call.answer();
+  }
+}
