@@ -1,10 +1,10 @@
 package org.mcdata.console.app;
 
 import java.net.InetSocketAddress;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.mcdata.engine.server.ServerAddress;
 import java.net.URI;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.server.ServerAddress;
 
 /** How the console was asked to start. */
 public sealed interface Launch {

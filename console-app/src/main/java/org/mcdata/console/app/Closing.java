@@ -1,0 +1,133 @@
+package org.mcdata.console.app;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.mcdata.console.frame.Sheets;
+import org.mcdata.console.session.LiveState;
+import org.mcdata.console.session.Session;
+import org.mcdata.console.ui.Action;
+import org.mcdata.console.ui.Background;
+import org.mcdata.console.ui.Nodes;
+import org.mcdata.console.ui.Words;
+import org.mcdata.engine.model.Presence;
+import org.mcdata.engine.model.Profile;
+
+/** Asks before a close that would cut others off, or leave messages unsent. */
+final class Closing {
+  private static final int MAX_NAMES = 20;
+
+  private final Sheets sheets;
+  private final Consumer<Boolean> close;
+
+  /** {@code close} is told whether to stop the server. */
+  Closing(Sheets sheets, Consumer<Boolean> close) {
+    this.sheets = sheets;
+    this.close = close;
+  }
+
+  void request(@Nullable ControlRoom room, @Nullable Session session) {
+    int waiting = session == null ? 0 : session.state().waiting().get();
+    String unsent = waiting == 0 ? "" : Words.of("closing.unsent", waiting);
+    if (room == null) {
+      confirm(unsent);
+    } else if (!room.isOwned()) {
+      String who =
+          session != null && session.state().knowsPresence()
+              ? cutOff(signedIn(session))
+              : Words.of("closing.unknown");
+      Background.supply(room::isUnattended)
+          .thenAcceptAsync(
+              unattended -> {
+                if (unattended) {
+                  askAboutServer(who, unsent);
+                } else {
+                  confirm(unsent);
+                }
+              },
+              Platform::runLater);
+    } else {
+      UUID device = session == null ? null : session.clientId();
+      Background.supply(() -> room.others(device))
+          .whenCompleteAsync(
+              (names, failure) -> {
+                if (failure != null) {
+                  askAboutServer(Words.of("closing.unknown"), unsent);
+                } else if (names.isEmpty()) {
+                  confirm(unsent);
+                } else {
+                  askAboutServer(cutOff(names), unsent);
+                }
+              },
+              Platform::runLater);
+    }
+  }
+
+  private void confirm(String unsent) {
+    if (unsent.isEmpty()) {
+      close.accept(true);
+    } else {
+      ask(
+          unsent,
+          Action.of("stay", "Alt+C", sheets::close),
+          Action.of("closeAnyway", "Alt+Q", () -> close.accept(true)));
+    }
+  }
+
+  private void askAboutServer(String who, String unsent) {
+    ask(
+        (who + "\n\n" + unsent).strip(),
+        Action.of("leaveRunning", "Alt+L", () -> close.accept(false)),
+        Action.of("stopServer", "Alt+S", () -> close.accept(true)));
+  }
+
+  /** The first answer is the safe one, and has the keyboard. */
+  private void ask(String question, Action safe, Action other) {
+    Label text = Nodes.paragraph(question);
+    text.setId("closingQuestion");
+    VBox content =
+        Nodes.column(
+            "question",
+            text,
+            Nodes.row("buttons", Nodes.styled(safe.button(), "accent"), other.button()));
+    content.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event ->
+            Stream.of(safe, other)
+                .filter(answer -> answer.key().match(event))
+                .findFirst()
+                .ifPresent(answer -> answer.work().run()));
+    sheets.open(Words.of("closing.title"), content);
+  }
+
+  private static List<String> signedIn(Session session) {
+    LiveState state = session.state();
+    return state.directory().users().stream()
+        .filter(
+            user ->
+                !user.id().equals(session.self())
+                    && state.presenceOf(user.id()).filter(Presence::signedIn).isPresent())
+        .map(Profile.Contact::displayName)
+        .toList();
+  }
+
+  private static String cutOff(List<String> names) {
+    if (names.isEmpty()) {
+      return Words.of("closing.nobody");
+    }
+    String listed =
+        names.stream()
+            .sorted(Comparator.comparing(Words::sortKey))
+            .limit(MAX_NAMES)
+            .collect(Collectors.joining(", "));
+    return Words.of("closing.cutOff", listed, Math.max(0, names.size() - MAX_NAMES));
+  }
+}

@@ -1,0 +1,309 @@
+package org.mcdata.console.app;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import org.mcdata.console.exercise.Exercise;
+import org.mcdata.console.frame.Frame;
+import org.mcdata.console.frame.StatusItems;
+import org.mcdata.console.hosting.LocalServer;
+import org.mcdata.console.session.Login;
+import org.mcdata.console.session.Session;
+import org.mcdata.console.settings.LastSignIn;
+import org.mcdata.console.settings.Preferences;
+import org.mcdata.console.start.Form;
+import org.mcdata.console.start.Forms;
+import org.mcdata.console.start.Forms.Credentials;
+import org.mcdata.console.ui.Action;
+import org.mcdata.console.ui.Background;
+import org.mcdata.console.ui.Words;
+import org.mcdata.engine.client.Link;
+import org.mcdata.engine.server.ServerAddress;
+import org.mcdata.engine.server.site.SiteFile;
+
+/** Leads from a launch through the start screens to the workspace, and on to the close. */
+final class Console {
+  private static final String HERE = "this PC";
+  private static final String EXERCISE = "exercise";
+
+  private final Launch launch;
+  private final Preferences preferences;
+  private final Holdings holdings;
+  private final Shell shell;
+  private final LastSignIn last;
+  private final Steps steps = new Steps();
+  private final Consumer<URI> browser;
+  private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
+
+  /** Opening and closing sessions, in the order asked. */
+  private final Executor sessions =
+      Executors.newSingleThreadExecutor(Background.daemons("console-sign-in"));
+
+  private @Nullable Session signedIn;
+
+  Console(
+      Launch launch,
+      Preferences preferences,
+      Holdings holdings,
+      Stage stage,
+      Consumer<URI> browser) {
+    this.launch = launch;
+    this.preferences = preferences;
+    this.holdings = holdings;
+    this.browser = browser;
+    last = new LastSignIn(preferences);
+    shell = new Shell(stage, preferences);
+    stage.setOnCloseRequest(
+        event -> {
+          event.consume();
+          requestClose();
+        });
+  }
+
+  /** Completes when the window has gone, with whether the server is to stop. */
+  CompletableFuture<Boolean> closed() {
+    return closed;
+  }
+
+  void start() {
+    if (launch instanceof Launch.Training) {
+      train(this::fail);
+    } else if (launch instanceof Launch.Join join) {
+      Form form = joinForm(join.server().toString(), join.user());
+      if (join.password() != null) {
+        join(form, join.server(), new Credentials(join.user(), join.password()), this::fail);
+      }
+    } else {
+      resume();
+    }
+  }
+
+  private void resume() {
+    if (last.wasHere()) {
+      host();
+    } else if (last.server().isEmpty()) {
+      choose();
+    } else {
+      joinForm(last.server(), last.user());
+    }
+  }
+
+  private void choose() {
+    signOut();
+    steps.onceDone(
+        Background.supply(() -> LocalServer.existsIn(launch.data())),
+        this::fail,
+        hosted ->
+            shell.show(
+                Forms.choice(
+                    hosted,
+                    () -> train(null),
+                    this::host,
+                    () -> joinForm(last.server(), last.user()))));
+  }
+
+  private void train(@Nullable Consumer<Throwable> onFailure) {
+    steps.moveOn();
+    Form form = Forms.waiting(Words.of("action.train"), Words.of("choice.train"));
+    form.showProgress(Words.of("progress.training"));
+    CompletableFuture<Exercise> starting = CompletableFuture.supplyAsync(holdings::train, sessions);
+    CompletableFuture<Session> opening =
+        starting.thenApply(
+            exercise ->
+                holdings.signIn(
+                    Login.folder(exercise.folder(), EXERCISE, exercise.dispatcher()),
+                    () ->
+                        new Login(
+                            EXERCISE,
+                            exercise.url(),
+                            null,
+                            exercise.dispatcher(),
+                            exercise.password())));
+    shell.setTraining(true);
+    show(form);
+    enter(
+        form,
+        opening,
+        requireNonNullElse(onFailure, problemIn(form)),
+        true,
+        frame -> Background.THREADS.execute(starting.join()::begin));
+  }
+
+  private void host() {
+    steps.moveOn();
+    steps.onceDone(
+        Background.supply(() -> LocalServer.existsIn(launch.data())),
+        this::fail,
+        exists -> {
+          Form form =
+              exists
+                  ? Forms.signInHere(last.user(), (filled, who) -> signInHere(filled, null, who))
+                  : Forms.found(this::signInHere);
+          show(form);
+          if (exists) {
+            // The radios need the server whether or not anyone signs in here.
+            steps.onceDone(startServer(null), problemIn(form), room -> {});
+          }
+        });
+  }
+
+  private void signInHere(Form form, @Nullable SiteFile site, Credentials who) {
+    steps.moveOn();
+    form.showProgress(Words.of("progress.signingIn"));
+    CompletableFuture<ControlRoom> starting = startServer(site);
+    CompletableFuture<Session> opening =
+        open(
+            HERE,
+            who,
+            () -> new Login(HERE, starting.join().url(), null, who.user(), who.password()));
+    enter(
+        form,
+        opening,
+        problemIn(form),
+        false,
+        frame -> {
+          last.rememberHere(who.user());
+          frame.addStatus(StatusItems.text(Words.of("status.hosting", starting.join().url())));
+        });
+  }
+
+  private CompletableFuture<ControlRoom> startServer(@Nullable SiteFile site) {
+    ServerAddress address =
+        launch instanceof Launch.Remembered remembered
+            ? remembered.hostAt()
+            : new ServerAddress(
+                InetAddress.getLoopbackAddress(),
+                ServerAddress.DEFAULT_SIP_PORT,
+                ServerAddress.DEFAULT_HTTP_PORT);
+    return Background.supply(() -> holdings.host(address, site));
+  }
+
+  private Form joinForm(String server, String user) {
+    steps.moveOn();
+    Form form =
+        Forms.join(server, user, (filled, url, who) -> join(filled, url, who, problemIn(filled)));
+    show(form);
+    return form;
+  }
+
+  private void join(Form form, URI server, Credentials who, Consumer<Throwable> onFailure) {
+    steps.moveOn();
+    form.showProgress(Words.of("progress.signingIn"));
+    InetSocketAddress sip = sipFor(server);
+    String site = Login.siteOf(server);
+    enter(
+        form,
+        open(site, who, () -> new Login(site, server, sip, who.user(), who.password())),
+        onFailure,
+        false,
+        frame -> last.remember(server, sip, who.user()));
+  }
+
+  /** The form does not ask where SIP goes, so that comes from the command line, now or earlier. */
+  private @Nullable InetSocketAddress sipFor(URI server) {
+    return launch instanceof Launch.Join join && join.server().equals(server)
+        ? join.sip()
+        : last.sipFor(server);
+  }
+
+  private CompletableFuture<Session> open(String site, Credentials who, Supplier<Login> login) {
+    return CompletableFuture.supplyAsync(
+        () -> holdings.signIn(Login.folder(launch.data(), site, who.user()), login), sessions);
+  }
+
+  /** Stays on the form, saying how the sign-in goes, until the session admits its user. */
+  private void enter(
+      Form form,
+      CompletableFuture<Session> opening,
+      Consumer<Throwable> onFailure,
+      boolean training,
+      Consumer<Frame> entered) {
+    BooleanSupplier onForm = steps.stillHere();
+    steps.onceDone(
+        opening,
+        onFailure,
+        session -> {
+          session
+              .state()
+              .link()
+              .subscribe(
+                  link -> {
+                    if (onForm.getAsBoolean() && link instanceof Link.Rejected) {
+                      form.showProblem(Words.of("signIn.rejected"));
+                    } else if (onForm.getAsBoolean() && link instanceof Link.Down down) {
+                      form.showProblem(Words.of("signIn.down", down.detail()));
+                    }
+                  });
+          steps.onceDone(
+              session.admitted(), onFailure, admitted -> entered.accept(work(session, training)));
+        });
+  }
+
+  private Frame work(Session session, boolean training) {
+    steps.moveOn();
+    signedIn = session;
+    Action leave =
+        Action.of(
+            training ? "endTraining" : "signOut",
+            "Shortcut+F9",
+            () -> {
+              signOut();
+              if (training) {
+                choose();
+              } else {
+                resume();
+              }
+            });
+    List<Action> general = new ArrayList<>(shell.appearance().actions());
+    general.add(leave);
+    general.add(Action.of("quit", "Shortcut+Shift+Q", this::requestClose));
+    Workspace workspace = new Workspace(session, preferences, browser, leave, general);
+    shell.show(workspace);
+    return workspace.frame();
+  }
+
+  private void signOut() {
+    steps.moveOn();
+    signedIn = null;
+    shell.setTraining(false);
+    sessions.execute(holdings::signOut);
+  }
+
+  private void show(Form form) {
+    form.offer(Action.of("otherChoices", "Esc", this::choose));
+    shell.show(form);
+  }
+
+  private void requestClose() {
+    new Closing(
+            shell.sheets(),
+            stopServer -> {
+              steps.moveOn();
+              shell.close();
+              closed.complete(stopServer);
+            })
+        .request(holdings.room().orElse(null), signedIn);
+  }
+
+  /** Ends the program, for a failure that the command line must hear of. */
+  private void fail(Throwable failure) {
+    shell.close();
+    closed.completeExceptionally(failure);
+  }
+
+  private static Consumer<Throwable> problemIn(Form form) {
+    return failure -> form.showProblem(Words.explain(failure));
+  }
+}

@@ -1,0 +1,45 @@
+package org.mcdata.console.app;
+
+import java.net.URI;
+import java.util.List;
+import java.util.function.Consumer;
+import org.mcdata.console.frame.Banners;
+import org.mcdata.console.frame.Frame;
+import org.mcdata.console.frame.StatusItems;
+import org.mcdata.console.session.LiveState;
+import org.mcdata.console.session.Session;
+import org.mcdata.console.settings.Preferences;
+import org.mcdata.console.talk.Talk;
+import org.mcdata.console.ui.Action;
+
+/** Fills the frame for a signed-in user. Each view and banner of the console has its line here. */
+final class Workspace {
+  private final Frame frame = new Frame();
+  private final Talk talk;
+
+  /** {@code general} are the actions of the window itself, of which {@code signOut} is one. */
+  Workspace(
+      Session session,
+      Preferences preferences,
+      Consumer<URI> browser,
+      Action signOut,
+      List<Action> general) {
+    LiveState state = session.state();
+    frame.addBanner(Banners.link(state, signOut));
+    frame.addBanner(Banners.store(state));
+    talk = new Talk(session, frame, preferences, browser);
+    frame.addActions(general);
+    frame.addStatus(StatusItems.link(state));
+    frame.addStatus(StatusItems.user(session));
+    frame.addStatus(StatusItems.outbox(state));
+    frame.addStatusAtEnd(StatusItems.clock());
+  }
+
+  Frame frame() {
+    return frame;
+  }
+
+  void focus() {
+    talk.focus();
+  }
+}
