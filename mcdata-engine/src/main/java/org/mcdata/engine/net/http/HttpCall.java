@@ -1,0 +1,32 @@
+package org.mcdata.engine.net.http;
+
+import java.net.InetAddress;
+import java.util.Optional;
+import org.mcdata.engine.wire.api.ApiError;
+
+/** A request that has come in and awaits its one response. Any thread may answer it. */
+public interface HttpCall {
+  String method();
+
+  /** Still percent-encoded, and without the query. */
+  String path();
+
+  Optional<String> query(String name);
+
+  /** A field of a body of type {@code application/x-www-form-urlencoded}. */
+  Optional<String> form(String name);
+
+  Optional<String> header(String name);
+
+  InetAddress source();
+
+  /** Answers with the JSON form of a record. */
+  void respond(int status, Object document);
+
+  /** Turns the connection into a WebSocket that only sends. */
+  EventSocket upgrade();
+
+  default void refuse(int status, String error, String description) {
+    respond(status, new ApiError(error, description));
+  }
+}

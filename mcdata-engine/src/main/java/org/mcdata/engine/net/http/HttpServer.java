@@ -1,0 +1,63 @@
+package org.mcdata.engine.net.http;
+
+import io.netty.bootstrap.ServerBootstrap;
+import io.netty.channel.Channel;
+import io.netty.channel.ChannelInitializer;
+import io.netty.channel.socket.nio.NioServerSocketChannel;
+import io.netty.handler.codec.http.HttpDecoderConfig;
+import io.netty.handler.codec.http.HttpObjectAggregator;
+import io.netty.handler.codec.http.HttpServerCodec;
+import io.netty.handler.codec.http.HttpServerKeepAliveHandler;
+import java.net.InetSocketAddress;
+import java.util.function.Consumer;
+import org.mcdata.engine.net.Listening;
+import org.mcdata.engine.net.Loop;
+import org.mcdata.engine.net.Strangers;
+
+/** Listens for HTTP on a loop of its own, so that encoding a large answer holds up no rule. */
+public final class HttpServer implements AutoCloseable {
+  static final int MAX_REQUEST_LINE = 4 * 1024;
+  static final int MAX_HEADER_BYTES = 16 * 1024;
+  static final int MAX_BODY_BYTES = 64 * 1024;
+
+  private final Loop loop = Loop.named("mcdata-http");
+  private final Strangers idle = new Strangers(loop);
+  private final Consumer<HttpCall> handler;
+
+  /** The handler is called on the server's own loop, and must not block. */
+  public HttpServer(Consumer<HttpCall> handler) {
+    this.handler = handler;
+  }
+
+  /** Gives the port. */
+  public int listen(InetSocketAddress address) {
+    ServerBootstrap bootstrap =
+        new ServerBootstrap()
+            .group(loop.events())
+            .channel(NioServerSocketChannel.class)
+            .childHandler(
+                new ChannelInitializer<Channel>() {
+                  @Override
+                  protected void initChannel(Channel channel) {
+                    HttpDecoderConfig limits =
+                        new HttpDecoderConfig()
+                            .setMaxInitialLineLength(MAX_REQUEST_LINE)
+                            .setMaxHeaderSize(MAX_HEADER_BYTES);
+                    channel
+                        .pipeline()
+                        .addLast(
+                            new HttpServerCodec(limits),
+                            new HttpServerKeepAliveHandler(),
+                            new HttpObjectAggregator(MAX_BODY_BYTES),
+                            new HttpConnection(idle, handler));
+                  }
+                });
+    Channel listener = Listening.await(bootstrap.bind(address), address, "HTTP");
+    return ((InetSocketAddress) listener.localAddress()).getPort();
+  }
+
+  @Override
+  public void close() {
+    loop.stop();
+  }
+}

@@ -1,0 +1,121 @@
+package org.mcdata.engine.net.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.netty.buffer.ByteBuf;
+import io.netty.buffer.Unpooled;
+import io.netty.channel.Channel;
+import io.netty.handler.codec.http.DefaultFullHttpResponse;
+import io.netty.handler.codec.http.FullHttpRequest;
+import io.netty.handler.codec.http.FullHttpResponse;
+import io.netty.handler.codec.http.HttpHeaderNames;
+import io.netty.handler.codec.http.HttpResponseStatus;
+import io.netty.handler.codec.http.HttpUtil;
+import io.netty.handler.codec.http.HttpVersion;
+import io.netty.handler.codec.http.QueryStringDecoder;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.mcdata.engine.wire.Json;
+import org.mcdata.engine.wire.MalformedException;
+
+/** A call copied out of Netty's buffers, so that nobody else has to count references. */
+final class NettyCall implements HttpCall {
+  private final Channel channel;
+  private final FullHttpRequest request;
+  private final InetAddress source;
+  private final String body;
+  private final Runnable answered;
+  private final AtomicBoolean responded = new AtomicBoolean();
+
+  NettyCall(Channel channel, FullHttpRequest received, Runnable answered) {
+    this.channel = channel;
+    this.answered = answered;
+    source = ((InetSocketAddress) channel.remoteAddress()).getAddress();
+    body = received.content().toString(UTF_8);
+    request = received.replace(Unpooled.EMPTY_BUFFER);
+  }
+
+  boolean isValid() {
+    return request.decoderResult().isSuccess();
+  }
+
+  @Override
+  public String method() {
+    return request.method().name();
+  }
+
+  @Override
+  public String path() {
+    return new QueryStringDecoder(request.uri()).rawPath();
+  }
+
+  @Override
+  public Optional<String> query(String name) {
+    return parameter(new QueryStringDecoder(request.uri()), name);
+  }
+
+  @Override
+  public Optional<String> form(String name) {
+    return parameter(
+        QueryStringDecoder.builder().hasPath(false).semicolonIsNormalChar(true).build(body), name);
+  }
+
+  @Override
+  public Optional<String> header(String name) {
+    return Optional.ofNullable(request.headers().get(name));
+  }
+
+  @Override
+  public InetAddress source() {
+    return source;
+  }
+
+  @Override
+  public void respond(int status, Object document) {
+    if (responded.compareAndSet(false, true) && channel.isActive()) {
+      channel
+          .eventLoop()
+          .execute(
+              () ->
+                  channel
+                      .writeAndFlush(response(status, document))
+                      .addListener(sent -> answered.run()));
+    }
+  }
+
+  @Override
+  public EventSocket upgrade() {
+    return NettyEventSocket.accept(channel, request);
+  }
+
+  private FullHttpResponse response(int status, Object document) {
+    ByteBuf json = Unpooled.wrappedBuffer(Json.write(document).getBytes(UTF_8));
+    FullHttpResponse response =
+        new DefaultFullHttpResponse(HttpVersion.HTTP_1_1, HttpResponseStatus.valueOf(status), json);
+    response
+        .headers()
+        .set(HttpHeaderNames.CONTENT_TYPE, "application/json")
+        .set(HttpHeaderNames.CACHE_CONTROL, "no-store")
+        .setInt(HttpHeaderNames.CONTENT_LENGTH, json.readableBytes());
+    if (status == 401) {
+      response.headers().set(HttpHeaderNames.WWW_AUTHENTICATE, "Bearer");
+    } else if (status == 429 || status == 503) {
+      response.headers().setInt(HttpHeaderNames.RETRY_AFTER, 1);
+    }
+    if (!isValid()) {
+      HttpUtil.setKeepAlive(response, false);
+    }
+    return response;
+  }
+
+  private static Optional<String> parameter(QueryStringDecoder decoder, String name) {
+    try {
+      return decoder.parameters().getOrDefault(name, List.of()).stream().findFirst();
+    } catch (IllegalArgumentException e) {
+      throw new MalformedException("a parameter has a broken percent escape", e);
+    }
+  }
+}

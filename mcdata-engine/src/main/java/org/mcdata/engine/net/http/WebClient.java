@@ -1,0 +1,140 @@
+package org.mcdata.engine.net.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.net.http.WebSocket;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.StringJoiner;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.wire.Json;
+
+/** Calls one server's JSON routes. Futures complete on the JDK client's threads. */
+public final class WebClient {
+  private static final Duration TIMEOUT = Duration.ofSeconds(15);
+  private static final int MAX_DOCUMENT = 64 << 20;
+
+  /** Made off the caller's thread, since it loads the trust store. */
+  private static final CompletableFuture<HttpClient> HTTP =
+      CompletableFuture.supplyAsync(
+          () ->
+              HttpClient.newBuilder()
+                  .version(HttpClient.Version.HTTP_1_1)
+                  .connectTimeout(Duration.ofSeconds(5))
+                  .build());
+
+  private final String base;
+
+  /** A response of any status. */
+  public record Answer(int status, String body) {
+    public <T> T as(Class<T> type) {
+      return Json.read(body, type);
+    }
+  }
+
+  /** Hears a WebSocket, one call at a time. */
+  public interface TextListener {
+    void onText(String text);
+
+    void onClosed();
+  }
+
+  public WebClient(URI server) {
+    base =
+        server.getScheme().toLowerCase(Locale.ROOT)
+            + "://"
+            + server.getRawAuthority()
+            + server.getRawPath().replaceFirst("/+$", "");
+  }
+
+  public CompletableFuture<Answer> get(String path, @Nullable String token) {
+    return send(request(path, token).GET());
+  }
+
+  /** The fields alternate between name and value. */
+  public CompletableFuture<Answer> postForm(String path, String... fields) {
+    StringJoiner form = new StringJoiner("&");
+    for (int i = 0; i < fields.length; i += 2) {
+      form.add(fields[i] + '=' + URLEncoder.encode(fields[i + 1], UTF_8));
+    }
+    return send(
+        request(path, null)
+            .header("Content-Type", "application/x-www-form-urlencoded")
+            .POST(HttpRequest.BodyPublishers.ofString(form.toString())));
+  }
+
+  public CompletableFuture<Answer> postJson(String path, String token, Object document) {
+    return send(
+        request(path, token)
+            .header("Content-Type", "application/json")
+            .POST(HttpRequest.BodyPublishers.ofString(Json.write(document))));
+  }
+
+  /** Opens a WebSocket, and gives the means to close it. */
+  public CompletableFuture<Runnable> listen(String path, String token, TextListener listener) {
+    URI uri = URI.create(base.replaceFirst("^http", "ws") + path);
+    return HTTP.thenCompose(
+            http ->
+                http.newWebSocketBuilder()
+                    .connectTimeout(TIMEOUT)
+                    .header("Authorization", "Bearer " + token)
+                    .buildAsync(uri, new Frames(listener)))
+        .thenApply(socket -> socket::abort);
+  }
+
+  private HttpRequest.Builder request(String path, @Nullable String token) {
+    HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(base + path)).timeout(TIMEOUT);
+    return token == null ? request : request.header("Authorization", "Bearer " + token);
+  }
+
+  private static CompletableFuture<Answer> send(HttpRequest.Builder request) {
+    // The request's own timeout ends with the headers; this one covers the body too.
+    return HTTP.thenCompose(
+            http -> http.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString(UTF_8)))
+        .orTimeout(2 * TIMEOUT.toSeconds(), TimeUnit.SECONDS)
+        .thenApply(response -> new Answer(response.statusCode(), response.body()));
+  }
+
+  /** Joins the pieces in which a text frame comes. */
+  private static final class Frames implements WebSocket.Listener {
+    private final TextListener listener;
+    private StringBuilder text = new StringBuilder();
+
+    Frames(TextListener listener) {
+      this.listener = listener;
+    }
+
+    @Override
+    public @Nullable CompletionStage<?> onText(WebSocket socket, CharSequence piece, boolean last) {
+      text.append(piece);
+      if (text.length() > MAX_DOCUMENT) {
+        socket.abort();
+        listener.onClosed();
+      } else if (last) {
+        listener.onText(text.toString());
+        text = new StringBuilder();
+      }
+      socket.request(1);
+      return null;
+    }
+
+    @Override
+    public @Nullable CompletionStage<?> onClose(WebSocket socket, int status, String reason) {
+      listener.onClosed();
+      return null;
+    }
+
+    @Override
+    public void onError(WebSocket socket, Throwable error) {
+      listener.onClosed();
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package org.mcdata.engine.net.sip;
+
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The first Contact of a message.
+ *
+ * @param uri {@code *} for the wildcard
+ * @param services those that its feature tags name
+ */
+public record Contact(String uri, OptionalLong expires, Set<Service> services) {
+  private static final Pattern EXPIRES = Pattern.compile("(?i);\\s*expires\\s*=\\s*(\\d+)");
+
+  public static Optional<Contact> in(Headers headers) {
+    return headers.first("Contact").map(Contact::parse);
+  }
+
+  private static Contact parse(String value) {
+    // jain-sip refuses an expiry above 2^31 - 1, so it never sees one.
+    Matcher expires = EXPIRES.matcher(value);
+    OptionalLong seconds =
+        expires.find()
+            ? OptionalLong.of(Headers.parseSeconds(expires.group(1), "expires"))
+            : OptionalLong.empty();
+    var parsed = HeaderGrammar.contact(expires.replaceAll(""));
+    if (parsed.getWildCardFlag()) {
+      return new Contact("*", seconds, Set.of());
+    }
+    return new Contact(parsed.getAddress().getURI().toString(), seconds, Service.namedIn(value));
+  }
+}

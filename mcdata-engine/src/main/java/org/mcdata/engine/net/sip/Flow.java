@@ -1,0 +1,31 @@
+package org.mcdata.engine.net.sip;
+
+import java.net.InetSocketAddress;
+import java.util.function.Consumer;
+
+/**
+ * The way to one peer (RFC 5626): a connection, or on UDP an address and port. Two flows to the
+ * same peer are equal. Use it only on its endpoint's loop.
+ */
+public interface Flow {
+  InetSocketAddress remote();
+
+  /** Whether this is a connection, which keeps order and to which an identity can be bound. */
+  boolean isConnection();
+
+  /** The URI by which the peer can reach this end. */
+  String localUri(String user);
+
+  /**
+   * Gives the final response or {@link SipResponse#NO_ANSWER}, once, and never during this call.
+   */
+  void request(SipRequest request, Consumer<SipResponse> answered);
+
+  /** The peer has proved an identity, so the time limit for strangers is lifted. */
+  void trust();
+
+  /** Undoes {@link #trust}. */
+  void distrust();
+
+  void close();
+}

@@ -1,0 +1,148 @@
+package org.mcdata.engine.net.sip;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.netty.buffer.ByteBuf;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.model.Bytes;
+import org.mcdata.engine.wire.MalformedException;
+import org.mcdata.engine.wire.Part;
+
+/** A message's start line and headers, split up but not yet judged. */
+final class Head {
+  static final int MAX_BYTES = 16 * 1024;
+  static final int MAX_HEADERS = 128;
+  static final int MAX_BODY_BYTES = 256 * 1024;
+
+  private static final Pattern REQUEST_LINE =
+      Pattern.compile("([A-Za-z-]+) ([A-Za-z]+:\\S+) (?i:SIP)/2\\.0");
+  private static final Pattern STATUS_LINE =
+      Pattern.compile("(?i:SIP)/2\\.0 ([1-6]\\d\\d)(?: (.*))?");
+  private static final Pattern CSEQ = Pattern.compile("\\d{1,10}\\s+(\\S+)");
+  private static final Pattern LENGTH = Pattern.compile("\\d{1,18}");
+
+  private final String startLine;
+  private final Headers headers;
+  private @Nullable String fault;
+
+  Head(String text) {
+    Iterator<String> lines = text.lines().iterator();
+    startLine = lines.hasNext() ? lines.next().strip() : "";
+    List<Headers.Field> fields = new ArrayList<>();
+    lines.forEachRemaining(line -> read(line, fields));
+    headers = new Headers(fields);
+  }
+
+  /** The index just past the blank line that ends a head, or -1. Bare line feeds will do. */
+  static int endIn(ByteBuf in, int from) {
+    int limit = Math.min(in.writerIndex(), in.readerIndex() + MAX_BYTES);
+    for (int at = in.indexOf(from, limit, (byte) '\n');
+        at >= 0;
+        at = in.indexOf(at + 1, limit, (byte) '\n')) {
+      int next = at + 1 < limit && in.getByte(at + 1) == '\r' ? at + 2 : at + 1;
+      if (next < limit && in.getByte(next) == '\n') {
+        return next + 1;
+      }
+    }
+    return -1;
+  }
+
+  boolean hasContentLength() {
+    return headers.first("Content-Length").isPresent();
+  }
+
+  /** Empty if it is absent, is not a number, or is given twice with different values. */
+  OptionalLong contentLength() {
+    List<String> values = headers.all("Content-Length");
+    boolean valid =
+        !values.isEmpty()
+            && LENGTH.matcher(values.get(0)).matches()
+            && values.stream().allMatch(values.get(0)::equals);
+    return valid ? OptionalLong.of(Long.parseLong(values.get(0))) : OptionalLong.empty();
+  }
+
+  Frame with(Bytes body) {
+    try {
+      return new Frame.Message(message(body));
+    } catch (MalformedException e) {
+      return refuse(400, String.valueOf(e.getMessage()), false);
+    }
+  }
+
+  Frame refuse(int status, String cause, boolean fatal) {
+    boolean wantsAnswer = !startLine.startsWith("SIP/") && !startLine.startsWith("ACK ");
+    return new Frame.Fault(SipResponse.of(status, cause), headers, wantsAnswer, fatal);
+  }
+
+  private SipMessage message(Bytes body) {
+    if (fault != null) {
+      throw new MalformedException(fault);
+    }
+    Part content =
+        body.isEmpty() ? SipMessage.NO_CONTENT : new Part(headers.required("Content-Type"), body);
+    Headers rest = headers.without("Content-Type").without("Content-Length");
+    Matcher status = STATUS_LINE.matcher(startLine);
+    if (status.matches()) {
+      return new SipResponse(
+          Integer.parseInt(status.group(1)),
+          requireNonNullElse(status.group(2), ""),
+          rest,
+          content);
+    }
+    Matcher request = REQUEST_LINE.matcher(startLine);
+    if (!request.matches()) {
+      throw new MalformedException("the first line is not a SIP/2.0 request line");
+    }
+    List.of("Via", "From", "To", "Call-ID").forEach(headers::required);
+    Matcher sequence = CSEQ.matcher(headers.required("CSeq"));
+    if (!sequence.matches() || !sequence.group(1).equals(request.group(1))) {
+      throw new MalformedException("the CSeq header is not a number and the request's method");
+    }
+    return new SipRequest(request.group(1), request.group(2), rest, content);
+  }
+
+  private void read(String line, List<Headers.Field> fields) {
+    int colon = line.indexOf(':');
+    if (line.isBlank()) {
+      return;
+    }
+    if (line.chars().anyMatch(c -> c < ' ' && c != '\t')) {
+      fault = "a header holds a control character";
+    } else if (Character.isWhitespace(line.charAt(0)) && !fields.isEmpty()) {
+      Headers.Field folded = fields.remove(fields.size() - 1);
+      fields.add(new Headers.Field(folded.name(), (folded.value() + ' ' + line.strip()).strip()));
+    } else if (colon <= 0) {
+      fault = "a header line has no name and colon";
+    } else {
+      fields.add(
+          new Headers.Field(
+              longName(line.substring(0, colon).strip()), line.substring(colon + 1).strip()));
+    }
+    if (fields.size() > MAX_HEADERS) {
+      fault = "the message has more than " + MAX_HEADERS + " headers";
+    }
+  }
+
+  private static String longName(String name) {
+    return switch (name.length() == 1 ? Character.toLowerCase(name.charAt(0)) : ' ') {
+      case 'a' -> "Accept-Contact";
+      case 'c' -> "Content-Type";
+      case 'e' -> "Content-Encoding";
+      case 'f' -> "From";
+      case 'i' -> "Call-ID";
+      case 'k' -> "Supported";
+      case 'l' -> "Content-Length";
+      case 'm' -> "Contact";
+      case 'o' -> "Event";
+      case 't' -> "To";
+      case 'v' -> "Via";
+      default -> name;
+    };
+  }
+}

@@ -1,0 +1,201 @@
+package org.mcdata.engine.net.sip;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.netty.bootstrap.Bootstrap;
+import io.netty.bootstrap.ServerBootstrap;
+import io.netty.channel.Channel;
+import io.netty.channel.ChannelFuture;
+import io.netty.channel.ChannelInitializer;
+import io.netty.channel.ChannelOption;
+import io.netty.channel.FixedRecvByteBufAllocator;
+import io.netty.channel.WriteBufferWaterMark;
+import io.netty.channel.group.ChannelGroup;
+import io.netty.channel.group.DefaultChannelGroup;
+import io.netty.channel.socket.SocketChannel;
+import io.netty.channel.socket.nio.NioDatagramChannel;
+import io.netty.channel.socket.nio.NioServerSocketChannel;
+import io.netty.channel.socket.nio.NioSocketChannel;
+import io.netty.handler.flush.FlushConsolidationHandler;
+import java.io.UncheckedIOException;
+import java.net.InetSocketAddress;
+import java.time.Duration;
+import java.util.OptionalInt;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Consumer;
+import org.mcdata.engine.net.Listening;
+import org.mcdata.engine.net.Loop;
+import org.mcdata.engine.net.Strangers;
+
+/** A server's or a client's SIP sockets and transactions. All of it runs on one loop. */
+public final class SipEndpoint {
+  private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(5);
+  private static final int FREE_PORT_ATTEMPTS = 20;
+  private static final WriteBufferWaterMark UNREAD_ANSWERS =
+      new WriteBufferWaterMark(1 << 19, 1 << 20);
+
+  private final Loop loop;
+  private final SipHandler handler;
+  private final Strangers strangers;
+  private final ChannelGroup channels;
+  private final ClientTransactions clientTransactions;
+  private final ServerTransactions serverTransactions;
+  private OptionalInt listeningPort = OptionalInt.empty();
+
+  public SipEndpoint(Loop loop, SipHandler handler) {
+    this.loop = loop;
+    this.handler = handler;
+    strangers = new Strangers(loop);
+    channels = new DefaultChannelGroup(loop.events(), true);
+    clientTransactions = new ClientTransactions(loop);
+    serverTransactions = new ServerTransactions(loop, handler);
+  }
+
+  /** Listens on UDP and TCP, and gives the port. Blocks, so not for use from the loop. */
+  public int listen(InetSocketAddress address) {
+    try {
+      bind(address, FREE_PORT_ATTEMPTS).join();
+      return listeningPort.orElseThrow();
+    } catch (CompletionException e) {
+      throw Listening.explain(requireNonNullElse(e.getCause(), e), address, "SIP");
+    }
+  }
+
+  public CompletableFuture<Flow> connectTcp(InetSocketAddress server) {
+    return open(server, CONNECT_TIMEOUT).thenApply(flow -> flow);
+  }
+
+  /** Listens on a free port, on TCP too, for the server's large requests. */
+  public CompletableFuture<Flow> connectUdp(InetSocketAddress server) {
+    return CompletableFuture.supplyAsync(() -> UdpSocket.addressTowards(server), loop)
+        .thenCompose(local -> bind(new InetSocketAddress(local, 0), FREE_PORT_ATTEMPTS))
+        .thenApply(socket -> new UdpFlow(socket, server));
+  }
+
+  public void close() {
+    channels.close();
+  }
+
+  CompletableFuture<TcpFlow> open(InetSocketAddress remote, Duration timeout) {
+    Bootstrap bootstrap =
+        new Bootstrap()
+            .group(loop.events())
+            .channel(NioSocketChannel.class)
+            .option(ChannelOption.CONNECT_TIMEOUT_MILLIS, (int) timeout.toMillis())
+            .handler(initializer(channel -> attach(channel, remote, false)));
+    return outcome(bootstrap.connect(remote))
+        .thenApply(
+            channel -> {
+              // Linux connects a socket to itself if the free port that it picks is the one called.
+              if (remote.equals(channel.localAddress())) {
+                channel.close();
+                throw new UncheckedIOException(new java.net.ConnectException("Connection refused"));
+              }
+              return channel.pipeline().get(TcpFlow.class);
+            });
+  }
+
+  void dispatch(Wire wire, Frame frame) {
+    if (frame instanceof Frame.Fault fault) {
+      ServerTransactions.onFault(wire, fault);
+    } else if (frame instanceof Frame.Message whole
+        && whole.message() instanceof SipRequest request) {
+      serverTransactions.onRequest(wire, request);
+    } else if (frame instanceof Frame.Message whole
+        && whole.message() instanceof SipResponse response) {
+      clientTransactions.onResponse(wire, response);
+    }
+  }
+
+  void closed(Wire wire) {
+    handler.onClosed(wire);
+    clientTransactions.abandon(wire);
+  }
+
+  Loop loop() {
+    return loop;
+  }
+
+  Strangers strangers() {
+    return strangers;
+  }
+
+  ClientTransactions clientTransactions() {
+    return clientTransactions;
+  }
+
+  OptionalInt listeningPort() {
+    return listeningPort;
+  }
+
+  /** A port that is free on TCP may be taken on UDP, so "any port" can need another try. */
+  private CompletableFuture<UdpSocket> bind(InetSocketAddress address, int attempts) {
+    return outcome(tcpListener().bind(address))
+        .thenCompose(
+            tcp -> {
+              InetSocketAddress bound = (InetSocketAddress) tcp.localAddress();
+              listeningPort = OptionalInt.of(bound.getPort());
+              return outcome(
+                      udpListener()
+                          .bind(new InetSocketAddress(address.getAddress(), bound.getPort())))
+                  .thenApply(udp -> udp.pipeline().get(UdpSocket.class))
+                  .exceptionallyCompose(
+                      failure -> {
+                        tcp.close();
+                        return address.getPort() == 0 && attempts > 1
+                            ? bind(address, attempts - 1)
+                            : CompletableFuture.failedFuture(failure);
+                      });
+            });
+  }
+
+  private ServerBootstrap tcpListener() {
+    return new ServerBootstrap()
+        .group(loop.events())
+        .channel(NioServerSocketChannel.class)
+        .childHandler(
+            initializer(
+                channel -> attach(channel, ((SocketChannel) channel).remoteAddress(), true)));
+  }
+
+  private Bootstrap udpListener() {
+    return new Bootstrap()
+        .group(loop.events())
+        .channel(NioDatagramChannel.class)
+        .option(ChannelOption.SO_RCVBUF, 4 << 20)
+        .option(ChannelOption.RECVBUF_ALLOCATOR, new FixedRecvByteBufAllocator(1 << 16))
+        .handler(initializer(channel -> channel.pipeline().addLast(new UdpSocket(this, channel))));
+  }
+
+  private void attach(Channel channel, InetSocketAddress remote, boolean accepted) {
+    TcpFlow flow = new TcpFlow(this, channel, remote, accepted);
+    channels.add(channel);
+    channel.config().setWriteBufferWaterMark(UNREAD_ANSWERS);
+    channel.pipeline().addLast(new FlushConsolidationHandler(64, true), new StreamDecoder(), flow);
+    flow.distrust();
+  }
+
+  private CompletableFuture<Channel> outcome(ChannelFuture attempt) {
+    CompletableFuture<Channel> result = new CompletableFuture<>();
+    attempt.addListener(
+        done -> {
+          if (done.isSuccess()) {
+            channels.add(attempt.channel());
+            result.complete(attempt.channel());
+          } else {
+            result.completeExceptionally(done.cause());
+          }
+        });
+    return result;
+  }
+
+  private static ChannelInitializer<Channel> initializer(Consumer<Channel> setUp) {
+    return new ChannelInitializer<>() {
+      @Override
+      protected void initChannel(Channel channel) {
+        setUp.accept(channel);
+      }
+    };
+  }
+}

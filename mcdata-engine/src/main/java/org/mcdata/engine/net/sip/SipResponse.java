@@ -1,0 +1,122 @@
+package org.mcdata.engine.net.sip;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.mcdata.engine.model.Refusal;
+import org.mcdata.engine.wire.Body;
+import org.mcdata.engine.wire.Part;
+
+/** A SIP response. The exchange that sends it adds the headers that echo the request. */
+public record SipResponse(int status, String reason, Headers headers, Part content)
+    implements SipMessage {
+  /** Stands in for the response when the connection closed, or none came in time. */
+  public static final SipResponse NO_ANSWER =
+      new SipResponse(0, "No answer", Headers.NONE, NO_CONTENT);
+
+  public static final SipResponse OK = of(200);
+  public static final SipResponse ACCEPTED = of(202);
+
+  private static final int MAX_WARNING = 300;
+  private static final Pattern WARNING_CODE = Pattern.compile("\"\\s*(\\d{3})\\b");
+  private static final Pattern SECONDS = Pattern.compile("^\\d{1,6}");
+
+  public static SipResponse of(int status) {
+    return new SipResponse(status, reasonFor(status), Headers.NONE, NO_CONTENT);
+  }
+
+  /** With the cause in a Warning header. */
+  public static SipResponse of(int status, String cause) {
+    String brief = cause.substring(0, Math.min(cause.length(), MAX_WARNING));
+    return of(status).with("Warning", "399 mcdata \"" + brief.replaceAll("[\"\\\\]", "'") + '"');
+  }
+
+  public static SipResponse of(Refusal refusal) {
+    return of(
+        refusal.status(), (refusal.warning() == 0 ? "" : refusal.warning() + " ") + refusal.text());
+  }
+
+  public static SipResponse unavailable(String cause, Duration retryAfter) {
+    return of(503, cause).with("Retry-After", retryAfter.toSeconds());
+  }
+
+  public SipResponse with(String name, Object value) {
+    return new SipResponse(status, reason, headers.plus(name, value), content);
+  }
+
+  public SipResponse with(Body body) {
+    return new SipResponse(status, reason, headers, body.encode());
+  }
+
+  public boolean isSuccess() {
+    return status / 100 == 2;
+  }
+
+  public boolean isChallenge() {
+    return status == 401 || status == 407;
+  }
+
+  public boolean isLost() {
+    return status == 0;
+  }
+
+  /** Whether the same request may succeed later. */
+  public boolean isTemporary() {
+    return isLost()
+        || status == 408
+        || status == 480
+        || status == 500
+        || status == 503
+        || status == 504;
+  }
+
+  public Refusal refusal() {
+    Matcher code = WARNING_CODE.matcher(headers.first("Warning").orElse(""));
+    return Refusal.of(status, code.find() ? Integer.parseInt(code.group(1)) : 0);
+  }
+
+  public Optional<Duration> retryAfter() {
+    Matcher seconds = SECONDS.matcher(headers.token("Retry-After"));
+    return seconds.find()
+        ? Optional.of(Duration.ofSeconds(Long.parseLong(seconds.group())))
+        : Optional.empty();
+  }
+
+  /** The status and the cause, for a log or a technician. */
+  public String describe() {
+    return isLost()
+        ? "no answer"
+        : status
+            + " "
+            + reason
+            + headers
+                .first("Warning")
+                .map(warning -> ", " + warning.replaceFirst("^[^\"]*", ""))
+                .orElse("");
+  }
+
+  private static String reasonFor(int status) {
+    return switch (status) {
+      case 200 -> "OK";
+      case 202 -> "Accepted";
+      case 400 -> "Bad Request";
+      case 401 -> "Unauthorized";
+      case 403 -> "Forbidden";
+      case 404 -> "Not Found";
+      case 405 -> "Method Not Allowed";
+      case 407 -> "Proxy Authentication Required";
+      case 412 -> "Conditional Request Failed";
+      case 413 -> "Request Entity Too Large";
+      case 420 -> "Bad Extension";
+      case 423 -> "Interval Too Brief";
+      case 480 -> "Temporarily Unavailable";
+      case 481 -> "Call/Transaction Does Not Exist";
+      case 486 -> "Busy Here";
+      case 489 -> "Bad Event";
+      case 500 -> "Server Internal Error";
+      case 503 -> "Service Unavailable";
+      default -> "Refused";
+    };
+  }
+}
