@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.model.Bytes;
 import org.mcdata.engine.model.Problem;
@@ -18,10 +17,8 @@ import org.mcdata.engine.model.Problem;
  * file since it was last applied, so that the file does not undo edits made by other means.
  *
  * @param changed the entries to store
- * @param verifiers each user's encrypted verifiers, by name
  */
-public record SiteUpdate(
-    Site site, List<SiteStore.StoredEntry> changed, Map<String, Bytes> verifiers) {
+public record SiteUpdate(Site site, List<SiteStore.StoredEntry> changed) {
   /** The key work that an update needs. */
   public interface Secrets {
     /** A keyed hash, so that it does not help anyone to guess a password. */
@@ -61,11 +58,7 @@ public record SiteUpdate(
         entries.put(entry.key(), entry);
       }
     }
-    Map<String, Bytes> verifiers = new HashMap<>();
-    Stream.concat(stored.stream(), changed.stream())
-        .filter(row -> !row.verifiers().isEmpty())
-        .forEach(row -> verifiers.put(row.name(), row.verifiers()));
-    return new SiteUpdate(Site.of(domain, entries.values()), changed, verifiers);
+    return new SiteUpdate(Site.of(domain, entries.values()), changed);
   }
 
   private static String domain(List<SiteStore.StoredEntry> stored, @Nullable SiteFile file) {

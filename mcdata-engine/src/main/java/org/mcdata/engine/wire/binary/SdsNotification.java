@@ -36,8 +36,9 @@ public record SdsNotification(
           Disposition.DELIVERED_AND_READ,
           Disposition.PREVENTED_BY_SYSTEM);
 
-  public SdsNotification from(McDataId proven) {
-    return new SdsNotification(disposition, time, conversationId, messageId, application, proven);
+  /** Tells by the first octet alone. */
+  public static boolean isOne(Bytes signalling) {
+    return !signalling.isEmpty() && signalling.asBuffer().get() == TYPE;
   }
 
   @Override

@@ -1,0 +1,137 @@
+package org.mcdata.engine.server;
+
+import java.util.List;
+import java.util.function.IntSupplier;
+import org.mcdata.engine.net.http.HttpRoutes;
+import org.mcdata.engine.net.sip.SipHandler;
+import org.mcdata.engine.server.access.ApiGate;
+import org.mcdata.engine.server.access.Devices;
+import org.mcdata.engine.server.access.RateLimits;
+import org.mcdata.engine.server.access.SignInThrottle;
+import org.mcdata.engine.server.access.SipGate;
+import org.mcdata.engine.server.access.TokenEndpoint;
+import org.mcdata.engine.server.affiliation.AffiliationNotifier;
+import org.mcdata.engine.server.affiliation.AffiliationPublisher;
+import org.mcdata.engine.server.affiliation.Affiliations;
+import org.mcdata.engine.server.core.Core;
+import org.mcdata.engine.server.delivery.DeliveryQueue;
+import org.mcdata.engine.server.disposition.DeliveryHistoryApi;
+import org.mcdata.engine.server.disposition.Dispositions;
+import org.mcdata.engine.server.events.EventStream;
+import org.mcdata.engine.server.events.PresenceFeed;
+import org.mcdata.engine.server.journal.JournalApi;
+import org.mcdata.engine.server.keys.Credentials;
+import org.mcdata.engine.server.routing.Lane;
+import org.mcdata.engine.server.routing.SipRoutes;
+import org.mcdata.engine.server.sds.ShortDataService;
+import org.mcdata.engine.server.site.Profiles;
+import org.mcdata.engine.server.site.Site;
+import org.mcdata.engine.wire.api.Discovery;
+import org.mcdata.engine.wire.api.Event;
+
+/** Builds each feature and gives it its routes. No rule lives here. */
+final class Features {
+  private final Core core;
+  private final Devices devices;
+  private final SipRoutes sip = new SipRoutes();
+  private final HttpRoutes http = new HttpRoutes();
+  private final SipGate gate;
+  private final ApiGate api;
+  private final EventStream events;
+
+  /** The answer of {@code GET /health}. */
+  private record Health(String status) {}
+
+  /** Reads the features' state, so it runs on the rules thread inside a transaction. */
+  Features(Core core, ServerStorage storage, Credentials credentials, IntSupplier sipPort) {
+    this.core = core;
+    devices = new Devices(core);
+    events = new EventStream(core.scheduler());
+    SignInThrottle throttle = new SignInThrottle(core.scheduler(), core::journalSoon);
+    RateLimits rates = new RateLimits(core.scheduler());
+    gate = new SipGate(core, devices, credentials, throttle, rates, sip);
+    api = new ApiGate(core, credentials, rates);
+
+    TokenEndpoint tokens = new TokenEndpoint(core, credentials, throttle);
+    http.add("POST", "/idms/token", (call, none) -> tokens.grant(call));
+    addOperations(sipPort);
+    Affiliations affiliations = addAffiliation(storage);
+    DeliveryQueue queue = new DeliveryQueue(core, storage.queue());
+    devices.listen(queue);
+    addShortData(storage, affiliations, queue);
+  }
+
+  SipHandler sip() {
+    return gate;
+  }
+
+  HttpRoutes http() {
+    return http;
+  }
+
+  List<SignedInDevice> signedIn() {
+    return devices.signedIn().stream()
+        .map(
+            device ->
+                new SignedInDevice(
+                    device.user().id(), device.user().displayName(), device.clientId()))
+        .toList();
+  }
+
+  private void addOperations(IntSupplier sipPort) {
+    Site site = core.site();
+    http.add(
+        "GET",
+        "/health",
+        (call, none) -> {
+          boolean well = core.commits().trouble().isEmpty();
+          call.respond(well ? 200 : 503, new Health(well ? "ok" : "cannot store"));
+        });
+    http.add(
+        "GET",
+        "/api/v1/discovery",
+        (call, none) ->
+            call.respond(
+                200, new Discovery(site.domain(), site.serviceIdentity(), sipPort.getAsInt())));
+    http.add(
+        "GET", "/api/v1/profile", api.to(call -> call.respond(Profiles.of(call.user(), site))));
+    http.add(
+        "GET", "/api/v1/journal", api.to(new JournalApi(core.journal(), core.commits())::list));
+    http.add("GET", "/api/v1/events", api.to(events::open));
+    events.addSnapshot(user -> List.of(new Event.ProfileGiven(Profiles.of(user, site))));
+  }
+
+  private Affiliations addAffiliation(ServerStorage storage) {
+    Affiliations affiliations = new Affiliations(core, storage.affiliations(), devices);
+    AffiliationNotifier notifier = new AffiliationNotifier(core, affiliations);
+    PresenceFeed presence = new PresenceFeed(core, devices, affiliations, events);
+    List.of(affiliations, notifier, presence).forEach(devices::listen);
+    affiliations.listen(notifier::changed);
+    affiliations.listen(change -> presence.reachabilityChanged(change.user()));
+    events.addSnapshot(presence::snapshot);
+    sip.add(
+        request -> request.is("PUBLISH", AffiliationPublisher.EVENT),
+        Lane.ORDINARY,
+        new AffiliationPublisher(affiliations)::publish);
+    sip.add(
+        request -> request.is("SUBSCRIBE", AffiliationPublisher.EVENT),
+        Lane.ORDINARY,
+        notifier::subscribe);
+    http.add("GET", "/api/v1/presence", api.to(presence::list));
+    return affiliations;
+  }
+
+  private void addShortData(ServerStorage storage, Affiliations affiliations, DeliveryQueue queue) {
+    Dispositions dispositions = new Dispositions(core, storage.sentMessages(), queue);
+    queue.onExpiry(dispositions);
+    sip.add(Dispositions::isReport, Lane.REPORTS, dispositions::report);
+    sip.add(
+        request -> request.is("MESSAGE"),
+        Lane.ORDINARY,
+        new ShortDataService(core, affiliations, queue, storage.sentMessages())::submit);
+    http.add(
+        "GET",
+        "/api/v1/messages/{id}/recipients",
+        api.to(new DeliveryHistoryApi(core, storage.sentMessages())::recipients));
+  }
+}

@@ -1,0 +1,21 @@
+package org.mcdata.engine.server;
+
+import org.mcdata.engine.server.affiliation.AffiliationStore;
+import org.mcdata.engine.server.commit.Transactions;
+import org.mcdata.engine.server.delivery.QueueStore;
+import org.mcdata.engine.server.disposition.SentMessageStore;
+import org.mcdata.engine.server.journal.Journal;
+import org.mcdata.engine.server.site.SiteStore;
+
+/** The stores of all the features. They may be called only inside one of its transactions. */
+public interface ServerStorage extends Transactions {
+  SiteStore site();
+
+  Journal journal();
+
+  AffiliationStore affiliations();
+
+  QueueStore queue();
+
+  SentMessageStore sentMessages();
+}

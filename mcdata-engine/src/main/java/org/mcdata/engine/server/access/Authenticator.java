@@ -1,0 +1,112 @@
+package org.mcdata.engine.server.access;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.net.sip.Addresses;
+import org.mcdata.engine.net.sip.DigestAlgorithm;
+import org.mcdata.engine.net.sip.DigestChallenge;
+import org.mcdata.engine.net.sip.DigestProof;
+import org.mcdata.engine.net.sip.Exchange;
+import org.mcdata.engine.net.sip.SipResponse;
+import org.mcdata.engine.server.core.Core;
+import org.mcdata.engine.server.keys.Credentials;
+import org.mcdata.engine.server.site.User;
+
+/**
+ * Finds out who sent a request: whoever registered on its connection, or else whoever meets a
+ * digest challenge with it. What its headers or its body claim counts for nothing.
+ */
+final class Authenticator {
+  private final Core core;
+  private final Devices devices;
+  private final Credentials credentials;
+  private final SignInThrottle throttle;
+  private final Nonces nonces;
+
+  Authenticator(Core core, Devices devices, Credentials credentials, SignInThrottle throttle) {
+    this.core = core;
+    this.devices = devices;
+    this.credentials = credentials;
+    this.throttle = throttle;
+    nonces = new Nonces(core.scheduler());
+  }
+
+  /** Calls back with the sender, or answers the request itself. */
+  void identify(Exchange exchange, Consumer<User> proven) {
+    Optional<User> registered = registeredOnConnection(exchange);
+    if (registered.isPresent()) {
+      proven.accept(registered.get());
+      return;
+    }
+    List<DigestProof> proofs = DigestProof.in(exchange.request());
+    for (DigestProof proof : proofs) {
+      Optional<Instant> issued = nonces.check(proof.nonce(), exchange.flow().remote().getAddress());
+      if (issued.isPresent()) {
+        verify(exchange, proof, issued.get(), proven);
+        return;
+      }
+    }
+    challenge(exchange, !proofs.isEmpty());
+  }
+
+  /** A gateway may register several users on one connection; From then chooses among them. */
+  private Optional<User> registeredOnConnection(Exchange exchange) {
+    List<Registration> bound =
+        exchange.flow().isConnection() ? devices.on(exchange.flow()) : List.of();
+    boolean registers = exchange.request().method().equals("REGISTER");
+    if (bound.size() == 1 && !registers) {
+      return Optional.of(bound.get(0).user());
+    }
+    Optional<McDataId> claimed =
+        Addresses.in(exchange.request().headers(), registers ? "To" : "From");
+    return bound.stream()
+        .map(Registration::user)
+        .filter(user -> claimed.filter(id -> Registrar.isAddressOf(user, id)).isPresent())
+        .findFirst();
+  }
+
+  private void verify(Exchange exchange, DigestProof proof, Instant issued, Consumer<User> proven) {
+    String name = TokenEndpoint.withoutDomain(proof.user(), core.site());
+    Supplier<Optional<User>> check =
+        () -> credentials.byDigest(name, proof, exchange.request().method());
+    Optional<Registration> known =
+        core.site().user(name).flatMap(user -> devices.sending(exchange, user));
+    Consumer<Optional<User>> then =
+        user ->
+            exchange.guarding(
+                () -> {
+                  if (user.isEmpty()) {
+                    known.ifPresent(device -> device.provenLately = false);
+                    exchange.respond(SipResponse.of(403, "the name or the password is wrong"));
+                  } else if (nonces.use(proof.nonce(), issued, proof.use())) {
+                    known.ifPresent(device -> device.provenLately = true);
+                    proven.accept(user.get());
+                  } else {
+                    challenge(exchange, true);
+                  }
+                });
+    if (known.filter(device -> device.provenLately).isPresent()) {
+      then.accept(check.get());
+    } else if (!throttle.attempt(exchange.flow().remote().getAddress(), name, check, then)) {
+      exchange.respond(
+          SipResponse.unavailable("too many sign-ins are waiting", SignInThrottle.LONGEST_WAIT));
+    }
+  }
+
+  /** MD5 comes first because some radios read only the first challenge and know no other hash. */
+  private void challenge(Exchange exchange, boolean stale) {
+    String nonce = nonces.issue(exchange.flow().remote().getAddress());
+    SipResponse response =
+        SipResponse.of(exchange.request().method().equals("REGISTER") ? 401 : 407);
+    for (DigestAlgorithm algorithm : DigestAlgorithm.values()) {
+      response =
+          new DigestChallenge(core.site().domain(), nonce, algorithm, true, stale, null)
+              .addTo(response);
+    }
+    exchange.respond(response);
+  }
+}

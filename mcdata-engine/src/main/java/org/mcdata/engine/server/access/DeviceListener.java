@@ -1,0 +1,18 @@
+package org.mcdata.engine.server.access;
+
+import org.mcdata.engine.server.routing.Device;
+import org.mcdata.engine.server.site.User;
+
+/** How other features learn of devices coming and going. */
+public interface DeviceListener {
+  /** Authorised for the service. The answer to the device waits for what this commits. */
+  default void signedIn(Device device) {}
+
+  /** The user ended the service on purpose. {@link #gone} follows. */
+  default void loggedOff(Device device) {}
+
+  default void gone(Device device) {}
+
+  /** The answer of {@link Devices#isReachable} may have changed. */
+  default void reachabilityChanged(User user) {}
+}

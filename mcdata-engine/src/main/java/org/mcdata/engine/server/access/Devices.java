@@ -1,0 +1,171 @@
+package org.mcdata.engine.server.access;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.net.sip.Addresses;
+import org.mcdata.engine.net.sip.Contact;
+import org.mcdata.engine.net.sip.Exchange;
+import org.mcdata.engine.net.sip.Flow;
+import org.mcdata.engine.server.core.Core;
+import org.mcdata.engine.server.journal.JournalEntry;
+import org.mcdata.engine.server.routing.Device;
+import org.mcdata.engine.server.site.User;
+
+/** The devices that are registered now. None outlasts a restart: each signs in again. */
+public final class Devices {
+  private final Core core;
+  private final Map<McDataId, List<Registration>> byUser = new LinkedHashMap<>();
+  private final Map<Flow, List<Registration>> byFlow = new HashMap<>();
+  private final List<DeviceListener> listeners = new ArrayList<>();
+
+  public Devices(Core core) {
+    this.core = core;
+  }
+
+  public void listen(DeviceListener listener) {
+    listeners.add(listener);
+  }
+
+  public List<Device> signedIn() {
+    return all().stream().filter(Registration::isAuthorised).map(Device.class::cast).toList();
+  }
+
+  public List<Device> signedIn(McDataId user) {
+    return of(user).stream().filter(Registration::isAuthorised).map(Device.class::cast).toList();
+  }
+
+  /** Whether a device of the user takes messages and has not stopped answering. */
+  public boolean isReachable(McDataId user) {
+    return of(user).stream()
+        .anyMatch(device -> device.isAuthorised() && device.receives() && device.answers);
+  }
+
+  List<Registration> all() {
+    return byUser.values().stream().flatMap(List::stream).toList();
+  }
+
+  List<Registration> of(McDataId user) {
+    return List.copyOf(byUser.getOrDefault(user, List.of()));
+  }
+
+  List<Registration> on(Flow flow) {
+    return List.copyOf(byFlow.getOrDefault(flow, List.of()));
+  }
+
+  Optional<Registration> on(Flow flow, String userName) {
+    return byFlow.getOrDefault(flow, List.of()).stream()
+        .filter(device -> device.user().name().equals(userName))
+        .findFirst();
+  }
+
+  /** A device on UDP sends its large requests over a connection that it never registered on. */
+  Optional<Registration> sending(Exchange exchange, User user) {
+    return on(exchange.flow(), user.name())
+        .or(
+            () -> {
+              String sentBy = Addresses.sentBy(exchange.request());
+              return of(user.id()).stream()
+                  .filter(device -> !device.flow().isConnection())
+                  .filter(
+                      device ->
+                          device
+                              .flow()
+                              .remote()
+                              .getAddress()
+                              .equals(exchange.flow().remote().getAddress()))
+                  .max(Comparator.comparing(device -> device.sentBy.equals(sentBy)));
+            });
+  }
+
+  Registration register(User user, Flow flow, Contact contact) {
+    Registration device = new Registration(this, user, flow, contact);
+    device.lastHeard = core.now();
+    byUser.computeIfAbsent(user.id(), key -> new ArrayList<>()).add(device);
+    byFlow.computeIfAbsent(flow, key -> new ArrayList<>()).add(device);
+    flow.trust();
+    return device;
+  }
+
+  void authorise(Registration device, String clientId) {
+    device.clientId = clientId;
+    journal(
+        device,
+        JournalEntry.Action.SIGNED_IN,
+        "from " + device.flow().remote().getAddress().getHostAddress());
+    listeners.forEach(listener -> listener.signedIn(device));
+    listeners.forEach(listener -> listener.reachabilityChanged(device.user()));
+  }
+
+  void logOff(Registration device) {
+    if (device.isAuthorised()) {
+      listeners.forEach(listener -> listener.loggedOff(device));
+      endService(device, "logged off");
+    }
+  }
+
+  /** The device stays registered. */
+  void endService(Registration device, String reason) {
+    if (device.isAuthorised()) {
+      journal(device, JournalEntry.Action.SIGNED_OUT, reason);
+      device.clientId = "";
+      device.entityTag = "";
+      listeners.forEach(listener -> listener.gone(device));
+      listeners.forEach(listener -> listener.reachabilityChanged(device.user()));
+    }
+  }
+
+  void remove(Registration device, String reason) {
+    endService(device, reason);
+    byUser.computeIfPresent(device.user().id(), (key, devices) -> without(devices, device));
+    if (byFlow.computeIfPresent(device.flow(), (key, devices) -> without(devices, device))
+        == null) {
+      if (device.flow().isConnection()) {
+        device.flow().distrust();
+      } else {
+        device.flow().close();
+      }
+    }
+  }
+
+  void heard(Registration device) {
+    device.lastHeard = core.now();
+    setAnswers(device, true);
+  }
+
+  /**
+   * A connection is closed, which its radio notices. A radio on UDP would not know that it had been
+   * dropped, so it keeps its registration and is only shown as out of reach.
+   */
+  void silent(Registration device) {
+    if (device.flow().isConnection()) {
+      device.flow().close();
+    } else {
+      setAnswers(device, false);
+    }
+  }
+
+  private void setAnswers(Registration device, boolean answers) {
+    if (device.answers != answers) {
+      device.answers = answers;
+      listeners.forEach(listener -> listener.reachabilityChanged(device.user()));
+    }
+  }
+
+  private void journal(Registration device, JournalEntry.Action action, String reason) {
+    core.journalSoon(
+        new JournalEntry(core.now(), device.user().id(), action, device.clientId, reason));
+  }
+
+  private static @Nullable List<Registration> without(
+      List<Registration> devices, Registration gone) {
+    devices.remove(gone);
+    return devices.isEmpty() ? null : devices;
+  }
+}

@@ -1,0 +1,124 @@
+package org.mcdata.engine.server.access;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.Refusal;
+import org.mcdata.engine.net.sip.Addresses;
+import org.mcdata.engine.net.sip.Exchange;
+import org.mcdata.engine.net.sip.Flow;
+import org.mcdata.engine.net.sip.Refused;
+import org.mcdata.engine.net.sip.SipHandler;
+import org.mcdata.engine.net.sip.SipRequest;
+import org.mcdata.engine.net.sip.SipResponse;
+import org.mcdata.engine.server.core.Core;
+import org.mcdata.engine.server.keys.Credentials;
+import org.mcdata.engine.server.routing.Lane;
+import org.mcdata.engine.server.routing.Request;
+import org.mcdata.engine.server.routing.SipRoutes;
+import org.mcdata.engine.server.site.User;
+
+/** Lets a SIP request through to its feature once its sender is proven, signed in and in bounds. */
+public final class SipGate implements SipHandler {
+  private static final List<String> METHODS =
+      List.of("REGISTER", "PUBLISH", "SUBSCRIBE", "MESSAGE", "OPTIONS");
+  private static final SipResponse CANNOT_STORE =
+      SipResponse.unavailable("the server cannot store anything just now", Duration.ofSeconds(1));
+
+  private final Core core;
+  private final Devices devices;
+  private final RateLimits rates;
+  private final SipRoutes routes;
+  private final Authenticator authenticator;
+  private final ServiceAuthorisation authorisation;
+  private final Registrar registrar;
+  private final OpenExchanges open = new OpenExchanges();
+
+  public SipGate(
+      Core core,
+      Devices devices,
+      Credentials credentials,
+      SignInThrottle throttle,
+      RateLimits rates,
+      SipRoutes routes) {
+    this.core = core;
+    this.devices = devices;
+    this.rates = rates;
+    this.routes = routes;
+    authenticator = new Authenticator(core, devices, credentials, throttle);
+    authorisation = new ServiceAuthorisation(core, devices, credentials);
+    registrar = new Registrar(core, devices, authorisation);
+    core.scheduler().every(Liveness.SWEEP, new Liveness(core, devices)::sweep);
+    core.commits().onOutage(cause -> open.answerAll(CANNOT_STORE));
+  }
+
+  @Override
+  public void onRequest(Exchange exchange) {
+    SipRequest request = exchange.request();
+    Optional<String> extension = request.headers().first("Require");
+    if (request.method().equals("OPTIONS")) {
+      if (exchange.flow().isConnection()) {
+        devices.on(exchange.flow()).forEach(devices::heard);
+      }
+      exchange.respond(SipResponse.OK.with("Allow", String.join(", ", METHODS)));
+    } else if (request.method().equals("CANCEL")) {
+      exchange.respond(SipResponse.of(481));
+    } else if (!METHODS.contains(request.method())) {
+      exchange.respond(SipResponse.of(405).with("Allow", String.join(", ", METHODS)));
+    } else if (extension.isPresent()) {
+      exchange.respond(SipResponse.of(420).with("Unsupported", extension.get()));
+    } else {
+      authenticator.identify(
+          exchange,
+          user -> {
+            Exchange tracked = open.track(exchange);
+            tracked.guarding(() -> admit(tracked, user));
+          });
+    }
+  }
+
+  @Override
+  public void onClosed(Flow flow) {
+    devices.on(flow).forEach(device -> devices.remove(device, "connection closed"));
+  }
+
+  private void admit(Exchange exchange, User user) {
+    if (exchange.request().method().equals("REGISTER")) {
+      spend(user, Lane.ORDINARY);
+      registrar.register(exchange, user);
+      return;
+    }
+    Registration device =
+        devices.sending(exchange, user).orElseThrow(() -> new Refused(Refusal.NOT_SIGNED_IN));
+    devices.heard(device);
+    exchange.flow().trust();
+    Request request = new Request(exchange, device);
+    boolean authorises = request.is("PUBLISH", ServiceAuthorisation.EVENT);
+    Refused.unless(authorises || device.isAuthorised(), Refusal.NOT_SIGNED_IN);
+    Refused.unless(isForService(exchange.request()), Refusal.WRONG_SERVICE_IDENTITY);
+    if (authorises) {
+      spend(user, Lane.ORDINARY);
+      authorisation.publish(request, device);
+      return;
+    }
+    SipRoutes.Route route = routes.find(request);
+    spend(user, route.lane());
+    if (core.commits().trouble().isPresent()) {
+      throw new Refused(CANNOT_STORE);
+    }
+    route.handler().accept(request);
+  }
+
+  private boolean isForService(SipRequest request) {
+    Optional<McDataId> target = Addresses.of(request.uri().replaceFirst(":\\d+(?=;|$)", ""));
+    return target.filter(core.site().serviceIdentity()::equals).isPresent()
+        || Addresses.isInDialog(request);
+  }
+
+  private void spend(User user, Lane lane) {
+    if (!rates.take(user, lane)) {
+      throw new Refused(SipResponse.unavailable(RateLimits.exceeded(lane), Duration.ofSeconds(1)));
+    }
+  }
+}

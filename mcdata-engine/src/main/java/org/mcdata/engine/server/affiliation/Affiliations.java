@@ -1,0 +1,169 @@
+package org.mcdata.engine.server.affiliation;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.server.access.DeviceListener;
+import org.mcdata.engine.server.access.Devices;
+import org.mcdata.engine.server.core.Core;
+import org.mcdata.engine.server.journal.JournalEntry;
+import org.mcdata.engine.server.routing.Device;
+import org.mcdata.engine.server.site.Group;
+import org.mcdata.engine.server.site.User;
+
+/** Who is affiliated to what. It outlasts a lost link and a restart, but not a log-off. */
+public final class Affiliations implements DeviceListener {
+  private final Core core;
+  private final AffiliationStore store;
+  private final Devices devices;
+  private final Map<McDataId, ClientGroups> byUser = new HashMap<>();
+  private final Map<McDataId, Set<McDataId>> byGroup = new HashMap<>();
+  private final List<Consumer<Change>> listeners = new ArrayList<>();
+
+  /**
+   * What is told once a request about a user's affiliations is on disk.
+   *
+   * @param publicationId names the PUBLISH that asked, if one did
+   */
+  public record Change(User user, @Nullable String publicationId) {}
+
+  /** Reads the store. What the site no longer allows is dropped. */
+  public Affiliations(Core core, AffiliationStore store, Devices devices) {
+    this.core = core;
+    this.store = store;
+    this.devices = devices;
+    for (AffiliationStore.Affiliation row : store.all()) {
+      if (core.site().user(row.user()).filter(user -> mayJoin(user, row.group())).isPresent()) {
+        remember(row.user(), clientsOf(row.user()).plus(row.clientId(), row.group()));
+      } else {
+        core.commits().writeSoon(() -> store.remove(row));
+      }
+    }
+  }
+
+  public void listen(Consumer<Change> listener) {
+    listeners.add(listener);
+  }
+
+  public Set<McDataId> groupsOf(McDataId user) {
+    return clientsOf(user).union();
+  }
+
+  /** A live view: copy it before it leaves the rules thread. */
+  public Set<McDataId> membersOf(McDataId group) {
+    return Collections.unmodifiableSet(byGroup.getOrDefault(group, Set.of()));
+  }
+
+  /** Implicit affiliation (TS 23.280 5.2.5). */
+  @Override
+  public void signedIn(Device device) {
+    List<McDataId> implicit =
+        core.site().groupsOf(device.user()).stream()
+            .filter(group -> device.user().implicitGroups().contains(group.name()))
+            .map(Group::id)
+            .toList();
+    if (!implicit.isEmpty()) {
+      List<McDataId> wanted = new ArrayList<>(clientsOf(device.user().id()).of(device.clientId()));
+      wanted.addAll(implicit);
+      change(device.user(), granting(device, wanted), "implicit in the profile", null, () -> {});
+    }
+  }
+
+  @Override
+  public void loggedOff(Device device) {
+    change(
+        device.user(),
+        clientsOf(device.user().id()).without(device.clientId()),
+        "logged off",
+        null,
+        () -> {});
+  }
+
+  void want(Device device, List<McDataId> groups, @Nullable String publicationId, Runnable stored) {
+    change(device.user(), granting(device, groups), "asked by the user", publicationId, stored);
+  }
+
+  ClientGroups clientsOf(McDataId user) {
+    return byUser.getOrDefault(user, ClientGroups.NONE);
+  }
+
+  private ClientGroups granting(Device device, List<McDataId> groups) {
+    User user = device.user();
+    Set<String> present =
+        devices.signedIn(user.id()).stream().map(Device::clientId).collect(Collectors.toSet());
+    List<McDataId> allowed = groups.stream().filter(group -> mayJoin(user, group)).toList();
+    return clientsOf(user.id())
+        .wanting(device.clientId(), allowed, present, user.maxAffiliations());
+  }
+
+  private boolean mayJoin(User user, McDataId group) {
+    return core.site().group(group).filter(known -> known.has(user)).isPresent();
+  }
+
+  private void change(
+      User user,
+      ClientGroups after,
+      String reason,
+      @Nullable String publicationId,
+      Runnable stored) {
+    ClientGroups before = clientsOf(user.id());
+    Instant now = core.now();
+    remember(user.id(), after);
+    core.commits()
+        .write(
+            () -> {
+              minus(before.rows(user.id()), after.rows(user.id())).forEach(store::remove);
+              minus(after.rows(user.id()), before.rows(user.id())).forEach(store::add);
+              minus(before.union(), after.union())
+                  .forEach(
+                      group ->
+                          core.journal()
+                              .append(
+                                  new JournalEntry(
+                                      now,
+                                      user.id(),
+                                      JournalEntry.Action.LEFT,
+                                      group.uri(),
+                                      reason)));
+              minus(after.union(), before.union())
+                  .forEach(
+                      group ->
+                          core.journal()
+                              .append(
+                                  new JournalEntry(
+                                      now,
+                                      user.id(),
+                                      JournalEntry.Action.AFFILIATED,
+                                      group.uri(),
+                                      reason)));
+            },
+            () -> {
+              stored.run();
+              listeners.forEach(listener -> listener.accept(new Change(user, publicationId)));
+            });
+  }
+
+  private void remember(McDataId user, ClientGroups clients) {
+    minus(groupsOf(user), clients.union())
+        .forEach(group -> requireNonNull(byGroup.get(group)).remove(user));
+    clients
+        .union()
+        .forEach(group -> byGroup.computeIfAbsent(group, key -> new LinkedHashSet<>()).add(user));
+    byUser.put(user, clients);
+  }
+
+  private static <T> List<T> minus(Set<T> these, Set<T> those) {
+    return these.stream().filter(item -> !those.contains(item)).toList();
+  }
+}

@@ -1,0 +1,182 @@
+package org.mcdata.engine.server.commit;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Executor;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.model.Problem;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Commits all that has gathered while the last commit ran, so that a sync is shared under load.
+ *
+ * <p>While the storage is out of order the work is kept and tried again each second. The rules'
+ * memory therefore never has to be rolled back: the disk only lags behind it.
+ */
+public final class GroupCommitter implements Commits, AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(GroupCommitter.class);
+  private static final int MAX_BATCH = 2_000;
+  private static final int MAX_BACKLOG = 20_000;
+  private static final long SOON_MILLIS = 50;
+  private static final long RETRY_MILLIS = 1_000;
+
+  private final Transactions transactions;
+  private final Executor rules;
+  private final ScheduledThreadPoolExecutor writer =
+      new ScheduledThreadPoolExecutor(1, task -> new Thread(task, "mcdata-writer"));
+  private final BlockingQueue<Job<?>> waiting = new LinkedBlockingQueue<>();
+  private final AtomicBoolean dueNow = new AtomicBoolean();
+  private final AtomicBoolean dueSoon = new AtomicBoolean();
+  private final Deque<Batch> unfinished = new ArrayDeque<>();
+  private final List<Consumer<String>> outageListeners = new CopyOnWriteArrayList<>();
+  private volatile @Nullable String outage;
+
+  private record Batch(UUID id, List<Job<?>> jobs) {}
+
+  private static final class Job<T> {
+    private final boolean writes;
+    private final Supplier<T> work;
+    private final Consumer<T> then;
+    private Runnable followUp = () -> {};
+
+    Job(boolean writes, Supplier<T> work, Consumer<T> then) {
+      this.writes = writes;
+      this.work = work;
+      this.then = then;
+    }
+
+    void run() {
+      T result = work.get();
+      followUp = () -> then.accept(result);
+    }
+  }
+
+  public GroupCommitter(Transactions transactions, Executor rules) {
+    this.transactions = transactions;
+    this.rules = rules;
+    writer.setExecuteExistingDelayedTasksAfterShutdownPolicy(false);
+    writer.setRejectedExecutionHandler(
+        (task, stopped) -> LOG.debug("Work came after the writer stopped"));
+  }
+
+  @Override
+  public <T> void write(Supplier<T> work, Consumer<T> then) {
+    submit(new Job<>(true, work, then), dueNow, 0);
+  }
+
+  @Override
+  public <T> void read(Supplier<T> work, Consumer<T> then) {
+    submit(new Job<>(false, work, then), dueNow, 0);
+  }
+
+  @Override
+  public void writeSoon(Runnable work) {
+    Supplier<Boolean> step =
+        () -> {
+          work.run();
+          return true;
+        };
+    submit(new Job<>(true, step, done -> {}), dueSoon, SOON_MILLIS);
+  }
+
+  @Override
+  public Optional<String> trouble() {
+    if (outage == null && waiting.size() > MAX_BACKLOG) {
+      return Optional.of("The server is storing as fast as it can: try again shortly.");
+    }
+    return Optional.ofNullable(outage);
+  }
+
+  @Override
+  public void onOutage(Consumer<String> listener) {
+    outageListeners.add(listener);
+  }
+
+  /** Writes what is left. The thread is never interrupted, because that would close an H2 file. */
+  @Override
+  public void close() {
+    CompletableFuture<Void> flushed = CompletableFuture.runAsync(this::drain, writer);
+    if (!writer.isShutdown()) {
+      flushed.join();
+      writer.shutdown();
+    }
+  }
+
+  private void submit(Job<?> job, AtomicBoolean due, long delayMillis) {
+    waiting.add(job);
+    if (due.compareAndSet(false, true)) {
+      writer.schedule(
+          () -> {
+            due.set(false);
+            if (outage == null) {
+              drain();
+            }
+          },
+          delayMillis,
+          TimeUnit.MILLISECONDS);
+    }
+  }
+
+  private void drain() {
+    try {
+      while (!unfinished.isEmpty() || gather()) {
+        runFirst();
+      }
+      if (outage != null) {
+        LOG.warn("The storage works again");
+        outage = null;
+      }
+    } catch (Problem problem) {
+      String cause = String.valueOf(problem.getMessage());
+      if (outage == null) {
+        LOG.error(cause, problem);
+        outage = cause;
+        rules.execute(() -> outageListeners.forEach(listener -> listener.accept(cause)));
+      }
+      writer.schedule(this::drain, RETRY_MILLIS, TimeUnit.MILLISECONDS);
+    }
+  }
+
+  private boolean gather() {
+    List<Job<?>> jobs = new ArrayList<>();
+    return waiting.drainTo(jobs, MAX_BATCH) > 0
+        && unfinished.add(new Batch(UUID.randomUUID(), jobs));
+  }
+
+  private void runFirst() {
+    Batch batch = unfinished.element();
+    Runnable work = () -> batch.jobs().forEach(Job::run);
+    try {
+      if (batch.jobs().stream().anyMatch(job -> job.writes)) {
+        transactions.commit(batch.id(), work);
+      } else {
+        transactions.read(work);
+      }
+      batch.jobs().forEach(job -> rules.execute(job.followUp));
+    } catch (Problem problem) {
+      throw problem;
+    } catch (RuntimeException fault) {
+      if (batch.jobs().size() == 1) {
+        LOG.error("A piece of work could not be stored, and was not confirmed to anyone", fault);
+      } else {
+        // One faulty job must not take the others with it.
+        batch.jobs().forEach(job -> unfinished.add(new Batch(UUID.randomUUID(), List.of(job))));
+      }
+    }
+    unfinished.remove();
+  }
+}

@@ -1,0 +1,32 @@
+package org.mcdata.engine.server.core;
+
+import java.time.Instant;
+import org.mcdata.engine.net.Scheduler;
+import org.mcdata.engine.net.sip.SipRequest;
+import org.mcdata.engine.server.commit.Commits;
+import org.mcdata.engine.server.journal.Journal;
+import org.mcdata.engine.server.journal.JournalEntry;
+import org.mcdata.engine.server.routing.Device;
+import org.mcdata.engine.server.site.Site;
+
+/** The site, the rules thread with its clock, and the way to the disk. */
+public record Core(Site site, Scheduler scheduler, Commits commits, Journal journal) {
+  public Instant now() {
+    return scheduler.instant();
+  }
+
+  /** For a change that is itself held only in memory. A later {@link #onceStored} covers it. */
+  public void journalSoon(JournalEntry entry) {
+    commits.writeSoon(() -> journal.append(entry));
+  }
+
+  /** Goes on once all that has been written so far is on disk. */
+  public void onceStored(Runnable then) {
+    commits.write(() -> {}, then);
+  }
+
+  /** A request from the server's own identity, outside any dialog. */
+  public SipRequest requestTo(Device device, String method) {
+    return SipRequest.of(method, device.contactUri(), site.serviceIdentity(), device.user().id());
+  }
+}

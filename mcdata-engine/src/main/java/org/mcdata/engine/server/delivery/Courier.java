@@ -1,0 +1,146 @@
+package org.mcdata.engine.server.delivery;
+
+import java.time.Duration;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import org.mcdata.engine.net.sip.SipRequest;
+import org.mcdata.engine.net.sip.SipResponse;
+import org.mcdata.engine.server.core.Core;
+import org.mcdata.engine.server.routing.Device;
+
+/** Takes one user's parcels to one device, in order, at the pace at which the device answers. */
+final class Courier {
+  static final int CONNECTION_WINDOW = 32;
+  static final int ATTEMPTS_IN_PLACE = 3;
+  static final Duration PAUSE = Duration.ofSeconds(2);
+
+  private static final int READ_AHEAD = 64;
+
+  private final Core core;
+  private final DeliveryQueue queue;
+  private final ContentsCache cache;
+  private final Device device;
+  private final NavigableSet<Parcel> toSend = new TreeSet<>(Parcel.DELIVERY_ORDER);
+  private final Map<Parcel, Integer> refusals = new HashMap<>();
+  private int inFlight;
+  private boolean fetching;
+  private boolean paused = true;
+  private boolean dismissed;
+
+  Courier(Core core, DeliveryQueue queue, ContentsCache cache, Device device) {
+    this.core = core;
+    this.queue = queue;
+    this.cache = cache;
+    this.device = device;
+  }
+
+  void take(Collection<Parcel> parcels) {
+    toSend.addAll(parcels);
+    pump();
+  }
+
+  /** Nothing goes to a device before the answer to its sign-in, which waits for a commit. */
+  void startAfterSignIn() {
+    core.onceStored(() -> core.scheduler().execute(this::resume));
+  }
+
+  void drop(Parcel parcel) {
+    toSend.remove(parcel);
+    refusals.remove(parcel);
+  }
+
+  void dismiss() {
+    dismissed = true;
+    toSend.clear();
+  }
+
+  private void pump() {
+    while (!dismissed && !toSend.isEmpty() && maySend()) {
+      Parcel next = toSend.first();
+      Contents contents = cache.get(next);
+      if (contents == null) {
+        fetch();
+        return;
+      }
+      toSend.remove(next);
+      if (next.expiresAt().isAfter(core.now())) {
+        send(next, contents);
+      }
+    }
+  }
+
+  /** Datagrams can overtake each other, so on UDP there is one at a time (RFC 3428 8). */
+  private boolean maySend() {
+    return !paused && inFlight < (device.flow().isConnection() ? CONNECTION_WINDOW : 1);
+  }
+
+  private void fetch() {
+    if (!fetching) {
+      fetching = true;
+      cache.fetch(
+          toSend.stream().limit(READ_AHEAD).toList(),
+          missing -> {
+            fetching = false;
+            missing.forEach(this::drop);
+            pump();
+          });
+    }
+  }
+
+  private void send(Parcel parcel, Contents contents) {
+    inFlight++;
+    SipRequest message =
+        core.requestTo(device, "MESSAGE")
+            .with("P-Asserted-Identity", "<" + core.site().serviceIdentity() + ">")
+            .with(contents.service().toClient())
+            .with(contents.bodyFor(device.user().id()));
+    device.send(
+        message,
+        response -> {
+          inFlight--;
+          if (response.isSuccess()) {
+            refusals.remove(parcel);
+            queue.delivered(parcel, device.user().id());
+          } else {
+            refused(parcel, response);
+          }
+          pump();
+        });
+  }
+
+  /** A busy device gets the same parcel again. One that it keeps refusing steps aside for TDP1. */
+  private void refused(Parcel parcel, SipResponse response) {
+    if (dismissed || !queue.owes(parcel, device.user().id())) {
+      refusals.remove(parcel);
+    } else if (response.isLost()
+        || (response.isTemporary()
+            && refusals.merge(parcel, 1, Integer::sum) < ATTEMPTS_IN_PLACE)) {
+      toSend.add(parcel);
+      pause();
+    } else {
+      core.scheduler().after(core.site().service().redelivery(), () -> offerAgain(parcel));
+    }
+  }
+
+  private void offerAgain(Parcel parcel) {
+    if (!dismissed && queue.owes(parcel, device.user().id())) {
+      take(List.of(parcel));
+    }
+  }
+
+  private void pause() {
+    if (!paused) {
+      paused = true;
+      core.scheduler().after(PAUSE, this::resume);
+    }
+  }
+
+  private void resume() {
+    paused = false;
+    pump();
+  }
+}

@@ -1,0 +1,226 @@
+package org.mcdata.engine.server.delivery;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.Urgency;
+import org.mcdata.engine.server.access.DeviceListener;
+import org.mcdata.engine.server.core.Core;
+import org.mcdata.engine.server.routing.Device;
+
+/**
+ * Holds what each user is owed until one of their devices answers 200, or its time to live ends.
+ * Every device that is signed in gets it. Delivery is at least once: a crash can repeat it.
+ */
+public final class DeliveryQueue implements DeviceListener {
+  static final int MAX_PER_USER = 100_000;
+  static final int MAX_IN_ALL = 2_000_000;
+
+  private static final Duration EXPIRY_SWEEP = Duration.ofSeconds(1);
+  private static final Duration PURGE_SWEEP = Duration.ofSeconds(10);
+
+  private final Core core;
+  private final QueueStore store;
+  private final ContentsCache cache;
+  private final Map<McDataId, Mailbox> mailboxes = new HashMap<>();
+  private final NavigableMap<Parcel, Set<McDataId>> waiting = new TreeMap<>(Parcel.EXPIRY_ORDER);
+  private final List<ExpiryListener> expiryListeners = new ArrayList<>();
+  private long lastParcelId;
+  private int entries;
+
+  /** Hears that a parcel will never reach these users. What it commits precedes their removal. */
+  public interface ExpiryListener {
+    void expired(long parcelId, List<McDataId> recipients);
+  }
+
+  /** Reads the store. */
+  public DeliveryQueue(Core core, QueueStore store) {
+    this.core = core;
+    this.store = store;
+    cache = new ContentsCache(core.commits(), store);
+    lastParcelId = store.lastParcelId();
+    store.entries().forEach(entry -> hold(entry.parcel(), entry.recipient()));
+    core.scheduler().every(EXPIRY_SWEEP, this::expire);
+    core.scheduler().every(PURGE_SWEEP, this::purge);
+  }
+
+  public void onExpiry(ExpiryListener listener) {
+    expiryListeners.add(listener);
+  }
+
+  public boolean hasRoomFor(McDataId user) {
+    Mailbox mailbox = mailbox(user);
+    return mailbox.owed.size() < MAX_PER_USER
+        && (entries < MAX_IN_ALL || !mailbox.couriers.isEmpty());
+  }
+
+  /**
+   * Makes a parcel. Nothing happens until the caller stores it in a commit and then releases it.
+   */
+  public Posting prepare(
+      Contents contents, Urgency urgency, int priority, Collection<McDataId> recipients) {
+    Parcel parcel =
+        new Parcel(
+            ++lastParcelId, urgency, priority, core.now().plus(core.site().service().timeToLive()));
+    return new Posting(parcel, contents, List.copyOf(recipients));
+  }
+
+  /** A device took the parcel but could not deliver it, so it is owed again after TDP1. */
+  public void putBack(long parcelId, McDataId user, Runnable stored) {
+    restore(
+        parcelId,
+        user,
+        parcel -> {
+          stored.run();
+          // Stored a second time, in case the device's 200 came after its report.
+          core.scheduler()
+              .after(
+                  core.site().service().redelivery(),
+                  () -> restore(parcelId, user, again -> resume(parcelId, again, user)));
+        });
+  }
+
+  @Override
+  public void signedIn(Device device) {
+    if (device.receives()) {
+      Mailbox mailbox = mailbox(device.user().id());
+      Courier courier = new Courier(core, this, cache, device);
+      courier.startAfterSignIn();
+      mailbox.couriers.put(device, courier);
+      courier.take(mailbox.owed);
+    }
+  }
+
+  @Override
+  public void gone(Device device) {
+    Optional.ofNullable(mailbox(device.user().id()).couriers.remove(device))
+        .ifPresent(Courier::dismiss);
+  }
+
+  boolean owes(Parcel parcel, McDataId user) {
+    return mailbox(user).owed.contains(parcel);
+  }
+
+  /** The user's other devices still get it, but it is no longer kept for them. */
+  void delivered(Parcel parcel, McDataId user) {
+    if (release(parcel, user)) {
+      core.commits().writeSoon(() -> store.removeEntry(parcel.id(), user));
+    }
+  }
+
+  private void restore(long parcelId, McDataId user, Consumer<Optional<Parcel>> then) {
+    core.commits()
+        .write(
+            () -> {
+              Optional<Parcel> parcel = store.parcel(parcelId);
+              parcel.ifPresent(kept -> store.addEntry(parcelId, user));
+              return parcel;
+            },
+            then);
+  }
+
+  private void resume(long parcelId, Optional<Parcel> parcel, McDataId user) {
+    parcel.ifPresentOrElse(kept -> hold(kept, user), () -> tellExpired(parcelId, List.of(user)));
+  }
+
+  private void hold(Parcel parcel, McDataId user) {
+    Mailbox mailbox = mailbox(user);
+    if (mailbox.owed.add(parcel)) {
+      entries++;
+      waiting.computeIfAbsent(parcel, key -> new LinkedHashSet<>()).add(user);
+      mailbox.couriers.values().forEach(courier -> courier.take(List.of(parcel)));
+    }
+  }
+
+  private boolean release(Parcel parcel, McDataId user) {
+    if (!mailbox(user).owed.remove(parcel)) {
+      return false;
+    }
+    entries--;
+    waiting.computeIfPresent(
+        parcel, (key, users) -> users.remove(user) && users.isEmpty() ? null : users);
+    return true;
+  }
+
+  private void expire() {
+    while (!waiting.isEmpty() && !waiting.firstKey().expiresAt().isAfter(core.now())) {
+      Parcel parcel = waiting.firstKey();
+      List<McDataId> users = List.copyOf(waiting.firstEntry().getValue());
+      for (McDataId user : users) {
+        release(parcel, user);
+        mailbox(user).couriers.values().forEach(courier -> courier.drop(parcel));
+      }
+      giveUp(parcel, users);
+    }
+  }
+
+  private void giveUp(Parcel parcel, List<McDataId> users) {
+    tellExpired(parcel.id(), users);
+    core.commits().writeSoon(() -> users.forEach(user -> store.removeEntry(parcel.id(), user)));
+  }
+
+  private void tellExpired(long parcelId, List<McDataId> users) {
+    expiryListeners.forEach(listener -> listener.expired(parcelId, users));
+  }
+
+  private void purge() {
+    Instant now = core.now();
+    core.commits().writeSoon(() -> store.purge(now));
+  }
+
+  private Mailbox mailbox(McDataId user) {
+    return mailboxes.computeIfAbsent(user, key -> new Mailbox());
+  }
+
+  /** A parcel on its way into the queue, in the same commit as whatever caused it. */
+  public final class Posting {
+    private final Parcel parcel;
+    private final Contents contents;
+    private final List<McDataId> recipients;
+
+    private Posting(Parcel parcel, Contents contents, List<McDataId> recipients) {
+      this.parcel = parcel;
+      this.contents = contents;
+      this.recipients = recipients;
+    }
+
+    public long parcelId() {
+      return parcel.id();
+    }
+
+    /** On the writer's thread. */
+    public void store() {
+      if (!recipients.isEmpty()) {
+        store.addParcel(parcel, contents.pack());
+        recipients.forEach(user -> store.addEntry(parcel.id(), user));
+      }
+    }
+
+    /** On the rules thread, after the commit. For a user with no room, it expires at once. */
+    public void release() {
+      cache.put(parcel.id(), contents);
+      List<McDataId> full = new ArrayList<>();
+      for (McDataId user : recipients) {
+        if (parcel.urgency() != Urgency.NORMAL || hasRoomFor(user)) {
+          hold(parcel, user);
+        } else {
+          full.add(user);
+        }
+      }
+      if (!full.isEmpty()) {
+        giveUp(parcel, full);
+      }
+    }
+  }
+}

@@ -1,0 +1,201 @@
+package org.mcdata.engine.server.disposition;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.mcdata.engine.model.Disposition;
+import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.Refusal;
+import org.mcdata.engine.net.sip.Refused;
+import org.mcdata.engine.net.sip.SipResponse;
+import org.mcdata.engine.server.core.Core;
+import org.mcdata.engine.server.delivery.DeliveryQueue;
+import org.mcdata.engine.server.routing.Request;
+import org.mcdata.engine.wire.MediaTypes;
+import org.mcdata.engine.wire.binary.SdsNotification;
+import org.mcdata.engine.wire.binary.Signalling;
+import org.mcdata.engine.wire.xml.ResourceList;
+
+/** Takes a recipient's report, matches it to a message that was sent to them, and stores it. */
+public final class Dispositions implements DeliveryQueue.ExpiryListener {
+  private static final int MAX_TALLIES = 2_000;
+  private static final Duration PURGE_SWEEP = Duration.ofSeconds(10);
+
+  private final Core core;
+  private final SentMessageStore store;
+  private final DeliveryQueue queue;
+  private final Aggregator aggregator;
+
+  /** The messages that reports are coming in for, so that a large group's is read only once. */
+  private final Map<Key, Tally> tallies = new LinkedHashMap<>(256, 0.75f, true);
+
+  private final Map<Key, List<Consumer<Optional<Tally>>>> loading = new HashMap<>();
+
+  private record Key(McDataId sender, UUID messageId) {}
+
+  /** Reads the store, and passes on what a crash interrupted. */
+  public Dispositions(Core core, SentMessageStore store, DeliveryQueue queue) {
+    this.core = core;
+    this.store = store;
+    this.queue = queue;
+    aggregator = new Aggregator(core, store, queue);
+    store.reportsNotPassedOn().stream()
+        .collect(
+            Collectors.groupingBy(
+                SentMessageStore.StoredReport::messageKey, LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (key, reports) ->
+                store
+                    .ofParcel(key)
+                    .ifPresent(message -> collect(new Tally(message, List.of()), reports)));
+    core.scheduler().every(PURGE_SWEEP, this::purge);
+  }
+
+  public static boolean isReport(Request request) {
+    return request.is("MESSAGE")
+        && request.body().all(MediaTypes.SIGNALLING).stream().anyMatch(SdsNotification::isOne);
+  }
+
+  public void report(Request request) {
+    // The info adds nothing that the stored message does not say, but it must be well-formed.
+    request.info();
+    SdsNotification notification =
+        (SdsNotification) Signalling.decode(request.part(MediaTypes.SIGNALLING));
+    McDataId sender =
+        ResourceList.singleIn(request.body())
+            .orElseThrow(() -> new Refused(Refusal.NO_CALLED_PARTY));
+    withTally(
+        new Key(sender, notification.messageId()),
+        tally -> request.exchange().guarding(() -> take(request, notification, tally)));
+  }
+
+  /** The sender learns of an expiry as UNDELIVERED, which otherwise never reaches a sender. */
+  @Override
+  public void expired(long parcelId, List<McDataId> recipients) {
+    Instant now = core.now();
+    core.commits()
+        .write(
+            () ->
+                store
+                    .ofParcel(parcelId)
+                    .map(message -> storeExpiry(message, parcelId, recipients, now)),
+            expiry ->
+                expiry
+                    .filter(found -> !found.toPassOn().isEmpty())
+                    .ifPresent(
+                        found ->
+                            withTally(
+                                keyOf(found.message()),
+                                tally ->
+                                    tally.ifPresent(known -> collect(known, found.toPassOn())))));
+  }
+
+  private record Expiry(SentMessage message, List<SentMessageStore.StoredReport> toPassOn) {}
+
+  private Expiry storeExpiry(
+      SentMessage message, long parcelId, List<McDataId> recipients, Instant now) {
+    List<SentMessageStore.StoredReport> toPassOn = new ArrayList<>();
+    for (McDataId recipient : recipients) {
+      var report =
+          new SentMessageStore.StoredReport(message.id(), recipient, Disposition.UNDELIVERED, now);
+      if (message.wasFor(recipient)
+          && message.parcelFor(recipient) == parcelId
+          && store.addReport(report)) {
+        if (message.asks(recipient)) {
+          toPassOn.add(report);
+        } else {
+          store.markPassedOn(report);
+        }
+      }
+    }
+    return new Expiry(message, toPassOn);
+  }
+
+  private void take(Request request, SdsNotification notification, Optional<Tally> found) {
+    McDataId author = request.user().id();
+    Tally tally =
+        found
+            .filter(
+                known ->
+                    known.message.wasFor(author)
+                        && known
+                            .message
+                            .signalling()
+                            .conversationId()
+                            .equals(notification.conversationId()))
+            .orElseThrow(() -> new Refused(Refusal.UNKNOWN_MESSAGE));
+    Runnable accept = () -> request.respond(SipResponse.ACCEPTED);
+    if (notification.disposition() == Disposition.UNDELIVERED) {
+      queue.putBack(tally.message.parcelFor(author), author, accept);
+    } else if (!tally.message.asks(author)) {
+      accept.run();
+    } else {
+      var report =
+          new SentMessageStore.StoredReport(
+              tally.message.id(), author, notification.disposition(), notification.time());
+      core.commits()
+          .write(
+              () -> store.addReport(report),
+              isNew -> {
+                accept.run();
+                if (isNew) {
+                  aggregator.collect(tally, report);
+                }
+              });
+    }
+  }
+
+  private void collect(Tally tally, List<SentMessageStore.StoredReport> reports) {
+    reports.forEach(report -> aggregator.collect(tally, report));
+  }
+
+  private void withTally(Key key, Consumer<Optional<Tally>> then) {
+    Tally known = tallies.get(key);
+    if (known != null) {
+      then.accept(Optional.of(known));
+      return;
+    }
+    List<Consumer<Optional<Tally>>> waiting =
+        loading.computeIfAbsent(key, absent -> new ArrayList<>());
+    waiting.add(then);
+    if (waiting.size() == 1) {
+      core.commits()
+          .read(
+              () ->
+                  store
+                      .find(key.sender(), key.messageId())
+                      .map(message -> new Tally(message, store.reportsOn(message.id()))),
+              tally -> {
+                loading.remove(key);
+                tally.ifPresent(loaded -> remember(key, loaded));
+                waiting.forEach(next -> next.accept(tally));
+              });
+    }
+  }
+
+  /** A tally that is forgotten early still passes on what it holds, since its timer keeps it. */
+  private void remember(Key key, Tally tally) {
+    tallies.put(key, tally);
+    if (tallies.size() > MAX_TALLIES) {
+      tallies.remove(tallies.keySet().iterator().next());
+    }
+  }
+
+  private void purge() {
+    Instant limit = core.now().minus(core.site().service().history());
+    tallies.values().removeIf(tally -> tally.message.acceptedAt().isBefore(limit));
+    core.commits().writeSoon(() -> store.purge(limit));
+  }
+
+  private static Key keyOf(SentMessage message) {
+    return new Key(message.sender(), message.signalling().messageId());
+  }
+}

@@ -1,0 +1,34 @@
+package org.mcdata.engine.server.disposition;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.mcdata.engine.model.Disposition;
+import org.mcdata.engine.model.McDataId;
+
+/** Where accepted messages and their reports are remembered. */
+public interface SentMessageStore {
+  /** A report on the message with this ID. */
+  record StoredReport(long messageKey, McDataId author, Disposition disposition, Instant at) {}
+
+  /** False, and nothing changes, if its sender has used that message ID before. */
+  boolean add(SentMessage message);
+
+  Optional<SentMessage> find(McDataId sender, UUID messageId);
+
+  /** The message with this ID, or else the one with the ID before it. */
+  Optional<SentMessage> ofParcel(long parcelId);
+
+  /** Stores it as not passed on. False if the author has reported the same before. */
+  boolean addReport(StoredReport report);
+
+  void markPassedOn(StoredReport report);
+
+  List<StoredReport> reportsOn(long messageKey);
+
+  List<StoredReport> reportsNotPassedOn();
+
+  /** Forgets some of the messages accepted before this time, with their reports. */
+  void purge(Instant acceptedBefore);
+}

@@ -1,0 +1,108 @@
+package org.mcdata.engine.server.events;
+
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.mcdata.engine.net.Scheduler;
+import org.mcdata.engine.net.http.EventSocket;
+import org.mcdata.engine.net.http.HttpRefusal;
+import org.mcdata.engine.net.sip.Dialog;
+import org.mcdata.engine.server.routing.ApiCall;
+import org.mcdata.engine.server.site.User;
+import org.mcdata.engine.wire.api.Event;
+import org.mcdata.engine.wire.api.EventFrame;
+
+/**
+ * {@code GET /api/v1/events}. A reader gets a snapshot, a heartbeat, and then each change. With the
+ * cursor of the last frame that it dealt with, it gets what it missed in place of the snapshot.
+ */
+public final class EventStream {
+  static final int MAX_REMEMBERED = 10_000;
+  static final int MAX_READERS_PER_USER = 100;
+  static final Duration HEARTBEAT = Duration.ofSeconds(5);
+
+  /** A cursor from before a restart must not match, since the numbers start again. */
+  private final String epoch = Dialog.newToken();
+
+  private final List<Function<User, List<Event>>> snapshots = new ArrayList<>();
+  private final Deque<Published> recent = new ArrayDeque<>();
+  private final List<Reader> readers = new ArrayList<>();
+  private long last;
+
+  private record Published(long number, Event event, Predicate<User> audience) {}
+
+  private record Reader(User user, EventSocket socket) {}
+
+  public EventStream(Scheduler scheduler) {
+    scheduler.every(HEARTBEAT, this::beat);
+  }
+
+  /** Adds a feature's present state to what a new reader is given. */
+  public void addSnapshot(Function<User, List<Event>> state) {
+    snapshots.add(state);
+  }
+
+  public void publish(Event event, Predicate<User> audience) {
+    Published published = new Published(++last, event, audience);
+    recent.add(published);
+    if (recent.size() > MAX_REMEMBERED) {
+      recent.remove();
+    }
+    readers.forEach(reader -> send(reader, published));
+  }
+
+  public void open(ApiCall call) {
+    User user = call.user();
+    readers.removeIf(reader -> !reader.socket().isOpen());
+    if (readers.stream().filter(reader -> reader.user().id().equals(user.id())).count()
+        >= MAX_READERS_PER_USER) {
+      throw new HttpRefusal(
+          429, "slow_down", "this user has " + MAX_READERS_PER_USER + " event streams open");
+    }
+    OptionalLong resumeAfter = position(call.http().query("cursor").orElse(""));
+    Reader reader = new Reader(user, call.http().upgrade());
+    if (resumeAfter.isPresent()) {
+      recent.stream()
+          .filter(missed -> missed.number() > resumeAfter.getAsLong())
+          .forEach(missed -> send(reader, missed));
+    } else {
+      snapshots.forEach(
+          state ->
+              state
+                  .apply(user)
+                  .forEach(event -> reader.socket().send(new EventFrame(null, event))));
+    }
+    reader.socket().send(heartbeat());
+    readers.add(reader);
+  }
+
+  private OptionalLong position(String cursor) {
+    if (!cursor.matches(epoch + "-\\d{1,18}")) {
+      return OptionalLong.empty();
+    }
+    long number = Long.parseLong(cursor.substring(epoch.length() + 1));
+    return number <= last && number >= last - recent.size()
+        ? OptionalLong.of(number)
+        : OptionalLong.empty();
+  }
+
+  private void send(Reader reader, Published published) {
+    if (published.audience().test(reader.user())) {
+      reader.socket().send(new EventFrame(epoch + '-' + published.number(), published.event()));
+    }
+  }
+
+  private void beat() {
+    readers.removeIf(reader -> !reader.socket().isOpen());
+    readers.forEach(reader -> reader.socket().send(heartbeat()));
+  }
+
+  private EventFrame heartbeat() {
+    return new EventFrame(epoch + '-' + last, new Event.Heartbeat());
+  }
+}

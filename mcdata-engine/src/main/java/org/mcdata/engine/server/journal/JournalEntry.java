@@ -1,0 +1,26 @@
+package org.mcdata.engine.server.journal;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.model.McDataId;
+
+/**
+ * One line of the journal.
+ *
+ * @param actor null when the server acted by itself
+ * @param subject what was acted on
+ */
+public record JournalEntry(
+    Instant at, @Nullable McDataId actor, Action action, String subject, String reason) {
+  /** Stored by name, so a constant is never renamed. */
+  public enum Action {
+    SERVER_STARTED,
+    CONFIGURED,
+    SIGNED_IN,
+    SIGNED_OUT,
+    SIGN_INS_SLOWED,
+    AFFILIATED,
+    LEFT,
+    LOOKED_AT_DELIVERY
+  }
+}

@@ -1,0 +1,32 @@
+package org.mcdata.engine.server.routing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.mcdata.engine.net.sip.SipResponse;
+
+/** The features' claims on SIP requests. The first that matches wins. */
+public final class SipRoutes {
+  private final List<Route> routes = new ArrayList<>();
+
+  /** A feature's claim. */
+  public record Route(Predicate<Request> matches, Lane lane, Consumer<Request> handler) {}
+
+  public void add(Predicate<Request> matches, Lane lane, Consumer<Request> handler) {
+    routes.add(new Route(matches, lane, handler));
+  }
+
+  public Route find(Request request) {
+    for (Route route : routes) {
+      if (route.matches().test(request)) {
+        return route;
+      }
+    }
+    return new Route(
+        any -> true,
+        Lane.ORDINARY,
+        unclaimed ->
+            unclaimed.respond(SipResponse.of(489).with("Allow-Events", "presence, poc-settings")));
+  }
+}

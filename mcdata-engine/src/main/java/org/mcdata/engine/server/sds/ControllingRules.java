@@ -1,0 +1,45 @@
+package org.mcdata.engine.server.sds;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.Refusal;
+import org.mcdata.engine.model.Target;
+import org.mcdata.engine.net.sip.Refused;
+import org.mcdata.engine.server.affiliation.Affiliations;
+import org.mcdata.engine.server.site.Group;
+import org.mcdata.engine.server.site.Site;
+import org.mcdata.engine.server.site.User;
+
+/** The controlling function's checks: what a group allows, and who is in it (TS 24.282 9.2.2.4). */
+final class ControllingRules {
+  private final Site site;
+  private final Affiliations affiliations;
+
+  ControllingRules(Site site, Affiliations affiliations) {
+    this.site = site;
+    this.affiliations = affiliations;
+  }
+
+  Audience group(Submission message, Optional<McDataId> target) {
+    User sender = message.sender();
+    Group group = target.flatMap(site::group).orElseThrow(() -> new Refused(Refusal.UNKNOWN_GROUP));
+    Refused.unless(!group.preconfiguredOnly(), Refusal.PRECONFIGURED_GROUP);
+    Refused.unless(group.has(sender), Refusal.NOT_A_MEMBER);
+    Refused.unless(group.sds(), Refusal.SDS_OFF_IN_GROUP);
+    Refused.unless(group.letsTransmit(sender), Refusal.MAY_NOT_TRANSMIT_IN_GROUP);
+    Refused.unless(message.size() <= sender.maxGroupBytes(), Refusal.OVER_MEMBER_LIMIT);
+    Refused.unless(
+        message.size() <= Math.min(group.maxSdsBytes(), site.service().maxSdsBytes()),
+        Refusal.OVER_GROUP_SDS_LIMIT);
+    Set<McDataId> affiliated = affiliations.membersOf(group.id());
+    Refused.unless(affiliated.contains(sender.id()), Refusal.NOT_AFFILIATED);
+    // Until there is a message store, the queue is what makes a lossless group lossless.
+    Collection<McDataId> reached = group.lossless() ? site.idsOf(group.members()) : affiliated;
+    List<McDataId> others = reached.stream().filter(member -> !member.equals(sender.id())).toList();
+    Refused.unless(!others.isEmpty() || group.lossless(), Refusal.NOBODY_AFFILIATED);
+    return new Audience(new Target.ToGroup(group.id()), others, group.priority());
+  }
+}

@@ -1,0 +1,51 @@
+package org.mcdata.engine.server.sds;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.Permission;
+import org.mcdata.engine.model.Refusal;
+import org.mcdata.engine.model.Target;
+import org.mcdata.engine.net.sip.Refused;
+import org.mcdata.engine.server.site.Site;
+import org.mcdata.engine.server.site.User;
+
+/** The participating function's checks: what one user's profile allows (TS 24.282 9.2.2.3). */
+final class ParticipatingRules {
+  private final Site site;
+
+  ParticipatingRules(Site site) {
+    this.site = site;
+  }
+
+  void checkMayTransmit(Submission message) {
+    Refused.unless(message.sender().may(Permission.TRANSMIT), Refusal.MAY_NOT_TRANSMIT);
+  }
+
+  void checkFitsSignalling(Submission message) {
+    Refused.unless(
+        message.size() <= site.service().maxSignallingPayloadBytes(),
+        Refusal.OVER_SIGNALLING_LIMIT);
+  }
+
+  Audience oneToOne(Submission message, Optional<McDataId> target) {
+    User sender = message.sender();
+    McDataId id = target.orElseThrow(() -> new Refused(Refusal.NO_SINGLE_TARGET));
+    Optional<User> known = site.user(id);
+    Refused.unless(message.size() <= sender.maxOneToOneBytes(), Refusal.OVER_ONE_TO_ONE_LIMIT);
+    Refused.unless(
+        allows(sender.oneToOneTargets(), known.map(User::name).orElse("")),
+        Refusal.TARGET_NOT_ALLOWED);
+    checkFitsSignalling(message);
+    Refused.unless(message.size() <= site.service().maxSdsBytes(), Refusal.OVER_SDS_LIMIT);
+    User recipient = known.orElseThrow(() -> new Refused(Refusal.UNKNOWN_USER));
+    Refused.unless(allows(recipient.oneToOneSources(), sender.name()), Refusal.SENDER_NOT_ALLOWED);
+    return new Audience(new Target.ToUser(id), List.of(id), sender.priority());
+  }
+
+  private static boolean allows(@Nullable Set<String> only, String name) {
+    return only == null || only.contains(name);
+  }
+}
