@@ -9,6 +9,7 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.client.access.Account;
 import org.mcdata.engine.model.ApplicationId;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Problem;
@@ -101,24 +102,16 @@ public final class ClientSettings {
     return server;
   }
 
-  String user() {
-    return user;
-  }
-
-  String password() {
-    return password;
-  }
-
-  @Nullable InetSocketAddress sip() {
-    return sip;
-  }
-
-  Transport transport() {
-    return transport;
-  }
-
-  UUID clientId() {
-    return clientId;
+  Account account() {
+    return new Account(
+        server,
+        sip,
+        transport == Transport.UDP,
+        user,
+        password,
+        "urn:uuid:" + clientId,
+        receives,
+        keepAlive);
   }
 
   Predicate<McDataId> joins() {
@@ -131,10 +124,6 @@ public final class ClientSettings {
 
   boolean receives() {
     return receives;
-  }
-
-  Duration keepAlive() {
-    return keepAlive;
   }
 
   Map<ApplicationId, Consumer<ReceivedSds>> applications() {

@@ -23,7 +23,7 @@ import org.mcdata.engine.model.Target;
 public interface McDataClient extends AutoCloseable {
   /** Returns at once; the listener hears how the sign-in goes. */
   static McDataClient connect(ClientSettings settings, ClientListener listener) {
-    throw new UnsupportedOperationException();
+    return new NetworkClient(settings, listener);
   }
 
   /**

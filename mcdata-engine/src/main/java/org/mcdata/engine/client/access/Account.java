@@ -1,0 +1,35 @@
+package org.mcdata.engine.client.access;
+
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where and as whom a client signs in.
+ *
+ * @param sip null to take the address that the server tells
+ */
+public record Account(
+    URI server,
+    @Nullable InetSocketAddress sip,
+    boolean udp,
+    String user,
+    String password,
+    String clientId,
+    boolean receives,
+    Duration keepAlive) {
+  String name() {
+    return user.split("@", 2)[0];
+  }
+
+  /** For a server that does not tell: the user's own, or else the SIP host. */
+  String assumedDomain(InetSocketAddress address) {
+    return user.contains("@") ? user.split("@", 2)[1] : address.getHostString();
+  }
+
+  @Override
+  public String toString() {
+    return user + " at " + server;
+  }
+}

@@ -1,0 +1,220 @@
+package org.mcdata.engine.client.affiliation;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.client.core.Callbacks;
+import org.mcdata.engine.client.core.LinkFailure;
+import org.mcdata.engine.client.core.Session;
+import org.mcdata.engine.client.core.SessionListener;
+import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.Profile;
+import org.mcdata.engine.net.Scheduler;
+import org.mcdata.engine.net.sip.Dialog;
+import org.mcdata.engine.net.sip.Exchange;
+import org.mcdata.engine.net.sip.Headers;
+import org.mcdata.engine.net.sip.Service;
+import org.mcdata.engine.net.sip.SipMessage;
+import org.mcdata.engine.net.sip.SipRequest;
+import org.mcdata.engine.net.sip.SipResponse;
+import org.mcdata.engine.wire.Body;
+import org.mcdata.engine.wire.MediaTypes;
+import org.mcdata.engine.wire.Part;
+import org.mcdata.engine.wire.xml.AffiliationDocument;
+import org.mcdata.engine.wire.xml.InfoField;
+import org.mcdata.engine.wire.xml.McDataInfo;
+
+/** Publishes the groups that are wanted, one PUBLISH at a time, and follows what is granted. */
+public final class Affiliator implements SessionListener {
+  private static final String EVENT = "presence";
+  private static final Duration NOTIFY_TIMEOUT = Duration.ofSeconds(5);
+
+  private final Scheduler scheduler;
+  private final Callbacks callbacks;
+  private final Supplier<Optional<Profile>> profile;
+  private final Predicate<McDataId> joins;
+
+  /** What the user said about a group, which overrides the profile. */
+  private final Map<McDataId, Boolean> choices = new LinkedHashMap<>();
+
+  private final List<CompletableFuture<Set<McDataId>>> waiting = new ArrayList<>();
+  private @Nullable Session session;
+  private @Nullable Publication publication;
+  private Set<McDataId> granted = Set.of();
+  private String subscription = "";
+  private long lastSequence;
+
+  public Affiliator(
+      Scheduler scheduler,
+      Callbacks callbacks,
+      Supplier<Optional<Profile>> profile,
+      Predicate<McDataId> joins) {
+    this.scheduler = scheduler;
+    this.callbacks = callbacks;
+    this.profile = profile;
+    this.joins = joins;
+  }
+
+  public CompletableFuture<Set<McDataId>> choose(McDataId group, boolean wanted) {
+    choices.put(group, wanted);
+    return publishSoon();
+  }
+
+  @Override
+  public CompletableFuture<?> establish(Session opened) {
+    SipRequest subscribe =
+        request(opened, "SUBSCRIBE")
+            .with("Accept", MediaTypes.PIDF)
+            .with("Contact", opened.contact())
+            .with(Body.of(ownInfo(opened)));
+    subscription = subscribe.headers().required("Call-ID");
+    lastSequence = 0;
+    session = opened;
+    CompletableFuture<?> subscribed =
+        opened.send(subscribe).thenAccept(response -> require(opened, response));
+    return CompletableFuture.allOf(subscribed, publishSoon());
+  }
+
+  @Override
+  public void down() {
+    session = null;
+    if (publication != null) {
+      waiting.addAll(0, publication.watchers);
+      publication = null;
+    }
+  }
+
+  public void onNotify(Exchange exchange) {
+    Headers headers = exchange.request().headers();
+    Session current = session;
+    if (current == null || !headers.required("Call-ID").equals(subscription)) {
+      exchange.respond(SipResponse.of(481));
+      return;
+    }
+    Optional<AffiliationDocument> document =
+        exchange.request().body().single(MediaTypes.PIDF).map(AffiliationDocument::granted);
+    exchange.respond(SipResponse.OK);
+    if (headers.token("Subscription-State").equals("terminated")) {
+      current.fail(
+          LinkFailure.lost(
+              "The server stopped reporting affiliations: this device is signing in again."));
+    } else if (document.isPresent() && exchange.request().sequence() > lastSequence) {
+      lastSequence = exchange.request().sequence();
+      take(document.get(), current);
+    }
+  }
+
+  private void take(AffiliationDocument document, Session current) {
+    Set<McDataId> now =
+        document.clients().stream()
+            .filter(client -> client.clientId().equals(current.clientId()))
+            .flatMap(client -> client.groups().stream())
+            .collect(Collectors.toUnmodifiableSet());
+    granted = now;
+    if (publication == null) {
+      callbacks.tell(listener -> listener.affiliationsChanged(now));
+    } else {
+      publication.notified |= publication.id.equals(document.publicationId());
+      publication.settleIfKnown();
+    }
+  }
+
+  private CompletableFuture<Set<McDataId>> publishSoon() {
+    CompletableFuture<Set<McDataId>> outcome = new CompletableFuture<>();
+    waiting.add(outcome);
+    publishNext();
+    return outcome;
+  }
+
+  private void publishNext() {
+    if (session != null && publication == null && !waiting.isEmpty()) {
+      publication = new Publication(wanted(), List.copyOf(waiting));
+      waiting.clear();
+      publication.send(session);
+    }
+  }
+
+  /** Groups that the user asked for come first, in case the limit N2 cuts the list short. */
+  private List<McDataId> wanted() {
+    Stream<McDataId> fromProfile =
+        profile.get().stream()
+            .flatMap(known -> known.groups().stream())
+            .filter(group -> group.implicit() || joins.test(group.id()))
+            .map(Profile.GroupView::id);
+    return Stream.concat(choices.keySet().stream(), fromProfile)
+        .filter(group -> choices.getOrDefault(group, true))
+        .distinct()
+        .toList();
+  }
+
+  private static SipRequest request(Session on, String method) {
+    return on.request(method, Service.BASE)
+        .with("Event", EVENT)
+        .with("Expires", SipMessage.FOREVER);
+  }
+
+  private static Part ownInfo(Session on) {
+    return McDataInfo.EMPTY.with(InfoField.REQUEST_URI, on.user()).toPart();
+  }
+
+  private static void require(Session on, SipResponse response) {
+    if (!response.isSuccess()) {
+      on.fail(LinkFailure.of("affiliation", response));
+    }
+  }
+
+  /** One PUBLISH. Its 200 only acknowledges it; a NOTIFY, before or after, gives the outcome. */
+  private final class Publication {
+    private final String id = Dialog.newToken();
+    private final List<McDataId> groups;
+    private final List<CompletableFuture<Set<McDataId>>> watchers;
+    private boolean acknowledged;
+    private boolean notified;
+
+    Publication(List<McDataId> groups, List<CompletableFuture<Set<McDataId>>> watchers) {
+      this.groups = groups;
+      this.watchers = watchers;
+    }
+
+    void send(Session on) {
+      AffiliationDocument document =
+          new AffiliationDocument(
+              on.user(), List.of(new AffiliationDocument.Client(on.clientId(), groups)), id);
+      on.send(request(on, "PUBLISH").with(Body.of(ownInfo(on), document.asWanted())))
+          .thenAccept(
+              response -> {
+                require(on, response);
+                acknowledged = true;
+                // Another vendor's server may not echo the p-id.
+                scheduler.after(NOTIFY_TIMEOUT, this::settle);
+                settleIfKnown();
+              });
+    }
+
+    void settleIfKnown() {
+      if (acknowledged && (notified || (lastSequence > 0 && granted.equals(Set.copyOf(groups))))) {
+        settle();
+      }
+    }
+
+    private void settle() {
+      if (equals(publication)) {
+        publication = null;
+        Set<McDataId> outcome = granted;
+        callbacks.tell(listener -> listener.affiliationsChanged(outcome));
+        watchers.forEach(watcher -> watcher.complete(outcome));
+        publishNext();
+      }
+    }
+  }
+}

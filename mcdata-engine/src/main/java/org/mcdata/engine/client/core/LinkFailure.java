@@ -1,0 +1,93 @@
+package org.mcdata.engine.client.core;
+
+import java.net.URI;
+import java.net.UnknownHostException;
+import java.nio.channels.UnresolvedAddressException;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.concurrent.CompletionException;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.client.Link;
+import org.mcdata.engine.model.Problem;
+import org.mcdata.engine.model.Refusal;
+import org.mcdata.engine.net.sip.SipResponse;
+import org.mcdata.engine.wire.MalformedException;
+import org.slf4j.LoggerFactory;
+
+/** Why a sign-in did not succeed, or a link ended. */
+public final class LinkFailure extends Problem {
+  private static final long serialVersionUID = 1L;
+
+  /** Null if trying again cannot help. */
+  private final Link.@Nullable Cause kind;
+
+  private LinkFailure(Link.@Nullable Cause kind, String sentence) {
+    super(sentence);
+    this.kind = kind;
+  }
+
+  public static LinkFailure lost(String sentence) {
+    return new LinkFailure(Link.Cause.UNREACHABLE, sentence);
+  }
+
+  public static LinkFailure fault(String sentence) {
+    return new LinkFailure(Link.Cause.SERVER_FAULT, sentence);
+  }
+
+  public static LinkFailure rejected() {
+    return new LinkFailure(null, "The server did not accept this name and password: check both.");
+  }
+
+  /** For a step of the sign-in that got this answer. */
+  public static LinkFailure of(String step, SipResponse response) {
+    if (response.isLost()) {
+      return lost("The server did not answer the " + step + ": check the network.");
+    }
+    if (response.refusal() == Refusal.TOO_MANY_DEVICES) {
+      return new LinkFailure(
+          Link.Cause.TOO_MANY_DEVICES,
+          "This user is signed in on too many devices: sign out of one.");
+    }
+    return fault(
+        "The server refused the "
+            + step
+            + " ("
+            + response.describe()
+            + "): ask its administrator.");
+  }
+
+  public static LinkFailure of(Throwable thrown, URI server) {
+    Throwable failure = unwrap(thrown);
+    if (failure instanceof LinkFailure known) {
+      return known;
+    }
+    if (failure instanceof MalformedException) {
+      return fault("The answer from " + server + " is not an MCData server's: check the address.");
+    }
+    if (Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+        .anyMatch(
+            cause ->
+                cause instanceof UnknownHostException
+                    || cause instanceof UnresolvedAddressException)) {
+      return lost(
+          "The server's host name is not known on this network: check the address " + server + ".");
+    }
+    LoggerFactory.getLogger(LinkFailure.class).debug("{} was not reached", server, failure);
+    return lost(
+        "The server at "
+            + server
+            + " cannot be reached: check the address, and that the server is running.");
+  }
+
+  static Throwable unwrap(Throwable failure) {
+    return failure instanceof CompletionException && failure.getCause() != null
+        ? failure.getCause()
+        : failure;
+  }
+
+  public Link asLink(Instant nextAttempt) {
+    String sentence = String.valueOf(getMessage());
+    return kind == null ? new Link.Rejected(sentence) : new Link.Down(kind, sentence, nextAttempt);
+  }
+}

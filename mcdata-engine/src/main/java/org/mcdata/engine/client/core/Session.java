@@ -1,0 +1,35 @@
+package org.mcdata.engine.client.core;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BiFunction;
+import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.net.http.WebClient;
+import org.mcdata.engine.net.sip.Service;
+import org.mcdata.engine.net.sip.SipRequest;
+import org.mcdata.engine.net.sip.SipResponse;
+
+/** One sign-in, from its first request until its link ends. Use it only on the client's loop. */
+public interface Session {
+  McDataId user();
+
+  String clientId();
+
+  /** Whether the server has {@code /api/v1}. */
+  boolean hasControlRoom();
+
+  /** The Contact header of this device. */
+  String contact();
+
+  /** A request to the server's public service identity, with the service's headers. */
+  SipRequest request(String method, Service service);
+
+  /** Meets any digest challenge. Completes on the loop, never exceptionally. */
+  CompletableFuture<SipResponse> send(SipRequest request);
+
+  /** Calls the HTTP API with this user's token. Completes on the loop. */
+  CompletableFuture<WebClient.Answer> call(
+      BiFunction<WebClient, String, CompletableFuture<WebClient.Answer>> route);
+
+  /** Gives the link up, so that the client signs in again. Does nothing to a later session. */
+  void fail(LinkFailure cause);
+}

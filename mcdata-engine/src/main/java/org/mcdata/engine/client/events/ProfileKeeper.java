@@ -1,0 +1,63 @@
+package org.mcdata.engine.client.events;
+
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.client.core.Callbacks;
+import org.mcdata.engine.client.core.LinkFailure;
+import org.mcdata.engine.model.Profile;
+import org.mcdata.engine.net.Scheduler;
+import org.mcdata.engine.net.http.WebClient;
+import org.mcdata.engine.wire.api.Event;
+
+/** The latest profile. Any thread may read it. */
+public final class ProfileKeeper implements EventReader.Follower {
+  private final Scheduler scheduler;
+  private final Callbacks callbacks;
+  private volatile @Nullable Profile profile;
+
+  public ProfileKeeper(Scheduler scheduler, Callbacks callbacks) {
+    this.scheduler = scheduler;
+    this.callbacks = callbacks;
+  }
+
+  public Optional<Profile> current() {
+    return Optional.ofNullable(profile);
+  }
+
+  /** For a client that does not follow the events. */
+  public CompletableFuture<Profile> fetch(WebClient web, String token) {
+    return web.get("/api/v1/profile", token)
+        .thenApply(
+            answer -> {
+              if (answer.status() != 200) {
+                throw LinkFailure.fault(
+                    "The server gave no profile (HTTP "
+                        + answer.status()
+                        + "): try again shortly.");
+              }
+              return answer.as(Profile.class);
+            })
+        .thenApplyAsync(
+            fetched -> {
+              on(new Event.ProfileGiven(fetched), true);
+              return fetched;
+            },
+            scheduler);
+  }
+
+  @Override
+  public void on(Event event, boolean live) {
+    if (event instanceof Event.ProfileGiven given) {
+      profile = given.profile();
+      if (live) {
+        caughtUp();
+      }
+    }
+  }
+
+  @Override
+  public void caughtUp() {
+    current().ifPresent(known -> callbacks.tell(listener -> listener.profileChanged(known)));
+  }
+}

@@ -1,0 +1,5 @@
+/** The profile, and the server's stream of events. */
+@NullMarked
+package org.mcdata.engine.client.events;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,144 @@
+package org.mcdata.engine.client.sds;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.client.core.Handover;
+import org.mcdata.engine.model.ApplicationId;
+import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.Payload;
+import org.mcdata.engine.model.ReceivedSds;
+import org.mcdata.engine.model.Refusal;
+import org.mcdata.engine.model.Report;
+import org.mcdata.engine.model.Sds;
+import org.mcdata.engine.model.Target;
+import org.mcdata.engine.net.sip.Exchange;
+import org.mcdata.engine.net.sip.Refused;
+import org.mcdata.engine.net.sip.SipResponse;
+import org.mcdata.engine.wire.Body;
+import org.mcdata.engine.wire.MalformedException;
+import org.mcdata.engine.wire.MediaTypes;
+import org.mcdata.engine.wire.binary.DataPayload;
+import org.mcdata.engine.wire.binary.SdsNotification;
+import org.mcdata.engine.wire.binary.SdsSignalling;
+import org.mcdata.engine.wire.binary.Signalling;
+import org.mcdata.engine.wire.xml.InfoField;
+import org.mcdata.engine.wire.xml.McDataInfo;
+
+/** Takes the messages and reports that the server delivers, and drops repeats. */
+public final class Inbox {
+  private static final int MAX_REMEMBERED = 10_000;
+
+  private final Handover handover;
+  private final Reporter reporter;
+  private final Conversations conversations;
+  private final Map<ApplicationId, Consumer<ReceivedSds>> applications;
+
+  /** Message keys and reports. Touched only by the listener's calls, which come one at a time. */
+  private final Set<Record> seen = new LinkedHashSet<>();
+
+  public Inbox(
+      Handover handover,
+      Reporter reporter,
+      Conversations conversations,
+      Map<ApplicationId, Consumer<ReceivedSds>> applications) {
+    this.handover = handover;
+    this.reporter = reporter;
+    this.conversations = conversations;
+    this.applications = applications;
+  }
+
+  public void onMessage(Exchange exchange, Body body, McDataInfo info, McDataId self) {
+    List<Signalling> signalling =
+        body.all(MediaTypes.SIGNALLING).stream().map(Signalling::decode).toList();
+    Refused.unless(!signalling.isEmpty(), Refusal.BODY_MISSING);
+    if (signalling.get(0) instanceof SdsSignalling sds) {
+      List<Payload> payloads =
+          body.all(MediaTypes.PAYLOAD).stream()
+              .flatMap(part -> DataPayload.decode(part).payloads().stream())
+              .toList();
+      Refused.unless(
+          !payloads.isEmpty() && payloads.size() <= Sds.MAX_PAYLOADS, Refusal.BODY_MISSING);
+      Target to =
+          info.get(InfoField.CALLING_GROUP)
+              .<Target>map(Target.ToGroup::new)
+              .orElse(new Target.ToUser(self));
+      take(exchange, new ReceivedSds(caller(info, sds.sender()), sds.toSds(to, payloads)));
+    } else {
+      takeReports(
+          exchange,
+          signalling.stream()
+              .filter(SdsNotification.class::isInstance)
+              .map(part -> report((SdsNotification) part, info, self))
+              .toList());
+    }
+  }
+
+  private void take(Exchange exchange, ReceivedSds message) {
+    ApplicationId application = message.sds().application();
+    Consumer<ReceivedSds> handler = application == null ? null : applications.get(application);
+    if (application != null && handler == null) {
+      // Dropped, and not reported as delivered. The user's other devices have it too.
+      exchange.respond(SipResponse.OK);
+      return;
+    }
+    reporter.arriving(message);
+    handover.give(
+        exchange,
+        listener -> {
+          if (!seen.contains(MessageKey.of(message))) {
+            conversations.note(message.replyTarget(), message.sds());
+            (handler != null ? handler : (Consumer<ReceivedSds>) listener::messageReceived)
+                .accept(message);
+            remember(MessageKey.of(message));
+          }
+        },
+        kept -> {
+          if (kept) {
+            reporter.kept(message);
+          } else {
+            reporter.notKept(message);
+          }
+        });
+  }
+
+  private void takeReports(Exchange exchange, List<Report> reports) {
+    handover.give(
+        exchange,
+        listener -> {
+          List<Report> fresh = reports.stream().filter(report -> !seen.contains(report)).toList();
+          if (!fresh.isEmpty()) {
+            listener.reportsReceived(fresh);
+            fresh.forEach(this::remember);
+          }
+        },
+        kept -> {});
+  }
+
+  private void remember(Record key) {
+    seen.add(key);
+    if (seen.size() > MAX_REMEMBERED) {
+      seen.remove(seen.iterator().next());
+    }
+  }
+
+  private static Report report(SdsNotification notification, McDataInfo info, McDataId self) {
+    McDataId author = notification.author() != null ? notification.author() : caller(info, null);
+    return new Report(
+        info.get(InfoField.CALLED_PARTY).orElse(self),
+        notification.messageId(),
+        author,
+        notification.disposition(),
+        notification.time());
+  }
+
+  private static McDataId caller(McDataInfo info, @Nullable McDataId otherwise) {
+    return info.get(InfoField.CALLING_USER)
+        .or(() -> Optional.ofNullable(otherwise))
+        .orElseThrow(() -> new MalformedException("the message does not say whom it is from"));
+  }
+}
