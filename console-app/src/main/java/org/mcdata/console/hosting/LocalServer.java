@@ -1,16 +1,26 @@
 package org.mcdata.console.hosting;
 
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.server.McDataServer;
 import org.mcdata.engine.server.ServerAddress;
 import org.mcdata.engine.server.SignedInDevice;
 import org.mcdata.engine.server.site.SiteFile;
-
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.net.URI;
+import org.mcdata.store.server.ServerDatabase;
 
 /** A server and its database, running in this process. */
 public final class LocalServer implements AutoCloseable {
+  private final ServerDatabase database;
+  private final McDataServer server;
+
+  private LocalServer(ServerDatabase database, McDataServer server) {
+    this.database = database;
+    this.server = server;
+  }
+
   /**
    * Returns once the server takes requests. Its data goes in {@code server/} of the data folder.
    *
@@ -18,29 +28,43 @@ public final class LocalServer implements AutoCloseable {
    * @throws Problem if a port is taken, or the folder or the site cannot be used
    */
   public static LocalServer start(Path dataFolder, ServerAddress address, @Nullable SiteFile site) {
-    throw new UnsupportedOperationException();
+    ServerDatabase database = ServerDatabase.open(dataFolder.resolve("server"));
+    try {
+      return new LocalServer(
+          database, McDataServer.start(address, database, keyFile(dataFolder), site));
+    } catch (RuntimeException e) {
+      database.close();
+      throw e;
+    }
   }
 
   /** Whether a server has been set up in this data folder. */
   public static boolean existsIn(Path dataFolder) {
-    throw new UnsupportedOperationException();
+    return Files.exists(keyFile(dataFolder));
   }
 
   /** The ports in use, which differ from those asked for where that was 0. */
   public ServerAddress address() {
-    throw new UnsupportedOperationException();
+    return server.address();
   }
 
   /** The HTTP address for a client on this machine. */
   public URI url() {
-    throw new UnsupportedOperationException();
+    return server.url();
   }
 
   /** Who would be cut off if the server stopped now. Blocks briefly. */
   public List<SignedInDevice> signedIn() {
-    throw new UnsupportedOperationException();
+    return server.signedIn();
   }
 
   @Override
-  public void close() {}
+  public void close() {
+    server.close();
+    database.close();
+  }
+
+  private static Path keyFile(Path dataFolder) {
+    return dataFolder.resolve("server").resolve("server.key");
+  }
 }

@@ -1,13 +1,13 @@
 package org.mcdata.store.jdbc;
 
-import java.sql.Connection;
-import java.util.function.Consumer;
-import java.sql.DriverManager;
-import java.util.function.Function;
-import org.slf4j.LoggerFactory;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /**
  * One embedded H2 database, used by one thread at a time. Every failure is a {@link Problem}, after

@@ -1,24 +1,23 @@
 package org.mcdata.store.jdbc;
 
-import java.nio.ByteBuffer;
-import java.util.concurrent.ConcurrentHashMap;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.nio.file.NoSuchFileException;
-import java.util.Objects;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.mcdata.engine.model.Problem;
-import java.sql.SQLException;
-import java.util.Set;
-import java.nio.file.StandardOpenOption;
-import java.util.stream.Stream;
 import java.io.UncheckedIOException;
-
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.sql.SQLException;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.h2.api.ErrorCode;
+import org.mcdata.engine.model.Problem;
 
 /** The claim of one process on a database's file, and what its failures mean to a person. */
 final class DatabaseFile {
@@ -40,7 +39,10 @@ final class DatabaseFile {
   static DatabaseFile claim(Path given, String name) {
     Path folder = given.toAbsolutePath().normalize();
     if (folder.toString().contains(";")) {
-      throw new Problem("The data folder " + folder + " has a semicolon in its path, which the database cannot use: choose another folder.");
+      throw new Problem(
+          "The data folder "
+              + folder
+              + " has a semicolon in its path, which the database cannot use: choose another folder.");
     }
     Path lockFile = folder.resolve(name + ".lock");
     if (!CLAIMED.add(lockFile)) {
@@ -48,21 +50,32 @@ final class DatabaseFile {
     }
     try {
       createPrivately(folder);
-      FileChannel lock = FileChannel.open(lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+      FileChannel lock =
+          FileChannel.open(lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
       DatabaseFile file = new DatabaseFile(folder, name, lock);
       file.check();
       return file;
     } catch (IOException e) {
       CLAIMED.remove(lockFile);
-      throw isFull(folder, e) ? full(folder, e) : new Problem("The data folder " + folder + " cannot be written: choose a folder that this account may write to.", e);
+      throw isFull(folder, e)
+          ? full(folder, e)
+          : new Problem(
+              "The data folder "
+                  + folder
+                  + " cannot be written: choose a folder that this account may write to.",
+              e);
     }
   }
 
   String url() {
-    return "jdbc:h2:file:" + folder.resolve(name) + ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0";
+    return "jdbc:h2:file:"
+        + folder.resolve(name)
+        + ";MODE=PostgreSQL;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0";
   }
 
-  /** Once the lock file has content, a missing or empty database is a loss and not a first start. */
+  /**
+   * Once the lock file has content, a missing or empty database is a loss and not a first start.
+   */
   void markInUse() {
     try {
       lock.write(ByteBuffer.wrap(new byte[] {'\n'}), 0);
@@ -78,18 +91,32 @@ final class DatabaseFile {
     if (isFull(folder, failure)) {
       return full(folder, failure);
     }
-    Optional<Integer> code =
+    Optional<SQLException> reported =
         causes(failure)
             .filter(SQLException.class::isInstance)
-            .map(cause -> ((SQLException) cause).getErrorCode())
+            .map(SQLException.class::cast)
             .findFirst();
-    if (code.isEmpty() && failure instanceof RuntimeException bug) {
+    // These classes of SQL state blame the statement or its values, and not the storage.
+    boolean statementAtFault =
+        reported
+            .map(cause -> String.valueOf(cause.getSQLState()).matches("(22|23|42).*"))
+            .orElse(true);
+    if (statementAtFault && failure instanceof RuntimeException bug) {
       return bug;
     }
-    return switch (code.orElse(0)) {
+    return switch (reported.map(SQLException::getErrorCode).orElse(0)) {
       case ErrorCode.DATABASE_ALREADY_OPEN_1 -> locked(folder);
-      case ErrorCode.FILE_CORRUPTED_1, ErrorCode.FILE_VERSION_ERROR_1, ErrorCode.IO_EXCEPTION_1, ErrorCode.GENERAL_ERROR_1 -> damaged(failure);
-      default -> new Problem("The database " + path() + " could not be read or written: check the disk and the folder's permissions.", failure);
+      case ErrorCode.FILE_CORRUPTED_1,
+          ErrorCode.FILE_VERSION_ERROR_1,
+          ErrorCode.IO_EXCEPTION_1,
+          ErrorCode.GENERAL_ERROR_1 ->
+          damaged(failure);
+      default ->
+          new Problem(
+              "The database "
+                  + path()
+                  + " could not be read or written: check the disk and the folder's permissions.",
+              failure);
     };
   }
 
@@ -126,11 +153,18 @@ final class DatabaseFile {
   }
 
   private Problem damaged(Exception cause) {
-    return new Problem("The database " + path() + " is damaged and was left as it is: restore the folder from a backup, or choose another data folder.", cause);
+    return new Problem(
+        "The database "
+            + path()
+            + " is damaged and was left as it is: restore the folder from a backup, or choose another data folder.",
+        cause);
   }
 
   private static Problem locked(Path folder) {
-    return new Problem("The data folder " + folder + " is in use by another MCData program: close that one, or choose another data folder.");
+    return new Problem(
+        "The data folder "
+            + folder
+            + " is in use by another MCData program: close that one, or choose another data folder.");
   }
 
   private static Problem full(Path folder, Exception cause) {
@@ -141,8 +175,11 @@ final class DatabaseFile {
     boolean saysSo =
         causes(failure)
             .filter(IOException.class::isInstance)
-            .anyMatch(cause -> String.valueOf(cause.getMessage()).matches("(?is).*(space|quota|too large).*"));
-    return saysSo || (Files.isDirectory(folder) && folder.toFile().getUsableSpace() < NEARLY_FULL_BYTES);
+            .anyMatch(
+                cause ->
+                    String.valueOf(cause.getMessage()).matches("(?is).*(space|quota|too large).*"));
+    return saysSo
+        || (Files.isDirectory(folder) && folder.toFile().getUsableSpace() < NEARLY_FULL_BYTES);
   }
 
   private static Stream<Throwable> causes(Throwable failure) {

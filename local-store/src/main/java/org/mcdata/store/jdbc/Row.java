@@ -1,13 +1,14 @@
 package org.mcdata.store.jdbc;
 
-import org.mcdata.engine.model.Bytes;
-import java.time.Instant;
-import org.mcdata.engine.model.McDataId;
-import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Instant;
 import java.util.UUID;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.model.Bytes;
+import org.mcdata.engine.model.McDataId;
 
 /** The current row of a result, with columns in the types that the model uses. */
 public final class Row {
@@ -66,7 +67,11 @@ public final class Row {
   }
 
   public boolean isNull(String column) {
-    return get(column, Object.class) == null;
+    try {
+      return result.getObject(column) == null;
+    } catch (SQLException e) {
+      throw new StoreException(e);
+    }
   }
 
   private <T> @Nullable T get(String column, Class<T> type) {

@@ -1,19 +1,19 @@
 package org.mcdata.store.jdbc;
 
-import java.util.ArrayList;
-import org.mcdata.engine.model.Bytes;
 import java.sql.Connection;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.time.Instant;
-import java.util.List;
-import java.util.Map;
-import org.mcdata.engine.model.McDataId;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.model.Bytes;
+import org.mcdata.engine.model.McDataId;
 
 /**
  * Runs statements inside a transaction of a {@link Database}. Values are always bound, never

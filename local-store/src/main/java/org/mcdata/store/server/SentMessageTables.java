@@ -1,0 +1,137 @@
+package org.mcdata.store.server;
+
+import java.time.Instant;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.mcdata.engine.model.Disposition;
+import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.Target;
+import org.mcdata.engine.server.disposition.SentMessage;
+import org.mcdata.engine.server.disposition.SentMessageStore;
+import org.mcdata.engine.wire.binary.SdsSignalling;
+import org.mcdata.engine.wire.binary.Signalling;
+import org.mcdata.store.jdbc.Row;
+import org.mcdata.store.jdbc.Sql;
+
+/** Accepted messages and their reports. Recipients are one column, since they never change. */
+record SentMessageTables(Supplier<Sql> sql) implements SentMessageStore {
+  private static final int PURGE_BATCH = 5_000;
+
+  @Override
+  public boolean add(SentMessage message) {
+    return sql.get()
+            .update(
+                "INSERT INTO sent_message VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
+                message.id(),
+                message.sender(),
+                message.signalling().messageId(),
+                message.to().id(),
+                message.to() instanceof Target.ToGroup,
+                message.signalling().encode(),
+                message.acceptedAt(),
+                join(message.listed()),
+                join(message.unlisted()))
+        > 0;
+  }
+
+  @Override
+  public Optional<SentMessage> find(McDataId sender, UUID messageId) {
+    return sql.get()
+        .first(
+            "SELECT * FROM sent_message WHERE sender = ? AND message_id = ?",
+            SentMessageTables::message,
+            sender,
+            messageId);
+  }
+
+  @Override
+  public Optional<SentMessage> ofParcel(long parcelId) {
+    return sql.get()
+        .first(
+            "SELECT * FROM sent_message WHERE id BETWEEN ? AND ? ORDER BY id DESC",
+            SentMessageTables::message,
+            parcelId - 1,
+            parcelId);
+  }
+
+  @Override
+  public boolean addReport(StoredReport report) {
+    return sql.get()
+            .update(
+                "INSERT INTO report VALUES (?, ?, ?, ?, FALSE) ON CONFLICT DO NOTHING",
+                report.messageKey(),
+                report.author(),
+                report.disposition(),
+                report.at())
+        > 0;
+  }
+
+  @Override
+  public void markPassedOn(StoredReport report) {
+    sql.get()
+        .update(
+            "UPDATE report SET passed_on = TRUE WHERE message_key = ? AND author = ? AND disposition = ?",
+            report.messageKey(),
+            report.author(),
+            report.disposition());
+  }
+
+  @Override
+  public List<StoredReport> reportsOn(long messageKey) {
+    return sql.get()
+        .list("SELECT * FROM report WHERE message_key = ?", SentMessageTables::report, messageKey);
+  }
+
+  @Override
+  public List<StoredReport> reportsNotPassedOn() {
+    return sql.get()
+        .list("SELECT * FROM report WHERE passed_on = FALSE", SentMessageTables::report);
+  }
+
+  @Override
+  public void purge(Instant acceptedBefore) {
+    for (long id :
+        sql.get()
+            .list(
+                "SELECT id FROM sent_message WHERE accepted_at < ? LIMIT ?",
+                row -> row.number("id"),
+                acceptedBefore,
+                PURGE_BATCH)) {
+      sql.get().update("DELETE FROM report WHERE message_key = ?", id);
+      sql.get().update("DELETE FROM sent_message WHERE id = ?", id);
+    }
+  }
+
+  private static SentMessage message(Row row) {
+    McDataId target = row.id("target");
+    return new SentMessage(
+        row.number("id"),
+        row.id("sender"),
+        row.flag("to_group") ? new Target.ToGroup(target) : new Target.ToUser(target),
+        (SdsSignalling) Signalling.decode(row.bytes("signalling")),
+        row.instant("accepted_at"),
+        split(row.text("listed")),
+        split(row.text("unlisted")));
+  }
+
+  private static StoredReport report(Row row) {
+    return new StoredReport(
+        row.number("message_key"),
+        row.id("author"),
+        row.constant("disposition", Disposition.class),
+        row.instant("at_millis"));
+  }
+
+  private static String join(Set<McDataId> users) {
+    return users.stream().map(McDataId::uri).collect(Collectors.joining("\n"));
+  }
+
+  private static Set<McDataId> split(String lines) {
+    return lines.lines().map(McDataId::new).collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+}

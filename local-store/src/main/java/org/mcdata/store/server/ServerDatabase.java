@@ -1,0 +1,94 @@
+package org.mcdata.store.server;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.server.ServerStorage;
+import org.mcdata.engine.server.affiliation.AffiliationStore;
+import org.mcdata.engine.server.delivery.QueueStore;
+import org.mcdata.engine.server.disposition.SentMessageStore;
+import org.mcdata.engine.server.journal.Journal;
+import org.mcdata.engine.server.site.SiteStore;
+import org.mcdata.store.jdbc.Database;
+import org.mcdata.store.jdbc.Schema;
+import org.mcdata.store.jdbc.Sql;
+
+/** All that a server keeps, in one database. */
+public final class ServerDatabase implements ServerStorage, AutoCloseable {
+  private static final String NAME = "server";
+  private static final Schema SCHEMA = new Schema("db/server", 1);
+
+  private final Database database;
+
+  /** Set only while a transaction runs, which the database's own lock keeps to one at a time. */
+  private @Nullable Sql current;
+
+  private ServerDatabase(Database database) {
+    this.database = database;
+  }
+
+  public static ServerDatabase open(Path folder) {
+    return new ServerDatabase(Database.open(folder, NAME, SCHEMA));
+  }
+
+  @Override
+  public void commit(UUID batchId, Runnable work) {
+    database.write(
+        sql -> {
+          if (sql.update("UPDATE last_batch SET id = ? WHERE id <> ?", batchId, batchId) > 0) {
+            within(sql, work);
+          }
+        });
+  }
+
+  @Override
+  public void read(Runnable work) {
+    database.read(sql -> within(sql, work));
+  }
+
+  @Override
+  public SiteStore site() {
+    return new SiteTable(this::sql);
+  }
+
+  @Override
+  public Journal journal() {
+    return new JournalTable(this::sql);
+  }
+
+  @Override
+  public AffiliationStore affiliations() {
+    return new AffiliationTable(this::sql);
+  }
+
+  @Override
+  public QueueStore queue() {
+    return new QueueTables(this::sql);
+  }
+
+  @Override
+  public SentMessageStore sentMessages() {
+    return new SentMessageTables(this::sql);
+  }
+
+  @Override
+  public void close() {
+    database.close();
+  }
+
+  private boolean within(Sql sql, Runnable work) {
+    current = sql;
+    try {
+      work.run();
+      return true;
+    } finally {
+      current = null;
+    }
+  }
+
+  private Sql sql() {
+    return requireNonNull(current, "a store was called outside a transaction");
+  }
+}
