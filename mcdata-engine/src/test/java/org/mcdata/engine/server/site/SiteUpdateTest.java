@@ -82,10 +82,11 @@ class SiteUpdateTest {
 
   @Test
   void aPasswordChangesWithTheFileAndStaysWhenItIsTakenOut() {
-    Map<String, Bytes> second = Map.of("control", Bytes.utf8("second"));
+    apply(FIRST.replace("first", "second"));
+    assertThat(stored.get("control").verifiers()).isEqualTo(Bytes.utf8("second"));
 
-    assertThat(apply(FIRST.replace("first", "second")).verifiers()).isEqualTo(second);
-    assertThat(apply(FIRST.replace(", \"password\": \"first\"", "")).verifiers()).isEqualTo(second);
+    apply(FIRST.replace(", \"password\": \"first\"", ""));
+    assertThat(stored.get("control").verifiers()).isEqualTo(Bytes.utf8("second"));
   }
 
   @Test
