@@ -31,8 +31,12 @@ public final class Database implements AutoCloseable {
     DatabaseFile file = DatabaseFile.claim(folder, name);
     Database database = new Database(file);
     try {
-      database.write(sql -> schema.migrate(file.url(), sql, folder));
-      file.markInUse();
+      SyncCount.verify(file);
+      database.write(
+          sql -> {
+            schema.migrate(file.url(), sql, folder);
+            SyncCount.install(sql);
+          });
       return database;
     } catch (RuntimeException e) {
       database.close();
@@ -62,10 +66,12 @@ public final class Database implements AutoCloseable {
     try {
       Session open = session();
       T result = work.apply(open.sql());
+      long commits = sync ? SyncCount.increment(open.sql()) : 0;
       open.connection().commit();
       if (sync) {
         // A plain commit reaches the file up to half a second later.
         open.sql().update("CHECKPOINT SYNC");
+        file.noteSynced(commits);
       }
       return result;
     } catch (SQLException | RuntimeException e) {

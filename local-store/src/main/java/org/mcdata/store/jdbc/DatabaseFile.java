@@ -6,7 +6,6 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -51,9 +50,13 @@ final class DatabaseFile {
     try {
       createPrivately(folder);
       FileChannel lock =
-          FileChannel.open(lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+          FileChannel.open(
+              lockFile,
+              StandardOpenOption.CREATE,
+              StandardOpenOption.READ,
+              StandardOpenOption.WRITE);
       DatabaseFile file = new DatabaseFile(folder, name, lock);
-      file.check();
+      file.takeLock();
       return file;
     } catch (IOException e) {
       CLAIMED.remove(lockFile);
@@ -73,12 +76,20 @@ final class DatabaseFile {
         + ";MODE=PostgreSQL;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0";
   }
 
-  /**
-   * Once the lock file has content, a missing or empty database is a loss and not a first start.
-   */
-  void markInUse() {
+  /** The {@link SyncCount} as the lock file has it, or 0 before the first commit. */
+  long syncedCommits() {
+    ByteBuffer count = ByteBuffer.allocate(Long.BYTES);
     try {
-      lock.write(ByteBuffer.wrap(new byte[] {'\n'}), 0);
+      return lock.read(count, 0) == Long.BYTES ? count.getLong(0) : 0;
+    } catch (IOException e) {
+      throw explain(e);
+    }
+  }
+
+  /** Needs no sync of its own: the count may lag behind the database, but is never ahead. */
+  void noteSynced(long commits) {
+    try {
+      lock.write(ByteBuffer.allocate(Long.BYTES).putLong(0, commits), 0);
     } catch (IOException e) {
       throw explain(e);
     }
@@ -131,20 +142,16 @@ final class DatabaseFile {
     }
   }
 
-  private void check() throws IOException {
-    Problem problem = null;
+  private void takeLock() throws IOException {
+    boolean held;
     try {
-      if (lock.tryLock() == null) {
-        problem = locked(folder);
-      } else if (lock.size() > 0 && (!Files.exists(path()) || Files.size(path()) == 0)) {
-        problem = damaged(new NoSuchFileException(path().toString()));
-      }
+      held = lock.tryLock() != null;
     } catch (OverlappingFileLockException e) {
-      problem = locked(folder);
+      held = false;
     }
-    if (problem != null) {
+    if (!held) {
       release();
-      throw problem;
+      throw locked(folder);
     }
   }
 
@@ -152,7 +159,7 @@ final class DatabaseFile {
     return folder.resolve(name + ".mv.db");
   }
 
-  private Problem damaged(Exception cause) {
+  Problem damaged(Exception cause) {
     return new Problem(
         "The database "
             + path()

@@ -1,0 +1,70 @@
+package org.mcdata.store.jdbc;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.mcdata.engine.model.Problem;
+
+class DatabaseTest {
+  private static final Schema SCHEMA = new Schema("db/server", 1);
+
+  @TempDir Path folder;
+
+  @Test
+  void aFolderInUseIsRefusedUntilItIsFree() {
+    Database first = open();
+    assertThatThrownBy(this::open).isInstanceOf(Problem.class).hasMessageContaining("in use");
+
+    first.close();
+
+    open().close();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 100, 5_000, 9_000})
+  void aFileThatWasCutShortIsReportedAndLeftAsItIs(int length) throws IOException {
+    open().close();
+    Path file = folder.resolve("test.mv.db");
+    byte[] cut = Arrays.copyOf(Files.readAllBytes(file), length);
+    Files.write(file, cut);
+
+    assertThatThrownBy(this::open)
+        .isInstanceOf(Problem.class)
+        .hasMessageContainingAll("damaged", "backup");
+    assertThat(file).hasBinaryContent(cut);
+  }
+
+  @Test
+  void aFileThatLacksCommitsIsReportedEvenThoughItOpens() throws IOException {
+    open().close();
+    Path file = folder.resolve("test.mv.db");
+    byte[] older = Files.readAllBytes(file);
+    open().close();
+    Files.write(file, older);
+
+    assertThatThrownBy(this::open).isInstanceOf(Problem.class).hasMessageContaining("damaged");
+    Files.delete(folder.resolve("test.lock"));
+    open().close();
+  }
+
+  @Test
+  void dataFromANewerVersionIsRefused() {
+    open().close();
+
+    assertThatThrownBy(() -> Database.open(folder, "test", new Schema("db/server", 0)))
+        .isInstanceOf(Problem.class)
+        .hasMessageContaining("newer version");
+  }
+
+  private Database open() {
+    return Database.open(folder, "test", SCHEMA);
+  }
+}
