@@ -191,7 +191,7 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <failOnWarning>false</failOnWarning>
+                  <failOnWarning>true</failOnWarning>
                   <compilerArgs>
                     <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
                     <arg>-XDcompilePolicy=simple</arg>

@@ -26,13 +26,17 @@ public final class SdsRequests {
   private SdsRequests() {}
 
   public static SipRequest message(Session session, Sds sds) {
+    return session.request("MESSAGE", Service.SDS).with(body(sds, session.clientId()));
+  }
+
+  public static Body body(Sds sds, String clientId) {
     List<Part> parts = new ArrayList<>();
     if (sds.to() instanceof Target.ToGroup group) {
       parts.add(
           McDataInfo.EMPTY
               .with(InfoField.REQUEST_TYPE, McDataInfo.GROUP_SDS)
               .with(InfoField.REQUEST_URI, group.id())
-              .with(InfoField.CLIENT_ID, session.clientId())
+              .with(InfoField.CLIENT_ID, clientId)
               .toPart());
       if (!sds.reporters().isEmpty() && sds.reports() != DispositionRequest.NONE) {
         parts.add(new ResourceList(ResourceList.REPORTERS, List.copyOf(sds.reporters())).toPart());
@@ -43,7 +47,7 @@ public final class SdsRequests {
     }
     parts.add(SdsSignalling.of(sds).toPart());
     parts.add(new Part(MediaTypes.PAYLOAD, DataPayload.encode(sds.payloads())));
-    return session.request("MESSAGE", Service.SDS).with(new Body(parts));
+    return new Body(parts);
   }
 
   static SipRequest notification(

@@ -32,7 +32,7 @@ public record ServiceConfig(
             json.number("autoReceiveBytes", 0, Long.MAX_VALUE, 1L << 20),
             json.seconds("extensionWaitSeconds", 1, Duration.ofSeconds(15)),
             timeToLive,
-            json.seconds("aggregationSeconds", 0, Duration.ofSeconds(5)),
+            json.seconds("aggregationSeconds", 0, Duration.ofSeconds(1)),
             json.seconds("redeliverySeconds", 1, Duration.ofSeconds(60)),
             timeToLive.plus(json.seconds("historySeconds", 60, Duration.ofDays(7))),
             json.integer("maxDevices", 1, User.MOST_DEVICES, 10));

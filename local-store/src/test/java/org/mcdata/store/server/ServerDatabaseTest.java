@@ -1,0 +1,182 @@
+package org.mcdata.store.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.mcdata.engine.model.Bytes;
+import org.mcdata.engine.model.Disposition;
+import org.mcdata.engine.model.DispositionRequest;
+import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.Problem;
+import org.mcdata.engine.model.Target;
+import org.mcdata.engine.model.Urgency;
+import org.mcdata.engine.net.sip.Service;
+import org.mcdata.engine.server.affiliation.AffiliationStore;
+import org.mcdata.engine.server.delivery.Parcel;
+import org.mcdata.engine.server.delivery.QueueStore;
+import org.mcdata.engine.server.disposition.SentMessage;
+import org.mcdata.engine.server.disposition.SentMessageStore;
+import org.mcdata.engine.server.journal.Journal;
+import org.mcdata.engine.server.journal.JournalEntry;
+import org.mcdata.engine.server.site.EntryKind;
+import org.mcdata.engine.server.site.SiteStore;
+import org.mcdata.engine.wire.Part;
+import org.mcdata.engine.wire.binary.SdsSignalling;
+
+class ServerDatabaseTest {
+  private static final McDataId ENGINE = McDataId.of("engine", "fire.example");
+  private static final McDataId LADDER = McDataId.of("o'ladder", "fire.example");
+  private static final McDataId OPS = McDataId.of("ops", "fire.example");
+  private static final Instant NOON = Instant.parse("2026-03-01T12:00:00Z");
+  private static final QueueStore.Packed CONTENTS =
+      new QueueStore.Packed(Service.SDS, new Part("a/b", Bytes.of(new byte[] {0, -1, 13, 10})));
+
+  @TempDir Path folder;
+  private ServerDatabase database;
+
+  @BeforeEach
+  void open() {
+    database = ServerDatabase.open(folder);
+  }
+
+  @AfterEach
+  void close() {
+    database.close();
+  }
+
+  @Test
+  void theQueueSurvivesReopeningAndOnlyUnowedExpiredParcelsArePurged() {
+    QueueStore.Owed owed = new QueueStore.Owed(new Parcel(1, Urgency.EMERGENCY, 7, NOON), ENGINE);
+    commit(
+        () -> {
+          List.of(
+                  owed.parcel(),
+                  new Parcel(2, Urgency.NORMAL, 0, NOON),
+                  new Parcel(3, Urgency.NORMAL, 0, NOON.plusSeconds(9)))
+              .forEach(parcel -> database.queue().addParcel(parcel, CONTENTS));
+          List.of(ENGINE, ENGINE, LADDER).forEach(user -> database.queue().addEntry(1, user));
+          database.queue().removeEntry(1, LADDER);
+          database.queue().purge(NOON.plusSeconds(1));
+        });
+
+    afterReopening(
+        () -> {
+          assertThat(database.queue().entries()).containsExactly(owed);
+          assertThat(database.queue().contents(1)).contains(CONTENTS);
+          assertThat(database.queue().parcel(2)).isEmpty();
+          assertThat(database.queue().lastParcelId()).isEqualTo(3);
+        });
+  }
+
+  @Test
+  void aMessageAndEachReportAreStoredOnce() {
+    SentMessage message = message(10, UUID.randomUUID());
+    var delivered = new SentMessageStore.StoredReport(10, LADDER, Disposition.DELIVERED, NOON);
+    var read = new SentMessageStore.StoredReport(10, LADDER, Disposition.READ, NOON);
+    commit(
+        () -> {
+          assertThat(List.of(message, message(20, message.signalling().messageId())))
+              .map(database.sentMessages()::add)
+              .containsExactly(true, false);
+          assertThat(List.of(delivered, delivered, read))
+              .map(database.sentMessages()::addReport)
+              .containsExactly(true, false, true);
+          database.sentMessages().markPassedOn(delivered);
+        });
+
+    afterReopening(
+        () -> {
+          SentMessageStore store = database.sentMessages();
+          assertThat(store.find(ENGINE, message.signalling().messageId()))
+              .isEqualTo(store.ofParcel(11))
+              .contains(message);
+          assertThat(store.ofParcel(12)).isEmpty();
+          assertThat(store.reportsNotPassedOn()).containsExactly(read);
+          assertThat(database.queue().lastParcelId()).isEqualTo(11);
+          store.purge(NOON.plusMillis(1));
+          assertThat(store.ofParcel(10)).isEmpty();
+          assertThat(store.reportsOn(10)).isEmpty();
+        });
+  }
+
+  @Test
+  void theSiteKeepsItsOrderAndAffiliationsTheirClients() {
+    var kept = new AffiliationStore.Affiliation(ENGINE, "a", OPS);
+    var removed = new AffiliationStore.Affiliation(ENGINE, "b", OPS);
+    commit(
+        () -> {
+          List.of(entry("z", "old"), entry("a", "{}"), entry("z", "new"))
+              .forEach(database.site()::put);
+          List.of(kept, removed).forEach(database.affiliations()::add);
+          database.affiliations().remove(removed);
+        });
+
+    afterReopening(
+        () -> {
+          assertThat(database.site().entries())
+              .containsExactly(entry("z", "new"), entry("a", "{}"));
+          assertThat(database.affiliations().all()).containsExactly(kept);
+        });
+  }
+
+  @Test
+  void aRetriedBatchIsNotAppliedTwiceAndAFailedOneNotAtAll() {
+    JournalEntry entry =
+        new JournalEntry(
+            NOON, LADDER, JournalEntry.Action.SIGNED_IN, "'); DROP TABLE journal; --", "集合");
+    UUID batch = UUID.randomUUID();
+    database.commit(batch, () -> database.journal().append(entry));
+    database.commit(batch, () -> database.journal().append(entry));
+
+    assertThatThrownBy(
+            () ->
+                commit(
+                    () -> {
+                      database.journal().append(entry);
+                      List.of(1, 1)
+                          .forEach(
+                              id ->
+                                  database
+                                      .queue()
+                                      .addParcel(
+                                          new Parcel(id, Urgency.NORMAL, 0, NOON), CONTENTS));
+                    }))
+        .as("a fault of the work is no outage")
+        .isNotInstanceOf(Problem.class);
+    afterReopening(
+        () ->
+            assertThat(database.journal().after(0, 10))
+                .containsExactly(new Journal.Line(1, entry)));
+  }
+
+  private void commit(Runnable work) {
+    database.commit(UUID.randomUUID(), work);
+  }
+
+  private void afterReopening(Runnable check) {
+    close();
+    open();
+    database.read(check);
+  }
+
+  private static SiteStore.StoredEntry entry(String name, String json) {
+    return new SiteStore.StoredEntry(EntryKind.USER, name, json, Bytes.utf8(json), Bytes.EMPTY);
+  }
+
+  private static SentMessage message(long id, UUID messageId) {
+    var signalling =
+        new SdsSignalling(
+            NOON, messageId, messageId, null, null, DispositionRequest.READ, null, null, null);
+    return new SentMessage(
+        id, ENGINE, new Target.ToGroup(OPS), signalling, NOON, Set.of(LADDER), Set.of());
+  }
+}

@@ -1,0 +1,72 @@
+package org.mcdata.engine.server;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.server.disposition.SentMessage;
+import org.mcdata.engine.server.disposition.SentMessageStore;
+
+final class MemorySentMessages implements SentMessageStore {
+  private record Key(McDataId sender, UUID messageId) {}
+
+  private final Map<Key, SentMessage> messages = new HashMap<>();
+  private final Map<Long, SentMessage> byId = new HashMap<>();
+  private final List<StoredReport> reports = new ArrayList<>();
+  private final Set<StoredReport> notPassedOn = new LinkedHashSet<>();
+
+  @Override
+  public boolean add(SentMessage message) {
+    byId.put(message.id(), message);
+    return messages.putIfAbsent(
+            new Key(message.sender(), message.signalling().messageId()), message)
+        == null;
+  }
+
+  @Override
+  public Optional<SentMessage> find(McDataId sender, UUID messageId) {
+    return Optional.ofNullable(messages.get(new Key(sender, messageId)));
+  }
+
+  @Override
+  public Optional<SentMessage> ofParcel(long parcelId) {
+    return Optional.ofNullable(byId.getOrDefault(parcelId, byId.get(parcelId - 1)));
+  }
+
+  @Override
+  public boolean addReport(StoredReport report) {
+    boolean repeat =
+        reportsOn(report.messageKey()).stream()
+            .anyMatch(
+                old ->
+                    old.author().equals(report.author())
+                        && old.disposition() == report.disposition());
+    return !repeat && reports.add(report) && notPassedOn.add(report);
+  }
+
+  @Override
+  public void markPassedOn(StoredReport report) {
+    notPassedOn.remove(report);
+  }
+
+  @Override
+  public List<StoredReport> reportsOn(long messageKey) {
+    return reports.stream().filter(report -> report.messageKey() == messageKey).toList();
+  }
+
+  @Override
+  public List<StoredReport> reportsNotPassedOn() {
+    return List.copyOf(notPassedOn);
+  }
+
+  @Override
+  public void purge(Instant acceptedBefore) {
+    messages.values().removeIf(message -> message.acceptedAt().isBefore(acceptedBefore));
+  }
+}

@@ -1,0 +1,105 @@
+package org.mcdata.engine.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import org.mcdata.engine.model.Problem;
+import org.mcdata.engine.server.affiliation.AffiliationStore;
+import org.mcdata.engine.server.delivery.QueueStore;
+import org.mcdata.engine.server.disposition.SentMessageStore;
+import org.mcdata.engine.server.journal.Journal;
+import org.mcdata.engine.server.journal.JournalEntry;
+import org.mcdata.engine.server.site.SiteStore;
+
+/** The server's stores in memory. It outlives a server, as a disk does. */
+public final class MemoryStorage implements ServerStorage {
+  private final Map<String, SiteStore.StoredEntry> entries = new LinkedHashMap<>();
+  private final List<Journal.Line> lines = new ArrayList<>();
+  private final Set<AffiliationStore.Affiliation> affiliations = new LinkedHashSet<>();
+  private final MemoryQueue queue = new MemoryQueue();
+  private final MemorySentMessages sent = new MemorySentMessages();
+  private boolean full;
+
+  public synchronized void setFull(boolean isFull) {
+    full = isFull;
+  }
+
+  @Override
+  public synchronized void commit(UUID batchId, Runnable work) {
+    if (full) {
+      throw new Problem("The disk is full.");
+    }
+    work.run();
+  }
+
+  @Override
+  public synchronized void read(Runnable work) {
+    work.run();
+  }
+
+  @Override
+  public SiteStore site() {
+    return new SiteStore() {
+      @Override
+      public List<StoredEntry> entries() {
+        return List.copyOf(entries.values());
+      }
+
+      @Override
+      public void put(StoredEntry entry) {
+        entries.put(entry.kind() + entry.name(), entry);
+      }
+    };
+  }
+
+  @Override
+  public Journal journal() {
+    return new Journal() {
+      @Override
+      public void append(JournalEntry entry) {
+        lines.add(new Line(lines.size() + 1, entry));
+      }
+
+      @Override
+      public List<Line> after(long number, int limit) {
+        return lines.stream().skip(number).limit(limit).toList();
+      }
+    };
+  }
+
+  @Override
+  public AffiliationStore affiliations() {
+    return new AffiliationStore() {
+      @Override
+      public List<Affiliation> all() {
+        return List.copyOf(affiliations);
+      }
+
+      @Override
+      public void add(Affiliation affiliation) {
+        assertThat(affiliations.add(affiliation)).as("a new row").isTrue();
+      }
+
+      @Override
+      public void remove(Affiliation affiliation) {
+        affiliations.remove(affiliation);
+      }
+    };
+  }
+
+  @Override
+  public QueueStore queue() {
+    return queue;
+  }
+
+  @Override
+  public SentMessageStore sentMessages() {
+    return sent;
+  }
+}

@@ -1,0 +1,116 @@
+package org.mcdata.engine.server;
+
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.mcdata.engine.net.ManualScheduler;
+import org.mcdata.engine.net.sip.SipHandler;
+import org.mcdata.engine.server.journal.Journal;
+import org.mcdata.engine.server.journal.JournalEntry;
+import org.mcdata.engine.server.keys.ServerKeys;
+import org.mcdata.engine.wire.api.TokenGrant;
+
+/** A whole server's rules on one thread, with a hand-moved clock and no sockets. */
+public final class Room {
+  private final MemoryStorage storage = new MemoryStorage();
+  private ManualScheduler clock = new ManualScheduler();
+  private StepCommits commits;
+  private Features features;
+  private TestSite site;
+  private int ports = 40_000;
+
+  public Room(TestSite site) {
+    restart(site);
+  }
+
+  public Room() {
+    this(new TestSite());
+  }
+
+  /** As after a crash: connections, timers and whatever was not synced are gone. */
+  public void restart() {
+    restart(site);
+  }
+
+  public void restart(TestSite changed) {
+    site = changed;
+    clock = new ManualScheduler(clock.instant());
+    commits = new StepCommits(clock);
+    SiteSetup setup =
+        SiteSetup.apply(
+            storage, site.file(), isEmpty -> new ServerKeys(new byte[32], "key"), clock.instant());
+    features = setup.features(storage, clock, commits, () -> 5060);
+    clock.runDue();
+  }
+
+  /** Signed in and affiliated, on a connection. */
+  public Radio radio(String name, String... groups) {
+    Radio radio = connect(name).signIn();
+    if (groups.length > 0) {
+      radio.affiliate(groups);
+    }
+    return radio;
+  }
+
+  public Radio connect(String name) {
+    return new Radio(
+        this, name, new InetSocketAddress(InetAddress.getLoopbackAddress(), ++ports), true);
+  }
+
+  public Radio overUdp(String name) {
+    return new Radio(
+        this, name, new InetSocketAddress(InetAddress.getLoopbackAddress(), ++ports), false);
+  }
+
+  public void pass(Duration time) {
+    clock.advance(time);
+  }
+
+  public Instant now() {
+    return clock.instant();
+  }
+
+  public void stallDisk(boolean stalled) {
+    commits.setStalled(stalled);
+    clock.runDue();
+  }
+
+  public WebCall call(WebCall call) {
+    features.http().dispatch(call);
+    clock.runDue();
+    return call;
+  }
+
+  public String tokenOf(String name) {
+    return call(WebCall.token(name, TestSite.passwordOf(name))).as(TokenGrant.class).accessToken();
+  }
+
+  public WebCall get(String user, String path) {
+    return call(new WebCall("GET", path).bearing(tokenOf(user)));
+  }
+
+  public List<String> routes() {
+    return features.http().list();
+  }
+
+  public List<JournalEntry> journal(JournalEntry.Action action) {
+    return storage.journal().after(0, Integer.MAX_VALUE).stream()
+        .map(Journal.Line::entry)
+        .filter(entry -> entry.action() == action)
+        .toList();
+  }
+
+  public MemoryStorage storage() {
+    return storage;
+  }
+
+  ManualScheduler clock() {
+    return clock;
+  }
+
+  SipHandler sip() {
+    return features.sip();
+  }
+}

@@ -1,0 +1,59 @@
+package org.mcdata.engine.server;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.mcdata.engine.server.commit.Commits;
+
+/** A writer on the test's own thread, whose disk can be made to stall. */
+final class StepCommits implements Commits {
+  private final Executor rules;
+  private final Deque<Runnable> unsynced = new ArrayDeque<>();
+  private boolean stalled;
+
+  StepCommits(Executor rules) {
+    this.rules = rules;
+  }
+
+  void setStalled(boolean isStalled) {
+    stalled = isStalled;
+    rules.execute(this::sync);
+  }
+
+  @Override
+  public <T> void write(Supplier<T> work, Consumer<T> then) {
+    unsynced.add(
+        () -> {
+          T result = work.get();
+          rules.execute(() -> then.accept(result));
+        });
+    rules.execute(this::sync);
+  }
+
+  @Override
+  public <T> void read(Supplier<T> work, Consumer<T> then) {
+    write(work, then);
+  }
+
+  @Override
+  public void writeSoon(Runnable work) {
+    write(work, () -> {});
+  }
+
+  @Override
+  public Optional<String> trouble() {
+    return Optional.empty();
+  }
+
+  @Override
+  public void onOutage(Consumer<String> listener) {}
+
+  private void sync() {
+    while (!stalled && !unsynced.isEmpty()) {
+      unsynced.remove().run();
+    }
+  }
+}
