@@ -156,7 +156,8 @@ public final class People {
             .filter(receipt -> message.isOutgoing() && receipt.state() != DeliveryState.READ)
             .map(Receipt::recipient)
             .toList());
-    Nodes.update(rows, sorted.stream().map(this::person).toList());
+    boolean onlySender = sorted.isEmpty() && !message.isOutgoing();
+Nodes.update(rows, onlySender ? Members.of(session.state(), new Target.ToUser(message.from())) : sorted.stream().map(this::person).toList());
   }
 
   private String explain(StoredMessage message) {

@@ -120,7 +120,16 @@ final class ConversationHeader extends HBox {
             choices.add(
                 new Choice(Icon.TALK, Words.of("threads.all"), "", () -> history.open(whole)));
           }
-          for (Pages.ThreadSummary thread : threads) {
+                    choices.add(
+              new Choice(
+                  Icon.ACTION,
+                  Words.of("threads.new"),
+                  "",
+                  () -> {
+                    history.open(whole);
+                    composer.startThread();
+                  }));
+for (Pages.ThreadSummary thread : threads) {
             StoredMessage first = thread.first();
             choices.add(
                 new Choice(
@@ -130,15 +139,6 @@ final class ConversationHeader extends HBox {
                         "threads.detail", thread.messages(), Words.briefTime(first.sds().sentAt())),
                     () -> history.open(new Scope(target, first.sds().conversationId()))));
           }
-          choices.add(
-              new Choice(
-                  Icon.ACTION,
-                  Words.of("threads.new"),
-                  "",
-                  () -> {
-                    history.open(whole);
-                    composer.startThread();
-                  }));
           frame
               .sheets()
               .pick(

@@ -80,7 +80,7 @@ public final class Talk {
             new ConversationListView(
                 list, current, frame.palette(), this::open, composerView::focus),
             new StackPane(nothing, conversation),
-            new PeopleView(people, onMessage, user -> write(new Target.ToUser(user))));
+            new PeopleView(people, onMessage, user -> write(new Target.ToUser(user))), history.selected().isNotNull());
     show = frame.addView("talk", Icon.TALK, layout, list.unread());
 
     Refusals refusals = new Refusals(session, this::goTo);

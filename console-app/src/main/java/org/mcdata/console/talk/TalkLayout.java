@@ -1,5 +1,9 @@
 package org.mcdata.console.talk;
 
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
@@ -17,9 +21,12 @@ final class TalkLayout extends SplitPane {
   private final Preferences preferences;
   private final Region list;
   private final Region people;
-  private boolean dragging;
+  private final BooleanProperty peopleChosen = new SimpleBooleanProperty();
+private final BooleanBinding peopleShown;
+private boolean dragging;
 
-  TalkLayout(Preferences preferences, Region list, Region conversation, Region people) {
+  /** While {@code peopleNeeded}, the third column is shown even if the user hid it. */
+TalkLayout(Preferences preferences, Region list, Region conversation, Region people, BooleanBinding peopleNeeded) {
     super(list, conversation);
     this.preferences = preferences;
     this.list = list;
@@ -27,7 +34,9 @@ final class TalkLayout extends SplitPane {
     list.setMinWidth(MIN_WIDTH);
     people.setMinWidth(MIN_WIDTH);
     conversation.setMinWidth(2 * MIN_WIDTH);
-    showPeople(preferences.flag(Preference.PEOPLE_SHOWN, true));
+    peopleChosen.set(preferences.flag(Preference.PEOPLE_SHOWN, true));
+peopleShown = peopleChosen.or(peopleNeeded);
+peopleShown.subscribe(this::showPeople);
     addEventFilter(
         MouseEvent.MOUSE_PRESSED,
         event -> dragging = event.getTarget() instanceof Node node && isDivider(node));
@@ -42,15 +51,15 @@ final class TalkLayout extends SplitPane {
   }
 
   void togglePeople() {
-    showPeople(!getItems().contains(people));
-    preferences.set(Preference.PEOPLE_SHOWN, getItems().contains(people));
+    peopleChosen.set(!peopleChosen.get());
+preferences.set(Preference.PEOPLE_SHOWN, peopleChosen.get());
   }
 
   @Override
   protected void layoutChildren() {
     if (!dragging && getWidth() > 0) {
       setDividerPosition(0, share(Preference.LIST_WIDTH));
-      if (getItems().contains(people)) {
+      if (peopleShown.get()) {
         setDividerPosition(1, 1 - share(Preference.PEOPLE_WIDTH));
       }
     }
@@ -72,7 +81,7 @@ final class TalkLayout extends SplitPane {
 
   private void rememberWidths() {
     preferences.set(Preference.LIST_WIDTH, (int) list.getWidth());
-    if (getItems().contains(people)) {
+    if (peopleShown.get()) {
       preferences.set(Preference.PEOPLE_WIDTH, (int) people.getWidth());
     }
   }
