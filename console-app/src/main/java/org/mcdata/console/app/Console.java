@@ -81,9 +81,12 @@ final class Console {
     if (launch instanceof Launch.Training) {
       train(this::fail);
     } else if (launch instanceof Launch.Join join) {
-      Form form = joinForm(join.server().toString(), join.user());
-      if (join.password() != null) {
-        join(form, join.server(), new Credentials(join.user(), join.password()), this::fail);
+      String password = join.password();
+      Supplier<Form> form = () -> joinForm(join.server().toString(), join.user());
+      if (password == null) {
+        form.get();
+      } else {
+        join(form, join.server(), new Credentials(join.user(), password), true);
       }
     } else {
       resume();
@@ -192,21 +195,26 @@ final class Console {
 
   private Form joinForm(String server, String user) {
     steps.moveOn();
-    Form form =
-        Forms.join(server, user, (filled, url, who) -> join(filled, url, who, problemIn(filled)));
+    Form form = Forms.join(server, user, (filled, url, who) -> join(() -> filled, url, who, false));
     show(form);
     return form;
   }
 
-  private void join(Form form, URI server, Credentials who, Consumer<Throwable> onFailure) {
-    steps.moveOn();
-    form.showProgress(Words.of("progress.signingIn"));
+  /**
+   * The form is asked for only once the slow work is under way, since drawing it takes time too.
+   */
+  private void join(Supplier<Form> shown, URI server, Credentials who, boolean fromCommandLine) {
     InetSocketAddress sip = sipFor(server);
     String site = Login.siteOf(server);
+    CompletableFuture<Session> opening =
+        open(site, who, () -> new Login(site, server, sip, who.user(), who.password()));
+    Form form = shown.get();
+    steps.moveOn();
+    form.showProgress(Words.of("progress.signingIn"));
     enter(
         form,
-        open(site, who, () -> new Login(site, server, sip, who.user(), who.password())),
-        onFailure,
+        opening,
+        fromCommandLine ? this::fail : problemIn(form),
         false,
         frame -> last.remember(server, sip, who.user()));
   }

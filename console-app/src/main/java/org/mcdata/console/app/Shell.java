@@ -19,6 +19,7 @@ import org.mcdata.console.settings.WindowPlace;
 import org.mcdata.console.start.Form;
 import org.mcdata.console.ui.Nodes;
 import org.mcdata.console.ui.Words;
+import org.slf4j.LoggerFactory;
 
 /** The stage, and what it shows whatever the screen: the theme, and the mark of training. */
 final class Shell {
@@ -71,6 +72,8 @@ final class Shell {
   void show(Workspace workspace) {
     replace(workspace.frame());
     workspace.focus();
+    root.layout();
+    LoggerFactory.getLogger(Shell.class).info("The console is ready for use");
   }
 
   void close() {

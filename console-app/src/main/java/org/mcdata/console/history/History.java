@@ -1,6 +1,7 @@
 package org.mcdata.console.history;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.binding.BooleanBinding;
@@ -148,6 +149,20 @@ public final class History {
           current < 0 ? nearest(following.get() ? NONE : lastInSight.get()) : current + direction;
       selected.set(lines.get(Math.max(0, Math.min(lines.size() - 1, next))).get());
     }
+  }
+
+  /**
+   * Selects the user's own message before the selected one, or their last. Says if there was one.
+   */
+  public boolean stepToOwn() {
+    long below = selected.get() == null ? NONE : selected.get().seq();
+    Optional<StoredMessage> own =
+        lines.stream()
+            .map(Line::get)
+            .filter(message -> message.isOutgoing() && message.seq() < below)
+            .reduce((earlier, later) -> later);
+    own.ifPresent(selected::set);
+    return own.isPresent();
   }
 
   ObservableList<Line> lines() {

@@ -157,7 +157,11 @@ public final class People {
             .map(Receipt::recipient)
             .toList());
     boolean onlySender = sorted.isEmpty() && !message.isOutgoing();
-Nodes.update(rows, onlySender ? Members.of(session.state(), new Target.ToUser(message.from())) : sorted.stream().map(this::person).toList());
+    Nodes.update(
+        rows,
+        onlySender
+            ? Members.of(session.state(), new Target.ToUser(message.from()))
+            : sorted.stream().map(this::person).toList());
   }
 
   private String explain(StoredMessage message) {

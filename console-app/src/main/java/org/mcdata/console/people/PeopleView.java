@@ -39,9 +39,14 @@ public final class PeopleView extends VBox {
             open.run();
           }
         });
-    list.focusedProperty().subscribe(focused -> {
- if (focused && list.getSelectionModel().isEmpty()) { list.getSelectionModel().selectFirst(); } });
-list.setOnMouseClicked(
+    list.focusedProperty()
+        .subscribe(
+            focused -> {
+              if (focused && list.getSelectionModel().isEmpty()) {
+                list.getSelectionModel().selectFirst();
+              }
+            });
+    list.setOnMouseClicked(
         event -> {
           if (event.getClickCount() == 2) {
             open.run();

@@ -120,7 +120,7 @@ final class ConversationHeader extends HBox {
             choices.add(
                 new Choice(Icon.TALK, Words.of("threads.all"), "", () -> history.open(whole)));
           }
-                    choices.add(
+          choices.add(
               new Choice(
                   Icon.ACTION,
                   Words.of("threads.new"),
@@ -129,7 +129,7 @@ final class ConversationHeader extends HBox {
                     history.open(whole);
                     composer.startThread();
                   }));
-for (Pages.ThreadSummary thread : threads) {
+          for (Pages.ThreadSummary thread : threads) {
             StoredMessage first = thread.first();
             choices.add(
                 new Choice(

@@ -80,7 +80,8 @@ public final class Talk {
             new ConversationListView(
                 list, current, frame.palette(), this::open, composerView::focus),
             new StackPane(nothing, conversation),
-            new PeopleView(people, onMessage, user -> write(new Target.ToUser(user))), history.selected().isNotNull());
+            new PeopleView(people, onMessage, user -> write(new Target.ToUser(user))),
+            history.selected().isNotNull());
     show = frame.addView("talk", Icon.TALK, layout, list.unread());
 
     Refusals refusals = new Refusals(session, this::goTo);
@@ -129,6 +130,15 @@ public final class Talk {
             () -> list.beside(current.get(), 1).ifPresent(this::write)),
         Action.of("closeConversation", "Shortcut+W", this::closeConversation)
             .when(current.map(target -> target instanceof Target.ToUser).orElse(false)),
+        Action.of(
+                "lastOwn",
+                "Shortcut+D",
+                () -> {
+                  if (!history.stepToOwn()) {
+                    frame.tell(Words.of("told.noOwn"));
+                  }
+                })
+            .when(somethingOpen),
         Action.of("back", "Esc", this::back).when(somethingOpen));
   }
 

@@ -1,10 +1,9 @@
 package org.mcdata.console.talk;
 
+import java.util.stream.Stream;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-
-import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
 import javafx.scene.input.MouseEvent;
@@ -22,11 +21,16 @@ final class TalkLayout extends SplitPane {
   private final Region list;
   private final Region people;
   private final BooleanProperty peopleChosen = new SimpleBooleanProperty();
-private final BooleanBinding peopleShown;
-private boolean dragging;
+  private final BooleanBinding peopleShown;
+  private boolean dragging;
 
   /** While {@code peopleNeeded}, the third column is shown even if the user hid it. */
-TalkLayout(Preferences preferences, Region list, Region conversation, Region people, BooleanBinding peopleNeeded) {
+  TalkLayout(
+      Preferences preferences,
+      Region list,
+      Region conversation,
+      Region people,
+      BooleanBinding peopleNeeded) {
     super(list, conversation);
     this.preferences = preferences;
     this.list = list;
@@ -35,8 +39,8 @@ TalkLayout(Preferences preferences, Region list, Region conversation, Region peo
     people.setMinWidth(MIN_WIDTH);
     conversation.setMinWidth(2 * MIN_WIDTH);
     peopleChosen.set(preferences.flag(Preference.PEOPLE_SHOWN, true));
-peopleShown = peopleChosen.or(peopleNeeded);
-peopleShown.subscribe(this::showPeople);
+    peopleShown = peopleChosen.or(peopleNeeded);
+    peopleShown.subscribe(this::showPeople);
     addEventFilter(
         MouseEvent.MOUSE_PRESSED,
         event -> dragging = event.getTarget() instanceof Node node && isDivider(node));
@@ -52,7 +56,7 @@ peopleShown.subscribe(this::showPeople);
 
   void togglePeople() {
     peopleChosen.set(!peopleChosen.get());
-preferences.set(Preference.PEOPLE_SHOWN, peopleChosen.get());
+    preferences.set(Preference.PEOPLE_SHOWN, peopleChosen.get());
   }
 
   @Override
