@@ -41,7 +41,7 @@ final class Console {
   private final Launch launch;
   private final Preferences preferences;
   private final Holdings holdings;
-  private final Shell shell;
+  private final Stage stage;
   private final LastSignIn last;
   private final Steps steps = new Steps();
   private final Consumer<URI> browser;
@@ -51,6 +51,7 @@ final class Console {
   private final Executor sessions =
       Executors.newSingleThreadExecutor(Background.daemons("console-sign-in"));
 
+  private @Nullable Shell shell;
   private @Nullable Session signedIn;
 
   Console(
@@ -64,7 +65,7 @@ final class Console {
     this.holdings = holdings;
     this.browser = browser;
     last = new LastSignIn(preferences);
-    shell = new Shell(stage, preferences);
+    this.stage = stage;
     stage.setOnCloseRequest(
         event -> {
           event.consume();
@@ -82,15 +83,27 @@ final class Console {
       train(this::fail);
     } else if (launch instanceof Launch.Join join) {
       String password = join.password();
-      Supplier<Form> form = () -> joinForm(join.server().toString(), join.user());
+      String address = join.server().toString();
       if (password == null) {
-        form.get();
+        joinForm(address, join.user());
       } else {
-        join(form, join.server(), new Credentials(join.user(), password), true);
+        join(
+            () -> joinForm(address, join.user()),
+            join.server(),
+            new Credentials(join.user(), password),
+            true);
       }
     } else {
       resume();
     }
+  }
+
+  /** Built on first use, so that the server and the store can start before it. */
+  private Shell shell() {
+    if (shell == null) {
+      shell = new Shell(stage, preferences);
+    }
+    return shell;
   }
 
   private void resume() {
@@ -109,18 +122,18 @@ final class Console {
         Background.supply(() -> LocalServer.existsIn(launch.data())),
         this::fail,
         hosted ->
-            shell.show(
-                Forms.choice(
-                    hosted,
-                    () -> train(null),
-                    this::host,
-                    () -> joinForm(last.server(), last.user()))));
+            shell()
+                .show(
+                    Forms.choice(
+                        hosted,
+                        () -> train(null),
+                        this::host,
+                        () -> joinForm(last.server(), last.user()))));
   }
 
   private void train(@Nullable Consumer<Throwable> onFailure) {
     steps.moveOn();
-    Form form = Forms.waiting(Words.of("action.train"), Words.of("choice.train"));
-    form.showProgress(Words.of("progress.training"));
+
     CompletableFuture<Exercise> starting = CompletableFuture.supplyAsync(holdings::train, sessions);
     CompletableFuture<Session> opening =
         starting.thenApply(
@@ -134,7 +147,9 @@ final class Console {
                             null,
                             exercise.dispatcher(),
                             exercise.password())));
-    shell.setTraining(true);
+    shell().setTraining(true);
+    Form form = Forms.waiting(Words.of("action.train"), Words.of("choice.train"));
+    form.showProgress(Words.of("progress.training"));
     show(form);
     enter(
         form,
@@ -146,6 +161,7 @@ final class Console {
 
   private void host() {
     steps.moveOn();
+    shell().setTraining(false);
     steps.onceDone(
         Background.supply(() -> LocalServer.existsIn(launch.data())),
         this::fail,
@@ -195,6 +211,7 @@ final class Console {
 
   private Form joinForm(String server, String user) {
     steps.moveOn();
+    shell().setTraining(false);
     Form form = Forms.join(server, user, (filled, url, who) -> join(() -> filled, url, who, false));
     show(form);
     return form;
@@ -274,32 +291,32 @@ final class Console {
                 resume();
               }
             });
-    List<Action> general = new ArrayList<>(shell.appearance().actions());
+    List<Action> general = new ArrayList<>(shell().appearance().actions());
     general.add(leave);
     general.add(Action.of("quit", "Shortcut+Shift+Q", this::requestClose));
     Workspace workspace = new Workspace(session, preferences, browser, leave, general);
-    shell.show(workspace);
+    shell().show(workspace);
     return workspace.frame();
   }
 
   private void signOut() {
     steps.moveOn();
     signedIn = null;
-    shell.setTraining(false);
+    shell().setTraining(false);
     sessions.execute(holdings::signOut);
   }
 
   private void show(Form form) {
     form.offer(Action.of("otherChoices", "Esc", this::choose));
-    shell.show(form);
+    shell().show(form);
   }
 
   private void requestClose() {
     new Closing(
-            shell.sheets(),
+            shell().sheets(),
             stopServer -> {
               steps.moveOn();
-              shell.close();
+              shell().close();
               closed.complete(stopServer);
             })
         .request(holdings.room().orElse(null), signedIn);
@@ -307,7 +324,7 @@ final class Console {
 
   /** Ends the program, for a failure that the command line must hear of. */
   private void fail(Throwable failure) {
-    shell.close();
+    shell().close();
     closed.completeExceptionally(failure);
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.client.ClientListener;
 import org.mcdata.engine.client.Link;
 import org.mcdata.engine.model.McDataId;
@@ -20,6 +21,7 @@ final class Inbox implements ClientListener {
   private final Executor screen;
   private final InstantSource clock;
   private final CompletableFuture<McDataId> signedIn = new CompletableFuture<>();
+  private final CompletableFuture<@Nullable Void> linkFailed = new CompletableFuture<>();
 
   Inbox(StoreWorker worker, LiveState state, Executor screen, InstantSource clock) {
     this.worker = worker;
@@ -33,11 +35,18 @@ final class Inbox implements ClientListener {
     return signedIn;
   }
 
+  /** Completes when an attempt first fails to reach the server. */
+  CompletableFuture<@Nullable Void> linkFailed() {
+    return linkFailed;
+  }
+
   @Override
   public void linkChanged(Link link) {
     screen.execute(() -> state.setLink(link));
     if (link instanceof Link.Up up) {
       signedIn.complete(up.user());
+    } else if (link instanceof Link.Down) {
+      linkFailed.complete(null);
     }
   }
 

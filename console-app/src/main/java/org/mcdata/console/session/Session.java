@@ -2,6 +2,7 @@ package org.mcdata.console.session;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Duration;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -31,6 +33,8 @@ import org.mcdata.store.console.Conversation.Membership;
 public final class Session implements AutoCloseable {
   /** Makes the client: {@link McDataClient#connect}, unless a test plays the server's part. */
   public interface Connector extends BiFunction<ClientSettings, ClientListener, McDataClient> {}
+
+  private static final Duration SERVER_FIRST = Duration.ofMillis(1500);
 
   private final ConsoleStore store;
   private final Executor screen;
@@ -69,7 +73,7 @@ public final class Session implements AutoCloseable {
       groups(stored, Membership.JOINED).forEach(client::affiliate);
     }
     outbox.resume(store);
-    admit(login.password(), store.account().verifier(), inbox.signedIn());
+    admit(login.password(), store.account().verifier(), inbox);
   }
 
   /** Reads the store, which the session then owns, and starts to sign in. Blocks on the disk. */
@@ -163,11 +167,19 @@ public final class Session implements AutoCloseable {
         });
   }
 
-  private void admit(
-      String password, Optional<String> verifier, CompletableFuture<McDataId> signedIn) {
+  private void admit(String password, Optional<String> verifier, Inbox inbox) {
+    // The slow hash waits, so as not to compete with a start at which the server answers.
     CompletableFuture<Boolean> familiar =
-        Background.supply(
-            () -> verifier.filter(known -> PasswordVerifier.matches(known, password)).isPresent());
+        verifier
+            .map(
+                known ->
+                    inbox
+                        .linkFailed()
+                        .completeOnTimeout(null, SERVER_FIRST.toMillis(), TimeUnit.MILLISECONDS)
+                        .thenApplyAsync(
+                            unused -> PasswordVerifier.matches(known, password),
+                            Background.THREADS))
+            .orElse(CompletableFuture.completedFuture(false));
     familiar.thenAcceptAsync(
         matches -> {
           if (matches) {
@@ -175,18 +187,20 @@ public final class Session implements AutoCloseable {
           }
         },
         screen);
-    signedIn.thenAccept(
-        user -> {
-          self = user;
-          screen.execute(() -> admitted.complete(null));
-          familiar.thenAcceptAsync(
-              matches -> {
-                if (!matches) {
-                  remember(user, PasswordVerifier.of(password));
-                }
-              },
-              Background.THREADS);
-        });
+    inbox
+        .signedIn()
+        .thenAccept(
+            user -> {
+              self = user;
+              screen.execute(() -> admitted.complete(null));
+              familiar.thenAcceptAsync(
+                  matches -> {
+                    if (!matches) {
+                      remember(user, PasswordVerifier.of(password));
+                    }
+                  },
+                  Background.THREADS);
+            });
   }
 
   private void remember(McDataId user, String verifier) {
