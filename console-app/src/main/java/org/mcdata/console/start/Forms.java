@@ -130,7 +130,7 @@ public final class Forms {
         Nodes.wide(
             new VBox(
                 Nodes.label(action.title(), "title"),
-                Nodes.paragraph(Words.of("choice." + action.id()), "muted")));
+                Nodes.label(Words.of("choice." + action.id()), "muted")));
     button.getStyleClass().remove("flat");
     button.setGraphic(
         Nodes.row("option-row", icon.node(), words, Nodes.whole(action.keyText(), "key-hint")));
