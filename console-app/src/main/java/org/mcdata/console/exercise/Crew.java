@@ -28,6 +28,7 @@ final class Crew {
   private final ClientSettings settings;
   private final Stage stage;
   private final Deque<ReceivedSds> unread = new ArrayDeque<>();
+  private final CompletableFuture<Void> firstLoss = new CompletableFuture<>();
   private Situation situation;
   private volatile @Nullable McDataClient radio;
 
@@ -49,7 +50,7 @@ final class Crew {
             new ClientListener() {
               @Override
               public void messageReceived(ReceivedSds message) {
-                stage.after(0).thenRun(() -> notice(message));
+                stage.run(0, () -> notice(message));
               }
             });
     radio = client;
@@ -70,7 +71,12 @@ final class Crew {
       radio = null;
       coverage = new CompletableFuture<>();
       client.close();
+      firstLoss.complete(null);
     }
+  }
+
+  CompletableFuture<Void> firstLossOfCoverage() {
+    return firstLoss;
   }
 
   void nowDoing(String doing) {
@@ -102,11 +108,9 @@ final class Crew {
     }
     boolean addressed = isFromDispatcher(message) && Answers.addresses(message.sds(), unit);
     if (addressed) {
-      stage
-          .after(unit.hasHandsFull() ? between(5, 8) : between(1, 3))
-          .thenRun(() -> readUpTo(message));
+      stage.run(unit.hasHandsFull() ? between(5, 8) : between(1, 3), () -> readUpTo(message));
     } else if (!unit.hasHandsFull()) {
-      stage.after(between(1.5, 9)).thenRun(() -> readUpTo(message));
+      stage.run(between(1.5, 9), () -> readUpTo(message));
     }
   }
 
@@ -116,7 +120,7 @@ final class Crew {
       coverage.thenAccept(client -> client.markRead(message));
       // A crew that catches up answers what made it look, and not all that it missed.
       if (isFromDispatcher(message) && (!unit.hasHandsFull() || message.equals(last))) {
-        stage.after(between(1.5, 4)).thenRun(() -> answer(message));
+        stage.run(between(1.5, 4), () -> answer(message));
       }
     }
   }

@@ -7,21 +7,16 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.Position;
 import org.mcdata.engine.model.Sds;
 import org.mcdata.engine.model.Target;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * A moment in a scene. Each method gives the next moment, so a scene reads as its script. A message
  * is over when the server has it, so a reply never overtakes what it answers, however slow the PC.
  */
 final class Cue {
-  private static final Logger LOG = LoggerFactory.getLogger(Cue.class);
-
   private final Stage stage;
 
   /** Gives the scene's latest message, if it has had one. */
@@ -48,7 +43,7 @@ final class Cue {
   }
 
   Cue after(double seconds) {
-    return await(latest -> stage.after(seconds));
+    return await(latest -> stage.run(seconds, () -> {}));
   }
 
   /** Opens a conversation in a group. */
@@ -85,12 +80,17 @@ final class Cue {
     return then(() -> stage.crew(unit).loseCoverage());
   }
 
+  /** Waits until some scene has taken the crew out of coverage. */
+  Cue onceOutOfCoverage(Unit unit) {
+    return await(latest -> stage.crew(unit).firstLossOfCoverage());
+  }
+
   Cue regainsCoverage(Unit unit) {
     return await(latest -> stage.crew(unit).gainCoverage());
   }
 
   Cue then(Runnable action) {
-    return await(latest -> CompletableFuture.runAsync(action, Runnable::run));
+    return await(latest -> stage.run(0, action));
   }
 
   /** Starts something, given the latest message, and goes on when that has ended. */
@@ -103,20 +103,7 @@ final class Cue {
   }
 
   private Cue next(Function<Optional<Sds>, CompletableFuture<Optional<Sds>>> step) {
-    return new Cue(
-        stage,
-        reached.thenCompose(
-            latest ->
-                stage
-                    .after(0)
-                    .thenCompose(due -> step.apply(latest))
-                    .whenComplete(Cue::logFailure)));
-  }
-
-  private static void logFailure(Optional<Sds> latest, @Nullable Throwable failure) {
-    if (failure != null) {
-      LOG.warn("A scene ended early", failure);
-    }
+    return new Cue(stage, reached.thenCompose(latest -> stage.start(0, () -> step.apply(latest))));
   }
 
   private static Sds message(Target to, String text, Payload... more) {

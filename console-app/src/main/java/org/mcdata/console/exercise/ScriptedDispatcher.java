@@ -80,15 +80,15 @@ public final class ScriptedDispatcher {
                     "All crews: the wind is turning north-east, keep out of the smoke. Acknowledge."))
         .after(15)
         .await(warning -> tally("The wind warning", warning).thenCompose(this::chase))
-        .after(15)
+        .after(12)
         .await(warning -> tally("The wind warning", warning))
-        .after(3)
+        .after(1)
         .say(() -> send(Group.MEDICAL.target(), "Medic 8, where are you?"))
-        .after(8)
+        .onceOutOfCoverage(Unit.TANKER_3)
         .say(() -> send(tanker, "Use the south gate when you return. Acknowledge."))
         .after(4)
         .await(held -> tally("The message to Tanker 3", held))
-        .after(32)
+        .after(40)
         .await(held -> tally("The message to Tanker 3", held));
   }
 

@@ -9,6 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.mcdata.engine.client.ClientSettings;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -35,7 +36,7 @@ final class Stage implements AutoCloseable {
   CompletableFuture<Void> signCrewsIn() {
     return CompletableFuture.allOf(
         crews.values().stream()
-            .map(crew -> after(0).thenCompose(due -> crew.gainCoverage()))
+            .map(crew -> start(0, crew::gainCoverage))
             .toArray(CompletableFuture<?>[]::new));
   }
 
@@ -44,13 +45,23 @@ final class Stage implements AutoCloseable {
   }
 
   /**
-   * Completes on the stage's thread after that much of the exercise's time, unless it has ended.
+   * Starts a step on the stage's thread after that much of the exercise's time, if it still runs.
    */
-  CompletableFuture<Void> after(double seconds) {
+  <T> CompletableFuture<T> start(double seconds, Supplier<CompletableFuture<T>> step) {
     CompletableFuture<Void> due = new CompletableFuture<>();
+    CompletableFuture<T> result = due.thenCompose(now -> step.get());
     thread.schedule(
         () -> due.complete(null), Math.round(seconds * 1000 / pace), TimeUnit.MILLISECONDS);
-    return due;
+    return result.whenComplete(
+        (value, failure) -> {
+          if (failure != null && !thread.isShutdown()) {
+            LOG.warn("A step of the exercise failed", failure);
+          }
+        });
+  }
+
+  CompletableFuture<Void> run(double seconds, Runnable action) {
+    return start(seconds, () -> CompletableFuture.runAsync(action, Runnable::run));
   }
 
   @Override
