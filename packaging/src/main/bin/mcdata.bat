@@ -10,5 +10,5 @@ echo Java was not found: install Java 17 or later, or set JAVA_HOME to its folde
 exit /b 1
 
 :run
-"%JAVA%" -XX:+ExitOnOutOfMemoryError %JAVA_OPTS% -jar "%~dp0..\lib\mcdata.jar" %*
+"%JAVA%" -XX:+ExitOnOutOfMemoryError -Djdk.console=java.base %JAVA_OPTS% -jar "%~dp0..\lib\mcdata.jar" %*
 exit /b %ERRORLEVEL%

@@ -52,6 +52,7 @@ final class SignInOptions {
     return new Launch.Join(data, server, sip, user, passwordFromEnvironment());
   }
 
+  @SuppressWarnings("SystemConsoleNull") // The launchers choose the console that can be null.
   private String prompt() {
     Console console = System.console();
     char[] typed = console == null ? null : console.readPassword("Password for %s: ", user);
