@@ -68,6 +68,10 @@
           <systemPropertyVariables>
             <launcher>${launcher}</launcher>
           </systemPropertyVariables>
+          <environmentVariables>
+            <!-- So that the tests themselves can pass Unicode arguments on. -->
+            <LC_ALL>C.UTF-8</LC_ALL>
+          </environmentVariables>
         </configuration>
         <executions>
           <execution>

@@ -1,0 +1,111 @@
+package org.mcdata.packaging;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.mcdata.engine.client.ClientListener;
+import org.mcdata.engine.model.Bytes;
+
+class ServeTest {
+  @RegisterExtension final Launcher launcher = new Launcher();
+  @TempDir Path home;
+
+  @Test
+  void servesFromTheAccountsFolderWithoutJavaFxAndStopsCleanly() throws IOException {
+    ProcessBuilder command = Station.serve(home);
+    command.command().removeAll(List.of("--data", "data"));
+    command.command().addAll(List.of("--msrp-port", "0"));
+    command.environment().put("JAVA_OPTS", "-Xlog:class+load:file=classes.txt");
+    Run server = launcher.start(command);
+    Station.radio(Station.urlOf(server), "control", new ClientListener() {}).close();
+
+    server.terminate().exitsWith(0);
+
+    assertThat(server.out())
+        .matches("ready http://127\\.0\\.0\\.1:\\d+ sip 127\\.0\\.0\\.1:\\d+\n");
+    assertThat(server.err()).isEmpty();
+    assertThat(home.resolve(".local/share/mcdata/logs/server.log"))
+        .content()
+        .contains("Stopping")
+        .doesNotContain(Station.PASSWORD);
+    assertThat(home.resolve("classes.txt")).content().contains("org.h2.").doesNotContain("javafx.");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--sip-port", "--http-port"})
+  void namesAPortThatIsInUse(String option) throws IOException {
+    try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      String port = String.valueOf(taken.getLocalPort());
+      ProcessBuilder command = Station.serve(home);
+      command.command().set(command.command().indexOf(option) + 1, port);
+
+      assertThat(launcher.start(command).failsWith(1)).contains(port, "in use");
+    }
+  }
+
+  @Test
+  void leavesALockedFolderToItsServerAndADamagedOneAsItIs() throws IOException {
+    Run first = launcher.start(Station.serve(home)).ready();
+
+    assertThat(launcher.start(Station.serve(home)).failsWith(1))
+        .contains(home.resolve("data").toString(), "in use");
+    Station.radio(Station.urlOf(first), "control", new ClientListener() {}).close();
+    first.terminate().exitsWith(0);
+
+    Path database =
+        contents().keySet().stream()
+            .filter(file -> file.toString().endsWith(".mv.db"))
+            .findFirst()
+            .orElseThrow();
+    byte[] noise = new byte[(int) Files.size(database)];
+    new Random(1).nextBytes(noise);
+    Files.write(database, noise);
+    Map<Path, Bytes> before = contents();
+
+    assertThat(launcher.start(Station.serve(home)).failsWith(1)).contains("damaged", "backup");
+    assertThat(contents().equals(before)).as("every file is as it was").isTrue();
+  }
+
+  @Test
+  void namesTheKeyAndLineOfAFaultInTheSiteFile() throws IOException {
+    ProcessBuilder command = Station.serve(home);
+    Files.writeString(
+        home.resolve("site.json"),
+        Station.SITE.replace("\"displayName\": \"Engine", "\"dispayName\": \"Engine"));
+
+    assertThat(launcher.start(command).failsWith(1)).contains("site.json", "dispayName", "line 5");
+    assertThat(home.resolve("data")).doesNotExist();
+  }
+
+  @Test
+  void needsASiteAtFirstAndRefusesAnotherDatabase() {
+    assertThat(launcher.start(home, "serve").failsWith(1)).contains("--site");
+    assertThat(launcher.start(home, "serve", "--database", "jdbc:h2:mem:other").failsWith(1))
+        .contains("embedded database");
+    assertThat(home).isEmptyDirectory();
+  }
+
+  private Map<Path, Bytes> contents() throws IOException {
+    Map<Path, Bytes> contents = new TreeMap<>();
+    try (Stream<Path> files = Files.walk(home.resolve("data"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        contents.put(file, Bytes.of(Files.readAllBytes(file)));
+      }
+    }
+    return contents;
+  }
+}
