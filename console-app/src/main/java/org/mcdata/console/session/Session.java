@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.mcdata.console.ui.Background;
 import org.mcdata.engine.client.ClientListener;
 import org.mcdata.engine.client.ClientSettings;
+import org.mcdata.engine.client.Link;
 import org.mcdata.engine.client.McDataClient;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Target;
@@ -182,7 +183,7 @@ public final class Session implements AutoCloseable {
             .orElse(CompletableFuture.completedFuture(false));
     familiar.thenAcceptAsync(
         matches -> {
-          if (matches) {
+          if (matches && !(state.link().getValue() instanceof Link.Rejected)) {
             admitted.complete(null);
           }
         },

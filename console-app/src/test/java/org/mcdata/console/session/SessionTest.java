@@ -6,10 +6,12 @@ import static org.mcdata.console.session.Desk.ENGINE;
 import static org.mcdata.console.session.Desk.MEDIC;
 import static org.mcdata.console.session.Desk.OPERATIONS;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.mcdata.console.history.Delivery;
+import org.mcdata.engine.client.Link;
 import org.mcdata.engine.client.Outcome;
 import org.mcdata.engine.model.DeliveryState;
 import org.mcdata.engine.model.Disposition;
@@ -78,6 +80,16 @@ class SessionTest extends AtDesk {
     assertThat(desk.session.state().directory().nameOf(ENGINE)).isEqualTo("Engine 12");
     String verifier = desk.store.account().verifier().orElseThrow();
     assertThat(PasswordVerifier.matches(verifier, "wrong")).isFalse();
+  }
+
+  @Test
+  void aPasswordThatTheServerNowRejectsOpensNothing() {
+    desk.restart("right");
+    desk.server.linkChanged(new Link.Rejected("The password was changed."));
+
+    long until = System.nanoTime() + Duration.ofSeconds(3).toNanos();
+    desk.until(() -> desk.session.admitted().isDone() || System.nanoTime() > until);
+    assertThat(desk.session.admitted()).isNotDone();
   }
 
   @Test
