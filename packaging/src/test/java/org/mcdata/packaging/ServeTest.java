@@ -30,6 +30,9 @@ class ServeTest {
     command.command().removeAll(List.of("--data", "data"));
     command.command().addAll(List.of("--msrp-port", "0"));
     command.environment().put("JAVA_OPTS", "-Xlog:class+load:file=classes.txt");
+    command.environment().put("HOME", home.resolve("50% (é)").toString());
+    Path logs = Files.createDirectories(home.resolve("50% (é)/.local/share/mcdata/logs"));
+    Files.write(logs.resolve("server.log"), new byte[11 << 20]);
     Run server = launcher.start(command);
     Station.radio(Station.urlOf(server), "control", new ClientListener() {}).close();
 
@@ -38,7 +41,8 @@ class ServeTest {
     assertThat(server.out())
         .matches("ready http://127\\.0\\.0\\.1:\\d+ sip 127\\.0\\.0\\.1:\\d+\n");
     assertThat(server.err()).isEmpty();
-    assertThat(home.resolve(".local/share/mcdata/logs/server.log"))
+    assertThat(logs.resolve("server.log.1")).hasSize(11 << 20);
+    assertThat(logs.resolve("server.log"))
         .content()
         .contains("Stopping")
         .doesNotContain(Station.PASSWORD);

@@ -9,13 +9,17 @@ import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.Appender;
 import ch.qos.logback.core.AppenderBase;
 import ch.qos.logback.core.ConsoleAppender;
-import ch.qos.logback.core.rolling.FixedWindowRollingPolicy;
 import ch.qos.logback.core.rolling.RollingFileAppender;
+import ch.qos.logback.core.rolling.RollingPolicyBase;
+import ch.qos.logback.core.rolling.RolloverFailure;
 import ch.qos.logback.core.rolling.SizeBasedTriggeringPolicy;
 import ch.qos.logback.core.spi.ContextAware;
 import ch.qos.logback.core.spi.LifeCycle;
 import ch.qos.logback.core.util.FileSize;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.logging.Handler;
@@ -56,14 +60,11 @@ final class Logs {
 
   /** Adds {@code logs/NAME.log}. A log that cannot be written never stops the program. */
   static void toFile(Path dataFolder, String name) {
-    Path folder = dataFolder.resolve("logs");
     RollingFileAppender<ILoggingEvent> file = new RollingFileAppender<>();
     file.setContext(context());
-    file.setFile(folder.resolve(name + ".log").toString());
-    FixedWindowRollingPolicy older = new FixedWindowRollingPolicy();
+    file.setFile(dataFolder.resolve("logs").resolve(name + ".log").toString());
+    KeepOlder older = new KeepOlder();
     older.setParent(file);
-    older.setFileNamePattern(literal(folder) + "/" + name + ".%i.log");
-    older.setMaxIndex(OLD_FILES);
     SizeBasedTriggeringPolicy<ILoggingEvent> size = new SizeBasedTriggeringPolicy<>();
     size.setMaxFileSize(FileSize.valueOf(MAX_FILE_SIZE));
     file.setRollingPolicy(started(older));
@@ -92,11 +93,6 @@ final class Logs {
         });
   }
 
-  /** The folder as part of a file name pattern, in which a percent sign starts a conversion. */
-  private static String literal(Path folder) {
-    return folder.toString().replace('\\', '/').replace("%", "%replace(x){x,'%'}");
-  }
-
   private static PatternLayoutEncoder encoder() {
     PatternLayoutEncoder encoder = new PatternLayoutEncoder();
     encoder.setPattern(PATTERN);
@@ -116,6 +112,31 @@ final class Logs {
 
   private static LoggerContext context() {
     return (LoggerContext) LoggerFactory.getILoggerFactory();
+  }
+
+  /** Logback's own policies read the path as a pattern, and fail on a folder named "50%". */
+  private static final class KeepOlder extends RollingPolicyBase {
+    @Override
+    public String getActiveFileName() {
+      return getParentsRawFileProperty();
+    }
+
+    @Override
+    public void rollover() {
+      try {
+        for (int age = OLD_FILES; age > 0; age--) {
+          if (Files.exists(file(age - 1))) {
+            Files.move(file(age - 1), file(age), StandardCopyOption.REPLACE_EXISTING);
+          }
+        }
+      } catch (IOException e) {
+        throw new RolloverFailure("The log could not be renamed", e);
+      }
+    }
+
+    private Path file(int age) {
+      return Path.of(getActiveFileName() + (age == 0 ? "" : "." + age));
+    }
   }
 
   /** JavaFX and the JDK log this way, and would otherwise write to the terminal. */
