@@ -10,5 +10,10 @@ echo Java was not found: install Java 17 or later, or set JAVA_HOME to its folde
 exit /b 1
 
 :run
-"%JAVA%" -XX:+ExitOnOutOfMemoryError -Djdk.console=java.base %JAVA_OPTS% -jar "%~dp0..\lib\mcdata.jar" %*
+rem All but a server gain more from a quick start than from the optimising compiler.
+set "TUNING=-XX:TieredStopAtLevel=1"
+rem Java refuses two collectors, and JAVA_OPTS may name one.
+if not defined JAVA_OPTS set "TUNING=%TUNING% -XX:+UseSerialGC"
+if "%~1"=="serve" set "TUNING="
+"%JAVA%" -XX:+ExitOnOutOfMemoryError -Djdk.console=java.base %TUNING% %JAVA_OPTS% -jar "%~dp0..\lib\mcdata.jar" %*
 exit /b %ERRORLEVEL%
