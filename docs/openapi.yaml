@@ -104,6 +104,91 @@ paths:
                         asked: {type: boolean}
                         state: {type: string, enum: [sent, expired, delivered, read]}
         default: {$ref: "#/components/responses/Error"}
+  /api/v1/alarms:
+    get:
+      summary: The open and the last 200 closed alarms that this user sees. Needs handleAlarms.
+      responses:
+        "200":
+          description: A complete alarms event
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Event"}
+        default: {$ref: "#/components/responses/Error"}
+    post:
+      summary: Declare an emergency for a member of one of this user's groups. Needs handleAlarms.
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [user, group, reason]
+              properties:
+                user: {type: string}
+                group: {type: string}
+                reason: {type: string, maxLength: 1000}
+                position: {$ref: "#/components/schemas/Position"}
+      responses:
+        "200":
+          description: The alarm
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Alarm"}
+        default: {$ref: "#/components/responses/Error"}
+  /api/v1/alarms/{id}/actions:
+    post:
+      summary: Act on an alarm. Needs handleAlarms. 409 if another has it, or it is closed.
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: string, format: uuid}}
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [kind]
+              properties:
+                kind: {type: string, enum: [acknowledge, note, hand_over, park, end, close]}
+                text: {type: string, maxLength: 1000, description: "Required to note, end or close"}
+                to: {type: string, description: Whom to hand it over to}
+                duration: {type: string, format: duration, description: "Of parking, up to PT12H"}
+                resolution: {$ref: "#/components/schemas/Resolution"}
+      responses:
+        "200":
+          description: The alarm afterwards
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Alarm"}
+        default: {$ref: "#/components/responses/Error"}
+  /api/v1/group-states:
+    get:
+      summary: Those of this user's groups that are in an emergency or in imminent peril
+      responses:
+        "200":
+          description: A complete groupStates event
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Event"}
+        default: {$ref: "#/components/responses/Error"}
+  /api/v1/group-states/{group}:
+    post:
+      summary: Start or upgrade a group's state, or end it with the urgency normal
+      parameters:
+        - {name: group, in: path, required: true, description: Its MCData ID, schema: {type: string}}
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [urgency]
+              properties:
+                urgency: {type: string, enum: [normal, imminent_peril, emergency]}
+                reason: {type: string, maxLength: 1000, description: Required to end it}
+      responses:
+        "200":
+          description: A complete groupStates event
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Event"}
+        default: {$ref: "#/components/responses/Error"}
   /api/v1/journal:
     get:
       summary: A page of the journal, oldest first. Needs readJournal.
@@ -178,6 +263,8 @@ components:
         maxAffiliations: {type: integer}
         maxOneToOneBytes: {type: integer}
         hangTime: {type: string, format: duration}
+        emergencyTarget: {type: string}
+        automaticEmergency: {type: boolean}
         users: {type: array, items: {$ref: "#/components/schemas/Contact"}}
         groups:
           type: array
@@ -192,13 +279,71 @@ components:
               mayTransmit: {type: boolean}
               maxBytes: {type: integer}
               hangTime: {type: string, format: duration}
+    Position:
+      type: object
+      properties:
+        latitude: {type: number}
+        longitude: {type: number}
+    Resolution: {type: string, enum: [real, false_alarm, test]}
+    Alarm:
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        origin:
+          type: object
+          properties:
+            user: {type: string}
+            target: {type: string}
+            toGroup: {type: boolean}
+            targetName: {type: string}
+        signal:
+          type: object
+          properties:
+            cause: {type: string, enum: [imminent_peril_message, emergency_message, alert]}
+            active: {type: boolean}
+            presses: {type: integer}
+            position: {$ref: "#/components/schemas/Position"}
+            positionAt: {type: string, format: date-time}
+        handling:
+          type: object
+          properties:
+            owner: {type: string, description: Absent while it is unacknowledged}
+            offeredTo: {type: string}
+            parkedUntil: {type: string, format: date-time}
+            since: {type: string, format: date-time}
+            escalated: {type: boolean}
+            resolution: {$ref: "#/components/schemas/Resolution"}
+        timeline:
+          type: array
+          items:
+            type: object
+            properties:
+              at: {type: string, format: date-time}
+              kind: {type: string}
+              by: {type: string, description: Absent when the server acted}
+              text: {type: string}
+              position: {$ref: "#/components/schemas/Position"}
+              other: {type: string, description: "To whom it was offered, or from whom it returned"}
+              until: {type: string, format: date-time}
+              resolution: {$ref: "#/components/schemas/Resolution"}
     Event:
       type: object
       required: [type]
       properties:
-        type: {type: string, enum: [profile, presence, heartbeat]}
+        type: {type: string, enum: [profile, presence, alarms, groupStates, heartbeat]}
         profile: {$ref: "#/components/schemas/Profile"}
-        complete: {type: boolean, description: Users who are not listed are away and unaffiliated}
+        complete: {type: boolean, description: Whether this replaces all that was said before}
+        alarms: {type: array, items: {$ref: "#/components/schemas/Alarm"}}
+        ended: {type: array, items: {type: string}, description: Groups whose state has ended}
+        states:
+          type: array
+          items:
+            type: object
+            properties:
+              group: {type: string}
+              urgency: {type: string, enum: [imminent_peril, emergency]}
+              startedBy: {type: string}
+              since: {type: string, format: date-time}
         users:
           type: array
           items:

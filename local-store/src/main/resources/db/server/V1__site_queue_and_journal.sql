@@ -57,7 +57,7 @@ CREATE TABLE sent_message (
   accepted_at BIGINT NOT NULL,
   listed VARCHAR NOT NULL,
   unlisted VARCHAR NOT NULL,
-  UNIQUE (sender, message_id)
+  UNIQUE (sender, message_id, target)
 );
 CREATE INDEX sent_message_by_age ON sent_message (accepted_at);
 

@@ -68,7 +68,9 @@ public final class Desk implements AutoCloseable {
             60,
             Duration.ofMinutes(1),
             List.of(group(RAIL, "Rail North", 20), group(OPERATIONS, "Operations", 1000)),
-            users));
+            users,
+            null,
+            false));
     server.affiliationsChanged(Set.of(OPERATIONS.id(), RAIL.id()));
     server.linkChanged(new Link.Up(CONTROL, true));
     until(() -> session.admitted().isDone());

@@ -6,6 +6,8 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.mcdata.engine.client.AlarmDesk;
+import org.mcdata.engine.client.Emergencies;
 import org.mcdata.engine.client.McDataClient;
 import org.mcdata.engine.client.Outcome;
 import org.mcdata.engine.model.McDataId;
@@ -60,6 +62,16 @@ public final class ScriptedClient implements McDataClient {
   @Override
   public CompletableFuture<Optional<List<Recipient>>> recipientsOf(UUID messageId) {
     return call(counts, messageId);
+  }
+
+  @Override
+  public Emergencies emergencies() {
+    throw new UnsupportedOperationException();
+  }
+
+  @Override
+  public AlarmDesk alarms() {
+    throw new UnsupportedOperationException();
   }
 
   @Override

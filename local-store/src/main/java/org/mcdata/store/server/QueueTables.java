@@ -11,6 +11,7 @@ import org.mcdata.engine.model.Urgency;
 import org.mcdata.engine.net.sip.Service;
 import org.mcdata.engine.server.delivery.Parcel;
 import org.mcdata.engine.server.delivery.QueueStore;
+import org.mcdata.engine.server.delivery.Rank;
 import org.mcdata.engine.wire.Part;
 import org.mcdata.store.jdbc.Row;
 import org.mcdata.store.jdbc.Sql;
@@ -31,21 +32,23 @@ record QueueTables(Supplier<Sql> sql) implements QueueStore {
   public void addParcel(Parcel parcel, Packed contents) {
     sql.get()
         .update(
-            "INSERT INTO parcel VALUES (?, ?, ?, ?, ?, ?, ?)",
+            "INSERT INTO parcel VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
             parcel.id(),
-            parcel.urgency(),
-            parcel.priority(),
+            parcel.rank().urgency(),
+            parcel.rank().priority(),
             parcel.expiresAt(),
             contents.service(),
             contents.body().contentType(),
-            contents.body().content());
+            contents.body().content(),
+            parcel.rank().topic(),
+            parcel.rank().supersedes());
   }
 
   @Override
   public Optional<Parcel> parcel(long id) {
     return sql.get()
         .first(
-            "SELECT id, urgency, priority, expires_at FROM parcel WHERE id = ?",
+            "SELECT id, urgency, priority, topic, supersedes, expires_at FROM parcel WHERE id = ?",
             QueueTables::label,
             id);
   }
@@ -67,7 +70,7 @@ record QueueTables(Supplier<Sql> sql) implements QueueStore {
     Map<String, McDataId> recipients = new HashMap<>();
     return sql.get()
         .list(
-            "SELECT id, urgency, priority, expires_at, recipient FROM queue_entry JOIN parcel ON id = parcel_id",
+            "SELECT id, urgency, priority, topic, supersedes, expires_at, recipient FROM queue_entry JOIN parcel ON id = parcel_id",
             row ->
                 new Owed(
                     label(row), recipients.computeIfAbsent(row.text("recipient"), McDataId::new)));
@@ -103,10 +106,12 @@ record QueueTables(Supplier<Sql> sql) implements QueueStore {
   }
 
   private static Parcel label(Row row) {
-    return new Parcel(
-        row.number("id"),
-        row.constant("urgency", Urgency.class),
-        row.integer("priority"),
-        row.instant("expires_at"));
+    Rank rank =
+        new Rank(
+            row.constant("urgency", Urgency.class),
+            row.integer("priority"),
+            row.text("topic"),
+            row.flag("supersedes"));
+    return new Parcel(row.number("id"), rank, row.instant("expires_at"));
   }
 }

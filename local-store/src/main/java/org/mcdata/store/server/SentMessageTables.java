@@ -40,9 +40,9 @@ record SentMessageTables(Supplier<Sql> sql) implements SentMessageStore {
   }
 
   @Override
-  public Optional<SentMessage> find(McDataId sender, UUID messageId) {
+  public List<SentMessage> find(McDataId sender, UUID messageId) {
     return sql.get()
-        .first(
+        .list(
             "SELECT * FROM sent_message WHERE sender = ? AND message_id = ?",
             SentMessageTables::message,
             sender,

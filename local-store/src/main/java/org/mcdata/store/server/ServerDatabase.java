@@ -9,6 +9,7 @@ import org.mcdata.engine.server.ServerStorage;
 import org.mcdata.engine.server.affiliation.AffiliationStore;
 import org.mcdata.engine.server.delivery.QueueStore;
 import org.mcdata.engine.server.disposition.SentMessageStore;
+import org.mcdata.engine.server.emergency.EmergencyStore;
 import org.mcdata.engine.server.journal.Journal;
 import org.mcdata.engine.server.site.SiteStore;
 import org.mcdata.store.jdbc.Database;
@@ -18,7 +19,7 @@ import org.mcdata.store.jdbc.Sql;
 /** All that a server keeps, in one database. */
 public final class ServerDatabase implements ServerStorage, AutoCloseable {
   private static final String NAME = "server";
-  private static final Schema SCHEMA = new Schema("db/server", 1);
+  private static final Schema SCHEMA = new Schema("db/server", 2);
 
   private final Database database;
 
@@ -71,6 +72,11 @@ public final class ServerDatabase implements ServerStorage, AutoCloseable {
   @Override
   public SentMessageStore sentMessages() {
     return new SentMessageTables(this::sql);
+  }
+
+  @Override
+  public EmergencyStore emergencies() {
+    return new EmergencyTables(this::sql);
   }
 
   @Override

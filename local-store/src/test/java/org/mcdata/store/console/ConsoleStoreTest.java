@@ -212,7 +212,9 @@ class ConsoleStoreTest {
             1000,
             Duration.ofMinutes(1),
             List.of(),
-            List.of(self));
+            List.of(self),
+            null,
+            false);
     UUID clientId = store.account().clientId();
     store.account().saveProfile(profile);
     store.account().saveTemplates(List.of("Say \"again\""));

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.mcdata.engine.model.Problem;
 
 class DatabaseTest {
-  private static final Schema SCHEMA = new Schema("db/server", 1);
+  private static final Schema SCHEMA = new Schema("db/server", 2);
 
   @TempDir Path folder;
 

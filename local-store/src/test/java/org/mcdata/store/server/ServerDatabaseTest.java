@@ -4,27 +4,38 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.mcdata.engine.model.Alarm;
+import org.mcdata.engine.model.AlarmAction;
+import org.mcdata.engine.model.AlarmEvent;
 import org.mcdata.engine.model.Bytes;
 import org.mcdata.engine.model.Disposition;
 import org.mcdata.engine.model.DispositionRequest;
+import org.mcdata.engine.model.GroupState;
 import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.Position;
 import org.mcdata.engine.model.Problem;
+import org.mcdata.engine.model.Resolution;
 import org.mcdata.engine.model.Target;
 import org.mcdata.engine.model.Urgency;
 import org.mcdata.engine.net.sip.Service;
 import org.mcdata.engine.server.affiliation.AffiliationStore;
 import org.mcdata.engine.server.delivery.Parcel;
 import org.mcdata.engine.server.delivery.QueueStore;
+import org.mcdata.engine.server.delivery.Rank;
 import org.mcdata.engine.server.disposition.SentMessage;
 import org.mcdata.engine.server.disposition.SentMessageStore;
+import org.mcdata.engine.server.emergency.EmergencyStore;
 import org.mcdata.engine.server.journal.Journal;
 import org.mcdata.engine.server.journal.JournalEntry;
 import org.mcdata.engine.server.site.EntryKind;
@@ -55,13 +66,14 @@ class ServerDatabaseTest {
 
   @Test
   void theQueueSurvivesReopeningAndOnlyUnowedExpiredParcelsArePurged() {
-    QueueStore.Owed owed = new QueueStore.Owed(new Parcel(1, Urgency.EMERGENCY, 7, NOON), ENGINE);
+    QueueStore.Owed owed =
+        new QueueStore.Owed(new Parcel(1, Rank.alert("alert of engine"), NOON), ENGINE);
     commit(
         () -> {
           List.of(
                   owed.parcel(),
-                  new Parcel(2, Urgency.NORMAL, 0, NOON),
-                  new Parcel(3, Urgency.NORMAL, 0, NOON.plusSeconds(9)))
+                  new Parcel(2, Rank.of(Urgency.NORMAL, 0), NOON),
+                  new Parcel(3, Rank.of(Urgency.NORMAL, 0), NOON.plusSeconds(9)))
               .forEach(parcel -> database.queue().addParcel(parcel, CONTENTS));
           List.of(ENGINE, ENGINE, LADDER).forEach(user -> database.queue().addEntry(1, user));
           database.queue().removeEntry(1, LADDER);
@@ -96,9 +108,8 @@ class ServerDatabaseTest {
     afterReopening(
         () -> {
           SentMessageStore store = database.sentMessages();
-          assertThat(store.find(ENGINE, message.signalling().messageId()))
-              .isEqualTo(store.ofParcel(11))
-              .contains(message);
+          assertThat(store.find(ENGINE, message.signalling().messageId())).containsExactly(message);
+          assertThat(store.ofParcel(11)).contains(message);
           assertThat(store.ofParcel(12)).isEmpty();
           assertThat(store.reportsNotPassedOn()).containsExactly(read);
           assertThat(database.queue().lastParcelId()).isEqualTo(11);
@@ -129,6 +140,39 @@ class ServerDatabaseTest {
   }
 
   @Test
+  void openAlarmsTheLastClosedAndGroupsStatesSurviveReopening() {
+    Alarm.Origin origin = new Alarm.Origin(ENGINE, OPS, true, "Operations");
+    AlarmEvent press =
+        AlarmEvent.of(NOON, AlarmEvent.Kind.ALERT, ENGINE, "")
+            .withPosition(new Position(-33.86, 151.21));
+    List<Alarm> raised =
+        Stream.generate(() -> Alarm.raised(UUID.randomUUID(), origin, press)).limit(3).toList();
+    Alarm parked =
+        raised.get(0).after(AlarmAction.park(Duration.ofMinutes(5), "集合").asEvent(LADDER, NOON));
+    IntFunction<Alarm> closed =
+        n ->
+            raised
+                .get(n)
+                .after(
+                    AlarmAction.close(Resolution.TEST, "drill")
+                        .asEvent(LADDER, NOON.plusSeconds(n)));
+    var state =
+        new EmergencyStore.StoredState(new GroupState(OPS, Urgency.EMERGENCY, ENGINE, NOON), true);
+    commit(
+        () -> {
+          Stream.concat(raised.stream(), Stream.of(parked, closed.apply(2), closed.apply(1)))
+              .forEach(database.emergencies()::put);
+          List.of(state, state).forEach(database.emergencies()::put);
+        });
+
+    afterReopening(
+        () -> {
+          assertThat(database.emergencies().alarms(1)).containsExactly(closed.apply(2), parked);
+          assertThat(database.emergencies().states()).containsExactly(state);
+        });
+  }
+
+  @Test
   void aRetriedBatchIsNotAppliedTwiceAndAFailedOneNotAtAll() {
     JournalEntry entry =
         new JournalEntry(
@@ -148,7 +192,8 @@ class ServerDatabaseTest {
                                   database
                                       .queue()
                                       .addParcel(
-                                          new Parcel(id, Urgency.NORMAL, 0, NOON), CONTENTS));
+                                          new Parcel(id, Rank.of(Urgency.NORMAL, 0), NOON),
+                                          CONTENTS));
                     }))
         .as("a fault of the work is no outage")
         .isNotInstanceOf(Problem.class);

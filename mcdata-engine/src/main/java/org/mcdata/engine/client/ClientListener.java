@@ -2,6 +2,9 @@ package org.mcdata.engine.client;
 
 import java.util.List;
 import java.util.Set;
+import org.mcdata.engine.model.Alarm;
+import org.mcdata.engine.model.Alert;
+import org.mcdata.engine.model.GroupState;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Presence;
 import org.mcdata.engine.model.Profile;
@@ -39,4 +42,27 @@ public interface ClientListener {
 
   /** Reports that came together. Keep them before returning, as for a message. */
   default void reportsReceived(List<Report> reports) {}
+
+  /**
+   * Another user's alert, or the cancellation of one. It comes again with each newer position, and
+   * on signing in while it is outstanding. Keep it before returning, as for a message.
+   */
+  default void alertReceived(Alert alert) {}
+
+  /** The server's receipt for this user's alert, or with false for its cancellation. */
+  default void alertConfirmed(boolean active) {}
+
+  /** Keep it, and give it to {@link ClientSettings#withOwnEmergency} after a restart. */
+  default void ownEmergencyChanged(boolean inEmergency) {}
+
+  /** All of the user's groups that are now in an emergency or in imminent peril. */
+  default void groupStatesChanged(List<GroupState> states) {}
+
+  /**
+   * Needs {@link ClientSettings#withPresence}. Each alarm replaces the one with its ID. What was
+   * said before a {@link Link.Down} may be out of date.
+   *
+   * @param complete whether there are no other alarms, open or recently closed
+   */
+  default void alarmsChanged(List<Alarm> alarms, boolean complete) {}
 }

@@ -4,12 +4,14 @@ import java.net.InetSocketAddress;
 import java.net.URI;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.client.access.Account;
+import org.mcdata.engine.model.Alarm;
 import org.mcdata.engine.model.ApplicationId;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Problem;
@@ -32,6 +34,8 @@ public final class ClientSettings {
   private Predicate<McDataId> joins = group -> true;
   private boolean presence;
   private boolean receives = true;
+  private boolean inEmergency;
+  private List<Alarm> alarms = List.of();
   private Duration keepAlive = Duration.ofSeconds(30);
   private Map<ApplicationId, Consumer<ReceivedSds>> applications = Map.of();
 
@@ -76,7 +80,7 @@ public final class ClientSettings {
     return with(copy -> copy.joins = chosen);
   }
 
-  /** Follows the server's events, which tell who is signed in and affiliated. */
+  /** Follows the server's events, as a console does: presence, alarms and groups' states. */
   public ClientSettings withPresence() {
     return with(copy -> copy.presence = true);
   }
@@ -96,6 +100,26 @@ public final class ClientSettings {
     Map<ApplicationId, Consumer<ReceivedSds>> handlers = new HashMap<>(applications);
     handlers.put(id, handler);
     return with(copy -> copy.applications = Map.copyOf(handlers));
+  }
+
+  /** Starts in the user's own emergency state, as it was when the program last ran. */
+  public ClientSettings withOwnEmergency(boolean wasSet) {
+    return with(copy -> copy.inEmergency = wasSet);
+  }
+
+  /**
+   * The alarms that the program last heard of. They matter only if the server holds none itself.
+   */
+  public ClientSettings withAlarms(List<Alarm> kept) {
+    return with(copy -> copy.alarms = List.copyOf(kept));
+  }
+
+  boolean inEmergency() {
+    return inEmergency;
+  }
+
+  List<Alarm> alarms() {
+    return alarms;
   }
 
   URI server() {
@@ -138,6 +162,8 @@ public final class ClientSettings {
     copy.joins = joins;
     copy.presence = presence;
     copy.receives = receives;
+    copy.inEmergency = inEmergency;
+    copy.alarms = alarms;
     copy.keepAlive = keepAlive;
     copy.applications = applications;
     change.accept(copy);

@@ -34,14 +34,16 @@ public interface McDataClient extends AutoCloseable {
 
   /**
    * A new message. It continues the latest conversation with that target, or opens a new one if the
-   * hang time has passed since that conversation's last message.
+   * hang time has passed since that conversation's last message. In the user's own emergency state
+   * it is marked so.
    */
   Sds compose(Target to, List<Payload> payloads);
 
   /**
-   * Sends in the order of the calls. While the link is down or the server is busy the message
-   * waits, and is repeated until there is an outcome. The server drops repeats of a message ID, so
-   * a program that keeps an outbox can send the same message again after its own restart.
+   * Sends in the order of the calls, but for urgent messages, which go first. While the link is
+   * down or the server is busy the message waits, and is repeated until there is an outcome. The
+   * server drops repeats of a message ID, so a program that keeps an outbox can send the same
+   * message again after its own restart.
    */
   CompletableFuture<Outcome> send(Sds sds);
 
@@ -65,6 +67,10 @@ public interface McDataClient extends AutoCloseable {
    * link is down. Empty if the server does not know: it is another vendor's, or the message is old.
    */
   CompletableFuture<Optional<List<Recipient>>> recipientsOf(UUID messageId);
+
+  Emergencies emergencies();
+
+  AlarmDesk alarms();
 
   /** Ends this device's service and its affiliations, so that no group holds messages for it. */
   CompletableFuture<Void> logOff();

@@ -1,10 +1,5 @@
 package org.mcdata.engine.client;
 
-import static java.util.Objects.requireNonNullElse;
-
-import java.net.URI;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -12,17 +7,22 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.client.access.LinkKeeper;
 import org.mcdata.engine.client.access.ProfileSource;
 import org.mcdata.engine.client.affiliation.Affiliator;
 import org.mcdata.engine.client.core.Callbacks;
+import org.mcdata.engine.client.core.Calls;
 import org.mcdata.engine.client.core.Handover;
 import org.mcdata.engine.client.core.LinkFailure;
 import org.mcdata.engine.client.core.Outbox;
 import org.mcdata.engine.client.core.Session;
+import org.mcdata.engine.client.core.SessionListener;
+import org.mcdata.engine.client.emergency.AlarmKeeper;
+import org.mcdata.engine.client.emergency.AlertInbox;
+import org.mcdata.engine.client.emergency.AlertSender;
+import org.mcdata.engine.client.emergency.Desk;
+import org.mcdata.engine.client.emergency.LocalAlarms;
+import org.mcdata.engine.client.emergency.OwnEmergency;
 import org.mcdata.engine.client.events.EventReader;
 import org.mcdata.engine.client.events.PresenceKeeper;
 import org.mcdata.engine.client.events.ProfileKeeper;
@@ -44,7 +44,9 @@ import org.mcdata.engine.net.sip.SipResponse;
 import org.mcdata.engine.wire.Body;
 import org.mcdata.engine.wire.xml.McDataInfo;
 
-/** Builds the client's features, and carries the program's calls over to their loop. */
+/**
+ * Builds the client's features, and routes the program's calls and the server's requests to them.
+ */
 final class NetworkClient implements McDataClient {
   /** Shared by all clients, so that a program can have thousands. */
   private static final List<Loop> LOOPS =
@@ -56,45 +58,59 @@ final class NetworkClient implements McDataClient {
 
   private final Loop loop = LOOPS.get(Math.floorMod(NEXT_LOOP.getAndIncrement(), LOOPS.size()));
   private final CompletableFuture<Void> ready = new CompletableFuture<>();
-  private final Set<CompletableFuture<?>> unfinished =
-      Collections.newSetFromMap(new IdentityHashMap<>());
-  private final URI server;
+  private final Outbox ordinary = new Outbox(loop, 1);
+
+  /** Apart from the other, so that it never waits behind a pause or a slow answer there. */
+  private final Outbox urgent = new Outbox(loop, 1);
+
   private final Callbacks callbacks;
+  private final Calls calls;
   private final Handover handover;
   private final Conversations conversations;
   private final Affiliator affiliator;
-  private final Outbox messages;
   private final Reporter reporter;
   private final Inbox inbox;
+  private final OwnEmergency own;
+  private final AlertInbox alerts;
+  private final Emergencies emergencies;
+  private final AlarmDesk desk;
   private final LinkKeeper link;
-  private @Nullable Problem ended;
 
   NetworkClient(ClientSettings settings, ClientListener listener) {
-    server = settings.server();
     callbacks = new Callbacks(listener);
+    calls = new Calls(loop, callbacks, settings.server());
     handover = new Handover(loop, callbacks, settings.receives());
     ProfileKeeper profile = new ProfileKeeper(loop, callbacks);
-    conversations = new Conversations(loop, profile::current);
     affiliator = new Affiliator(loop, callbacks, profile::current, settings.joins());
-    messages = new Outbox(loop, 1);
+
+    LocalAlarms localAlarms = new LocalAlarms(loop, callbacks, settings.alarms());
+    own = new OwnEmergency(callbacks, profile::current, settings.inEmergency());
+    alerts = new AlertInbox(loop, handover, localAlarms, settings.presence());
+    emergencies = new AlertSender(calls, urgent, own, profile::current, this);
+    desk = new Desk(loop, calls, callbacks, urgent, localAlarms);
+
     Outbox reports = new Outbox(loop, REPORTS_IN_FLIGHT);
+    conversations = new Conversations(loop, profile::current);
     reporter = new Reporter(loop, reports);
-    inbox = new Inbox(handover, reporter, conversations, settings.applications());
+    inbox =
+        new Inbox(
+            handover, reporter, conversations, settings.applications(), alerts::onUrgentMessage);
+
     EventReader events =
-        new EventReader(loop, List.of(profile, new PresenceKeeper(callbacks)), this::fail);
+        new EventReader(
+            loop,
+            List.of(profile, new AlarmKeeper(callbacks), new PresenceKeeper(callbacks)),
+            this::fail);
     ProfileSource profiles =
         settings.presence()
             ? (web, token) ->
                 events.open(web, token).thenApply(done -> profile.current().orElseThrow())
             : profile::fetch;
+    List<SessionListener> features =
+        List.of(events, calls, alerts, affiliator, urgent, ordinary, reports);
     link =
         new LinkKeeper(
-            loop,
-            settings.account(),
-            profiles,
-            List.of(events, affiliator, messages, reports),
-            this::route,
-            this::linkChanged);
+            loop, settings.account(), profiles, features, this::route, this::linkChanged);
     linkChanged(new Link.Connecting());
     loop.execute(link::start);
   }
@@ -106,38 +122,56 @@ final class NetworkClient implements McDataClient {
 
   @Override
   public Sds compose(Target to, List<Payload> payloads) {
-    return conversations.compose(to, payloads);
+    return own.mark(conversations.compose(to, payloads));
   }
 
   @Override
-  public CompletableFuture<Outcome> send(Sds sds) {
+  public CompletableFuture<Outcome> send(Sds given) {
+    Sds sds = own.sending(given);
     conversations.note(sds.to(), sds);
-    return onLoop(() -> messages.add(session -> SdsRequests.message(session, sds)));
+    if (!sds.isUrgent()) {
+      return calls.onLoop(() -> ordinary.add(session -> SdsRequests.message(session, sds)));
+    }
+    return calls.onLoop(
+        () ->
+            urgent
+                .add(session -> SdsRequests.message(session, sds))
+                .thenApply(outcome -> urgentSent(sds, outcome)));
   }
 
   @Override
   public CompletableFuture<Outcome> markRead(ReceivedSds message) {
-    return onLoop(() -> reporter.read(message));
+    return calls.onLoop(() -> reporter.read(message));
   }
 
   @Override
   public CompletableFuture<Set<McDataId>> affiliate(McDataId group) {
-    return onLoop(() -> affiliator.choose(group, true));
+    return calls.onLoop(() -> affiliator.choose(group, true));
   }
 
   @Override
   public CompletableFuture<Set<McDataId>> leave(McDataId group) {
-    return onLoop(() -> affiliator.choose(group, false));
+    return calls.onLoop(() -> affiliator.choose(group, false));
   }
 
   @Override
   public CompletableFuture<Optional<List<Recipient>>> recipientsOf(UUID messageId) {
-    return whileUp(session -> DeliveryHistories.fetch(session, messageId));
+    return calls.whileUp(session -> DeliveryHistories.fetch(session, messageId));
+  }
+
+  @Override
+  public Emergencies emergencies() {
+    return emergencies;
+  }
+
+  @Override
+  public AlarmDesk alarms() {
+    return desk;
   }
 
   @Override
   public CompletableFuture<Void> logOff() {
-    return onLoop(link::logOff);
+    return calls.onLoop(link::logOff);
   }
 
   @Override
@@ -157,12 +191,29 @@ final class NetworkClient implements McDataClient {
         .join();
   }
 
+  private Outcome urgentSent(Sds sds, Outcome outcome) {
+    if (outcome instanceof Outcome.Accepted) {
+      link.session()
+          .ifPresent(
+              session ->
+                  callbacks.tell(
+                      listener ->
+                          alerts.onAccepted(new ReceivedSds(session.user(), sds), listener)));
+    }
+    return outcome;
+  }
+
   private void route(Exchange exchange, Session session) {
     switch (exchange.request().method()) {
       case "NOTIFY" -> affiliator.onNotify(exchange);
       case "MESSAGE" -> {
         Body body = exchange.request().body();
-        inbox.onMessage(exchange, body, McDataInfo.in(body), session.user());
+        McDataInfo info = McDataInfo.in(body);
+        if (AlertInbox.claims(body, info)) {
+          alerts.onMessage(exchange, body, info, session);
+        } else {
+          inbox.onMessage(exchange, body, info, session);
+        }
       }
       default -> exchange.respond(SipResponse.of(405).with("Allow", "MESSAGE, NOTIFY, OPTIONS"));
     }
@@ -184,41 +235,7 @@ final class NetworkClient implements McDataClient {
   }
 
   private void end(Problem reason) {
-    ended = requireNonNullElse(ended, reason);
     ready.completeExceptionally(reason);
-    List.copyOf(unfinished).forEach(future -> future.completeExceptionally(reason));
-  }
-
-  /** For a question that is worth nothing late, and so does not wait for the link. */
-  private <T> CompletableFuture<T> whileUp(Function<Session, CompletableFuture<T>> call) {
-    return onLoop(
-        () ->
-            link.session()
-                .map(
-                    session ->
-                        call.apply(session)
-                            .exceptionallyCompose(
-                                failure ->
-                                    CompletableFuture.failedFuture(
-                                        LinkFailure.of(failure, server))))
-                .orElseGet(
-                    () ->
-                        CompletableFuture.failedFuture(
-                            new Problem(
-                                "The link to the server is down: try again when it is back."))));
-  }
-
-  private <T> CompletableFuture<T> onLoop(Supplier<CompletableFuture<T>> call) {
-    return callbacks.relay(
-        CompletableFuture.supplyAsync(
-                () -> {
-                  CompletableFuture<T> result =
-                      ended == null ? call.get().copy() : CompletableFuture.failedFuture(ended);
-                  unfinished.add(result);
-                  result.whenCompleteAsync((value, failure) -> unfinished.remove(result), loop);
-                  return result;
-                },
-                loop)
-            .thenCompose(result -> result));
+    calls.end(reason);
   }
 }

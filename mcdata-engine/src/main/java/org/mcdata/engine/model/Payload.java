@@ -2,10 +2,21 @@ package org.mcdata.engine.model;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.List;
+import java.util.Optional;
+
 /** One piece of a short data message (TS 23.282 5.3). */
 public sealed interface Payload {
   /** The octets that count towards a size limit. */
   int size();
+
+  /** The first location among some payloads. */
+  static Optional<Position> positionIn(List<Payload> payloads) {
+    return payloads.stream()
+        .filter(Location.class::isInstance)
+        .map(payload -> ((Location) payload).position())
+        .findFirst();
+  }
 
   record Text(String text) implements Payload {
     @Override

@@ -7,5 +7,15 @@ public enum Permission {
   SEE_PRESENCE,
   /** Ask who has a message that someone else sent to one of this user's groups. */
   SEE_DELIVERY_HISTORY,
-  READ_JOURNAL
+  READ_JOURNAL,
+  RAISE_ALERT,
+  CANCEL_OWN_ALERT,
+  CANCEL_ANY_ALERT,
+  GROUP_EMERGENCY,
+  ONE_TO_ONE_EMERGENCY,
+  IMMINENT_PERIL,
+  /** End a group's emergency or imminent peril that someone else started. */
+  END_ANY_GROUP_STATE,
+  /** See, own and declare alarms. */
+  HANDLE_ALARMS
 }

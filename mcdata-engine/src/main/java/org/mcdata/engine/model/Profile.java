@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the server tells a client about its user, their groups and whom they can address.
@@ -13,6 +14,8 @@ import java.util.stream.Stream;
  * @param maxOneToOneBytes the smallest of the limits on a direct message from this user
  * @param hangTime how long a direct conversation stays open after its last message
  * @param users everyone in the site, this user included
+ * @param emergencyTarget the group or user that an alert goes to by default
+ * @param automaticEmergency whether an alert is followed by an emergency message
  */
 public record Profile(
     Contact self,
@@ -21,7 +24,9 @@ public record Profile(
     int maxOneToOneBytes,
     Duration hangTime,
     List<GroupView> groups,
-    List<Contact> users) {
+    List<Contact> users,
+    @Nullable McDataId emergencyTarget,
+    boolean automaticEmergency) {
   public Profile {
     permissions = Set.copyOf(permissions);
     groups = List.copyOf(groups);
@@ -49,6 +54,10 @@ public record Profile(
     public GroupView {
       members = List.copyOf(members);
     }
+  }
+
+  public Optional<Target> defaultEmergencyTarget() {
+    return Optional.ofNullable(emergencyTarget).flatMap(id -> target(id.uri()));
   }
 
   public Optional<GroupView> group(McDataId id) {

@@ -1,6 +1,7 @@
 package org.mcdata.engine.model;
 
 import java.util.Arrays;
+import java.util.Comparator;
 
 /** Why a request was refused, with its SIP status and its warning code of TS 24.282 4.9. */
 public enum Refusal {
@@ -10,8 +11,10 @@ public enum Refusal {
   NOT_SIGNED_IN(404, 141, "user unknown to the participating function"),
   WRONG_SERVICE_IDENTITY(404, 142, "unable to determine the controlling function"),
   NO_CALLED_PARTY(403, 145, "unable to determine called party"),
+  CONTRADICTORY_PRIORITY(403, 150, "invalid combinations of data received in MIME body"),
   UNKNOWN_GROUP(404, 163, "the group identity indicated in the request does not exist"),
   PRECONFIGURED_GROUP(403, 167, "call is not allowed on the preconfigured group"),
+  ALERT_ON_PRECONFIGURED_GROUP(403, 168, "alert is not allowed on the preconfigured group"),
   NOBODY_AFFILIATED(403, 198, "no users are affiliated to this group"),
   BODY_MISSING(403, 199, "expected MIME bodies not in the request"),
   MAY_NOT_TRANSMIT(403, 200, "user not authorised to transmit data"),
@@ -41,10 +44,22 @@ public enum Refusal {
   SENDER_NOT_ALLOWED(
       403, 230, "one-to-one MCData communication not authorised from this originating user"),
 
+  MAY_NOT_START_EMERGENCY(403, 233, "user not authorised to initiate emergency communication"),
+  MAY_NOT_START_PERIL(403, 236, "user not authorised to initiate imminent peril communication"),
+
   // The specification has no warning code for the rest.
   UNKNOWN_USER(404, 0, "the targeted user does not exist"),
   RECIPIENT_QUEUE_FULL(486, 0, "too many messages are waiting for the targeted user"),
   NOT_PERMITTED(403, 0, "user not authorised for this request"),
+  MAY_NOT_ALERT(403, 0, "user not authorised to raise an emergency alert on this target"),
+  MAY_NOT_CANCEL_ALERT(403, 0, "user not authorised to cancel this emergency alert"),
+  MAY_NOT_END_STATE(403, 0, "user not authorised to end the state of this group"),
+  EMERGENCY_IN_PROGRESS(409, 0, "the group is in an emergency, which overrides imminent peril"),
+  UNKNOWN_ALARM(404, 0, "there is no such alarm"),
+  ALARM_TAKEN(409, 0, "another dispatcher has acknowledged this alarm"),
+  NOT_ALARM_OWNER(409, 0, "only the owner of the alarm can do that"),
+  ALARM_CLOSED(409, 0, "the alarm is closed"),
+  NOT_AT_A_CONSOLE(409, 0, "that user is not another dispatcher at a console"),
   TOO_LARGE(413, 0, "the request is too large"),
   /** Any refusal that this list does not name. */
   OTHER(400, 0, "the server did not accept the request");
@@ -59,11 +74,11 @@ public enum Refusal {
     this.text = text;
   }
 
-  /** Goes by the warning code if there is one, and by the status if it is 0. */
-  public static Refusal of(int status, int warning) {
+  /** Goes by the warning code, or if that is 0 by the status and, where it helps, the wording. */
+  public static Refusal of(int status, int warning, String wording) {
     return Arrays.stream(values())
         .filter(known -> known.warning == warning && (warning != 0 || known.status == status))
-        .findFirst()
+        .max(Comparator.comparing(known -> wording.contains(known.text)))
         .orElse(OTHER);
   }
 

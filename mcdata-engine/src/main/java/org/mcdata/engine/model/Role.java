@@ -8,8 +8,19 @@ public enum Role {
 
   public boolean grants(Permission permission) {
     return switch (permission) {
-      case TRANSMIT -> true;
-      case SEE_PRESENCE, SEE_DELIVERY_HISTORY -> this != FIELD;
+      case TRANSMIT,
+          RAISE_ALERT,
+          CANCEL_OWN_ALERT,
+          GROUP_EMERGENCY,
+          ONE_TO_ONE_EMERGENCY,
+          IMMINENT_PERIL ->
+          true;
+      case SEE_PRESENCE,
+          SEE_DELIVERY_HISTORY,
+          CANCEL_ANY_ALERT,
+          END_ANY_GROUP_STATE,
+          HANDLE_ALARMS ->
+          this != FIELD;
       case READ_JOURNAL -> this == ADMINISTRATOR;
     };
   }

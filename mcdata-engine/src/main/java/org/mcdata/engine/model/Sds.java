@@ -3,6 +3,7 @@ package org.mcdata.engine.model;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.UUID;
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sentAt by the sender's clock, in whole seconds
  * @param reporters the group members who are asked for the reports; empty means all of them
+ * @param urgency how its sender marked it, which a reply does not inherit
+ * @param alert whether it also raises its sender's emergency alert
  */
 public record Sds(
     Target to,
@@ -23,7 +26,9 @@ public record Sds(
     @Nullable ApplicationId application,
     DispositionRequest reports,
     Set<McDataId> reporters,
-    List<Payload> payloads) {
+    List<Payload> payloads,
+    Urgency urgency,
+    boolean alert) {
   public static final int MAX_PAYLOADS = 255;
 
   public Sds {
@@ -33,6 +38,31 @@ public record Sds(
     sentAt = sentAt.truncatedTo(ChronoUnit.SECONDS);
     reporters = Set.copyOf(reporters);
     payloads = List.copyOf(payloads);
+  }
+
+  /** An ordinary message. */
+  public Sds(
+      Target to,
+      UUID conversationId,
+      UUID messageId,
+      Instant sentAt,
+      @Nullable UUID inReplyTo,
+      @Nullable ApplicationId application,
+      DispositionRequest reports,
+      Set<McDataId> reporters,
+      List<Payload> payloads) {
+    this(
+        to,
+        conversationId,
+        messageId,
+        sentAt,
+        inReplyTo,
+        application,
+        reports,
+        reporters,
+        payloads,
+        Urgency.NORMAL,
+        false);
   }
 
   /** A message that opens a new conversation and asks for no report. */
@@ -50,27 +80,27 @@ public record Sds(
   }
 
   public Sds inConversation(UUID conversation) {
-    return new Sds(
-        to, conversation, messageId, sentAt, inReplyTo, application, reports, reporters, payloads);
+    return threaded(conversation, inReplyTo);
   }
 
   /** A reply joins the original's conversation, however long ago that was. */
   public Sds replyingTo(Sds original) {
-    return new Sds(
-        to,
-        original.conversationId,
-        messageId,
-        sentAt,
-        original.messageId,
-        application,
-        reports,
-        reporters,
-        payloads);
+    return threaded(original.conversationId, original.messageId);
   }
 
   public Sds forApplication(ApplicationId id) {
     return new Sds(
-        to, conversationId, messageId, sentAt, inReplyTo, id, reports, reporters, payloads);
+        to,
+        conversationId,
+        messageId,
+        sentAt,
+        inReplyTo,
+        id,
+        reports,
+        reporters,
+        payloads,
+        urgency,
+        alert);
   }
 
   public Sds asking(DispositionRequest request) {
@@ -79,7 +109,53 @@ public record Sds(
 
   public Sds asking(DispositionRequest request, Set<McDataId> onlyFrom) {
     return new Sds(
-        to, conversationId, messageId, sentAt, inReplyTo, application, request, onlyFrom, payloads);
+        to,
+        conversationId,
+        messageId,
+        sentAt,
+        inReplyTo,
+        application,
+        request,
+        onlyFrom,
+        payloads,
+        urgency,
+        alert);
+  }
+
+  /** Imminent peril is for groups only. In a group, either mark starts the group's state. */
+  public Sds marked(Urgency mark) {
+    return new Sds(
+        to,
+        conversationId,
+        messageId,
+        sentAt,
+        inReplyTo,
+        application,
+        reports,
+        reporters,
+        payloads,
+        mark,
+        alert);
+  }
+
+  /** An emergency message that raises the sender's alert too. */
+  public Sds withAlert() {
+    return new Sds(
+        to,
+        conversationId,
+        messageId,
+        sentAt,
+        inReplyTo,
+        application,
+        reports,
+        reporters,
+        payloads,
+        Urgency.EMERGENCY,
+        true);
+  }
+
+  public boolean isUrgent() {
+    return alert || urgency != Urgency.NORMAL;
   }
 
   /** The octets that count towards a size limit. */
@@ -98,5 +174,25 @@ public record Sds(
       }
     }
     return lines.toString();
+  }
+
+  /** The first location payload. */
+  public Optional<Position> position() {
+    return Payload.positionIn(payloads);
+  }
+
+  private Sds threaded(UUID conversation, @Nullable UUID original) {
+    return new Sds(
+        to,
+        conversation,
+        messageId,
+        sentAt,
+        original,
+        application,
+        reports,
+        reporters,
+        payloads,
+        urgency,
+        alert);
   }
 }

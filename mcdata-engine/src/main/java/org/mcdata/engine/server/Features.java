@@ -17,6 +17,9 @@ import org.mcdata.engine.server.core.Core;
 import org.mcdata.engine.server.delivery.DeliveryQueue;
 import org.mcdata.engine.server.disposition.DeliveryHistoryApi;
 import org.mcdata.engine.server.disposition.Dispositions;
+import org.mcdata.engine.server.emergency.AlertService;
+import org.mcdata.engine.server.emergency.EmergencyFeature;
+import org.mcdata.engine.server.emergency.EmergencyRules;
 import org.mcdata.engine.server.events.EventStream;
 import org.mcdata.engine.server.events.PresenceFeed;
 import org.mcdata.engine.server.journal.JournalApi;
@@ -58,7 +61,8 @@ final class Features {
     Affiliations affiliations = addAffiliation(storage);
     DeliveryQueue queue = new DeliveryQueue(core, storage.queue());
     devices.listen(queue);
-    addShortData(storage, affiliations, queue);
+    EmergencyRules emergency = addEmergency(storage, affiliations, queue);
+    addShortData(storage, affiliations, emergency, queue);
   }
 
   SipHandler sip() {
@@ -84,7 +88,7 @@ final class Features {
         "GET",
         "/health",
         (call, none) -> {
-          boolean well = core.commits().trouble().isEmpty();
+          boolean well = !core.commits().isOutOfOrder() && !core.commits().isCongested();
           call.respond(well ? 200 : 503, new Health(well ? "ok" : "cannot store"));
         });
     http.add(
@@ -96,7 +100,9 @@ final class Features {
     http.add(
         "GET", "/api/v1/profile", api.to(call -> call.respond(Profiles.of(call.user(), site))));
     http.add(
-        "GET", "/api/v1/journal", api.to(new JournalApi(core.journal(), core.commits())::list));
+        "GET",
+        "/api/v1/journal",
+        api.toStored(new JournalApi(core.journal(), core.commits())::list));
     http.add("GET", "/api/v1/events", api.to(events::open));
     events.addSnapshot(user -> List.of(new Event.ProfileGiven(Profiles.of(user, site))));
   }
@@ -121,17 +127,34 @@ final class Features {
     return affiliations;
   }
 
-  private void addShortData(ServerStorage storage, Affiliations affiliations, DeliveryQueue queue) {
+  private EmergencyRules addEmergency(
+      ServerStorage storage, Affiliations affiliations, DeliveryQueue queue) {
+    EmergencyFeature emergency =
+        EmergencyFeature.start(core, storage.emergencies(), devices, affiliations, queue, events);
+    sip.addEmergency(AlertService::claims, emergency.alerts()::handle);
+    http.add("GET", "/api/v1/alarms", api.to(emergency.api()::list));
+    http.add("POST", "/api/v1/alarms", api.to(emergency.api()::declare));
+    http.add("POST", "/api/v1/alarms/{id}/actions", api.to(emergency.api()::act));
+    http.add("GET", "/api/v1/group-states", api.to(emergency.api()::listStates));
+    http.add("POST", "/api/v1/group-states/{group}", api.to(emergency.api()::changeState));
+    return emergency.rules();
+  }
+
+  private void addShortData(
+      ServerStorage storage,
+      Affiliations affiliations,
+      EmergencyRules emergency,
+      DeliveryQueue queue) {
+    ShortDataService messages =
+        new ShortDataService(core, affiliations, emergency, queue, storage.sentMessages());
     Dispositions dispositions = new Dispositions(core, storage.sentMessages(), queue);
     queue.onExpiry(dispositions);
     sip.add(Dispositions::isReport, Lane.REPORTS, dispositions::report);
-    sip.add(
-        request -> request.is("MESSAGE"),
-        Lane.ORDINARY,
-        new ShortDataService(core, affiliations, queue, storage.sentMessages())::submit);
+    sip.addEmergency(ShortDataService::isUrgent, messages::submit);
+    sip.add(request -> request.is("MESSAGE"), Lane.ORDINARY, messages::submit);
     http.add(
         "GET",
         "/api/v1/messages/{id}/recipients",
-        api.to(new DeliveryHistoryApi(core, storage.sentMessages())::recipients));
+        api.toStored(new DeliveryHistoryApi(core, storage.sentMessages())::recipients));
   }
 }

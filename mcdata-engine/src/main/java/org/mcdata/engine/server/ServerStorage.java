@@ -4,6 +4,7 @@ import org.mcdata.engine.server.affiliation.AffiliationStore;
 import org.mcdata.engine.server.commit.Transactions;
 import org.mcdata.engine.server.delivery.QueueStore;
 import org.mcdata.engine.server.disposition.SentMessageStore;
+import org.mcdata.engine.server.emergency.EmergencyStore;
 import org.mcdata.engine.server.journal.Journal;
 import org.mcdata.engine.server.site.SiteStore;
 
@@ -18,4 +19,6 @@ public interface ServerStorage extends Transactions {
   QueueStore queue();
 
   SentMessageStore sentMessages();
+
+  EmergencyStore emergencies();
 }

@@ -8,16 +8,20 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.cfg.EnumFeature;
+import com.fasterxml.jackson.databind.exc.ValueInstantiationException;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.mcdata.engine.model.McDataId;
 
 /**
@@ -46,8 +50,24 @@ public final class Json {
       }
       return value;
     } catch (JsonProcessingException e) {
-      throw new MalformedException("the JSON is not valid: " + e.getOriginalMessage(), e);
+      throw new MalformedException("the JSON is not valid: " + causeOf(e), e);
     }
+  }
+
+  /** A record's own complaint, or where it went wrong. Jackson's wording names Java classes. */
+  private static String causeOf(JsonProcessingException failure) {
+    if (failure instanceof ValueInstantiationException && failure.getCause() != null) {
+      return String.valueOf(failure.getCause().getMessage());
+    }
+    if (failure instanceof JsonMappingException mapping) {
+      String path =
+          mapping.getPath().stream()
+              .map(JsonMappingException.Reference::getFieldName)
+              .filter(Objects::nonNull)
+              .collect(Collectors.joining("."));
+      return (path.isEmpty() ? "the document" : path) + " is missing or not of its form";
+    }
+    return failure.getOriginalMessage();
   }
 
   private static ObjectMapper mapper() {

@@ -8,6 +8,7 @@ public final class MediaTypes {
   public static final String SIGNALLING = "application/vnd.3gpp.mcdata-signalling";
   public static final String PAYLOAD = "application/vnd.3gpp.mcdata-payload";
   public static final String RESOURCE_LISTS = "application/resource-lists+xml";
+  public static final String LOCATION = "application/vnd.3gpp.mcdata-location-info+xml";
   public static final String PIDF = "application/pidf+xml";
   public static final String POC_SETTINGS = "application/poc-settings+xml";
 

@@ -3,9 +3,14 @@ package org.mcdata.engine.client;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.mcdata.engine.model.Alarm;
+import org.mcdata.engine.model.AlarmAction;
+import org.mcdata.engine.model.Alert;
+import org.mcdata.engine.model.GroupState;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.Presence;
@@ -19,7 +24,12 @@ final class Crew implements ClientListener {
   final List<Report> reports = new CopyOnWriteArrayList<>();
   final List<Link> links = new CopyOnWriteArrayList<>();
   final Map<McDataId, Presence> presence = new ConcurrentHashMap<>();
+  final List<Alert> alerts = new CopyOnWriteArrayList<>();
+  final List<Boolean> receipts = new CopyOnWriteArrayList<>();
+  final Map<UUID, Alarm> alarms = new ConcurrentHashMap<>();
   final McDataClient client;
+  volatile List<GroupState> states = List.of();
+  volatile boolean inEmergency;
   volatile Set<McDataId> groups;
   volatile Runnable beforeKeeping = () -> {};
 
@@ -42,6 +52,39 @@ final class Crew implements ClientListener {
 
   Link link() {
     return links.get(links.size() - 1);
+  }
+
+  Alarm alarm() {
+    return alarms.values().iterator().next();
+  }
+
+  Outcome act(AlarmAction action) {
+    return client.alarms().act(alarm().id(), action).join();
+  }
+
+  @Override
+  public void alertReceived(Alert alert) {
+    alerts.add(alert);
+  }
+
+  @Override
+  public void alertConfirmed(boolean active) {
+    receipts.add(active);
+  }
+
+  @Override
+  public void ownEmergencyChanged(boolean now) {
+    inEmergency = now;
+  }
+
+  @Override
+  public void groupStatesChanged(List<GroupState> now) {
+    states = now;
+  }
+
+  @Override
+  public void alarmsChanged(List<Alarm> changed, boolean complete) {
+    changed.forEach(alarm -> alarms.put(alarm.id(), alarm));
   }
 
   @Override

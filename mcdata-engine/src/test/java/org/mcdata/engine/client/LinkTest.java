@@ -8,9 +8,7 @@ import static org.mcdata.engine.server.TestSite.toGroup;
 import static org.mcdata.engine.server.TestSite.toUser;
 
 import java.io.IOException;
-import java.net.InetSocketAddress;
 import java.net.Socket;
-import java.net.URI;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -19,11 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.mcdata.engine.model.Problem;
-import org.mcdata.engine.net.http.HttpRoutes;
-import org.mcdata.engine.net.http.HttpServer;
 import org.mcdata.engine.net.http.WebClient;
 import org.mcdata.engine.server.TestSite;
-import org.mcdata.engine.wire.api.TokenGrant;
 
 class LinkTest extends LoopbackTest {
   @ParameterizedTest
@@ -95,41 +90,16 @@ class LinkTest extends LoopbackTest {
     eventually(() -> assertThat(second.link()).isInstanceOf(Link.Up.class));
   }
 
-  /** The server is ours, but behind an HTTP address at which only the token endpoint exists. */
   @Test
   void withNoControlRoomApiTheStandardPartStillWorks() {
     start(new TestSite());
-    WebClient real = new WebClient(server.url());
-    HttpRoutes routes = new HttpRoutes();
-    routes.add(
-        "POST",
-        "/idms/token",
-        (call, none) ->
-            real.postForm(
-                    "/idms/token",
-                    "grant_type",
-                    "password",
-                    "username",
-                    call.form("username").orElseThrow(),
-                    "password",
-                    call.form("password").orElseThrow())
-                .thenAccept(answer -> call.respond(200, answer.as(TokenGrant.class))));
-    try (HttpServer identity = new HttpServer(routes::dispatch)) {
-      URI url =
-          URI.create("http://127.0.0.1:" + identity.listen(new InetSocketAddress("127.0.0.1", 0)));
-      Crew engine =
-          connect(
-                  ClientSettings.of(url, "engine@" + TestSite.DOMAIN, TestSite.passwordOf("engine"))
-                      .withSip(new InetSocketAddress("127.0.0.1", server.address().sipPort()))
-                      .withPresence())
-              .ready();
-      engine.client.affiliate(id("ops")).join();
+    Crew engine = connect(withoutApi("engine").withPresence()).ready();
+    engine.client.affiliate(id("ops")).join();
 
-      crew("control").say(toGroup("ops"), "standard");
+    crew("control").say(toGroup("ops"), "standard");
 
-      eventually(() -> assertThat(engine.texts()).containsExactly("standard"));
-      assertThat(engine.link()).isEqualTo(new Link.Up(id("engine"), false));
-    }
+    eventually(() -> assertThat(engine.texts()).containsExactly("standard"));
+    assertThat(engine.link()).isEqualTo(new Link.Up(id("engine"), false));
   }
 
   @Test

@@ -1,18 +1,25 @@
 package org.mcdata.engine.client;
 
+import java.net.InetSocketAddress;
+import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.awaitility.Awaitility;
 import org.awaitility.core.ThrowingRunnable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.mcdata.engine.net.http.HttpRoutes;
+import org.mcdata.engine.net.http.HttpServer;
+import org.mcdata.engine.net.http.WebClient;
 import org.mcdata.engine.server.McDataServer;
 import org.mcdata.engine.server.MemoryStorage;
 import org.mcdata.engine.server.ServerAddress;
 import org.mcdata.engine.server.TestSite;
+import org.mcdata.engine.wire.api.TokenGrant;
 
 /** What the tests of real clients and a real server on loopback share. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -23,6 +30,7 @@ abstract class LoopbackTest {
   @TempDir Path folder;
 
   private final List<Crew> crews = new ArrayList<>();
+  private HttpServer identity;
 
   static void eventually(ThrowingRunnable assertion) {
     Awaitility.await()
@@ -42,6 +50,30 @@ abstract class LoopbackTest {
     return ClientSettings.of(server.url(), name, TestSite.passwordOf(name));
   }
 
+  /** Our server's SIP, behind an HTTP address at which only the token endpoint exists. */
+  ClientSettings withoutApi(String name) {
+    WebClient real = new WebClient(server.url());
+    HttpRoutes routes = new HttpRoutes();
+    routes.add(
+        "POST",
+        "/idms/token",
+        (call, none) ->
+            real.postForm(
+                    "/idms/token",
+                    "grant_type",
+                    "password",
+                    "username",
+                    name,
+                    "password",
+                    call.form("password").orElseThrow())
+                .thenAccept(answer -> call.respond(200, answer.as(TokenGrant.class))));
+    identity = new HttpServer(routes::dispatch);
+    URI url =
+        URI.create("http://127.0.0.1:" + identity.listen(new InetSocketAddress("127.0.0.1", 0)));
+    return ClientSettings.of(url, name + '@' + TestSite.DOMAIN, TestSite.passwordOf(name))
+        .withSip(new InetSocketAddress("127.0.0.1", server.address().sipPort()));
+  }
+
   Crew connect(ClientSettings settings) {
     Crew crew = new Crew(settings);
     crews.add(crew);
@@ -56,5 +88,6 @@ abstract class LoopbackTest {
   void stop() {
     crews.forEach(crew -> crew.client.close());
     server.close();
+    Optional.ofNullable(identity).ifPresent(HttpServer::close);
   }
 }

@@ -10,11 +10,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.Target;
 import org.mcdata.engine.server.disposition.SentMessage;
 import org.mcdata.engine.server.disposition.SentMessageStore;
 
 final class MemorySentMessages implements SentMessageStore {
-  private record Key(McDataId sender, UUID messageId) {}
+  private record Key(McDataId sender, UUID messageId, Target to) {}
 
   private final Map<Key, SentMessage> messages = new HashMap<>();
   private final Map<Long, SentMessage> byId = new HashMap<>();
@@ -25,13 +26,18 @@ final class MemorySentMessages implements SentMessageStore {
   public boolean add(SentMessage message) {
     byId.put(message.id(), message);
     return messages.putIfAbsent(
-            new Key(message.sender(), message.signalling().messageId()), message)
+            new Key(message.sender(), message.signalling().messageId(), message.to()), message)
         == null;
   }
 
   @Override
-  public Optional<SentMessage> find(McDataId sender, UUID messageId) {
-    return Optional.ofNullable(messages.get(new Key(sender, messageId)));
+  public List<SentMessage> find(McDataId sender, UUID messageId) {
+    return messages.values().stream()
+        .filter(
+            message ->
+                message.sender().equals(sender)
+                    && message.signalling().messageId().equals(messageId))
+        .toList();
   }
 
   @Override

@@ -13,6 +13,7 @@ import org.mcdata.engine.model.Problem;
 import org.mcdata.engine.server.affiliation.AffiliationStore;
 import org.mcdata.engine.server.delivery.QueueStore;
 import org.mcdata.engine.server.disposition.SentMessageStore;
+import org.mcdata.engine.server.emergency.EmergencyStore;
 import org.mcdata.engine.server.journal.Journal;
 import org.mcdata.engine.server.journal.JournalEntry;
 import org.mcdata.engine.server.site.SiteStore;
@@ -24,6 +25,7 @@ public final class MemoryStorage implements ServerStorage {
   private final Set<AffiliationStore.Affiliation> affiliations = new LinkedHashSet<>();
   private final MemoryQueue queue = new MemoryQueue();
   private final MemorySentMessages sent = new MemorySentMessages();
+  private final MemoryEmergencies emergencies = new MemoryEmergencies();
   private boolean full;
 
   public synchronized void setFull(boolean isFull) {
@@ -91,6 +93,11 @@ public final class MemoryStorage implements ServerStorage {
         affiliations.remove(affiliation);
       }
     };
+  }
+
+  @Override
+  public EmergencyStore emergencies() {
+    return emergencies;
   }
 
   @Override

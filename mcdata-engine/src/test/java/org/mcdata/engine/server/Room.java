@@ -91,6 +91,10 @@ public final class Room {
     return call(new WebCall("GET", path).bearing(tokenOf(user)));
   }
 
+  public WebCall post(String user, String path, Object document) {
+    return call(new WebCall("POST", path).bearing(tokenOf(user)).carrying(document));
+  }
+
   public List<String> routes() {
     return features.http().list();
   }

@@ -2,11 +2,11 @@ package org.mcdata.engine.server;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.mcdata.engine.server.commit.Commits;
+import org.mcdata.engine.server.commit.Writes;
 
 /** A writer on the test's own thread, whose disk can be made to stall. */
 final class StepCommits implements Commits {
@@ -44,12 +44,22 @@ final class StepCommits implements Commits {
   }
 
   @Override
-  public Optional<String> trouble() {
-    return Optional.empty();
+  public Writes urgent() {
+    return this;
   }
 
   @Override
-  public void onOutage(Consumer<String> listener) {}
+  public boolean isCongested() {
+    return stalled && unsynced.size() > 400;
+  }
+
+  @Override
+  public boolean isOutOfOrder() {
+    return false;
+  }
+
+  @Override
+  public void onOutage(Runnable listener) {}
 
   private void sync() {
     while (!stalled && !unsynced.isEmpty()) {

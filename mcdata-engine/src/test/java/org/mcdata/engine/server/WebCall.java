@@ -26,6 +26,7 @@ public final class WebCall implements HttpCall, EventSocket {
   private final Map<String, String> form = new HashMap<>();
   private final Map<String, String> headers = new HashMap<>();
   private InetAddress source = InetAddress.getLoopbackAddress();
+  private String body = "";
   private String json;
   private boolean open = true;
 
@@ -43,6 +44,17 @@ public final class WebCall implements HttpCall, EventSocket {
   public WebCall bearing(String token) {
     headers.put("Authorization", "Bearer " + token);
     return this;
+  }
+
+  /** Text is taken as JSON as it stands. */
+  public WebCall carrying(Object document) {
+    body = document instanceof String text ? text : Json.write(document);
+    return this;
+  }
+
+  @Override
+  public <T> T body(Class<T> type) {
+    return Json.read(body, type);
   }
 
   public WebCall from(InetAddress address) {

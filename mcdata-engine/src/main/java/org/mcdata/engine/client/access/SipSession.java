@@ -146,7 +146,9 @@ final class SipSession implements Session {
               }
               require("registration", response);
               long granted =
-                  Contact.in(response.headers())
+                  Contact.allIn(response.headers()).stream()
+                      .filter(bound -> contact().contains(bound.uri()))
+                      .findFirst()
                       .map(Contact::expires)
                       .orElse(OptionalLong.empty())
                       .orElse(response.headers().seconds("Expires").orElse(EXPIRES));

@@ -20,10 +20,16 @@ public final class Callbacks implements Executor {
           });
 
   private final ClientListener listener;
+  private final Executor threads;
   private CompletableFuture<Void> last = CompletableFuture.completedFuture(null);
   private volatile boolean silenced;
 
   public Callbacks(ClientListener listener) {
+    this(listener, THREADS);
+  }
+
+  public Callbacks(ClientListener listener, Executor threads) {
+    this.threads = threads;
     this.listener = listener;
   }
 
@@ -59,7 +65,7 @@ public final class Callbacks implements Executor {
   @Override
   public synchronized void execute(Runnable task) {
     last =
-        last.thenRunAsync(task, THREADS)
+        last.thenRunAsync(task, threads)
             .exceptionally(
                 failure -> {
                   LOG.error("The client's listener failed", failure);

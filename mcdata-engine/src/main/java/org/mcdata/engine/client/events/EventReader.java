@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.client.core.LinkFailure;
@@ -48,9 +49,16 @@ public final class EventReader implements SessionListener {
 
   /** Completes on the loop, once all that was missed has been read. */
   public CompletableFuture<Void> open(WebClient web, String token) {
+    return open((path, listener) -> web.listen(path, token, listener));
+  }
+
+  /** The socket is opened by a function that gives the means to close it. */
+  public CompletableFuture<Void> open(
+      BiFunction<String, WebClient.TextListener, CompletableFuture<Runnable>> socket) {
     Stream opening = new Stream();
     stream = opening;
-    web.listen("/api/v1/events?cursor=" + URLEncoder.encode(cursor, UTF_8), token, opening)
+    socket
+        .apply("/api/v1/events?cursor=" + URLEncoder.encode(cursor, UTF_8), opening)
         .whenCompleteAsync(opening::opened, scheduler);
     return opening.caughtUp;
   }

@@ -7,7 +7,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.client.ClientListener;
 import org.mcdata.engine.client.core.Handover;
+import org.mcdata.engine.client.core.Session;
 import org.mcdata.engine.model.ApplicationId;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Payload;
@@ -26,6 +28,7 @@ import org.mcdata.engine.wire.binary.DataPayload;
 import org.mcdata.engine.wire.binary.SdsNotification;
 import org.mcdata.engine.wire.binary.SdsSignalling;
 import org.mcdata.engine.wire.binary.Signalling;
+import org.mcdata.engine.wire.xml.Indications;
 import org.mcdata.engine.wire.xml.InfoField;
 import org.mcdata.engine.wire.xml.McDataInfo;
 
@@ -34,6 +37,7 @@ public final class Inbox {
   private static final int MAX_REMEMBERED = 10_000;
 
   private final Handover handover;
+  private final UrgentListener urgent;
   private final Reporter reporter;
   private final Conversations conversations;
   private final Map<ApplicationId, Consumer<ReceivedSds>> applications;
@@ -41,18 +45,26 @@ public final class Inbox {
   /** Message keys and reports. Touched only by the listener's calls, which come one at a time. */
   private final Set<Record> seen = new LinkedHashSet<>();
 
+  /** Hears of a marked message on the listener's thread, before the program does. */
+  public interface UrgentListener {
+    void on(ReceivedSds message, Session session, ClientListener listener);
+  }
+
   public Inbox(
       Handover handover,
       Reporter reporter,
       Conversations conversations,
-      Map<ApplicationId, Consumer<ReceivedSds>> applications) {
+      Map<ApplicationId, Consumer<ReceivedSds>> applications,
+      UrgentListener urgent) {
+    this.urgent = urgent;
     this.handover = handover;
     this.reporter = reporter;
     this.conversations = conversations;
     this.applications = applications;
   }
 
-  public void onMessage(Exchange exchange, Body body, McDataInfo info, McDataId self) {
+  public void onMessage(Exchange exchange, Body body, McDataInfo info, Session session) {
+    McDataId self = session.user();
     List<Signalling> signalling =
         body.all(MediaTypes.SIGNALLING).stream().map(Signalling::decode).toList();
     Refused.unless(!signalling.isEmpty(), Refusal.BODY_MISSING);
@@ -67,7 +79,14 @@ public final class Inbox {
           info.get(InfoField.CALLING_GROUP)
               .<Target>map(Target.ToGroup::new)
               .orElse(new Target.ToUser(self));
-      take(exchange, new ReceivedSds(caller(info, sds.sender()), sds.toSds(to, payloads)));
+      Indications marks = Indications.in(info);
+      Sds plain = sds.toSds(to, payloads);
+      take(
+          exchange,
+          new ReceivedSds(
+              caller(info, sds.sender()),
+              marks.raisesAlert() ? plain.withAlert() : plain.marked(marks.urgency())),
+          session);
     } else {
       takeReports(
           exchange,
@@ -78,7 +97,7 @@ public final class Inbox {
     }
   }
 
-  private void take(Exchange exchange, ReceivedSds message) {
+  private void take(Exchange exchange, ReceivedSds message, Session session) {
     ApplicationId application = message.sds().application();
     Consumer<ReceivedSds> handler = application == null ? null : applications.get(application);
     if (application != null && handler == null) {
@@ -92,6 +111,9 @@ public final class Inbox {
         listener -> {
           if (!seen.contains(MessageKey.of(message))) {
             conversations.note(message.replyTarget(), message.sds());
+            if (message.sds().isUrgent()) {
+              urgent.on(message, session, listener);
+            }
             (handler != null ? handler : (Consumer<ReceivedSds>) listener::messageReceived)
                 .accept(message);
             remember(MessageKey.of(message));

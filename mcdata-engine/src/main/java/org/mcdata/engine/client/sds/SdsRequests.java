@@ -17,6 +17,7 @@ import org.mcdata.engine.wire.Part;
 import org.mcdata.engine.wire.binary.DataPayload;
 import org.mcdata.engine.wire.binary.SdsNotification;
 import org.mcdata.engine.wire.binary.SdsSignalling;
+import org.mcdata.engine.wire.xml.Indications;
 import org.mcdata.engine.wire.xml.InfoField;
 import org.mcdata.engine.wire.xml.McDataInfo;
 import org.mcdata.engine.wire.xml.ResourceList;
@@ -31,9 +32,10 @@ public final class SdsRequests {
 
   public static Body body(Sds sds, String clientId) {
     List<Part> parts = new ArrayList<>();
+    McDataInfo marks = Indications.marking(McDataInfo.EMPTY, sds.urgency(), sds.alert());
     if (sds.to() instanceof Target.ToGroup group) {
       parts.add(
-          McDataInfo.EMPTY
+          marks
               .with(InfoField.REQUEST_TYPE, McDataInfo.GROUP_SDS)
               .with(InfoField.REQUEST_URI, group.id())
               .with(InfoField.CLIENT_ID, clientId)
@@ -42,7 +44,7 @@ public final class SdsRequests {
         parts.add(new ResourceList(ResourceList.REPORTERS, List.copyOf(sds.reporters())).toPart());
       }
     } else {
-      parts.add(McDataInfo.EMPTY.with(InfoField.REQUEST_TYPE, McDataInfo.ONE_TO_ONE_SDS).toPart());
+      parts.add(marks.with(InfoField.REQUEST_TYPE, McDataInfo.ONE_TO_ONE_SDS).toPart());
       parts.add(ResourceList.of(sds.to().id()).toPart());
     }
     parts.add(SdsSignalling.of(sds).toPart());

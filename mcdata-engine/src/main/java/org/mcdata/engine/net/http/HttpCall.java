@@ -18,6 +18,9 @@ public interface HttpCall {
 
   Optional<String> header(String name);
 
+  /** The body as the JSON form of a record. */
+  <T> T body(Class<T> type);
+
   InetAddress source();
 
   /** Answers with the JSON form of a record. */

@@ -1,5 +1,8 @@
 package org.mcdata.engine.net.http;
 
+import java.util.Locale;
+import org.mcdata.engine.model.Refusal;
+
 /** Ends the handling of a call with an error. */
 public final class HttpRefusal extends RuntimeException {
   private static final long serialVersionUID = 1L;
@@ -17,11 +20,19 @@ public final class HttpRefusal extends RuntimeException {
     return new HttpRefusal(400, "invalid_request", description);
   }
 
-  public int status() {
-    return status;
+  /** Its name, in lower case, is the error code. */
+  public static HttpRefusal of(Refusal refusal) {
+    return new HttpRefusal(
+        refusal.status(), refusal.name().toLowerCase(Locale.ROOT), refusal.text());
   }
 
-  void answer(HttpCall call) {
+  public static void unless(boolean condition, Refusal refusal) {
+    if (!condition) {
+      throw of(refusal);
+    }
+  }
+
+  public void answer(HttpCall call) {
     call.refuse(status, error, String.valueOf(getMessage()));
   }
 }

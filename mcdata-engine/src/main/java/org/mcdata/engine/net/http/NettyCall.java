@@ -69,6 +69,11 @@ final class NettyCall implements HttpCall {
   }
 
   @Override
+  public <T> T body(Class<T> type) {
+    return Json.read(body, type);
+  }
+
+  @Override
   public InetAddress source() {
     return source;
   }

@@ -1,5 +1,6 @@
 package org.mcdata.engine.net.sip;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -7,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * The first Contact of a message.
+ * One Contact of a message.
  *
  * @param uri {@code *} for the wildcard
  * @param services those that its feature tags name
@@ -15,8 +16,18 @@ import java.util.regex.Pattern;
 public record Contact(String uri, OptionalLong expires, Set<Service> services) {
   private static final Pattern EXPIRES = Pattern.compile("(?i);\\s*expires\\s*=\\s*(\\d+)");
 
+  /** Up to the next comma that is outside quotes and angle brackets. */
+  private static final Pattern ONE = Pattern.compile("(?:\"[^\"]*+\"|<[^>]*+>|[^,\"<]++)++");
+
+  public static List<Contact> allIn(Headers headers) {
+    return headers.all("Contact").stream()
+        .flatMap(value -> ONE.matcher(value.replace("\\\"", "")).results())
+        .map(one -> parse(one.group().strip()))
+        .toList();
+  }
+
   public static Optional<Contact> in(Headers headers) {
-    return headers.first("Contact").map(Contact::parse);
+    return allIn(headers).stream().findFirst();
   }
 
   private static Contact parse(String value) {

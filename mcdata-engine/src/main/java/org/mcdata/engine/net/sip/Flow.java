@@ -27,5 +27,8 @@ public interface Flow {
   /** Undoes {@link #trust}. */
   void distrust();
 
+  /** Stops or resumes reading from the peer, where the transport can. */
+  default void holdBack(boolean held) {}
+
   void close();
 }

@@ -72,8 +72,9 @@ public record SipResponse(int status, String reason, Headers headers, Part conte
   }
 
   public Refusal refusal() {
-    Matcher code = WARNING_CODE.matcher(headers.first("Warning").orElse(""));
-    return Refusal.of(status, code.find() ? Integer.parseInt(code.group(1)) : 0);
+    String warning = headers.first("Warning").orElse("");
+    Matcher code = WARNING_CODE.matcher(warning);
+    return Refusal.of(status, code.find() ? Integer.parseInt(code.group(1)) : 0, warning);
   }
 
   public Optional<Duration> retryAfter() {

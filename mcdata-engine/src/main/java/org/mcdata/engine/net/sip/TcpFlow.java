@@ -23,6 +23,7 @@ final class TcpFlow extends SimpleChannelInboundHandler<Frame> implements Wire {
   private final Channel channel;
   private final InetSocketAddress remote;
   private final boolean accepted;
+  private boolean heldBack;
 
   TcpFlow(SipEndpoint endpoint, Channel channel, InetSocketAddress remote, boolean accepted) {
     this.endpoint = endpoint;
@@ -82,6 +83,16 @@ final class TcpFlow extends SimpleChannelInboundHandler<Frame> implements Wire {
     channel.close();
   }
 
+  @Override
+  public void holdBack(boolean held) {
+    heldBack = held;
+    channel.config().setAutoRead(!heldBack && (!accepted || channel.isWritable()));
+  }
+
+  boolean isOpen() {
+    return channel.isActive();
+  }
+
   void whenClosed(Runnable task) {
     channel.closeFuture().addListener(closed -> task.run());
   }
@@ -100,7 +111,7 @@ final class TcpFlow extends SimpleChannelInboundHandler<Frame> implements Wire {
   /** A peer that does not read its answers is not read from. Only one end may do this. */
   @Override
   public void channelWritabilityChanged(ChannelHandlerContext context) {
-    channel.config().setAutoRead(!accepted || channel.isWritable());
+    holdBack(heldBack);
   }
 
   @Override

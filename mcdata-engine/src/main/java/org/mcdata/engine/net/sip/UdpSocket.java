@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import org.mcdata.engine.model.Refusal;
 import org.slf4j.Logger;
@@ -57,14 +58,41 @@ final class UdpSocket extends SimpleChannelInboundHandler<DatagramPacket> {
     detour(flow)
         .whenComplete(
             (connection, failure) -> {
-              if (connection != null) {
-                connection.request(request, answered);
-              } else if (size <= MAX_DATAGRAM) {
-                endpoint.clientTransactions().start(flow, request, answered);
-              } else {
-                endpoint.loop().execute(() -> answered.accept(SipResponse.of(Refusal.TOO_LARGE)));
+              if (connection == null) {
+                fragmented(flow, request, size, answered);
+                return;
               }
+              connection.request(
+                  request,
+                  response -> {
+                    if (response.isLost() && channel.isActive()) {
+                      giveUp(flow, connection);
+                      fragmented(flow, request, size, answered);
+                    } else {
+                      answered.accept(response);
+                    }
+                  });
             });
+  }
+
+  /**
+   * A connection that is open but says nothing is not a radio's. One that has closed is tried
+   * afresh.
+   */
+  private void giveUp(UdpFlow flow, TcpFlow connection) {
+    if (connection.isOpen()) {
+      detours.put(flow, CompletableFuture.failedFuture(new TimeoutException()));
+      connection.close();
+    }
+  }
+
+  private void fragmented(
+      UdpFlow flow, SipRequest request, int size, Consumer<SipResponse> answered) {
+    if (size <= MAX_DATAGRAM) {
+      endpoint.clientTransactions().start(flow, request, answered);
+    } else {
+      endpoint.loop().execute(() -> answered.accept(SipResponse.of(Refusal.TOO_LARGE)));
+    }
   }
 
   void release(UdpFlow flow) {

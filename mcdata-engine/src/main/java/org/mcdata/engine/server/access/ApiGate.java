@@ -28,6 +28,20 @@ public final class ApiGate {
     this.rates = rates;
   }
 
+  /**
+   * For a feature that reads the store, and would otherwise wait for as long as that is out of
+   * order.
+   */
+  public HttpRoutes.Handler toStored(Consumer<ApiCall> feature) {
+    return to(
+        call -> {
+          if (core.commits().isOutOfOrder()) {
+            throw new HttpRefusal(503, "unavailable", "the server's storage is out of order");
+          }
+          feature.accept(call);
+        });
+  }
+
   public HttpRoutes.Handler to(Consumer<ApiCall> feature) {
     return (call, arguments) -> {
       Matcher bearer = BEARER.matcher(call.header("Authorization").orElse(""));

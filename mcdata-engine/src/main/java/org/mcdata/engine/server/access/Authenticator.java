@@ -53,16 +53,20 @@ final class Authenticator {
     challenge(exchange, !proofs.isEmpty());
   }
 
-  /** A gateway may register several users on one connection; From then chooses among them. */
+  /**
+   * A gateway may register several users on one connection; From then chooses among them. One that
+   * names any other user has to meet a challenge.
+   */
   private Optional<User> registeredOnConnection(Exchange exchange) {
     List<Registration> bound =
         exchange.flow().isConnection() ? devices.on(exchange.flow()) : List.of();
     boolean registers = exchange.request().method().equals("REGISTER");
-    if (bound.size() == 1 && !registers) {
-      return Optional.of(bound.get(0).user());
-    }
+
     Optional<McDataId> claimed =
         Addresses.in(exchange.request().headers(), registers ? "To" : "From");
+    if (bound.size() == 1 && !registers && claimed.flatMap(core.site()::user).isEmpty()) {
+      return Optional.of(bound.get(0).user());
+    }
     return bound.stream()
         .map(Registration::user)
         .filter(user -> claimed.filter(id -> Registrar.isAddressOf(user, id)).isPresent())

@@ -1,5 +1,7 @@
 package org.mcdata.engine.server.access;
 
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -47,6 +49,28 @@ public final class Devices {
         .anyMatch(device -> device.isAuthorised() && device.receives() && device.answers);
   }
 
+  /** When any device of the user last showed that it is there. */
+  public Instant lastHeard(McDataId user) {
+    return of(user).stream()
+        .map(device -> device.lastHeard)
+        .max(Comparator.naturalOrder())
+        .orElse(Instant.EPOCH);
+  }
+
+  /**
+   * Asks those of the user's devices that have been silent this long whether they are still there.
+   */
+  public void probe(McDataId user, Duration silence) {
+    of(user).forEach(device -> probe(device, silence));
+  }
+
+  void probe(Registration device, Duration silence) {
+    if (!device.probing && device.lastHeard.plus(silence).isBefore(core.now())) {
+      device.probing = true;
+      device.send(core.requestTo(device, "OPTIONS"), answer -> device.probing = false);
+    }
+  }
+
   List<Registration> all() {
     return byUser.values().stream().flatMap(List::stream).toList();
   }
@@ -88,9 +112,16 @@ public final class Devices {
     Registration device = new Registration(this, user, flow, contact);
     device.lastHeard = core.now();
     byUser.computeIfAbsent(user.id(), key -> new ArrayList<>()).add(device);
-    byFlow.computeIfAbsent(flow, key -> new ArrayList<>()).add(device);
-    flow.trust();
+    attach(device);
     return device;
+  }
+
+  void move(Registration device, Flow to) {
+    if (!device.flow.equals(to)) {
+      detach(device);
+      device.flow = to;
+      attach(device);
+    }
   }
 
   void authorise(Registration device, String clientId) {
@@ -124,6 +155,15 @@ public final class Devices {
   void remove(Registration device, String reason) {
     endService(device, reason);
     byUser.computeIfPresent(device.user().id(), (key, devices) -> without(devices, device));
+    detach(device);
+  }
+
+  private void attach(Registration device) {
+    byFlow.computeIfAbsent(device.flow(), key -> new ArrayList<>()).add(device);
+    device.flow().trust();
+  }
+
+  private void detach(Registration device) {
     if (byFlow.computeIfPresent(device.flow(), (key, devices) -> without(devices, device))
         == null) {
       if (device.flow().isConnection()) {
@@ -132,6 +172,23 @@ public final class Devices {
         device.flow().close();
       }
     }
+  }
+
+  /**
+   * A proven request has come from the device, though perhaps not on the flow that it registered
+   * on.
+   */
+  void heard(Registration device, Exchange exchange) {
+    Flow came = exchange.flow();
+    if (came.isConnection() && on(came).isEmpty()) {
+      // A detour for large requests stays open only while it is in use.
+      came.distrust();
+    } else if (!came.isConnection()
+        && !came.equals(device.flow())
+        && device.sentBy.equals(Addresses.sentBy(exchange.request()))) {
+      move(device, came);
+    }
+    heard(device);
   }
 
   void heard(Registration device) {

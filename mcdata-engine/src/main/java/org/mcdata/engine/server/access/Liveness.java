@@ -22,9 +22,8 @@ final class Liveness {
     for (Registration device : devices.all()) {
       if (device.expiresAt.isBefore(now)) {
         devices.remove(device, "registration expired");
-      } else if (device.lastHeard.plus(MAX_SILENCE).isBefore(now) && !device.probing) {
-        device.probing = true;
-        device.send(core.requestTo(device, "OPTIONS"), answer -> device.probing = false);
+      } else {
+        devices.probe(device, MAX_SILENCE);
       }
     }
   }

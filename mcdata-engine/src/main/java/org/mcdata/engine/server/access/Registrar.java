@@ -1,6 +1,7 @@
 package org.mcdata.engine.server.access;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Refusal;
@@ -10,6 +11,7 @@ import org.mcdata.engine.net.sip.Exchange;
 import org.mcdata.engine.net.sip.Flow;
 import org.mcdata.engine.net.sip.Headers;
 import org.mcdata.engine.net.sip.Refused;
+import org.mcdata.engine.net.sip.SipRequest;
 import org.mcdata.engine.net.sip.SipResponse;
 import org.mcdata.engine.server.core.Core;
 import org.mcdata.engine.server.site.User;
@@ -20,6 +22,9 @@ import org.mcdata.engine.wire.xml.McDataInfo;
 /** REGISTER (RFC 3261 10.3). A binding belongs to the flow that it came on. */
 final class Registrar {
   static final long MAX_EXPIRES = 3_600;
+
+  /** A radio on UDP learns of a restart only when it refreshes, so it is told to do that often. */
+  static final long UDP_REFRESH = 60;
 
   private static final int MAX_REGISTRATIONS_PER_USER = 200;
 
@@ -42,47 +47,65 @@ final class Registrar {
     Refused.unless(
         Addresses.in(headers, "To").filter(to -> isAddressOf(user, to)).isPresent(),
         Refusal.NOT_PERMITTED);
-    Optional<Registration> existing =
-        devices.sending(exchange, user).filter(device -> isSameDevice(device, exchange));
-    Optional<Contact> contact = Contact.in(headers);
-    if (contact.isEmpty()) {
-      exchange.respond(existing.map(this::binding).orElse(SipResponse.OK));
-      return;
-    }
-    long expires =
-        Math.min(
-            MAX_EXPIRES,
-            contact.get().expires().orElse(headers.seconds("Expires").orElse(MAX_EXPIRES)));
-    if (expires == 0) {
+    Optional<Registration> existing = existing(exchange, user);
+    List<Contact> contacts = Contact.allIn(headers);
+    Optional<Contact> wanted =
+        contacts.stream().filter(contact -> expires(contact, headers) > 0).findFirst();
+    if (wanted.isPresent()) {
+      bind(
+          exchange,
+          existing.orElseGet(() -> add(user, exchange.flow(), wanted.get())),
+          wanted.get());
+    } else if (existing
+        .filter(
+            device ->
+                contacts.stream()
+                    .anyMatch(
+                        gone ->
+                            gone.uri().equals("*")
+                                || gone.uri().equalsIgnoreCase(device.contactUri())))
+        .isPresent()) {
       exchange.respond(SipResponse.OK);
-      existing.ifPresent(device -> devices.remove(device, "unregistered"));
-      return;
-    }
-    if (contact.get().uri().equals("*")) {
-      throw new MalformedException("a wildcard Contact needs Expires: 0");
-    }
-    McDataInfo info = McDataInfo.in(exchange.request().body());
-    Registration device = existing.orElseGet(() -> add(user, exchange.flow(), contact.get()));
-    refresh(device, contact.get());
-    device.sentBy = Addresses.sentBy(exchange.request());
-    device.expiresAt = core.now().plusSeconds(expires);
-    SipResponse bound = binding(device);
-    if (info.get(InfoField.ACCESS_TOKEN).isPresent()) {
-      authorisation.authorise(device, info, Optional.empty(), exchange, bound);
+      devices.remove(existing.get(), "unregistered");
     } else {
-      exchange.respond(bound);
+      exchange.respond(existing.map(this::binding).orElse(SipResponse.OK));
     }
   }
 
-  private static boolean isSameDevice(Registration device, Exchange exchange) {
-    return device.flow().equals(exchange.flow())
-        || device.sentBy.equals(Addresses.sentBy(exchange.request()));
+  /** A radio keeps its Call-ID when a NAT gives it another port, or it changes transport. */
+  private Optional<Registration> existing(Exchange exchange, User user) {
+    String callId = exchange.request().headers().required("Call-ID");
+    return devices
+        .on(exchange.flow(), user.name())
+        .or(
+            () ->
+                devices.of(user.id()).stream()
+                    .filter(device -> !device.flow().isConnection() && device.callId.equals(callId))
+                    .findFirst());
   }
 
   private Registration add(User user, Flow flow, Contact contact) {
     Refused.unless(
         devices.of(user.id()).size() < MAX_REGISTRATIONS_PER_USER, Refusal.TOO_MANY_DEVICES);
     return devices.register(user, flow, contact);
+  }
+
+  private void bind(Exchange exchange, Registration device, Contact contact) {
+    SipRequest request = exchange.request();
+    // On a connection, an unchanged Contact means only that this REGISTER was too large for UDP.
+    if (!exchange.flow().isConnection() || !contact.uri().equals(device.contactUri())) {
+      devices.move(device, exchange.flow());
+    }
+    refresh(device, contact);
+    device.callId = request.headers().required("Call-ID");
+    device.sentBy = Addresses.sentBy(request);
+    device.expiresAt = core.now().plusSeconds(expires(contact, request.headers()));
+    McDataInfo info = McDataInfo.in(request.body());
+    if (info.get(InfoField.ACCESS_TOKEN).isPresent()) {
+      authorisation.authorise(device, info, Optional.empty(), exchange, binding(device));
+    } else {
+      exchange.respond(binding(device));
+    }
   }
 
   /** Registering again without the MCData feature tags logs off (TS 24.282 7.2.1). */
@@ -101,8 +124,17 @@ final class Registrar {
   private SipResponse binding(Registration device) {
     long left =
         Math.max(0, (Duration.between(core.now(), device.expiresAt).toMillis() + 999) / 1000);
+    long told = device.flow().isConnection() ? left : Math.min(left, UDP_REFRESH);
     return SipResponse.OK
-        .with("Contact", "<" + device.contactUri() + ">;expires=" + left)
-        .with("Expires", left);
+        .with("Contact", "<" + device.contactUri() + ">;expires=" + told)
+        .with("Expires", told);
+  }
+
+  private static long expires(Contact contact, Headers headers) {
+    long asked = contact.expires().orElse(headers.seconds("Expires").orElse(MAX_EXPIRES));
+    if (asked > 0 && contact.uri().equals("*")) {
+      throw new MalformedException("a wildcard Contact needs Expires: 0");
+    }
+    return Math.min(MAX_EXPIRES, asked);
   }
 }

@@ -14,9 +14,9 @@ import org.mcdata.engine.server.site.User;
 final class Registration implements Device {
   private final Devices devices;
   private final User user;
-  private final Flow flow;
-
+  Flow flow;
   Contact contact;
+  String callId = "";
   String sentBy = "";
   Instant expiresAt = Instant.EPOCH;
   String clientId = "";
@@ -67,13 +67,14 @@ final class Registration implements Device {
 
   @Override
   public void send(SipRequest request, Consumer<SipResponse> answered) {
-    flow.request(
+    Flow used = flow;
+    used.request(
         request,
         response -> {
-          if (response.isLost()) {
-            devices.silent(this);
-          } else {
+          if (!response.isLost()) {
             devices.heard(this);
+          } else if (used.equals(flow)) {
+            devices.silent(this);
           }
           answered.accept(response);
         });

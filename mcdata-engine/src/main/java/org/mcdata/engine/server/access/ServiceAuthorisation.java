@@ -41,6 +41,8 @@ final class ServiceAuthorisation {
         request.body().single(MediaTypes.POC_SETTINGS).flatMap(PocSettings::decode);
     if (tag.isPresent() && (!device.isAuthorised() || !tag.get().equals(device.entityTag))) {
       request.respond(SipResponse.of(412));
+    } else if (expires == 0 && core.commits().isOutOfOrder()) {
+      request.respond(SipGate.CANNOT_STORE);
     } else if (expires == 0) {
       devices.logOff(device);
       core.onceStored(() -> request.respond(SipResponse.OK.with("Expires", 0)));
@@ -70,6 +72,9 @@ final class ServiceAuthorisation {
         Refusal.SERVICE_AUTHORISATION_FAILED);
     if (clientId.length() > MAX_CLIENT_ID) {
       throw new MalformedException("the client ID is over " + MAX_CLIENT_ID + " characters");
+    }
+    if (core.commits().isOutOfOrder()) {
+      throw new Refused(SipGate.CANNOT_STORE);
     }
     if (!device.clientId.equals(clientId)) {
       makeRoom(device, clientId);

@@ -1,8 +1,10 @@
 package org.mcdata.engine.server.access;
 
 import java.time.Duration;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Refusal;
 import org.mcdata.engine.net.sip.Addresses;
@@ -23,7 +25,7 @@ import org.mcdata.engine.server.site.User;
 public final class SipGate implements SipHandler {
   private static final List<String> METHODS =
       List.of("REGISTER", "PUBLISH", "SUBSCRIBE", "MESSAGE", "OPTIONS");
-  private static final SipResponse CANNOT_STORE =
+  static final SipResponse CANNOT_STORE =
       SipResponse.unavailable("the server cannot store anything just now", Duration.ofSeconds(1));
 
   private final Core core;
@@ -33,7 +35,10 @@ public final class SipGate implements SipHandler {
   private final Authenticator authenticator;
   private final ServiceAuthorisation authorisation;
   private final Registrar registrar;
-  private final OpenExchanges open = new OpenExchanges();
+  private final Turns turns;
+
+  /** Those that wait for the disk, so that an outage can be told to them at once. */
+  private final Set<TrackedExchange> open = new LinkedHashSet<>();
 
   public SipGate(
       Core core,
@@ -50,7 +55,9 @@ public final class SipGate implements SipHandler {
     authorisation = new ServiceAuthorisation(core, devices, credentials);
     registrar = new Registrar(core, devices, authorisation);
     core.scheduler().every(Liveness.SWEEP, new Liveness(core, devices)::sweep);
-    core.commits().onOutage(cause -> open.answerAll(CANNOT_STORE));
+    core.commits()
+        .onOutage(() -> List.copyOf(open).forEach(exchange -> exchange.respond(CANNOT_STORE)));
+    turns = new Turns(core.scheduler());
   }
 
   @Override
@@ -72,7 +79,9 @@ public final class SipGate implements SipHandler {
       authenticator.identify(
           exchange,
           user -> {
-            Exchange tracked = open.track(exchange);
+            TrackedExchange tracked = new TrackedExchange(exchange);
+            open.add(tracked);
+            tracked.whenAnswered(() -> open.remove(tracked));
             tracked.guarding(() -> admit(tracked, user));
           });
     }
@@ -83,7 +92,7 @@ public final class SipGate implements SipHandler {
     devices.on(flow).forEach(device -> devices.remove(device, "connection closed"));
   }
 
-  private void admit(Exchange exchange, User user) {
+  private void admit(TrackedExchange exchange, User user) {
     if (exchange.request().method().equals("REGISTER")) {
       spend(user, Lane.ORDINARY);
       registrar.register(exchange, user);
@@ -91,8 +100,7 @@ public final class SipGate implements SipHandler {
     }
     Registration device =
         devices.sending(exchange, user).orElseThrow(() -> new Refused(Refusal.NOT_SIGNED_IN));
-    devices.heard(device);
-    exchange.flow().trust();
+    devices.heard(device, exchange);
     Request request = new Request(exchange, device);
     boolean authorises = request.is("PUBLISH", ServiceAuthorisation.EVENT);
     Refused.unless(authorises || device.isAuthorised(), Refusal.NOT_SIGNED_IN);
@@ -103,8 +111,14 @@ public final class SipGate implements SipHandler {
       return;
     }
     SipRoutes.Route route = routes.find(request);
-    spend(user, route.lane());
-    if (core.commits().trouble().isPresent()) {
+    Lane lane = route.lane();
+    if (lane == null) {
+      open.remove(exchange);
+      turns.take(user.id(), exchange, () -> route.handler().accept(request));
+      return;
+    }
+    spend(user, lane);
+    if (core.commits().isOutOfOrder() || core.commits().isCongested()) {
       throw new Refused(CANNOT_STORE);
     }
     route.handler().accept(request);

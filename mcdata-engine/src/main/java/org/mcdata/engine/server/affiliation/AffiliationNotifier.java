@@ -106,6 +106,13 @@ public final class AffiliationNotifier implements DeviceListener {
   }
 
   private Subscription open(Request request) {
+    Refused.unless(
+        request
+            .info()
+            .get(InfoField.REQUEST_TYPE)
+            .filter(type -> type.startsWith("functional-alias"))
+            .isEmpty(),
+        Refusal.NOT_PERMITTED);
     McDataId watched = request.info().get(InfoField.REQUEST_URI).orElse(request.user().id());
     Refused.unless(
         watched.equals(request.user().id()) || request.user().may(Permission.SEE_PRESENCE),

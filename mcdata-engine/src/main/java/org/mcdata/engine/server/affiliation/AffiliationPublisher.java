@@ -33,6 +33,9 @@ public final class AffiliationPublisher {
     if (expires != 0 && expires != SipMessage.FOREVER) {
       throw new Refused(SipResponse.of(423).with("Min-Expires", SipMessage.FOREVER));
     }
+    Refused.unless(
+        request.body().all(MediaTypes.PIDF).stream().noneMatch(AffiliationDocument::isAboutAliases),
+        Refusal.NOT_PERMITTED);
     McDataId self = request.user().id();
     Refused.unless(
         request.info().get(InfoField.REQUEST_URI).orElse(self).equals(self), Refusal.NOT_PERMITTED);
@@ -41,7 +44,7 @@ public final class AffiliationPublisher {
             request.respond(
                 SipResponse.OK.with("SIP-ETag", Dialog.newToken()).with("Expires", expires));
     if (expires == 0) {
-      affiliations.want(request.device(), List.of(), null, accept);
+      affiliations.leaveAll(request.device(), accept);
     } else if (request.body().parts().isEmpty()
         && request.headers().first("SIP-If-Match").isPresent()) {
       accept.run();

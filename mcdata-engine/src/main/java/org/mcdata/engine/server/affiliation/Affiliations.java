@@ -65,6 +65,15 @@ public final class Affiliations implements DeviceListener {
     return Collections.unmodifiableSet(byGroup.getOrDefault(group, Set.of()));
   }
 
+  /** An alert or an urgent message affiliates its sender, even past N2 (TS 23.282 7.4.2.5.2). */
+  public void forEmergency(Device device, McDataId group) {
+    ClientGroups clients = clientsOf(device.user().id());
+    if (device.clientId().isEmpty() || clients.of(device.clientId()).contains(group)) {
+      return;
+    }
+    change(device.user(), clients.plus(device.clientId(), group), "emergency", null, () -> {});
+  }
+
   /** Implicit affiliation (TS 23.280 5.2.5). */
   @Override
   public void signedIn(Device device) {
@@ -94,17 +103,33 @@ public final class Affiliations implements DeviceListener {
     change(device.user(), granting(device, groups), "asked by the user", publicationId, stored);
   }
 
+  /** For the user's absent clients too. Those that are signed in speak for themselves. */
+  void leaveAll(Device device, Runnable stored) {
+    ClientGroups rest = clientsOf(device.user().id());
+    Set<String> present = presentClients(device.user());
+    for (String client : rest.byClient().keySet()) {
+      rest =
+          client.equals(device.clientId()) || !present.contains(client)
+              ? rest.without(client)
+              : rest;
+    }
+    change(device.user(), rest, "asked by the user", null, stored);
+  }
+
+  private Set<String> presentClients(User user) {
+    return devices.signedIn(user.id()).stream().map(Device::clientId).collect(Collectors.toSet());
+  }
+
   ClientGroups clientsOf(McDataId user) {
     return byUser.getOrDefault(user, ClientGroups.NONE);
   }
 
   private ClientGroups granting(Device device, List<McDataId> groups) {
     User user = device.user();
-    Set<String> present =
-        devices.signedIn(user.id()).stream().map(Device::clientId).collect(Collectors.toSet());
+
     List<McDataId> allowed = groups.stream().filter(group -> mayJoin(user, group)).toList();
     return clientsOf(user.id())
-        .wanting(device.clientId(), allowed, present, user.maxAffiliations());
+        .wanting(device.clientId(), allowed, presentClients(user), user.maxAffiliations());
   }
 
   private boolean mayJoin(User user, McDataId group) {

@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
+import java.util.Queue;
 import java.util.UUID;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
@@ -16,7 +16,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.model.Problem;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -29,7 +28,11 @@ import org.slf4j.LoggerFactory;
  */
 public final class GroupCommitter implements Commits, AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(GroupCommitter.class);
-  private static final int MAX_BATCH = 2_000;
+
+  /** Small, because an emergency waits for the commit that is running. */
+  private static final int MAX_BATCH = 500;
+
+  private static final int MAX_BESIDE_URGENT = 20;
   private static final int MAX_BACKLOG = 20_000;
   private static final long SOON_MILLIS = 50;
   private static final long RETRY_MILLIS = 1_000;
@@ -39,11 +42,12 @@ public final class GroupCommitter implements Commits, AutoCloseable {
   private final ScheduledThreadPoolExecutor writer =
       new ScheduledThreadPoolExecutor(1, task -> new Thread(task, "mcdata-writer"));
   private final BlockingQueue<Job<?>> waiting = new LinkedBlockingQueue<>();
+  private final BlockingQueue<Job<?>> urgent = new LinkedBlockingQueue<>();
   private final AtomicBoolean dueNow = new AtomicBoolean();
   private final AtomicBoolean dueSoon = new AtomicBoolean();
   private final Deque<Batch> unfinished = new ArrayDeque<>();
-  private final List<Consumer<String>> outageListeners = new CopyOnWriteArrayList<>();
-  private volatile @Nullable String outage;
+  private final List<Runnable> outageListeners = new CopyOnWriteArrayList<>();
+  private volatile boolean outOfOrder;
 
   private record Batch(UUID id, List<Job<?>> jobs) {}
 
@@ -75,12 +79,27 @@ public final class GroupCommitter implements Commits, AutoCloseable {
 
   @Override
   public <T> void write(Supplier<T> work, Consumer<T> then) {
-    submit(new Job<>(true, work, then), dueNow, 0);
+    submit(waiting, new Job<>(true, work, then), dueNow, 0);
   }
 
   @Override
   public <T> void read(Supplier<T> work, Consumer<T> then) {
-    submit(new Job<>(false, work, then), dueNow, 0);
+    submit(waiting, new Job<>(false, work, then), dueNow, 0);
+  }
+
+  @Override
+  public Writes urgent() {
+    return new Writes() {
+      @Override
+      public <T> void write(Supplier<T> work, Consumer<T> then) {
+        submit(urgent, new Job<>(true, work, then), dueNow, 0);
+      }
+
+      @Override
+      public <T> void read(Supplier<T> work, Consumer<T> then) {
+        submit(urgent, new Job<>(false, work, then), dueNow, 0);
+      }
+    };
   }
 
   @Override
@@ -90,19 +109,21 @@ public final class GroupCommitter implements Commits, AutoCloseable {
           work.run();
           return true;
         };
-    submit(new Job<>(true, step, done -> {}), dueSoon, SOON_MILLIS);
+    submit(waiting, new Job<>(true, step, done -> {}), dueSoon, SOON_MILLIS);
   }
 
   @Override
-  public Optional<String> trouble() {
-    if (outage == null && waiting.size() > MAX_BACKLOG) {
-      return Optional.of("The server is storing as fast as it can: try again shortly.");
-    }
-    return Optional.ofNullable(outage);
+  public boolean isCongested() {
+    return waiting.size() > MAX_BACKLOG;
   }
 
   @Override
-  public void onOutage(Consumer<String> listener) {
+  public boolean isOutOfOrder() {
+    return outOfOrder;
+  }
+
+  @Override
+  public void onOutage(Runnable listener) {
     outageListeners.add(listener);
   }
 
@@ -116,13 +137,13 @@ public final class GroupCommitter implements Commits, AutoCloseable {
     }
   }
 
-  private void submit(Job<?> job, AtomicBoolean due, long delayMillis) {
-    waiting.add(job);
+  private void submit(Queue<Job<?>> queue, Job<?> job, AtomicBoolean due, long delayMillis) {
+    queue.add(job);
     if (due.compareAndSet(false, true)) {
       writer.schedule(
           () -> {
             due.set(false);
-            if (outage == null) {
+            if (!outOfOrder) {
               drain();
             }
           },
@@ -136,16 +157,15 @@ public final class GroupCommitter implements Commits, AutoCloseable {
       while (!unfinished.isEmpty() || gather()) {
         runFirst();
       }
-      if (outage != null) {
+      if (outOfOrder) {
         LOG.warn("The storage works again");
-        outage = null;
+        outOfOrder = false;
       }
     } catch (Problem problem) {
-      String cause = String.valueOf(problem.getMessage());
-      if (outage == null) {
-        LOG.error(cause, problem);
-        outage = cause;
-        rules.execute(() -> outageListeners.forEach(listener -> listener.accept(cause)));
+      if (!outOfOrder) {
+        LOG.error(problem.getMessage(), problem);
+        outOfOrder = true;
+        outageListeners.forEach(rules::execute);
       }
       writer.schedule(this::drain, RETRY_MILLIS, TimeUnit.MILLISECONDS);
     }
@@ -153,8 +173,9 @@ public final class GroupCommitter implements Commits, AutoCloseable {
 
   private boolean gather() {
     List<Job<?>> jobs = new ArrayList<>();
-    return waiting.drainTo(jobs, MAX_BATCH) > 0
-        && unfinished.add(new Batch(UUID.randomUUID(), jobs));
+    urgent.drainTo(jobs, MAX_BATCH);
+    waiting.drainTo(jobs, jobs.isEmpty() ? MAX_BATCH : MAX_BESIDE_URGENT);
+    return !jobs.isEmpty() && unfinished.add(new Batch(UUID.randomUUID(), jobs));
   }
 
   private void runFirst() {

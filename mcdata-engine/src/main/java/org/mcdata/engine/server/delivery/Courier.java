@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
+import org.mcdata.engine.model.Urgency;
 import org.mcdata.engine.net.sip.SipRequest;
 import org.mcdata.engine.net.sip.SipResponse;
 import org.mcdata.engine.server.core.Core;
@@ -26,10 +27,19 @@ final class Courier {
   private final Device device;
   private final NavigableSet<Parcel> toSend = new TreeSet<>(Parcel.DELIVERY_ORDER);
   private final Map<Parcel, Integer> refusals = new HashMap<>();
-  private int inFlight;
+
+  /** Emergencies have a window and a pause of their own, so that nothing else holds them up. */
+  private final Pace emergency = new Pace();
+
+  private final Pace other = new Pace();
   private boolean fetching;
-  private boolean paused = true;
+  private boolean started;
   private boolean dismissed;
+
+  private static final class Pace {
+    private int inFlight;
+    private boolean paused;
+  }
 
   Courier(Core core, DeliveryQueue queue, ContentsCache cache, Device device) {
     this.core = core;
@@ -45,12 +55,28 @@ final class Courier {
 
   /** Nothing goes to a device before the answer to its sign-in, which waits for a commit. */
   void startAfterSignIn() {
-    core.onceStored(() -> core.scheduler().execute(this::resume));
+    core.onceStored(
+        () ->
+            core.scheduler()
+                .execute(
+                    () -> {
+                      started = true;
+                      pump();
+                    }));
   }
 
   void drop(Parcel parcel) {
     toSend.remove(parcel);
     refusals.remove(parcel);
+  }
+
+  /** Looks only among the emergencies, which is where a topic that can be superseded is. */
+  void dropTopic(String topic) {
+    toSend.stream()
+        .takeWhile(parcel -> parcel.urgency() == Urgency.EMERGENCY)
+        .filter(parcel -> parcel.rank().topic().equals(topic))
+        .toList()
+        .forEach(this::drop);
   }
 
   void dismiss() {
@@ -59,7 +85,7 @@ final class Courier {
   }
 
   private void pump() {
-    while (!dismissed && !toSend.isEmpty() && maySend()) {
+    while (started && !dismissed && !toSend.isEmpty() && maySend(paceOf(toSend.first()))) {
       Parcel next = toSend.first();
       Contents contents = cache.get(next);
       if (contents == null) {
@@ -74,8 +100,12 @@ final class Courier {
   }
 
   /** Datagrams can overtake each other, so on UDP there is one at a time (RFC 3428 8). */
-  private boolean maySend() {
-    return !paused && inFlight < (device.flow().isConnection() ? CONNECTION_WINDOW : 1);
+  private boolean maySend(Pace pace) {
+    return !pace.paused && pace.inFlight < (device.flow().isConnection() ? CONNECTION_WINDOW : 1);
+  }
+
+  private Pace paceOf(Parcel parcel) {
+    return parcel.urgency() == Urgency.EMERGENCY ? emergency : other;
   }
 
   private void fetch() {
@@ -92,7 +122,7 @@ final class Courier {
   }
 
   private void send(Parcel parcel, Contents contents) {
-    inFlight++;
+    paceOf(parcel).inFlight++;
     SipRequest message =
         core.requestTo(device, "MESSAGE")
             .with("P-Asserted-Identity", "<" + core.site().serviceIdentity() + ">")
@@ -101,7 +131,7 @@ final class Courier {
     device.send(
         message,
         response -> {
-          inFlight--;
+          paceOf(parcel).inFlight--;
           if (response.isSuccess()) {
             refusals.remove(parcel);
             queue.delivered(parcel, device.user().id());
@@ -120,7 +150,7 @@ final class Courier {
         || (response.isTemporary()
             && refusals.merge(parcel, 1, Integer::sum) < ATTEMPTS_IN_PLACE)) {
       toSend.add(parcel);
-      pause();
+      pause(paceOf(parcel));
     } else {
       core.scheduler().after(core.site().service().redelivery(), () -> offerAgain(parcel));
     }
@@ -132,15 +162,16 @@ final class Courier {
     }
   }
 
-  private void pause() {
-    if (!paused) {
-      paused = true;
-      core.scheduler().after(PAUSE, this::resume);
+  private void pause(Pace pace) {
+    if (!pace.paused) {
+      pace.paused = true;
+      core.scheduler()
+          .after(
+              PAUSE,
+              () -> {
+                pace.paused = false;
+                pump();
+              });
     }
-  }
-
-  private void resume() {
-    paused = false;
-    pump();
   }
 }

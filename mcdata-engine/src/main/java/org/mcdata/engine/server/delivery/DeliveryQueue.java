@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,7 +13,6 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Urgency;
 import org.mcdata.engine.server.access.DeviceListener;
@@ -50,7 +50,9 @@ public final class DeliveryQueue implements DeviceListener {
     this.store = store;
     cache = new ContentsCache(core.commits(), store);
     lastParcelId = store.lastParcelId();
-    store.entries().forEach(entry -> hold(entry.parcel(), entry.recipient()));
+    store.entries().stream()
+        .sorted(Comparator.comparingLong(entry -> entry.parcel().id()))
+        .forEach(entry -> hold(entry.parcel(), entry.recipient()));
     core.scheduler().every(EXPIRY_SWEEP, this::expire);
     core.scheduler().every(PURGE_SWEEP, this::purge);
   }
@@ -61,34 +63,46 @@ public final class DeliveryQueue implements DeviceListener {
 
   public boolean hasRoomFor(McDataId user) {
     Mailbox mailbox = mailbox(user);
-    return mailbox.owed.size() < MAX_PER_USER
+    return mailbox.owed().size() < MAX_PER_USER
         && (entries < MAX_IN_ALL || !mailbox.couriers.isEmpty());
+  }
+
+  /** Whether anything on this topic is still on its way to the user. */
+  public boolean owes(McDataId user, String topic) {
+    return !mailbox(user).about(topic).isEmpty();
   }
 
   /**
    * Makes a parcel. Nothing happens until the caller stores it in a commit and then releases it.
    */
-  public Posting prepare(
-      Contents contents, Urgency urgency, int priority, Collection<McDataId> recipients) {
+  public Posting prepare(Contents contents, Rank rank, Collection<McDataId> recipients) {
     Parcel parcel =
-        new Parcel(
-            ++lastParcelId, urgency, priority, core.now().plus(core.site().service().timeToLive()));
+        new Parcel(++lastParcelId, rank, core.now().plus(core.site().service().timeToLive()));
     return new Posting(parcel, contents, List.copyOf(recipients));
   }
 
   /** A device took the parcel but could not deliver it, so it is owed again after TDP1. */
   public void putBack(long parcelId, McDataId user, Runnable stored) {
-    restore(
-        parcelId,
-        user,
-        parcel -> {
-          stored.run();
-          // Stored a second time, in case the device's 200 came after its report.
-          core.scheduler()
-              .after(
-                  core.site().service().redelivery(),
-                  () -> restore(parcelId, user, again -> resume(parcelId, again, user)));
-        });
+    // The device's 200 may still be on its way, and must then find nothing to remove.
+    mailbox(user).owed().stream()
+        .filter(parcel -> parcel.id() == parcelId)
+        .findFirst()
+        .ifPresent(parcel -> release(parcel, user));
+    core.commits()
+        .write(
+            () -> {
+              Optional<Parcel> parcel = store.parcel(parcelId);
+              parcel.ifPresent(kept -> store.addEntry(parcelId, user));
+              return parcel;
+            },
+            parcel -> {
+              stored.run();
+              parcel.ifPresentOrElse(
+                  kept ->
+                      core.scheduler()
+                          .after(core.site().service().redelivery(), () -> hold(kept, user)),
+                  () -> tellExpired(parcelId, List.of(user)));
+            });
   }
 
   @Override
@@ -98,7 +112,7 @@ public final class DeliveryQueue implements DeviceListener {
       Courier courier = new Courier(core, this, cache, device);
       courier.startAfterSignIn();
       mailbox.couriers.put(device, courier);
-      courier.take(mailbox.owed);
+      courier.take(mailbox.owed());
     }
   }
 
@@ -109,7 +123,7 @@ public final class DeliveryQueue implements DeviceListener {
   }
 
   boolean owes(Parcel parcel, McDataId user) {
-    return mailbox(user).owed.contains(parcel);
+    return mailbox(user).owed().contains(parcel);
   }
 
   /** The user's other devices still get it, but it is no longer kept for them. */
@@ -119,24 +133,15 @@ public final class DeliveryQueue implements DeviceListener {
     }
   }
 
-  private void restore(long parcelId, McDataId user, Consumer<Optional<Parcel>> then) {
-    core.commits()
-        .write(
-            () -> {
-              Optional<Parcel> parcel = store.parcel(parcelId);
-              parcel.ifPresent(kept -> store.addEntry(parcelId, user));
-              return parcel;
-            },
-            then);
-  }
-
-  private void resume(long parcelId, Optional<Parcel> parcel, McDataId user) {
-    parcel.ifPresentOrElse(kept -> hold(kept, user), () -> tellExpired(parcelId, List.of(user)));
-  }
-
   private void hold(Parcel parcel, McDataId user) {
     Mailbox mailbox = mailbox(user);
-    if (mailbox.owed.add(parcel)) {
+    if (parcel.rank().supersedes()) {
+      for (Parcel outdated : mailbox.about(parcel.rank().topic())) {
+        delivered(outdated, user);
+      }
+      mailbox.couriers.values().forEach(courier -> courier.dropTopic(parcel.rank().topic()));
+    }
+    if (mailbox.add(parcel)) {
       entries++;
       waiting.computeIfAbsent(parcel, key -> new LinkedHashSet<>()).add(user);
       mailbox.couriers.values().forEach(courier -> courier.take(List.of(parcel)));
@@ -144,7 +149,7 @@ public final class DeliveryQueue implements DeviceListener {
   }
 
   private boolean release(Parcel parcel, McDataId user) {
-    if (!mailbox(user).owed.remove(parcel)) {
+    if (!mailbox(user).remove(parcel)) {
       return false;
     }
     entries--;

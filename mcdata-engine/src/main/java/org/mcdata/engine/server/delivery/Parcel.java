@@ -9,12 +9,16 @@ import org.mcdata.engine.model.Urgency;
  *
  * @param id rises with age, also across restarts
  */
-public record Parcel(long id, Urgency urgency, int priority, Instant expiresAt) {
+public record Parcel(long id, Rank rank, Instant expiresAt) {
   static final Comparator<Parcel> DELIVERY_ORDER =
       Comparator.comparing(Parcel::urgency, Comparator.reverseOrder())
-          .thenComparing(Comparator.comparingInt(Parcel::priority).reversed())
+          .thenComparingInt(parcel -> -parcel.rank().priority())
           .thenComparingLong(Parcel::id);
 
   static final Comparator<Parcel> EXPIRY_ORDER =
       Comparator.comparing(Parcel::expiresAt).thenComparingLong(Parcel::id);
+
+  Urgency urgency() {
+    return rank.urgency();
+  }
 }

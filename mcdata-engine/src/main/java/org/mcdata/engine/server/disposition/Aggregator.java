@@ -15,6 +15,7 @@ import org.mcdata.engine.net.sip.Service;
 import org.mcdata.engine.server.core.Core;
 import org.mcdata.engine.server.delivery.Contents;
 import org.mcdata.engine.server.delivery.DeliveryQueue;
+import org.mcdata.engine.server.delivery.Rank;
 import org.mcdata.engine.server.site.User;
 import org.mcdata.engine.wire.Part;
 import org.mcdata.engine.wire.binary.SdsNotification;
@@ -129,6 +130,7 @@ final class Aggregator {
                             report.author())
                         .toPart())
             .toList();
-    return queue.prepare(new Contents(Service.SDS, info, parts), Urgency.NORMAL, 0, List.of(to));
+    return queue.prepare(
+        new Contents(Service.SDS, info, parts), Rank.of(Urgency.NORMAL, 0), List.of(to));
   }
 }

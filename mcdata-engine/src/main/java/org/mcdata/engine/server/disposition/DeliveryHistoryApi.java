@@ -37,9 +37,9 @@ public final class DeliveryHistoryApi {
     core.commits()
         .read(
             () ->
-                store
-                    .find(sender, messageId)
+                store.find(sender, messageId).stream()
                     .filter(message -> maySee(call.user(), message))
+                    .findFirst()
                     .map(this::history),
             history -> {
               if (history.isEmpty()) {

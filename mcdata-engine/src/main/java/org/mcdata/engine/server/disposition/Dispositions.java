@@ -3,13 +3,9 @@ package org.mcdata.engine.server.disposition;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.mcdata.engine.model.Disposition;
 import org.mcdata.engine.model.McDataId;
@@ -22,30 +18,25 @@ import org.mcdata.engine.server.routing.Request;
 import org.mcdata.engine.wire.MediaTypes;
 import org.mcdata.engine.wire.binary.SdsNotification;
 import org.mcdata.engine.wire.binary.Signalling;
+import org.mcdata.engine.wire.xml.InfoField;
 import org.mcdata.engine.wire.xml.ResourceList;
 
 /** Takes a recipient's report, matches it to a message that was sent to them, and stores it. */
 public final class Dispositions implements DeliveryQueue.ExpiryListener {
-  private static final int MAX_TALLIES = 2_000;
   private static final Duration PURGE_SWEEP = Duration.ofSeconds(10);
 
   private final Core core;
   private final SentMessageStore store;
   private final DeliveryQueue queue;
   private final Aggregator aggregator;
-
-  /** The messages that reports are coming in for, so that a large group's is read only once. */
-  private final Map<Key, Tally> tallies = new LinkedHashMap<>(256, 0.75f, true);
-
-  private final Map<Key, List<Consumer<Optional<Tally>>>> loading = new HashMap<>();
-
-  private record Key(McDataId sender, UUID messageId) {}
+  private final Tallies tallies;
 
   /** Reads the store, and passes on what a crash interrupted. */
   public Dispositions(Core core, SentMessageStore store, DeliveryQueue queue) {
     this.core = core;
     this.store = store;
     this.queue = queue;
+    tallies = new Tallies(core.commits(), store);
     aggregator = new Aggregator(core, store, queue);
     store.reportsNotPassedOn().stream()
         .collect(
@@ -65,15 +56,14 @@ public final class Dispositions implements DeliveryQueue.ExpiryListener {
   }
 
   public void report(Request request) {
-    // The info adds nothing that the stored message does not say, but it must be well-formed.
-    request.info();
+    McDataId target = request.info().get(InfoField.CALLING_GROUP).orElse(request.user().id());
     SdsNotification notification =
         (SdsNotification) Signalling.decode(request.part(MediaTypes.SIGNALLING));
     McDataId sender =
         ResourceList.singleIn(request.body())
             .orElseThrow(() -> new Refused(Refusal.NO_CALLED_PARTY));
-    withTally(
-        new Key(sender, notification.messageId()),
+    tallies.find(
+        new Tallies.Key(sender, notification.messageId(), target),
         tally -> request.exchange().guarding(() -> take(request, notification, tally)));
   }
 
@@ -92,8 +82,8 @@ public final class Dispositions implements DeliveryQueue.ExpiryListener {
                     .filter(found -> !found.toPassOn().isEmpty())
                     .ifPresent(
                         found ->
-                            withTally(
-                                keyOf(found.message()),
+                            tallies.find(
+                                Tallies.Key.of(found.message()),
                                 tally ->
                                     tally.ifPresent(known -> collect(known, found.toPassOn())))));
   }
@@ -157,45 +147,9 @@ public final class Dispositions implements DeliveryQueue.ExpiryListener {
     reports.forEach(report -> aggregator.collect(tally, report));
   }
 
-  private void withTally(Key key, Consumer<Optional<Tally>> then) {
-    Tally known = tallies.get(key);
-    if (known != null) {
-      then.accept(Optional.of(known));
-      return;
-    }
-    List<Consumer<Optional<Tally>>> waiting =
-        loading.computeIfAbsent(key, absent -> new ArrayList<>());
-    waiting.add(then);
-    if (waiting.size() == 1) {
-      core.commits()
-          .read(
-              () ->
-                  store
-                      .find(key.sender(), key.messageId())
-                      .map(message -> new Tally(message, store.reportsOn(message.id()))),
-              tally -> {
-                loading.remove(key);
-                tally.ifPresent(loaded -> remember(key, loaded));
-                waiting.forEach(next -> next.accept(tally));
-              });
-    }
-  }
-
-  /** A tally that is forgotten early still passes on what it holds, since its timer keeps it. */
-  private void remember(Key key, Tally tally) {
-    tallies.put(key, tally);
-    if (tallies.size() > MAX_TALLIES) {
-      tallies.remove(tallies.keySet().iterator().next());
-    }
-  }
-
   private void purge() {
     Instant limit = core.now().minus(core.site().service().history());
-    tallies.values().removeIf(tally -> tally.message.acceptedAt().isBefore(limit));
+    tallies.forgetBefore(limit);
     core.commits().writeSoon(() -> store.purge(limit));
-  }
-
-  private static Key keyOf(SentMessage message) {
-    return new Key(message.sender(), message.signalling().messageId());
   }
 }

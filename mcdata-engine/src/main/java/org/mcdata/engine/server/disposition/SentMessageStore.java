@@ -12,10 +12,11 @@ public interface SentMessageStore {
   /** A report on the message with this ID. */
   record StoredReport(long messageKey, McDataId author, Disposition disposition, Instant at) {}
 
-  /** False, and nothing changes, if its sender has used that message ID before. */
+  /** False, and nothing changes, if its sender has used that message ID for that target before. */
   boolean add(SentMessage message);
 
-  Optional<SentMessage> find(McDataId sender, UUID messageId);
+  /** One for each target. */
+  List<SentMessage> find(McDataId sender, UUID messageId);
 
   /** The message with this ID, or else the one with the ID before it. */
   Optional<SentMessage> ofParcel(long parcelId);

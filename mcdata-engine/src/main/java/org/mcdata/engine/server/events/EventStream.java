@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.net.Scheduler;
 import org.mcdata.engine.net.http.EventSocket;
 import org.mcdata.engine.net.http.HttpRefusal;
@@ -54,6 +55,11 @@ public final class EventStream {
       recent.remove();
     }
     readers.forEach(reader -> send(reader, published));
+  }
+
+  public boolean isReading(McDataId user) {
+    return readers.stream()
+        .anyMatch(reader -> reader.user().id().equals(user) && reader.socket().isOpen());
   }
 
   public void open(ApiCall call) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.net.sip.SipResponse;
 
 /** The features' claims on SIP requests. The first that matches wins. */
@@ -11,7 +12,12 @@ public final class SipRoutes {
   private final List<Route> routes = new ArrayList<>();
 
   /** A feature's claim. */
-  public record Route(Predicate<Request> matches, Lane lane, Consumer<Request> handler) {}
+  public record Route(Predicate<Request> matches, @Nullable Lane lane, Consumer<Request> handler) {}
+
+  /** What this claims is never refused for its rate or for congestion, and so has no lane. */
+  public void addEmergency(Predicate<Request> matches, Consumer<Request> handler) {
+    routes.add(new Route(matches, null, handler));
+  }
 
   public void add(Predicate<Request> matches, Lane lane, Consumer<Request> handler) {
     routes.add(new Route(matches, lane, handler));

@@ -2,13 +2,13 @@ package org.mcdata.engine.server.sds;
 
 import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Refusal;
 import org.mcdata.engine.model.Target;
 import org.mcdata.engine.net.sip.Refused;
 import org.mcdata.engine.server.affiliation.Affiliations;
+import org.mcdata.engine.server.emergency.EmergencyRules;
 import org.mcdata.engine.server.site.Group;
 import org.mcdata.engine.server.site.Site;
 import org.mcdata.engine.server.site.User;
@@ -18,14 +18,18 @@ final class ControllingRules {
   private final Site site;
   private final Affiliations affiliations;
 
-  ControllingRules(Site site, Affiliations affiliations) {
+  private final EmergencyRules emergency;
+
+  ControllingRules(Site site, Affiliations affiliations, EmergencyRules emergency) {
+    this.emergency = emergency;
     this.site = site;
     this.affiliations = affiliations;
   }
 
-  Audience group(Submission message, Optional<McDataId> target) {
+  Audience group(Submission message) {
     User sender = message.sender();
-    Group group = target.flatMap(site::group).orElseThrow(() -> new Refused(Refusal.UNKNOWN_GROUP));
+    Group group =
+        message.target().flatMap(site::group).orElseThrow(() -> new Refused(Refusal.UNKNOWN_GROUP));
     Refused.unless(!group.preconfiguredOnly(), Refusal.PRECONFIGURED_GROUP);
     Refused.unless(group.has(sender), Refusal.NOT_A_MEMBER);
     Refused.unless(group.sds(), Refusal.SDS_OFF_IN_GROUP);
@@ -34,12 +38,14 @@ final class ControllingRules {
     Refused.unless(
         message.size() <= Math.min(group.maxSdsBytes(), site.service().maxSdsBytes()),
         Refusal.OVER_GROUP_SDS_LIMIT);
+    boolean urgent = message.marks().isUrgent();
     Set<McDataId> affiliated = affiliations.membersOf(group.id());
-    Refused.unless(affiliated.contains(sender.id()), Refusal.NOT_AFFILIATED);
+    Refused.unless(urgent || affiliated.contains(sender.id()), Refusal.NOT_AFFILIATED);
+    Collection<McDataId> listening = urgent ? emergency.audienceOf(group) : affiliated;
     // Until there is a message store, the queue is what makes a lossless group lossless.
-    Collection<McDataId> reached = group.lossless() ? site.idsOf(group.members()) : affiliated;
+    Collection<McDataId> reached = group.lossless() ? site.idsOf(group.members()) : listening;
     List<McDataId> others = reached.stream().filter(member -> !member.equals(sender.id())).toList();
-    Refused.unless(!others.isEmpty() || group.lossless(), Refusal.NOBODY_AFFILIATED);
+    Refused.unless(!others.isEmpty() || group.lossless() || urgent, Refusal.NOBODY_AFFILIATED);
     return new Audience(new Target.ToGroup(group.id()), others, group.priority());
   }
 }

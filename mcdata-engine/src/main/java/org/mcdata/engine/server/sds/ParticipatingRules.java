@@ -30,9 +30,9 @@ final class ParticipatingRules {
         Refusal.OVER_SIGNALLING_LIMIT);
   }
 
-  Audience oneToOne(Submission message, Optional<McDataId> target) {
+  Audience oneToOne(Submission message) {
     User sender = message.sender();
-    McDataId id = target.orElseThrow(() -> new Refused(Refusal.NO_SINGLE_TARGET));
+    McDataId id = message.target().orElseThrow(() -> new Refused(Refusal.NO_SINGLE_TARGET));
     Optional<User> known = site.user(id);
     Refused.unless(message.size() <= sender.maxOneToOneBytes(), Refusal.OVER_ONE_TO_ONE_LIMIT);
     Refused.unless(

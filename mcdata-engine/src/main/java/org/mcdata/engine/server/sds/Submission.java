@@ -2,8 +2,12 @@ package org.mcdata.engine.server.sds;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.model.Bytes;
 import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.Payload;
+import org.mcdata.engine.model.Position;
 import org.mcdata.engine.model.Refusal;
 import org.mcdata.engine.model.Sds;
 import org.mcdata.engine.model.Target;
@@ -18,17 +22,28 @@ import org.mcdata.engine.wire.Part;
 import org.mcdata.engine.wire.binary.DataPayload;
 import org.mcdata.engine.wire.binary.SdsSignalling;
 import org.mcdata.engine.wire.binary.Signalling;
+import org.mcdata.engine.wire.xml.Indications;
 import org.mcdata.engine.wire.xml.InfoField;
+import org.mcdata.engine.wire.xml.LocationReport;
 import org.mcdata.engine.wire.xml.McDataInfo;
+import org.mcdata.engine.wire.xml.ResourceList;
 
 /**
  * A short data message as its sender handed it in.
  *
  * @param original the signalling part's octets, to be passed on unless something must change
  * @param size of all its payloads' data
+ * @param position from a location body or payload, if there is one that can be read
  */
 record Submission(
-    User sender, SdsSignalling signalling, Bytes original, List<Bytes> payloads, int size) {
+    User sender,
+    Optional<McDataId> target,
+    SdsSignalling signalling,
+    Bytes original,
+    List<Bytes> payloads,
+    int size,
+    Indications marks,
+    @Nullable Position position) {
   /**
    * Its optional elements do not count towards the payload limits, so they need one of their own.
    */
@@ -53,12 +68,26 @@ record Submission(
       signalling = signalling.from(proven);
       original = signalling.encode();
     }
+    Optional<Position> position =
+        LocationReport.in(request.body())
+            .or(
+                () ->
+                    decoded.stream()
+                        .flatMap(part -> Payload.positionIn(part.payloads()).stream())
+                        .findFirst());
+    boolean toGroup =
+        request.info().get(InfoField.REQUEST_TYPE).filter(McDataInfo.GROUP_SDS::equals).isPresent();
+    Optional<McDataId> target =
+        toGroup ? request.info().get(InfoField.REQUEST_URI) : ResourceList.singleIn(request.body());
     return new Submission(
         request.user(),
+        target,
         signalling,
         original,
         payloads,
-        decoded.stream().mapToInt(DataPayload::size).sum());
+        decoded.stream().mapToInt(DataPayload::size).sum(),
+        Indications.in(request.info()),
+        position.orElse(null));
   }
 
   /** What a recipient gets. One who is not asked for reports does not see that others were. */
@@ -74,6 +103,10 @@ record Submission(
     parts.add(
         asked ? new Part(MediaTypes.SIGNALLING, original) : signalling.withoutReports().toPart());
     payloads.forEach(payload -> parts.add(new Part(MediaTypes.PAYLOAD, payload)));
-    return new Contents(Service.SDS, info, parts);
+    if (marks.isUrgent() && position != null) {
+      parts.add(LocationReport.emergency(position));
+    }
+    return new Contents(
+        Service.SDS, Indications.marking(info, marks.urgency(), marks.raisesAlert()), parts);
   }
 }

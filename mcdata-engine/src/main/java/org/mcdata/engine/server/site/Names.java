@@ -1,5 +1,7 @@
 package org.mcdata.engine.server.site;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.core.JsonToken;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,6 +12,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.mcdata.engine.model.McDataId;
 
 /** Keeps a site's names and identities unique, and checks what refers to them. */
@@ -24,6 +28,8 @@ final class Names {
   private final Set<McDataId> ids = new HashSet<>();
   private final List<JsonTree> userReferences = new ArrayList<>();
   private final List<JsonTree> groupReferences = new ArrayList<>();
+
+  private final List<JsonTree> targetReferences = new ArrayList<>();
 
   Names(String domain) {
     this.domain = domain;
@@ -79,10 +85,21 @@ final class Names {
     return entry.list(key).map(items -> refer(items, groupReferences));
   }
 
+  /** The name of a user or a group. */
+  Optional<String> target(JsonFields entry, String key) {
+    Optional<String> name = entry.text(key).map(String::strip);
+    name.ifPresent(given -> targetReferences.add(requireNonNull(entry.tree().fields().get(key))));
+    return name;
+  }
+
   /** Call once every entry is read, since one may refer to a later one. */
   void checkReferences(Set<String> users, Set<String> groups) {
     check(userReferences, users, "user");
     check(groupReferences, groups, "group");
+    check(
+        targetReferences,
+        Stream.concat(users.stream(), groups.stream()).collect(Collectors.toSet()),
+        "user or group");
   }
 
   private static Set<String> refer(List<JsonTree> items, List<JsonTree> references) {

@@ -17,7 +17,9 @@ public final class Profiles {
         Math.min(signalling, user.maxOneToOneBytes()),
         user.hangTime(),
         site.groupsOf(user).stream().map(group -> view(group, user, site, signalling)).toList(),
-        site.users().stream().map(User::contact).toList());
+        site.users().stream().map(User::contact).toList(),
+        site.emergencyTargetOf(user).orElse(null),
+        user.automaticEmergency());
   }
 
   private static Profile.GroupView view(Group group, User user, Site site, int signalling) {

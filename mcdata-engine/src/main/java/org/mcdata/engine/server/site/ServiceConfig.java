@@ -9,6 +9,9 @@ import java.time.Duration;
  * @param aggregation TDC1, for which a group's reports are collected
  * @param redelivery TDP1, after which a message that a device could not take is sent again
  * @param history how long a message can be reported on, and a repeat of it recognised
+ * @param escalateAfter how long an alarm may go unacknowledged before everyone gets it
+ * @param ownerGrace how long an owner's console may be away before the alarm returns to the others
+ * @param acknowledgementText what a crew is sent when its alarm is acknowledged
  */
 public record ServiceConfig(
     int maxSignallingPayloadBytes,
@@ -20,7 +23,10 @@ public record ServiceConfig(
     Duration aggregation,
     Duration redelivery,
     Duration history,
-    int maxDevices) {
+    int maxDevices,
+    Duration escalateAfter,
+    Duration ownerGrace,
+    String acknowledgementText) {
 
   static ServiceConfig read(JsonFields json) {
     Duration timeToLive = json.seconds("timeToLiveSeconds", 1, Duration.ofDays(1));
@@ -35,7 +41,10 @@ public record ServiceConfig(
             json.seconds("aggregationSeconds", 0, Duration.ofSeconds(1)),
             json.seconds("redeliverySeconds", 1, Duration.ofSeconds(60)),
             timeToLive.plus(json.seconds("historySeconds", 60, Duration.ofDays(7))),
-            json.integer("maxDevices", 1, User.MOST_DEVICES, 10));
+            json.integer("maxDevices", 1, User.MOST_DEVICES, 10),
+            json.seconds("escalateAfterSeconds", 1, Duration.ofSeconds(30)),
+            json.seconds("ownerGraceSeconds", 4, Duration.ofSeconds(20)),
+            json.label("acknowledgementText").orElse("{dispatcher} has seen your call for help."));
     json.refuseUnknownKeys();
     return config;
   }

@@ -97,6 +97,20 @@ public final class Site {
     return Collections.unmodifiableList(groupsByMember.getOrDefault(member.name(), List.of()));
   }
 
+  /**
+   * A group that the user is not in, or a disabled user, could not take the alert and is passed
+   * over.
+   */
+  public Optional<McDataId> emergencyTargetOf(User user) {
+    return Optional.ofNullable(user.emergencyTarget())
+        .flatMap(
+            name ->
+                Optional.ofNullable(groups.get(name))
+                    .filter(group -> group.has(user))
+                    .map(Group::id)
+                    .or(() -> user(name).map(User::id)));
+  }
+
   public List<Alias> aliases() {
     return Collections.unmodifiableList(aliases);
   }

@@ -20,6 +20,8 @@ import org.mcdata.engine.model.Role;
  * @param oneToOneSources the only users who may write to this one; null for anyone
  * @param deliveredCopies who else is told when this user's messages are delivered
  * @param readCopies who else is told when they are read
+ * @param emergencyTarget the group or user that an alert goes to if it names none
+ * @param automaticEmergency whether an alert starts an emergency communication too
  */
 public record User(
     McDataId id,
@@ -38,7 +40,10 @@ public record User(
     @Nullable Set<String> oneToOneTargets,
     @Nullable Set<String> oneToOneSources,
     Set<String> deliveredCopies,
-    Set<String> readCopies) {
+    Set<String> readCopies,
+    @Nullable String organisation,
+    @Nullable String emergencyTarget,
+    boolean automaticEmergency) {
   static final int MOST_DEVICES = 100;
 
   public boolean may(Permission permission) {
@@ -71,7 +76,10 @@ public record User(
             names.users(json, "oneToOneTargets").orElse(null),
             names.users(json, "oneToOneSources").orElse(null),
             names.users(json, "deliveredCopies").orElse(Set.of()),
-            names.users(json, "readCopies").orElse(Set.of()));
+            names.users(json, "readCopies").orElse(Set.of()),
+            json.label("organisation").orElse(null),
+            names.target(json, "emergencyTarget").orElse(null),
+            json.flag("automaticEmergency", false));
     json.refuseUnknownKeys();
     return user;
   }

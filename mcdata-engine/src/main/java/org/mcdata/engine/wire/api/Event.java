@@ -3,6 +3,9 @@ package org.mcdata.engine.wire.api;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.util.List;
+import org.mcdata.engine.model.Alarm;
+import org.mcdata.engine.model.GroupState;
+import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Presence;
 import org.mcdata.engine.model.Profile;
 
@@ -11,6 +14,8 @@ import org.mcdata.engine.model.Profile;
 @JsonSubTypes({
   @JsonSubTypes.Type(value = Event.ProfileGiven.class, name = "profile"),
   @JsonSubTypes.Type(value = Event.PresenceChanged.class, name = "presence"),
+  @JsonSubTypes.Type(value = Event.AlarmsChanged.class, name = "alarms"),
+  @JsonSubTypes.Type(value = Event.GroupStatesChanged.class, name = "groupStates"),
   @JsonSubTypes.Type(value = Event.Heartbeat.class, name = "heartbeat")
 })
 public sealed interface Event {
@@ -19,6 +24,16 @@ public sealed interface Event {
 
   /** If complete, users who are not listed are neither signed in nor affiliated. */
   record PresenceChanged(List<Presence> users, boolean complete) implements Event {}
+
+  /** Each alarm is whole. If complete, there are no others. */
+  record AlarmsChanged(List<Alarm> alarms, boolean complete) implements Event {}
+
+  /**
+   * States that began or were upgraded, and groups whose state ended. If complete, there are no
+   * others.
+   */
+  record GroupStatesChanged(List<GroupState> states, List<McDataId> ended, boolean complete)
+      implements Event {}
 
   /** Says only that the stream is alive and that all before it has been sent. */
   record Heartbeat() implements Event {}

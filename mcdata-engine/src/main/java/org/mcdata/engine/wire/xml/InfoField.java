@@ -1,10 +1,12 @@
 package org.mcdata.engine.wire.xml;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.wire.Identities;
+import org.mcdata.engine.wire.MalformedException;
 
 /** One element of the info body (TS 24.282 annex D.1), and the type of its value. */
 public final class InfoField<T> {
@@ -17,7 +19,16 @@ public final class InfoField<T> {
   public static final InfoField<McDataId> CALLING_USER = uri("mcdata-calling-user-id");
   public static final InfoField<McDataId> CALLED_PARTY = uri("mcdata-called-party-id");
   public static final InfoField<McDataId> CALLING_GROUP = uri("mcdata-calling-group-id");
+  public static final InfoField<Boolean> ALERT = flag("alert-ind", "mcdataBoolean");
+
+  /** Whose alert another user is cancelling. */
+  public static final InfoField<McDataId> ORIGINATED_BY = uri("originated-by");
+
   public static final InfoField<String> CLIENT_ID = string("mcdata-client-id");
+  public static final InfoField<Boolean> EMERGENCY = flag("emergency-ind", null);
+  public static final InfoField<Boolean> IMMINENT_PERIL = flag("imminentperil-ind", null);
+  public static final InfoField<Boolean> ALERT_RECEIVED = flag("alert-ind-rcvd", null);
+  public static final InfoField<String> ORGANISATION = plain("mc-org");
 
   /** The children of {@code mcdata-Params}, in the order of the schema. */
   static final List<InfoField<?>> PARAMETERS =
@@ -28,7 +39,13 @@ public final class InfoField<T> {
           CALLING_USER,
           CALLED_PARTY,
           CALLING_GROUP,
+          ALERT,
+          ORIGINATED_BY,
           CLIENT_ID);
+
+  /** The children of {@code anyExt}. */
+  static final List<InfoField<?>> EXTENSIONS =
+      List.of(EMERGENCY, IMMINENT_PERIL, ALERT_RECEIVED, ORGANISATION);
 
   final String element;
   final @Nullable String wrapper;
@@ -49,6 +66,19 @@ public final class InfoField<T> {
 
   private static InfoField<String> string(String element) {
     return new InfoField<>(element, "mcdataString", String.class, text -> text);
+  }
+
+  private static InfoField<Boolean> flag(String element, @Nullable String wrapper) {
+    return new InfoField<>(
+        element,
+        wrapper,
+        Boolean.class,
+        text ->
+            switch (text.toLowerCase(Locale.ROOT)) {
+              case "true", "1" -> true;
+              case "false", "0" -> false;
+              default -> throw new MalformedException(element + " is neither true nor false");
+            });
   }
 
   private static InfoField<McDataId> uri(String element) {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.model.Bytes;
 import org.mcdata.engine.wire.Body;
@@ -33,7 +34,15 @@ public final class McDataInfo {
     Map<InfoField<?>, Object> values = new HashMap<>();
     XmlElement.parse(xml, "mcdatainfo")
         .child("mcdata-Params")
-        .ifPresent(parameters -> read(parameters, InfoField.PARAMETERS, values));
+        .ifPresent(
+            parameters -> {
+              // Releases differ on which fields are extensions, so each is taken from either place.
+              for (XmlElement parent :
+                  Stream.concat(Stream.of(parameters), parameters.children("anyExt")).toList()) {
+                read(parent, InfoField.PARAMETERS, values);
+                read(parent, InfoField.EXTENSIONS, values);
+              }
+            });
     return new McDataInfo(values);
   }
 
@@ -51,6 +60,9 @@ public final class McDataInfo {
   public Part toPart() {
     XmlWriter out = new XmlWriter().start("mcdatainfo", "xmlns", NAMESPACE).start("mcdata-Params");
     write(out, InfoField.PARAMETERS);
+    if (InfoField.EXTENSIONS.stream().anyMatch(values::containsKey)) {
+      write(out.start("anyExt"), InfoField.EXTENSIONS);
+    }
     return out.toPart(MediaTypes.INFO);
   }
 

@@ -8,6 +8,8 @@ import static org.mcdata.engine.server.TestSite.toUser;
 
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.mcdata.engine.model.Problem;
 import org.mcdata.engine.model.Refusal;
 import org.mcdata.engine.model.Sds;
@@ -164,6 +166,42 @@ class SignInTest {
   }
 
   @Test
+  void aUdpRadioThatANatMovesToAnotherPortStillGetsItsMessages() {
+    Radio before = room.overUdp("engine");
+    SipRequest registration = before.registration(60, Service.SDS);
+    before.send(registration);
+    before.authorise(room.tokenOf("engine"));
+    Radio after = room.overUdp("engine");
+
+    after.send(registration.again());
+    room.radio("control").send(text(toUser("engine"), "moved"));
+
+    assertThat(after.texts()).containsExactly("moved");
+    assertThat(before.texts()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "<sip:old@x>;expires=0|1",
+        "<sip:old@x>;expires=0, \"Engine, 12\" <sip:engine@127.0.0.1>|1",
+        "<sip:engine@127.0.0.1>, <sip:old@x>;expires=0|1",
+        "<sip:engine@127.0.0.1>;expires=0|0"
+      })
+  void onlyItsOwnContactUnregistersADevice(String contacts, int delivered) {
+    Radio engine = room.connect("engine");
+    engine.send(engine.registration(60));
+    engine.authorise(room.tokenOf("engine"));
+
+    engine.send(
+        SipRequest.of("REGISTER", "sip:x", id("engine"), id("engine")).with("Contact", contacts));
+    room.radio("control").send(text(toUser("engine"), "there?"));
+
+    assertThat(engine.texts()).hasSize(delivered);
+  }
+
+  @Test
   void aRegistrationThatIsNotRefreshedEnds() {
     Radio engine = room.overUdp("engine").signIn();
     assertThat(
@@ -171,7 +209,7 @@ class SignInTest {
                 .send(engine.registration(SipMessage.FOREVER, Service.SDS))
                 .headers()
                 .seconds("Expires"))
-        .hasValue(Registrar.MAX_EXPIRES);
+        .hasValue(Registrar.UDP_REFRESH);
 
     room.pass(Duration.ofSeconds(Registrar.MAX_EXPIRES).plus(Liveness.SWEEP));
 

@@ -7,12 +7,16 @@ import static org.mcdata.engine.server.TestSite.toGroup;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.mcdata.engine.model.Bytes;
 import org.mcdata.engine.net.sip.SipMessage;
 import org.mcdata.engine.net.sip.SipResponse;
 import org.mcdata.engine.server.Radio;
 import org.mcdata.engine.server.Room;
 import org.mcdata.engine.server.TestSite;
 import org.mcdata.engine.server.journal.JournalEntry;
+import org.mcdata.engine.wire.Body;
+import org.mcdata.engine.wire.MediaTypes;
+import org.mcdata.engine.wire.Part;
 import org.mcdata.engine.wire.xml.AffiliationDocument;
 
 class AffiliationTest {
@@ -104,8 +108,6 @@ class AffiliationTest {
   void leavingHoldsForTheUsersAbsentClientsToo() {
     room.radio("engine", "ops").hangUp();
     Radio second = room.connect("engine").as("second").signIn();
-    second.affiliate("ops");
-
     second.send(second.event("PUBLISH", "presence", 0));
 
     assertThat(groupsOf(second)).isEmpty();
@@ -124,6 +126,22 @@ class AffiliationTest {
     assertThat(room.storage().affiliations().all())
         .hasSizeLessThanOrEqualTo(ClientGroups.MAX_ABSENT_CLIENTS + 2);
     assertThat(groupsOf(room.radio("engine"))).containsExactlyInAnyOrder("ops", "rail");
+  }
+
+  @Test
+  void publishingFunctionalAliasesDoesNotTouchTheGroups() {
+    Radio engine = room.radio("engine", "ops");
+    String aliases =
+        "<presence xmlns:a='urn:3gpp:ns:mcdataPresInfoFA:1.0' entity='sip:engine@fire.example'><tuple id='x'><status><a:functionalAlias/></status></tuple></presence>";
+
+    SipResponse response =
+        engine.send(
+            engine
+                .event("PUBLISH", "presence", FOREVER)
+                .with(Body.of(new Part(MediaTypes.PIDF, Bytes.utf8(aliases)))));
+
+    assertThat(response.status()).isEqualTo(403);
+    assertThat(groupsOf(engine)).containsExactly("ops");
   }
 
   @Test

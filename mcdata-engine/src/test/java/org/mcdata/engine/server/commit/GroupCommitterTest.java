@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.mcdata.engine.model.Problem;
@@ -63,16 +64,29 @@ class GroupCommitterTest {
         () -> {
           throw new Problem("The disk is full.");
         };
-    commits.onOutage(log::add);
+    commits.onOutage(() -> log.add("outage"));
     write("a");
-    await().until(() -> commits.trouble().isPresent() && log.contains("The disk is full."));
+    await().until(() -> commits.isOutOfOrder() && log.contains("outage"));
     assertThat(log).doesNotContain("done a");
 
     beforeSync = () -> {};
 
-    await().until(() -> commits.trouble().isEmpty());
+    await().until(() -> !commits.isOutOfOrder());
     assertThat(log).containsOnlyOnce("done a");
     assertThat(Set.copyOf(batches)).hasSize(1);
+  }
+
+  @Test
+  void urgentWorkOvertakesABacklogAndDoesNotWaitForItToBeWritten() {
+    CompletableFuture<Void> disk = stallAtFirstWrite();
+    IntStream.range(0, 100).forEach(n -> write("ordinary " + n));
+    commits.urgent().write(() -> log.add("write alert"), added -> log.add("done alert"));
+
+    disk.complete(null);
+
+    await().until(() -> log.contains("done ordinary 99"));
+    assertThat(log)
+        .containsSubsequence("write alert", "write ordinary 0", "done alert", "write ordinary 99");
   }
 
   @Test

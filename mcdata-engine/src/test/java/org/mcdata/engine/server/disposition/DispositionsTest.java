@@ -20,6 +20,7 @@ import org.mcdata.engine.model.DispositionRequest;
 import org.mcdata.engine.model.Recipient;
 import org.mcdata.engine.model.Refusal;
 import org.mcdata.engine.model.Sds;
+import org.mcdata.engine.net.sip.SipResponse;
 import org.mcdata.engine.server.Radio;
 import org.mcdata.engine.server.Room;
 import org.mcdata.engine.server.TestSite;
@@ -130,9 +131,11 @@ class DispositionsTest {
   }
 
   @Test
-  void aMessageReportedAsUndeliveredSurvivesACrash() {
+  void aMessageReportedAsUndeliveredSurvivesALate200AndACrash() {
+    engine.answerWith(request -> null);
     control.send(order);
     engine.report("control", order, UNDELIVERED);
+    engine.answerOpen(SipResponse.OK);
 
     room.restart();
 

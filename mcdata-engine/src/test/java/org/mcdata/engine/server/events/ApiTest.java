@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.mcdata.engine.model.Presence;
@@ -28,7 +29,7 @@ class ApiTest {
       new Room(new TestSite().group("rail", "'maxSdsBytes': 200, 'transmitters': ['control']"));
 
   @Test
-  void aNewReaderGetsItsProfileThenPresenceThenAHeartbeat() {
+  void aNewReaderGetsItsProfileThenEachFeaturesStateThenAHeartbeat() {
     room.radio("engine", "ops").hangUp();
 
     List<Event> events =
@@ -37,16 +38,23 @@ class ApiTest {
     assertThat(((Event.ProfileGiven) events.get(0)).profile().groups())
         .extracting(Profile.GroupView::name)
         .containsExactly("ops", "rail");
-    assertThat(events.subList(1, 3))
+    assertThat(events.subList(1, events.size()))
         .containsExactly(
             new Event.PresenceChanged(
                 List.of(new Presence(id("engine"), false, Set.of(id("ops")))), true),
+            new Event.GroupStatesChanged(List.of(), List.of(), true),
+            new Event.AlarmsChanged(List.of(), true),
             new Event.Heartbeat());
   }
 
   @Test
   void aReaderWithACursorGetsOnlyWhatItMissed() {
-    String cursor = room.get("control", "/api/v1/events").frames.get(2).cursor();
+    String cursor =
+        room.get("control", "/api/v1/events").frames.stream()
+            .map(EventFrame::cursor)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElseThrow();
     room.radio("engine");
     room.pass(A_MOMENT);
 
@@ -68,7 +76,7 @@ class ApiTest {
 
     assertThat(stream.frames)
         .extracting(EventFrame::event)
-        .hasSize(2)
+        .isNotEmpty()
         .noneMatch(Event.PresenceChanged.class::isInstance);
     assertThat(room.get("ladder", "/api/v1/presence").status).isEqualTo(403);
     assertThat(room.get("ladder", "/api/v1/journal").status).isEqualTo(403);

@@ -11,11 +11,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.mcdata.engine.model.Bytes;
+import org.mcdata.engine.model.Disposition;
+import org.mcdata.engine.model.DispositionRequest;
 import org.mcdata.engine.model.Sds;
 import org.mcdata.engine.model.Target;
 import org.mcdata.engine.net.sip.SipResponse;
@@ -23,6 +26,7 @@ import org.mcdata.engine.server.Radio;
 import org.mcdata.engine.server.Room;
 import org.mcdata.engine.server.TestSite;
 import org.mcdata.engine.wire.Part;
+import org.mcdata.engine.wire.binary.SdsSignalling;
 import org.mcdata.engine.wire.xml.InfoField;
 import org.mcdata.engine.wire.xml.McDataInfo;
 
@@ -93,6 +97,23 @@ class ShortDataTest {
     room.radio("ladder").send(sds);
 
     assertThat(room.radio("medic").texts()).hasSize(2);
+  }
+
+  @Test
+  void theSameIdForAnotherTargetIsNoRepeatAndHasItsOwnReports() {
+    Room room = new Room();
+    Radio engine = room.radio("engine");
+    Sds first = text(toUser("medic"), "both").asking(DispositionRequest.READ);
+    Function<String, Sds> copyTo =
+        name -> SdsSignalling.of(first).toSds(toUser(name), first.payloads());
+
+    assertThat(List.of("medic", "ladder", "nobody"))
+        .map(name -> engine.send(copyTo.apply(name)).status())
+        .containsExactly(202, 202, 404);
+    List.of("medic", "ladder")
+        .forEach(name -> room.radio(name).report("engine", first, Disposition.READ));
+
+    assertThat(engine.reports()).containsExactly("medic READ", "ladder READ");
   }
 
   @Test

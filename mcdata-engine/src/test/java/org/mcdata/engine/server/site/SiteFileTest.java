@@ -54,7 +54,8 @@ class SiteFileTest {
             new Profile.Contact(
                 McDataId.of("control", "fire.example"), "control", "control", Role.DISPATCHER));
     assertThat(medic.permissions())
-        .containsExactlyInAnyOrder(Permission.TRANSMIT, Permission.SEE_PRESENCE);
+        .contains(Permission.TRANSMIT, Permission.SEE_PRESENCE)
+        .doesNotContain(Permission.HANDLE_ALARMS);
     assertThat(site.groupsOf(medic).get(0).statuses())
         .containsExactly(new Group.Status(9, "Available"), new Group.Status(10, "Busy"));
     assertThat(site.aliases()).extracting(Alias::maxActive).containsExactly(2);

@@ -1,0 +1,170 @@
+package org.mcdata.engine.client.emergency;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLEncoder;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.client.AlarmDesk;
+import org.mcdata.engine.client.Outcome;
+import org.mcdata.engine.client.core.Callbacks;
+import org.mcdata.engine.client.core.Calls;
+import org.mcdata.engine.client.core.LinkFailure;
+import org.mcdata.engine.client.core.Outbox;
+import org.mcdata.engine.client.core.Session;
+import org.mcdata.engine.client.sds.SdsRequests;
+import org.mcdata.engine.model.Alarm;
+import org.mcdata.engine.model.AlarmAction;
+import org.mcdata.engine.model.AlarmEvent;
+import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.Payload;
+import org.mcdata.engine.model.Position;
+import org.mcdata.engine.model.Refusal;
+import org.mcdata.engine.model.Sds;
+import org.mcdata.engine.model.Target;
+import org.mcdata.engine.model.Urgency;
+import org.mcdata.engine.net.Scheduler;
+import org.mcdata.engine.net.http.WebClient;
+import org.mcdata.engine.wire.api.ApiError;
+import org.mcdata.engine.wire.api.Declaration;
+import org.mcdata.engine.wire.api.StateChange;
+
+/**
+ * A dispatcher's actions: over the API if the server has it, and otherwise as far as SIP allows.
+ */
+public final class Desk implements AlarmDesk {
+  private static final Outcome ACCEPTED = new Outcome.Accepted();
+
+  private final Scheduler scheduler;
+  private final Calls calls;
+  private final Callbacks callbacks;
+  private final Outbox urgent;
+  private final LocalAlarms local;
+
+  public Desk(
+      Scheduler scheduler, Calls calls, Callbacks callbacks, Outbox urgent, LocalAlarms local) {
+    this.scheduler = scheduler;
+    this.calls = calls;
+    this.callbacks = callbacks;
+    this.urgent = urgent;
+    this.local = local;
+  }
+
+  @Override
+  public CompletableFuture<Outcome> act(UUID alarm, AlarmAction action) {
+    return calls.whileUp(
+        session ->
+            session.hasControlRoom()
+                ? post(session, "/api/v1/alarms/" + alarm + "/actions", action)
+                : actLocally(session.user(), alarm, action));
+  }
+
+  @Override
+  public CompletableFuture<Outcome> declare(
+      McDataId user, McDataId group, String reason, @Nullable Position position) {
+    Declaration declaration = new Declaration(user, group, reason, position);
+    return calls.whileUp(
+        session ->
+            session.hasControlRoom()
+                ? post(session, "/api/v1/alarms", declaration)
+                : refused(Refusal.NOT_PERMITTED));
+  }
+
+  @Override
+  public CompletableFuture<Outcome> setGroupState(McDataId group, Urgency urgency, String reason) {
+    StateChange change = new StateChange(urgency, reason);
+    return calls.whileUp(
+        session ->
+            session.hasControlRoom()
+                ? post(
+                    session,
+                    "/api/v1/group-states/" + URLEncoder.encode(group.uri(), UTF_8),
+                    change)
+                : urgent.add(
+                    on ->
+                        AlertRequests.message(
+                            on, AlertRequests.state(urgency), new Target.ToGroup(group), null)));
+  }
+
+  private static CompletableFuture<Outcome> post(Session session, String path, Object document) {
+    return session
+        .call((web, token) -> web.postJson(path, token, document))
+        .thenApply(Desk::outcome);
+  }
+
+  private static Outcome outcome(WebClient.Answer answer) {
+    if (answer.status() == 200) {
+      return ACCEPTED;
+    }
+    if (answer.status() >= 500 || answer.status() == 429) {
+      throw LinkFailure.fault(
+          "The server could not take that just now (HTTP " + answer.status() + "): try again.");
+    }
+    ApiError error = answer.as(ApiError.class);
+    Refusal reason =
+        Arrays.stream(Refusal.values())
+            .filter(known -> known.name().equalsIgnoreCase(error.error()))
+            .findFirst()
+            .orElse(answer.status() == 403 ? Refusal.NOT_PERMITTED : Refusal.OTHER);
+    return new Outcome.Refused(reason, error.description());
+  }
+
+  private CompletableFuture<Outcome> actLocally(McDataId self, UUID id, AlarmAction action) {
+    return CompletableFuture.supplyAsync(() -> local.find(id), callbacks)
+        .thenComposeAsync(
+            found -> {
+              Optional<Refusal> objection =
+                  found.isEmpty()
+                      ? Optional.of(Refusal.UNKNOWN_ALARM)
+                      : found.get().objectionTo(action.kind(), self);
+              if (objection.isPresent() || action.kind() == AlarmAction.Kind.HAND_OVER) {
+                return refused(objection.orElse(Refusal.NOT_AT_A_CONSOLE));
+              }
+              return tellRadios(self, found.orElseThrow(), action)
+                  .thenApply(
+                      outcome -> {
+                        if (outcome.equals(ACCEPTED)) {
+                          AlarmEvent step = action.asEvent(self, scheduler.instant());
+                          callbacks.tell(
+                              listener ->
+                                  local
+                                      .find(id)
+                                      .ifPresent(now -> local.put(now.after(step), listener)));
+                        }
+                        return outcome;
+                      });
+            },
+            scheduler);
+  }
+
+  /**
+   * A failure to tell the crew does not undo an acknowledgement, but a refused cancellation does
+   * count.
+   */
+  private CompletableFuture<Outcome> tellRadios(McDataId self, Alarm alarm, AlarmAction action) {
+    Alarm.Origin origin = alarm.origin();
+    if (action.kind() == AlarmAction.Kind.ACKNOWLEDGE && alarm.isUnacknowledged()) {
+      Sds seen =
+          Sds.of(
+              new Target.ToUser(origin.user()),
+              scheduler.instant(),
+              List.of(new Payload.Text(self.name() + " has seen your call for help.")));
+      urgent.add(session -> SdsRequests.message(session, seen));
+    } else if (alarm.isOutstandingAlert()
+        && (action.kind() == AlarmAction.Kind.END || action.kind() == AlarmAction.Kind.CLOSE)) {
+      return urgent.add(
+          session ->
+              AlertRequests.message(
+                  session, AlertRequests.cancellation(origin.user()), origin.to(), null));
+    }
+    return CompletableFuture.completedFuture(ACCEPTED);
+  }
+
+  private static CompletableFuture<Outcome> refused(Refusal reason) {
+    return CompletableFuture.completedFuture(new Outcome.Refused(reason, reason.text()));
+  }
+}

@@ -1,0 +1,53 @@
+package org.mcdata.engine.server.emergency;
+
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.mcdata.engine.model.Alarm;
+import org.mcdata.engine.model.AlarmEvent;
+import org.mcdata.engine.model.Position;
+import org.mcdata.engine.server.journal.JournalEntry;
+
+/** Words an alarm's steps for the journal. */
+final class AlarmJournal {
+  private AlarmJournal() {}
+
+  static JournalEntry entry(Alarm alarm, AlarmEvent event) {
+    JournalEntry.Action action =
+        switch (event.kind()) {
+          case ALERT, PRESSED_AGAIN, EMERGENCY_MESSAGE, IMMINENT_PERIL_MESSAGE ->
+              JournalEntry.Action.ALARM_RAISED;
+          case DECLARED -> JournalEntry.Action.ALARM_DECLARED;
+          case ACKNOWLEDGED -> JournalEntry.Action.ALARM_ACKNOWLEDGED;
+          case NOTED -> JournalEntry.Action.ALARM_NOTED;
+          case OFFERED -> JournalEntry.Action.ALARM_OFFERED;
+          case PARKED -> JournalEntry.Action.ALARM_PARKED;
+          case PARKING_ENDED, RETURNED -> JournalEntry.Action.ALARM_RETURNED;
+          case ESCALATED -> JournalEntry.Action.ALARM_ESCALATED;
+          case ENDED -> JournalEntry.Action.ALARM_ENDED;
+          case CLOSED -> JournalEntry.Action.ALARM_CLOSED;
+        };
+    String particulars =
+        Stream.of(event.kind(), event.resolution(), event.other(), event.until(), event.position())
+            .filter(Objects::nonNull)
+            .map(AlarmJournal::word)
+            .collect(Collectors.joining(", "));
+    String subject = alarm.id() + " of " + alarm.origin().user() + " to " + alarm.origin().target();
+    return new JournalEntry(
+        event.at(),
+        event.by(),
+        action,
+        subject,
+        event.text().isEmpty() ? particulars : particulars + ": " + event.text());
+  }
+
+  private static String word(Object particular) {
+    if (particular instanceof Position position) {
+      return String.format(Locale.ROOT, "at %.5f %.5f", position.latitude(), position.longitude());
+    }
+    return particular instanceof Enum<?> constant
+        ? constant.name().toLowerCase(Locale.ROOT).replace('_', ' ')
+        : particular.toString();
+  }
+}

@@ -1,0 +1,179 @@
+package org.mcdata.engine.server.emergency;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.mcdata.engine.model.Alarm;
+import org.mcdata.engine.model.AlarmEvent;
+import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.Permission;
+import org.mcdata.engine.model.Position;
+import org.mcdata.engine.model.Refusal;
+import org.mcdata.engine.model.Target;
+import org.mcdata.engine.model.Urgency;
+import org.mcdata.engine.net.sip.Refused;
+import org.mcdata.engine.net.sip.SipResponse;
+import org.mcdata.engine.server.affiliation.Affiliations;
+import org.mcdata.engine.server.core.Core;
+import org.mcdata.engine.server.routing.Request;
+import org.mcdata.engine.server.site.Group;
+import org.mcdata.engine.server.site.Site;
+import org.mcdata.engine.server.site.User;
+import org.mcdata.engine.wire.MediaTypes;
+import org.mcdata.engine.wire.xml.Indications;
+import org.mcdata.engine.wire.xml.InfoField;
+import org.mcdata.engine.wire.xml.LocationReport;
+import org.mcdata.engine.wire.xml.ResourceList;
+
+/**
+ * The MESSAGE that has indications and no data (TS 24.282 16.2). It raises or cancels an alert,
+ * starts or ends a group's state, or does one of each.
+ */
+public final class AlertService {
+  private static final String BY_RADIO = "asked over SIP";
+
+  private final Core core;
+  private final Affiliations affiliations;
+  private final EmergencyRules rules;
+  private final Announcer announcer;
+  private final Alarms alarms;
+  private final GroupStates states;
+
+  AlertService(
+      Core core,
+      Affiliations affiliations,
+      EmergencyRules rules,
+      Announcer announcer,
+      Alarms alarms,
+      GroupStates states) {
+    this.core = core;
+    this.affiliations = affiliations;
+    this.rules = rules;
+    this.announcer = announcer;
+    this.alarms = alarms;
+    this.states = states;
+  }
+
+  public static boolean claims(Request request) {
+    return request.is("MESSAGE")
+        && request.body().all(MediaTypes.SIGNALLING).isEmpty()
+        && request.body().all(MediaTypes.PAYLOAD).isEmpty()
+        && Indications.in(request.info()).anyPresent();
+  }
+
+  public void handle(Request request) {
+    Indications asked = Indications.in(request.info());
+    User user = request.user();
+    McDataId alerting =
+        asked.raisesAlert()
+            ? user.id()
+            : request.info().get(InfoField.ORIGINATED_BY).orElse(user.id());
+    Optional<McDataId> target = targetOf(request, alerting);
+    try {
+      Target to = resolve(target.orElseThrow(() -> new Refused(Refusal.NO_CALLED_PARTY)));
+      if (asked.isUrgent()) {
+        raise(request, to, asked);
+      } else {
+        cancel(request, to, asked, alerting);
+      }
+      announcer.onceStored(() -> request.respond(SipResponse.OK));
+    } catch (Refused refusal) {
+      request.respond(rules.withTrueState(refusal.response(), user, alerting, target));
+    }
+  }
+
+  /**
+   * A request that names nobody goes to the profile's default (annex A.3), or else to a group of
+   * the user's.
+   */
+  private Optional<McDataId> targetOf(Request request, McDataId alerting) {
+    User user = request.user();
+    Site site = core.site();
+    return request
+        .info()
+        .get(InfoField.REQUEST_URI)
+        .filter(named -> !named.equals(user.id()))
+        .or(() -> ResourceList.singleIn(request.body()))
+        .or(
+            () ->
+                alarms.open().stream()
+                    .filter(
+                        alarm ->
+                            alarm.isOutstandingAlert() && alarm.origin().user().equals(alerting))
+                    .map(alarm -> alarm.origin().target())
+                    .findFirst())
+        .or(() -> site.emergencyTargetOf(user))
+        .or(
+            () ->
+                site.groupsOf(user).stream()
+                    .filter(group -> group.emergencyAlerts() && !group.preconfiguredOnly())
+                    .map(Group::id)
+                    .max(Comparator.comparing(affiliations.groupsOf(user.id())::contains)));
+  }
+
+  private Target resolve(McDataId id) {
+    if (core.site().user(id).isPresent()) {
+      return new Target.ToUser(id);
+    }
+    Refused.unless(core.site().group(id).isPresent(), Refusal.UNKNOWN_GROUP);
+    return new Target.ToGroup(id);
+  }
+
+  /** Lacking the right to start a state never costs the alert that came with it. */
+  private void raise(Request request, Target to, Indications asked) {
+    User user = request.user();
+    Optional<Group> group = core.site().group(to.id());
+    Refused.unless(!asked.isContradictory(), Refusal.CONTRADICTORY_PRIORITY);
+    Refused.unless(
+        group.filter(Group::preconfiguredOnly).isEmpty(), Refusal.ALERT_ON_PRECONFIGURED_GROUP);
+    Refused.unless(group.map(known -> known.has(user)).orElse(true), Refusal.NOT_A_MEMBER);
+    if (asked.raisesAlert()) {
+      rules.checkAlert(user, to);
+    } else {
+      rules.check(user, to, asked);
+    }
+    Position position = LocationReport.in(request.body()).orElse(null);
+    group.ifPresent(known -> affiliations.forEmergency(request.device(), known.id()));
+    if (asked.raisesAlert()) {
+      rules.raiseAlert(request.device(), to, position);
+    } else {
+      rules.callAttention(user, to, asked.urgency(), position);
+    }
+    Urgency state =
+        asked.raisesAlert() && user.automaticEmergency() ? Urgency.EMERGENCY : asked.urgency();
+    if (EmergencyRules.objectionTo(user, true, state).isEmpty()) {
+      group.ifPresent(known -> states.start(known, state, user, BY_RADIO));
+    }
+  }
+
+  /** Both or neither. Cancelling what is not there succeeds, so that a repeat does. */
+  private void cancel(Request request, Target to, Indications asked, McDataId alerting) {
+    User user = request.user();
+    Optional<Group> group = core.site().group(to.id());
+    Optional<Alarm> alarm = alarms.active(alerting, to.id());
+    boolean own = alerting.equals(user.id());
+    boolean endsState = asked.ends(states.urgencyOf(to.id()));
+    boolean concerned =
+        group.map(known -> known.has(user)).orElse(true)
+            || alarm.filter(open -> own || open.handling().escalated()).isPresent();
+    Refused.unless(concerned, Refusal.NOT_A_MEMBER);
+    Refused.unless(
+        !asked.cancelsAlert()
+            || user.may(Permission.CANCEL_ANY_ALERT)
+            || (own && user.may(Permission.CANCEL_OWN_ALERT)),
+        Refusal.MAY_NOT_CANCEL_ALERT);
+    Refused.unless(
+        !endsState || states.mayEnd(group.orElseThrow(), user), Refusal.MAY_NOT_END_STATE);
+    if (asked.cancelsAlert()) {
+      alarm.ifPresent(
+          open ->
+              alarms.change(open, AlarmEvent.of(core.now(), AlarmEvent.Kind.ENDED, user.id(), "")));
+      announcer.post(
+          Notice.receipt(rules.originOf(user, to), request.device(), false),
+          own ? List.of(user.id()) : List.of());
+    }
+    if (endsState) {
+      states.end(group.orElseThrow(), user, BY_RADIO);
+    }
+  }
+}

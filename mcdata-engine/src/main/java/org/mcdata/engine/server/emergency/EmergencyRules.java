@@ -1,0 +1,189 @@
+package org.mcdata.engine.server.emergency;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.model.Alarm;
+import org.mcdata.engine.model.AlarmEvent;
+import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.Permission;
+import org.mcdata.engine.model.Position;
+import org.mcdata.engine.model.Refusal;
+import org.mcdata.engine.model.Target;
+import org.mcdata.engine.model.Urgency;
+import org.mcdata.engine.net.sip.Refused;
+import org.mcdata.engine.net.sip.SipResponse;
+import org.mcdata.engine.server.affiliation.Affiliations;
+import org.mcdata.engine.server.core.Core;
+import org.mcdata.engine.server.routing.Device;
+import org.mcdata.engine.server.site.Group;
+import org.mcdata.engine.server.site.User;
+import org.mcdata.engine.wire.Body;
+import org.mcdata.engine.wire.xml.Indications;
+import org.mcdata.engine.wire.xml.InfoField;
+import org.mcdata.engine.wire.xml.McDataInfo;
+
+/** What a radio may ask for in an emergency, and what follows, whichever request carries it. */
+public final class EmergencyRules {
+  private final Core core;
+  private final Affiliations affiliations;
+  private final Watchers watchers;
+  private final Announcer announcer;
+  private final Alarms alarms;
+  private final GroupStates states;
+
+  EmergencyRules(
+      Core core,
+      Affiliations affiliations,
+      Watchers watchers,
+      Announcer announcer,
+      Alarms alarms,
+      GroupStates states) {
+    this.core = core;
+    this.affiliations = affiliations;
+    this.watchers = watchers;
+    this.announcer = announcer;
+    this.alarms = alarms;
+    this.states = states;
+  }
+
+  /** While a group's state lasts, all its traffic ranks so. */
+  public Urgency stateOf(Target target) {
+    return states.urgencyOf(target.id());
+  }
+
+  /** Who gets a group's urgent message. */
+  public Set<McDataId> audienceOf(Group group) {
+    return watchers.of(group);
+  }
+
+  public void check(User user, Target to, Indications asked) {
+    boolean toGroup = to instanceof Target.ToGroup;
+    Refused.unless(
+        !asked.isContradictory() && (toGroup || asked.urgency() != Urgency.IMMINENT_PERIL),
+        Refusal.CONTRADICTORY_PRIORITY);
+    objectionTo(user, toGroup, asked.urgency())
+        .ifPresent(
+            refusal -> {
+              throw new Refused(refusal);
+            });
+    if (asked.raisesAlert()) {
+      checkAlert(user, to);
+    }
+  }
+
+  /** Makes the changes that a marked message brings. They are stored before the message is. */
+  public void onMessage(Device sender, Target to, Indications asked, @Nullable Position position) {
+    core.site()
+        .group(to.id())
+        .ifPresent(
+            group -> {
+              affiliations.forEmergency(sender, group.id());
+              states.startByMessage(group, asked.urgency(), sender.user());
+            });
+    if (asked.raisesAlert()) {
+      raiseAlert(sender, to, position);
+    } else {
+      callAttention(sender.user(), to, asked.urgency(), position);
+    }
+  }
+
+  /** A refusal tells the radio how things really stand, since it may have assumed otherwise. */
+  public SipResponse withTrueState(
+      SipResponse refusal, User asking, McDataId alerting, Optional<McDataId> target) {
+    boolean mayKnow =
+        alerting.equals(asking.id())
+            || target.flatMap(core.site()::group).filter(group -> group.has(asking)).isPresent();
+    Urgency state =
+        target
+            .flatMap(core.site()::group)
+            .filter(group -> group.has(asking))
+            .map(group -> states.urgencyOf(group.id()))
+            .orElse(Urgency.NORMAL);
+    McDataInfo info =
+        McDataInfo.EMPTY
+            .with(
+                InfoField.ALERT,
+                mayKnow
+                    && target
+                        .flatMap(id -> alarms.active(alerting, id))
+                        .filter(Alarm::isOutstandingAlert)
+                        .isPresent())
+            .with(InfoField.EMERGENCY, state == Urgency.EMERGENCY)
+            .with(InfoField.IMMINENT_PERIL, state == Urgency.IMMINENT_PERIL);
+    return refusal.with(Body.of(info.toPart()));
+  }
+
+  static Optional<Refusal> objectionTo(User user, boolean toGroup, Urgency urgency) {
+    return switch (urgency) {
+      case NORMAL -> Optional.empty();
+      case IMMINENT_PERIL ->
+          user.may(Permission.IMMINENT_PERIL)
+              ? Optional.empty()
+              : Optional.of(Refusal.MAY_NOT_START_PERIL);
+      case EMERGENCY ->
+          user.may(toGroup ? Permission.GROUP_EMERGENCY : Permission.ONE_TO_ONE_EMERGENCY)
+              ? Optional.empty()
+              : Optional.of(Refusal.MAY_NOT_START_EMERGENCY);
+    };
+  }
+
+  void checkAlert(User user, Target to) {
+    Refused.unless(
+        user.may(Permission.RAISE_ALERT)
+            && core.site().group(to.id()).map(Group::emergencyAlerts).orElse(true),
+        Refusal.MAY_NOT_ALERT);
+  }
+
+  void raiseAlert(Device sender, Target to, @Nullable Position position) {
+    User user = sender.user();
+    Alarm.Origin origin = originOf(user, to);
+    boolean again = alarms.active(user.id(), to.id()).filter(Alarm::isOutstandingAlert).isPresent();
+    alarms.raise(
+        origin,
+        AlarmEvent.of(
+                core.now(),
+                again ? AlarmEvent.Kind.PRESSED_AGAIN : AlarmEvent.Kind.ALERT,
+                user.id(),
+                "")
+            .withPosition(position));
+    announcer.post(Notice.receipt(origin, sender, true), List.of(user.id()));
+  }
+
+  /**
+   * A crew's urgent message needs an owner as an alert does. A dispatcher's own does not, and more
+   * of the same from a crew adds nothing to its alarm but a newer position.
+   */
+  void callAttention(User user, Target to, Urgency urgency, @Nullable Position position) {
+    boolean known =
+        alarms
+            .active(user.id(), to.id())
+            .filter(
+                alarm ->
+                    alarm.urgency().compareTo(urgency) >= 0
+                        && alarm.handling().parkedUntil() == null)
+            .isPresent();
+    if (urgency != Urgency.NORMAL
+        && !user.may(Permission.HANDLE_ALARMS)
+        && (!known || position != null)) {
+      AlarmEvent.Kind kind =
+          urgency == Urgency.EMERGENCY
+              ? AlarmEvent.Kind.EMERGENCY_MESSAGE
+              : AlarmEvent.Kind.IMMINENT_PERIL_MESSAGE;
+      alarms.raise(
+          originOf(user, to),
+          AlarmEvent.of(core.now(), kind, user.id(), "").withPosition(position));
+    }
+  }
+
+  Alarm.Origin originOf(User user, Target to) {
+    String name =
+        core.site()
+            .group(to.id())
+            .map(Group::displayName)
+            .or(() -> core.site().user(to.id()).map(User::displayName))
+            .orElse(to.id().name());
+    return new Alarm.Origin(user.id(), to.id(), to instanceof Target.ToGroup, name);
+  }
+}

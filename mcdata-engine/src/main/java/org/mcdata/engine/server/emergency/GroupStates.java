@@ -1,0 +1,176 @@
+package org.mcdata.engine.server.emergency;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.mcdata.engine.model.AlarmEvent;
+import org.mcdata.engine.model.GroupState;
+import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.Permission;
+import org.mcdata.engine.model.Urgency;
+import org.mcdata.engine.server.core.Core;
+import org.mcdata.engine.server.delivery.DeliveryQueue;
+import org.mcdata.engine.server.events.EventStream;
+import org.mcdata.engine.server.journal.JournalEntry;
+import org.mcdata.engine.server.site.Group;
+import org.mcdata.engine.server.site.User;
+import org.mcdata.engine.wire.api.Event;
+
+/**
+ * Which groups are in an emergency or in imminent peril (TS 23.282 7.4.2.5.2, 7.4.2.10, 7.4.2.12).
+ */
+final class GroupStates {
+  private final Core core;
+  private final EmergencyStore store;
+  private final Watchers watchers;
+  private final Announcer announcer;
+  private final Alarms alarms;
+  private final EventStream events;
+  private final Map<McDataId, EmergencyStore.StoredState> decided = new HashMap<>();
+  private final Map<McDataId, GroupState> shown = new LinkedHashMap<>();
+
+  /** Reads the store. */
+  GroupStates(
+      Core core,
+      EmergencyStore store,
+      Watchers watchers,
+      Announcer announcer,
+      Alarms alarms,
+      EventStream events) {
+    this.core = core;
+    this.store = store;
+    this.watchers = watchers;
+    this.announcer = announcer;
+    this.alarms = alarms;
+    this.events = events;
+    for (EmergencyStore.StoredState stored : store.states()) {
+      decided.put(stored.state().group(), stored);
+      shown.put(stored.state().group(), stored.state());
+    }
+  }
+
+  Optional<GroupState> of(McDataId group) {
+    return Optional.ofNullable(decided.get(group)).map(EmergencyStore.StoredState::state);
+  }
+
+  Urgency urgencyOf(McDataId group) {
+    return of(group).map(GroupState::urgency).orElse(Urgency.NORMAL);
+  }
+
+  Event allFor(User reader) {
+    return new Event.GroupStatesChanged(
+        core.site().groupsOf(reader).stream()
+            .map(group -> shown.get(group.id()))
+            .filter(Objects::nonNull)
+            .toList(),
+        List.of(),
+        true);
+  }
+
+  /** Does nothing if the group is in that state or a worse one. */
+  void start(Group group, Urgency urgency, User by, String reason) {
+    begin(
+        group,
+        urgency,
+        by,
+        reason,
+        notice -> List.of(announcer.prepare(notice, watchers.of(group))));
+  }
+
+  /** As {@link #start}, where a marked message tells the members, so that they need no notice. */
+  void startByMessage(Group group, Urgency urgency, User by) {
+    begin(
+        group,
+        urgency,
+        by,
+        "sent a message marked so",
+        notice -> {
+          announcer.markTold(notice.topic(), watchers.of(group));
+          return List.of();
+        });
+  }
+
+  boolean mayEnd(Group group, User user) {
+    return group.has(user)
+        && (user.may(Permission.END_ANY_GROUP_STATE)
+            || of(group.id()).map(state -> state.startedBy().equals(user.id())).orElse(true));
+  }
+
+  /** The alarms that messages raised in the group end with it. Alerts do not. */
+  void end(Group group, User by, String reason) {
+    EmergencyStore.StoredState ended = decided.remove(group.id());
+    if (ended == null) {
+      return;
+    }
+    List<Urgency> levels =
+        ended.upgraded()
+            ? List.of(Urgency.EMERGENCY, Urgency.IMMINENT_PERIL)
+            : List.of(ended.state().urgency());
+    JournalEntry entry =
+        new JournalEntry(
+            core.now(), by.id(), JournalEntry.Action.GROUP_STATE_ENDED, group.id().uri(), reason);
+    announcer.commit(
+        () -> {
+          store.removeState(group.id());
+          core.journal().append(entry);
+        },
+        levels.stream()
+            .map(
+                level ->
+                    announcer.prepare(
+                        Notice.state(group, level, false, by.id()), watchers.of(group)))
+            .toList(),
+        () -> {
+          shown.remove(group.id());
+          events.publish(
+              new Event.GroupStatesChanged(List.of(), List.of(group.id()), false), group::has);
+        });
+    alarms.open().stream()
+        .filter(
+            alarm ->
+                alarm.origin().target().equals(group.id())
+                    && alarm.signal().active()
+                    && !alarm.isOutstandingAlert())
+        .forEach(
+            alarm ->
+                alarms.change(
+                    alarm, AlarmEvent.of(core.now(), AlarmEvent.Kind.ENDED, by.id(), reason)));
+  }
+
+  private void begin(
+      Group group,
+      Urgency urgency,
+      User by,
+      String reason,
+      Function<Notice, List<DeliveryQueue.Posting>> telling) {
+    if (urgency.compareTo(urgencyOf(group.id())) <= 0) {
+      return;
+    }
+    GroupState state = new GroupState(group.id(), urgency, by.id(), core.now());
+    EmergencyStore.StoredState stored =
+        new EmergencyStore.StoredState(state, decided.containsKey(group.id()));
+    decided.put(group.id(), stored);
+    Notice notice = Notice.state(group, urgency, true, by.id());
+    announcer.forget(notice.topic());
+    JournalEntry.Action action =
+        urgency == Urgency.EMERGENCY
+            ? JournalEntry.Action.GROUP_EMERGENCY_STARTED
+            : JournalEntry.Action.GROUP_PERIL_STARTED;
+    announcer.commit(
+        () -> {
+          store.put(stored);
+          core.journal()
+              .append(new JournalEntry(state.since(), by.id(), action, group.id().uri(), reason));
+        },
+        telling.apply(notice),
+        () -> {
+          shown.put(group.id(), state);
+          events.publish(
+              new Event.GroupStatesChanged(List.of(state), List.of(), false), group::has);
+        });
+  }
+}

@@ -1,0 +1,86 @@
+package org.mcdata.engine.server.emergency;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.mcdata.engine.model.Alarm;
+import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.Permission;
+import org.mcdata.engine.server.affiliation.Affiliations;
+import org.mcdata.engine.server.site.Group;
+import org.mcdata.engine.server.site.Site;
+import org.mcdata.engine.server.site.User;
+
+/** Who is told of an emergency. */
+final class Watchers {
+  private final Site site;
+  private final Affiliations affiliations;
+  private final List<User> handlers;
+
+  Watchers(Site site, Affiliations affiliations) {
+    this.site = site;
+    this.affiliations = affiliations;
+    handlers = site.users().stream().filter(user -> user.may(Permission.HANDLE_ALARMS)).toList();
+  }
+
+  /** Every dispatcher and administrator. */
+  List<User> handlers() {
+    return handlers;
+  }
+
+  /** Those who see an alarm before it escalates. A direct one is for any who share a group. */
+  List<User> dispatchersOf(Alarm.Origin origin) {
+    List<Group> groups =
+        origin.toGroup()
+            ? site.group(origin.target()).stream().toList()
+            : site.user(origin.user()).map(site::groupsOf).orElse(List.of());
+    return handlers.stream()
+        .filter(
+            user ->
+                user.id().equals(origin.target())
+                    || groups.stream().anyMatch(group -> group.has(user)))
+        .toList();
+  }
+
+  /** Once true it stays true, so no console is left with an alarm that it hears no more of. */
+  boolean sees(User user, Alarm alarm) {
+    return user.may(Permission.HANDLE_ALARMS)
+        && (alarm.handling().escalated()
+            || dispatchersOf(alarm.origin()).contains(user)
+            || alarm.timeline().stream().anyMatch(step -> user.id().equals(step.other())));
+  }
+
+  /** The affiliated members, and the group's dispatchers whether affiliated or not. */
+  Set<McDataId> of(Group group) {
+    Set<McDataId> told = new LinkedHashSet<>(affiliations.membersOf(group.id()));
+    handlers.stream().filter(group::has).forEach(dispatcher -> told.add(dispatcher.id()));
+    return told;
+  }
+
+  boolean includes(Group group, User user) {
+    return group.has(user)
+        && (user.may(Permission.HANDLE_ALARMS)
+            || affiliations.membersOf(group.id()).contains(user.id()));
+  }
+
+  /** Everyone who is told of an alert, but for the user in danger. */
+  Set<McDataId> of(Alarm alarm) {
+    Alarm.Origin origin = alarm.origin();
+    Set<McDataId> told =
+        new LinkedHashSet<>(
+            origin.toGroup() ? affiliations.membersOf(origin.target()) : Set.of(origin.target()));
+    handlers.stream()
+        .filter(user -> sees(user, alarm))
+        .forEach(dispatcher -> told.add(dispatcher.id()));
+    told.remove(origin.user());
+    return told;
+  }
+
+  boolean includes(Alarm alarm, User user) {
+    Alarm.Origin origin = alarm.origin();
+    boolean addressed =
+        origin.target().equals(user.id())
+            || affiliations.membersOf(origin.target()).contains(user.id());
+    return !origin.user().equals(user.id()) && (addressed || sees(user, alarm));
+  }
+}
