@@ -9,6 +9,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignH;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignK;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignL;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignV;
 
 /** The icons, by what they mean. */
 public enum Icon {
@@ -37,6 +38,7 @@ public enum Icon {
   UNKNOWN(MaterialDesignH.HELP_CIRCLE_OUTLINE),
   LINK_DOWN(MaterialDesignL.LAN_DISCONNECT),
   DISK(MaterialDesignH.HARDDISK),
+  SILENT(MaterialDesignV.VOLUME_OFF),
   HYPERLINK(MaterialDesignL.LINK_VARIANT),
   LOCATION(MaterialDesignM.MAP_MARKER),
   DATA(MaterialDesignC.CODE_BRACES),
