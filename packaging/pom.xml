@@ -22,12 +22,19 @@
       <groupId>org.mcdata</groupId>
       <artifactId>console-app</artifactId>
     </dependency>
+    <dependency>
+      <!-- Opens the window with no display for the class archive, which needs the same class path. -->
+      <groupId>org.testfx</groupId>
+      <artifactId>openjfx-monocle</artifactId>
+      <version>17.0.10</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>
     <plugins>
       <plugin>
-        <!-- The jar holds only the class path, so a library left by an older build is never loaded. -->
+        <!-- The jar names the class path, so a library left by an older build is never loaded. -->
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <archive>
@@ -57,6 +64,28 @@
               <finalName>mcdata</finalName>
               <appendAssemblyId>false</appendAssemblyId>
               <attach>false</attach>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>class-archive</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-cp</argument>
+                <argument>${distribution}/lib/mcdata.jar</argument>
+                <argument>org.mcdata.packaging.ClassArchive</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>
@@ -102,9 +131,9 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
             <executions>
               <execution>
+                <id>demo</id>
                 <phase>package</phase>
                 <goals>
                   <goal>exec</goal>
