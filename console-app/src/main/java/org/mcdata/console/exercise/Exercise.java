@@ -35,11 +35,12 @@ public final class Exercise implements AutoCloseable {
     this.server = server;
     this.password = password;
     stage = new Stage(server.url(), password, pace);
-    opening = Cue.when(stage, CompletableFuture.allOf(begun, stage.signCrewsIn()));
+    // Twelve sign-ins would compete with the opening of the window.
+    opening = Cue.when(stage, begun.thenCompose(now -> stage.signCrewsIn()));
     storyTold = Cue.afterAll(stage, SCENES.stream().map(scene -> scene.play(opening)).toList());
   }
 
-  /** Returns once the server is up. The crews sign in afterwards. */
+  /** Returns once the server is up. */
   public static Exercise start(Path dataFolder) {
     Exercise exercise = start(dataFolder, 1);
     new Routine(new Random()).play(exercise.storyTold);
@@ -79,7 +80,7 @@ public final class Exercise implements AutoCloseable {
     return password;
   }
 
-  /** Starts the scenes, once the dispatcher is signed in. Later calls do nothing. */
+  /** Signs the crews in and starts the scenes, once the dispatcher is there. Later calls do nothing. */
   public void begin() {
     begun.complete(null);
   }
