@@ -26,6 +26,7 @@ public final class Commands {
             .addSubcommand(new DemoCommand(terminal))
             .addSubcommand(new ServeCommand(terminal))
             .addSubcommand(new SendCommand(terminal))
+            .addSubcommand(new AlertCommand(terminal))
             .addSubcommand(new ListenCommand(terminal))
             .setExpandAtFiles(false)
             .setPosixClusteredShortOptionsAllowed(false)

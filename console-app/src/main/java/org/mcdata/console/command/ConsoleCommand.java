@@ -67,7 +67,7 @@ final class ConsoleCommand implements Runnable {
     } catch (NoDisplayException e) {
       throw new Problem(
           Displays.whatIsMissing()
-              + ", or use 'mcdata demo --text', 'serve', 'send' and 'listen', which need none.",
+              + ", or use 'mcdata demo --text', 'serve', 'send', 'alert' and 'listen', which need none.",
           e);
     }
   }

@@ -5,6 +5,7 @@ import org.mcdata.console.app.ConsoleWindow;
 import org.mcdata.console.app.Launch;
 import org.mcdata.console.app.NoDisplayException;
 import org.mcdata.console.exercise.ScriptedDispatcher;
+import org.mcdata.engine.model.Alert;
 import org.mcdata.engine.model.Profile;
 import org.mcdata.engine.model.ReceivedSds;
 import org.slf4j.LoggerFactory;
@@ -56,6 +57,11 @@ final class DemoCommand implements Callable<Integer> {
             @Override
             public void messageReceived(ReceivedSds message) {
               transcript.print(message);
+            }
+
+            @Override
+            public void alertReceived(Alert alert) {
+              transcript.print(alert);
             }
 
             @Override

@@ -1,7 +1,9 @@
 package org.mcdata.console.command;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.client.ClientListener;
 import org.mcdata.engine.client.Link;
@@ -12,6 +14,7 @@ import org.mcdata.engine.model.Target;
 
 /** Finds whom a name means: from the profile, or from the name alone where a server has none. */
 final class Directory implements ClientListener {
+  private final CompletableFuture<Void> signedIn = new CompletableFuture<>();
   private volatile @Nullable Profile profile;
   private volatile Link link = new Link.Connecting();
   private volatile String domain = "";
@@ -26,7 +29,20 @@ final class Directory implements ClientListener {
     link = changed;
     if (changed instanceof Link.Up up) {
       domain = up.user().domain();
+      signedIn.complete(null);
+    } else if (changed instanceof Link.Rejected rejected) {
+      signedIn.completeExceptionally(new Problem(rejected.detail()));
     }
+  }
+
+  /** Completes at the first sign-in, however many attempts that takes, unless it is rejected. */
+  CompletableFuture<Void> signedIn() {
+    return signedIn;
+  }
+
+  /** Where the user's alerts go by default, if the profile says. */
+  Optional<Target> emergencyTarget() {
+    return Optional.ofNullable(profile).flatMap(Profile::defaultEmergencyTarget);
   }
 
   Link link() {

@@ -3,8 +3,11 @@ package org.mcdata.console.command;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.client.ClientSettings;
 import org.mcdata.engine.client.McDataClient;
@@ -20,7 +23,7 @@ import picocli.CommandLine.Option;
     name = "listen",
     customSynopsis = "mcdata listen --server URL --user NAME [OPTIONS]",
     description = {
-      "Prints the messages that a user receives.",
+      "Prints the messages and alerts that a user receives.",
       "Says 'ready' on standard error once it is affiliated to the user's groups. What it does not print stays on the server.",
       ""
     },
@@ -28,6 +31,8 @@ import picocli.CommandLine.Option;
     separator = " ",
     footer = SignInOptions.PASSWORD_HELP)
 final class ListenCommand implements Callable<Integer> {
+  private static final int SIGN_IN_SECONDS = 5;
+
   private final Terminal terminal;
 
   @Mixin private SignInOptions signIn = new SignInOptions();
@@ -39,7 +44,7 @@ final class ListenCommand implements Callable<Integer> {
       names = "--count",
       paramLabel = "N",
       converter = Converters.ToCount.class,
-      description = "Ends after N messages.")
+      description = "Ends after N messages and alerts.")
   private @Nullable Integer count;
 
   @Option(
@@ -55,7 +60,10 @@ final class ListenCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    ClientSettings settings = signIn.settings().withGroups(group -> groups.isEmpty());
+    // Listeners that shared an ID but not their groups would undo each other's affiliations.
+    UUID device = signIn.clientId("listen " + new TreeSet<>(groups));
+    ClientSettings settings =
+        signIn.settings().withClientId(device).withGroups(group -> groups.isEmpty());
     Directory directory = new Directory();
     Receiver receiver =
         new Receiver(
@@ -68,6 +76,13 @@ final class ListenCommand implements Callable<Integer> {
       CompletableFuture<Void> ready =
           client.ready().thenCompose(up -> affiliate(client, directory));
       CompletableFuture.anyOf(ready, receiver.ended()).join();
+      if (receiver.printed() > 0) {
+        // Held messages come during the sign-in, but their reports can go only after it.
+        ready
+            .exceptionally(failure -> null)
+            .completeOnTimeout(null, SIGN_IN_SECONDS, TimeUnit.SECONDS)
+            .join();
+      }
       if (ready.isDone() || receiver.isSatisfied()) {
         terminal.remark("ready");
       }
@@ -79,7 +94,7 @@ final class ListenCommand implements Callable<Integer> {
               + receiver.printed()
               + " of "
               + count
-              + " messages: listen again for the rest.");
+              + " messages and alerts: listen again for the rest.");
     }
     return ExitCode.OK;
   }

@@ -5,6 +5,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
 import org.mcdata.engine.client.ClientListener;
 import org.mcdata.engine.client.Link;
+import org.mcdata.engine.model.Alert;
 import org.mcdata.engine.model.Problem;
 import org.mcdata.engine.model.Profile;
 import org.mcdata.engine.model.ReceivedSds;
@@ -26,7 +27,10 @@ final class Receiver implements ClientListener {
     this.wanted = wanted;
   }
 
-  /** Completes at the last message wanted or on {@link #stop}, and fails if it cannot go on. */
+  /**
+   * Completes at the last message or alert wanted or on {@link #stop}, and fails if it cannot go
+   * on.
+   */
   CompletableFuture<Void> ended() {
     return ended;
   }
@@ -64,10 +68,12 @@ final class Receiver implements ClientListener {
 
   @Override
   public void messageReceived(ReceivedSds message) {
-    print(() -> transcript.print(message));
-    if (printed.incrementAndGet() == wanted) {
-      stop();
-    }
+    printAndCount(() -> transcript.print(message));
+  }
+
+  @Override
+  public void alertReceived(Alert alert) {
+    printAndCount(() -> transcript.print(alert));
   }
 
   @Override
@@ -75,9 +81,16 @@ final class Receiver implements ClientListener {
     print(() -> reports.forEach(transcript::print));
   }
 
+  private void printAndCount(Runnable printing) {
+    print(printing);
+    if (printed.incrementAndGet() == wanted) {
+      stop();
+    }
+  }
+
   private void print(Runnable printing) {
     if (ended.isDone()) {
-      throw new Problem("This listener has ended: the server keeps the message for the next.");
+      throw new Problem("This listener has ended: the server keeps the rest for the next.");
     }
     try {
       printing.run();

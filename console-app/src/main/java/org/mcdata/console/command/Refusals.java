@@ -44,10 +44,29 @@ final class Refusals {
               SENDER_NOT_ALLOWED,
               NOT_PERMITTED ->
               "this user may not send to " + name + ": ask the administrator";
-          default -> "of '" + refused.detail() + "': ask the administrator";
+          case MAY_NOT_START_EMERGENCY, MAY_NOT_START_PERIL ->
+              "this user may not mark a message so: send it unmarked, or raise an alert";
+          case CONTRADICTORY_PRIORITY ->
+              "imminent peril is for groups only: use --emergency for a user";
+          default -> unforeseen(refused);
         };
-    String code = reason.warning() == 0 ? "" : " (warning " + reason.warning() + ")";
-    return new Problem("The server refused the message" + code + " because " + why + ".");
+    return problem(refused, "message", why);
+  }
+
+  /** For an alert or its cancellation, as {@code what} says. */
+  static Problem explain(Outcome.Refused refused, String what) {
+    String why =
+        switch (refused.reason()) {
+          case MAY_NOT_ALERT, ALERT_ON_PRECONFIGURED_GROUP, NOT_A_MEMBER ->
+              "this user may not alert there: try another target, or call for help another way";
+          case NO_CALLED_PARTY -> "this user has no default target: give one with --to";
+          case UNKNOWN_USER, UNKNOWN_GROUP -> "there is no such user or group: check the name";
+          case MAY_NOT_CANCEL_ALERT -> "this user may not cancel an alert: ask a dispatcher to";
+          case MAY_NOT_END_STATE ->
+              "someone else started the group's emergency: nothing has changed, so cancel without --end-emergency";
+          default -> unforeseen(refused);
+        };
+    return problem(refused, what, why);
   }
 
   static Problem noAffiliation(McDataId group) {
@@ -55,5 +74,15 @@ final class Refusals {
         "The server would not affiliate this user to "
             + group.name()
             + ": check that they are a member, and not at their limit of groups.");
+  }
+
+  private static String unforeseen(Outcome.Refused refused) {
+    return "of '" + refused.detail() + "': ask the administrator";
+  }
+
+  private static Problem problem(Outcome.Refused refused, String what, String why) {
+    int warning = refused.reason().warning();
+    String code = warning == 0 ? "" : " (warning " + warning + ")";
+    return new Problem("The server refused the " + what + code + " because " + why + ".");
   }
 }

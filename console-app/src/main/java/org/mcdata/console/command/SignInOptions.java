@@ -1,9 +1,12 @@
 package org.mcdata.console.command;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.Console;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.console.app.Launch;
 import org.mcdata.engine.client.ClientSettings;
@@ -45,6 +48,12 @@ final class SignInOptions {
     ClientSettings settings =
         ClientSettings.of(server, user, password == null ? prompt() : password);
     return sip == null ? settings : settings.withSip(sip);
+  }
+
+  /** The same at every run for this user, server and purpose. */
+  UUID clientId(String purpose) {
+    return UUID.nameUUIDFromBytes(
+        String.join("\n", server.getAuthority(), user, purpose).getBytes(UTF_8));
   }
 
   /** The window asks for the password if the environment has none. */

@@ -32,6 +32,11 @@ record Terminal(PrintWriter out, PrintWriter err) {
     }
   }
 
+  /** Unchecked, since a closed output must not make a script repeat what has been done. */
+  void confirm(String line) {
+    out.println(line);
+  }
+
   void remark(String sentence) {
     err.println(printable(sentence.replaceAll("\\s*\\R\\s*", " ")));
   }

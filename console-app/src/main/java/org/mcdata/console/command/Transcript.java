@@ -3,23 +3,29 @@ package org.mcdata.console.command;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.model.Alert;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Payload;
+import org.mcdata.engine.model.Position;
 import org.mcdata.engine.model.Profile;
 import org.mcdata.engine.model.ReceivedSds;
 import org.mcdata.engine.model.Report;
 import org.mcdata.engine.model.Sds;
 import org.mcdata.engine.model.Target;
 
-/** Prints messages and reports: for a person by display name, or for a script as JSON lines. */
+/**
+ * Prints messages, alerts and reports: for a person by display name, or for a script as JSON lines.
+ */
 final class Transcript {
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("HH:mm:ss", Locale.ROOT).withZone(ZoneId.systemDefault());
@@ -41,6 +47,12 @@ final class Transcript {
 
   void print(ReceivedSds message) {
     terminal.result(json ? asJson(message) : asText(message));
+  }
+
+  /** An alert has no time of its own, so it is given the time at which it came. */
+  void print(Alert alert) {
+    Instant now = Instant.now().truncatedTo(ChronoUnit.SECONDS);
+    terminal.result(json ? asJson(alert, now) : TIME.format(now) + "  " + asText(alert));
   }
 
   void print(Report report) {
@@ -66,6 +78,30 @@ final class Transcript {
     terminal.result(json ? line("note", null, null, text).toString() : "--------  " + text);
   }
 
+  static String describe(@Nullable Position position) {
+    return position == null
+        ? "(position unknown)"
+        : String.format(
+            Locale.ROOT, "(position %.5f, %.5f)", position.latitude(), position.longitude());
+  }
+
+  static ObjectNode withPosition(ObjectNode line, @Nullable Position position) {
+    if (position == null) {
+      return line.putNull("position");
+    }
+    line.putObject("position")
+        .put("latitude", position.latitude())
+        .put("longitude", position.longitude());
+    return line;
+  }
+
+  private String asText(Alert alert) {
+    String whose = name(alert.user()) + " to " + name(alert.to().id());
+    return alert.active()
+        ? "EMERGENCY ALERT  " + whose + " " + describe(alert.position())
+        : "ALERT CANCELLED  " + whose + ", by " + name(alert.by());
+  }
+
   /** Further lines are indented, so that none can pass for another message. */
   private String asText(ReceivedSds message) {
     Sds sds = message.sds();
@@ -76,8 +112,15 @@ final class Transcript {
             .map(Terminal::printable)
             .collect(Collectors.joining(System.lineSeparator() + INDENT));
     String verb = sds.inReplyTo() == null ? " to " : " replies to ";
+    String mark =
+        switch (sds.urgency()) {
+          case NORMAL -> "";
+          case IMMINENT_PERIL -> "IMMINENT PERIL  ";
+          case EMERGENCY -> "EMERGENCY  ";
+        };
     return TIME.format(sds.sentAt())
         + "  "
+        + mark
         + name(message.from())
         + verb
         + name(sds.to().id())
@@ -95,25 +138,16 @@ final class Transcript {
     } else if (payload instanceof Payload.Hyperlink link) {
       return link.url();
     } else if (payload instanceof Payload.Location at) {
-      return String.format(
-          Locale.ROOT,
-          "(position %.5f, %.5f)",
-          at.position().latitude(),
-          at.position().longitude());
+      return describe(at.position());
     }
     return "(" + payload.size() + " bytes of data)";
   }
 
   private static String asJson(ReceivedSds message) {
     Sds sds = message.sds();
-    String to = sds.to().id().uri();
     ObjectNode line =
-        line(
-                "message",
-                message.from().uri(),
-                sds.to() instanceof Target.ToGroup ? to : null,
-                sds.text())
-            .put("to", to)
+        addressed("message", message.from(), sds.to(), sds.text())
+            .put("urgency", sds.urgency().name().toLowerCase(Locale.ROOT))
             .put("id", sds.messageId().toString())
             .put("conversation", sds.conversationId().toString())
             .put("inReplyTo", Objects.toString(sds.inReplyTo(), null))
@@ -121,6 +155,19 @@ final class Transcript {
     ArrayNode payloads = line.putArray("payloads");
     sds.payloads().forEach(payload -> fill(payloads.addObject(), payload));
     return line.toString();
+  }
+
+  private static String asJson(Alert alert, Instant now) {
+    String text =
+        alert.active()
+            ? "Emergency alert " + describe(alert.position())
+            : "Emergency alert cancelled";
+    ObjectNode line =
+        addressed("alert", alert.user(), alert.to(), text)
+            .put("active", alert.active())
+            .put("by", alert.by().uri())
+            .put("receivedAt", now.toString());
+    return withPosition(line, alert.position()).toString();
   }
 
   private static void fill(ObjectNode node, Payload payload) {
@@ -139,6 +186,12 @@ final class Transcript {
           .put("contentType", other.contentType())
           .put("base64", other.data().toArray());
     }
+  }
+
+  private static ObjectNode addressed(String type, McDataId from, Target to, String text) {
+    String target = to.id().uri();
+    return line(type, from.uri(), to instanceof Target.ToGroup ? target : null, text)
+        .put("to", target);
   }
 
   /** Every line has these four, so that a script can read any of them the same way. */

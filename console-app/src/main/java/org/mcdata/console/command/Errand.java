@@ -1,0 +1,75 @@
+package org.mcdata.console.command;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+import org.mcdata.engine.client.ClientSettings;
+import org.mcdata.engine.client.Link;
+import org.mcdata.engine.client.McDataClient;
+import org.mcdata.engine.model.Problem;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** A short visit to the server, as a device that takes nothing from the user's queue. */
+final class Errand {
+  private static final int LOG_OFF_SECONDS = 2;
+
+  private final Directory directory = new Directory();
+
+  @Mixin private SignInOptions signIn = new SignInOptions();
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      converter = Converters.ToCount.class,
+      description = "How long to try (default: ${DEFAULT-VALUE}).")
+  private int timeout = 15;
+
+  private Instant deadline = Instant.MAX;
+
+  Directory directory() {
+    return directory;
+  }
+
+  /** Signs in, works and logs off. An urgent errand outlasts a server that is restarting. */
+  void run(boolean urgent, Consumer<McDataClient> work) {
+    ClientSettings settings = signIn.settings().withoutReceiving().withGroups(group -> false);
+    deadline = Instant.now().plusSeconds(timeout);
+    try (McDataClient client = McDataClient.connect(settings, directory)) {
+      await(urgent ? directory.signedIn() : client.ready(), "nothing was sent");
+      try {
+        work.accept(client);
+      } finally {
+        // The outcome stands even if this fails.
+        client
+            .logOff()
+            .exceptionally(failure -> null)
+            .completeOnTimeout(null, LOG_OFF_SECONDS, TimeUnit.SECONDS)
+            .join();
+      }
+    }
+  }
+
+  /** Gives the step's result, or says what it means that time ran out before it. */
+  <T> T await(CompletableFuture<T> step, String consequence) {
+    long millis = Duration.between(Instant.now(), deadline).toMillis();
+    try {
+      return step.copy().orTimeout(millis, TimeUnit.MILLISECONDS).join();
+    } catch (CompletionException e) {
+      if (!(e.getCause() instanceof TimeoutException)) {
+        throw e;
+      }
+      String remedy =
+          directory.link() instanceof Link.Down down
+              ? down.detail()
+              : "Check the address and the network.";
+      throw new Problem(
+          "The server gave no final answer within %d s, so %s. %s"
+              .formatted(timeout, consequence, remedy));
+    }
+  }
+}
