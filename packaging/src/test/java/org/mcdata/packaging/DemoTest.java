@@ -40,7 +40,16 @@ class DemoTest {
               "wind warning: delivered \\d+/12, read \\d+/12; silent: .*Rescue 6.*Patrol 5")
           .containsSubsequence("Control 1 to Rescue 6", "Rescue 6 replies to Control 1")
           .containsSubsequence(
-              "The message to Tanker 3: delivered 0/1", "Tanker 3 replies to Control 1");
+              "The message to Tanker 3: delivered 0/1", "Tanker 3 replies to Control 1")
+          .containsSubsequence(
+              "EMERGENCY ALERT  Patrol 5",
+              "ALERT CANCELLED  Patrol 5",
+              "closes the alarm of Patrol 5 as false")
+          .containsSubsequence(
+              "EMERGENCY ALERT  Rescue 6",
+              "Good to know you have us",
+              "ALERT CANCELLED  Rescue 6",
+              "closes the alarm of Rescue 6 as real");
     }
     assertThat(real).hasContent("real data");
     assertThat(real.getParent().toFile().list()).containsExactly("kept");

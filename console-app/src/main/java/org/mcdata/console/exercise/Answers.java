@@ -46,9 +46,8 @@ final class Answers {
   /** The answer of this crew, which is empty where it would keep the channel clear. */
   static List<Payload> to(Sds message, Unit unit, Situation situation) {
     String text = message.text().strip();
-    Optional<Intent> intent =
-        Stream.of(Intent.values()).filter(each -> each.pattern.matcher(text).find()).findFirst();
-    if (!isTurnOf(unit, message, intent)) {
+    Optional<Intent> intent = intentOf(text);
+    if (isAcknowledgement(message) || !isTurnOf(unit, message, intent)) {
       return List.of();
     }
     if (intent.isEmpty()) {
@@ -60,8 +59,7 @@ final class Answers {
     return switch (intent.get()) {
       case EVACUATE -> say("Evacuation received. All of our crew are clear and accounted for.");
       case RADIO_CHECK -> say(unit.callSign() + " reads you loud and clear.");
-      case POSITION ->
-          List.of(new Payload.Text(situation.doing()), new Payload.Location(situation.position()));
+      case POSITION -> locate(situation);
       case STATUS -> say(situation.doing());
       case STAND_DOWN -> say("Received. We will hand over here first.");
       case STAND_BY -> say("Standing by.");
@@ -70,6 +68,44 @@ final class Answers {
           say(unit.hasHandsFull() ? "Seen it now, sorry. " + situation.doing() : "Acknowledged.");
       case CLOSING -> List.of();
     };
+  }
+
+  /**
+   * The answer of a crew that needs help. It takes all as meant for it, unless others are named.
+   */
+  static List<Payload> inTrouble(Sds message, Unit unit, Situation situation) {
+    if (isAcknowledgement(message)) {
+      return say("Good to know you have us, Control. " + situation.doing());
+    }
+    if (!addresses(message, unit)
+        && Stream.of(Unit.values()).anyMatch(other -> addresses(message, other))) {
+      return List.of();
+    }
+    String text = message.text().strip();
+    Optional<Intent> intent = intentOf(text);
+    if (intent.isEmpty()) {
+      return say(text.contains("?") ? situation.doing() : "Received. Tell them to hurry.");
+    }
+    return switch (intent.get()) {
+      case EVACUATE, MOVE, STAND_DOWN -> say("We can't get out by ourselves. " + situation.doing());
+      case POSITION -> locate(situation);
+      case RADIO_CHECK, STATUS, CONFIRM -> say("We hear you. " + situation.doing());
+      case STAND_BY -> say("Staying where we are, and saving air.");
+      case CLOSING -> List.of();
+    };
+  }
+
+  /** Whether it is the server's word that control has seen this crew's call. */
+  static boolean isAcknowledgement(Sds message) {
+    return message.text().equals(TrainingSite.ACKNOWLEDGEMENT);
+  }
+
+  private static Optional<Intent> intentOf(String text) {
+    return Stream.of(Intent.values()).filter(each -> each.pattern.matcher(text).find()).findFirst();
+  }
+
+  private static List<Payload> locate(Situation situation) {
+    return List.of(new Payload.Text(situation.doing()), new Payload.Location(situation.position()));
   }
 
   /** Those who are named answer. If nobody is, the group's lead does, or all in a roll call. */

@@ -16,6 +16,7 @@ import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.Position;
 import org.mcdata.engine.model.ReceivedSds;
 import org.mcdata.engine.model.Sds;
+import org.mcdata.engine.model.Target;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -29,7 +30,13 @@ final class Crew {
   private final Stage stage;
   private final Deque<ReceivedSds> unread = new ArrayDeque<>();
   private final CompletableFuture<Void> firstLoss = new CompletableFuture<>();
+  private final CompletableFuture<Void> acknowledged = new CompletableFuture<>();
   private Situation situation;
+  private boolean buttonPressed;
+
+  /** Where the crew calls for help, while it needs that. */
+  private @Nullable Group troubleIn;
+
   private volatile @Nullable McDataClient radio;
 
   /** Complete while the radio has coverage. */
@@ -92,13 +99,49 @@ final class Crew {
     Sds sds = message.asking(DispositionRequest.DELIVERY_AND_READ);
     return coverage
         .thenCompose(client -> client.send(sds))
-        .thenApply(
-            outcome -> {
-              if (outcome instanceof Outcome.Refused refused) {
-                LOG.warn("A message from {} was refused: {}", unit.callSign(), refused.detail());
-              }
-              return sds;
-            });
+        .thenAccept(this::logRefusal)
+        .thenApply(answered -> sds);
+  }
+
+  void getIntoTrouble(Group group) {
+    troubleIn = group;
+  }
+
+  CompletableFuture<Void> pressButton(Group group) {
+    buttonPressed = true;
+    Position position = situation.position();
+    return coverage
+        .thenCompose(client -> client.emergencies().raiseAlert(group.target(), position))
+        .thenAccept(this::logRefusal);
+  }
+
+  CompletableFuture<Void> acknowledged() {
+    return acknowledged;
+  }
+
+  /** Ends the group's emergency too, unless that is the dispatcher's and not the crew's. */
+  CompletableFuture<Void> cancelAlert(Group group) {
+    boolean wasReal = troubleIn != null;
+    buttonPressed = false;
+    troubleIn = null;
+    return coverage
+        .thenApply(McDataClient::emergencies)
+        .thenCompose(
+            button ->
+                button
+                    .cancelAlert(group.target(), wasReal)
+                    .thenCompose(
+                        outcome ->
+                            outcome instanceof Outcome.Refused
+                                ? button.cancelAlert(group.target(), false)
+                                : CompletableFuture.completedFuture(outcome)))
+        .thenAccept(this::logRefusal);
+  }
+
+  private void logRefusal(Outcome outcome) {
+    if (outcome instanceof Outcome.Refused refused) {
+      LOG.warn("A request from {} was refused: {}", unit.callSign(), refused.detail());
+    }
   }
 
   private void notice(ReceivedSds message) {
@@ -107,7 +150,12 @@ final class Crew {
       unread.remove();
     }
     boolean addressed = isFromDispatcher(message) && Answers.addresses(message.sds(), unit);
-    if (addressed) {
+    if (Answers.isAcknowledgement(message.sds())) {
+      acknowledged.complete(null);
+    }
+    if (troubleIn != null) {
+      readUpTo(message);
+    } else if (addressed) {
       stage.run(unit.hasHandsFull() ? between(5, 8) : between(1, 3), () -> readUpTo(message));
     } else if (!unit.hasHandsFull()) {
       stage.run(between(1.5, 9), () -> readUpTo(message));
@@ -126,9 +174,22 @@ final class Crew {
   }
 
   private void answer(ReceivedSds message) {
-    List<Payload> answer = Answers.to(message.sds(), unit, situation);
+    Sds heard = message.sds();
+    if (troubleIn != null) {
+      reply(heard, troubleIn.target(), Answers.inTrouble(heard, unit, situation));
+    } else if (buttonPressed) {
+      // Pressed by mistake, and the radio would mark any answer as an emergency.
+      stage.run(2, () -> answer(message));
+    } else {
+      reply(heard, message.replyTarget(), Answers.to(heard, unit, situation));
+    }
+  }
+
+  private void reply(Sds heard, Target to, List<Payload> answer) {
     if (!answer.isEmpty()) {
-      send(Sds.of(message.replyTarget(), Instant.now(), answer).replyingTo(message.sds()));
+      Sds sds = Sds.of(to, Instant.now(), answer);
+      boolean sameConversation = to instanceof Target.ToUser || to.equals(heard.to());
+      send(sameConversation ? sds.replyingTo(heard) : sds);
     }
   }
 

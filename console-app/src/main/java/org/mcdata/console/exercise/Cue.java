@@ -11,6 +11,7 @@ import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.Position;
 import org.mcdata.engine.model.Sds;
 import org.mcdata.engine.model.Target;
+import org.mcdata.engine.model.Urgency;
 
 /**
  * A moment in a scene. Each method gives the next moment, so a scene reads as its script. A message
@@ -51,6 +52,11 @@ final class Cue {
     return sends(unit, latest -> message(group.target(), text, more));
   }
 
+  /** As {@link #says}, marked as imminent peril. */
+  Cue warns(Unit unit, Group group, String text) {
+    return sends(unit, latest -> message(group.target(), text).marked(Urgency.IMMINENT_PERIL));
+  }
+
   Cue tellsControl(Unit unit, String text, Payload... more) {
     return sends(unit, latest -> message(new Target.ToUser(TrainingSite.DISPATCHER), text, more));
   }
@@ -74,6 +80,27 @@ final class Cue {
 
   Cue movesTo(Unit unit, Position position) {
     return then(() -> stage.crew(unit).moveTo(position));
+  }
+
+  /** Until it cancels its alert, the crew watches its radio and answers in that group. */
+  Cue getsIntoTrouble(Unit unit, Group group) {
+    return then(() -> stage.crew(unit).getIntoTrouble(group));
+  }
+
+  /** From then on the crew's radio marks all that it sends as an emergency. */
+  Cue pressesButton(Unit unit, Group group) {
+    return await(latest -> stage.crew(unit).pressButton(group));
+  }
+
+  /** Waits until the crew hears that control has seen its call, but no longer than that. */
+  Cue onceAcknowledged(Unit unit, double seconds) {
+    return await(
+        latest ->
+            CompletableFuture.anyOf(stage.crew(unit).acknowledged(), stage.run(seconds, () -> {})));
+  }
+
+  Cue cancelsAlert(Unit unit, Group group) {
+    return await(latest -> stage.crew(unit).cancelAlert(group));
   }
 
   Cue losesCoverage(Unit unit) {

@@ -19,7 +19,9 @@ public final class Exercise implements AutoCloseable {
           new WaterSupply(),
           new Casualties(),
           new RoadClosure(),
-          new GasCylinders());
+          new GasCylinders(),
+          new FalseAlarm(),
+          new CrewInTrouble());
 
   private final ExerciseFolder folder;
   private final LocalServer server;
@@ -80,7 +82,9 @@ public final class Exercise implements AutoCloseable {
     return password;
   }
 
-  /** Signs the crews in and starts the scenes, once the dispatcher is there. Later calls do nothing. */
+  /**
+   * Signs the crews in and starts the scenes, once the dispatcher is there. Later calls do nothing.
+   */
   public void begin() {
     begun.complete(null);
   }

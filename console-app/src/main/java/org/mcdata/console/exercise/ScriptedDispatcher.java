@@ -3,6 +3,7 @@ package org.mcdata.console.exercise;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
@@ -13,48 +14,70 @@ import org.mcdata.engine.client.ClientListener;
 import org.mcdata.engine.client.ClientSettings;
 import org.mcdata.engine.client.McDataClient;
 import org.mcdata.engine.client.Outcome;
+import org.mcdata.engine.model.Alarm;
+import org.mcdata.engine.model.AlarmAction;
+import org.mcdata.engine.model.Alert;
 import org.mcdata.engine.model.DeliveryState;
 import org.mcdata.engine.model.DispositionRequest;
 import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.Problem;
+import org.mcdata.engine.model.Profile;
 import org.mcdata.engine.model.ReceivedSds;
 import org.mcdata.engine.model.Recipient;
 import org.mcdata.engine.model.Sds;
 import org.mcdata.engine.model.Target;
+import org.mcdata.engine.model.Urgency;
 
 /** Plays the exercise with no window: a real client does what a trainee would, at speed. */
 public final class ScriptedDispatcher {
-  private static final int PACE = 7;
+  private static final int PACE = 8;
   private static final int LIMIT_SECONDS = 90;
 
   /** Who is told what the dispatcher would see. Calls may come from several threads. */
-  public interface Audience extends ClientListener {
+  public interface Audience {
+    void profileChanged(Profile profile);
+
+    void messageReceived(ReceivedSds message);
+
+    void alertReceived(Alert alert);
+
     void narrate(String remark);
   }
 
-  private final McDataClient client;
   private final Audience audience;
+  private final ScriptedAlarmDesk alarms;
+  private final CompletableFuture<Void> mayday = new CompletableFuture<>();
+  private final McDataClient client;
 
-  private ScriptedDispatcher(McDataClient client, Audience audience) {
-    this.client = client;
+  private ScriptedDispatcher(Exercise exercise, Audience audience) {
     this.audience = audience;
+    alarms = new ScriptedAlarmDesk(exercise.opening(), this::act, audience::narrate);
+    client =
+        McDataClient.connect(
+            ClientSettings.of(exercise.url(), exercise.dispatcher(), exercise.password())
+                .withPresence(),
+            new Screen());
   }
 
   /** Returns when the story is over. The audience also receives the dispatcher's own messages. */
   public static void play(Path dataFolder, Audience audience) throws InterruptedException {
-    try (Exercise exercise = Exercise.start(dataFolder, PACE);
-        McDataClient client =
-            McDataClient.connect(
-                ClientSettings.of(exercise.url(), exercise.dispatcher(), exercise.password()),
-                audience)) {
+    try (Exercise exercise = Exercise.start(dataFolder, PACE)) {
+      new ScriptedDispatcher(exercise, audience).work(exercise);
+    }
+    audience.narrate("The exercise is over.");
+  }
+
+  private void work(Exercise exercise) throws InterruptedException {
+    try (client) {
       audience.narrate(
           "TRAINING: "
               + Unit.values().length
               + " simulated crews work a warehouse fire, at "
               + PACE
               + " times life's pace.");
-      Cue shift = new ScriptedDispatcher(client, audience).script(exercise.opening());
-      Cue end = exercise.storyTold().await(latest -> shift.reached()).after(8);
+      Cue shift = script(exercise.opening());
+      Cue end =
+          exercise.storyTold().await(latest -> shift.reached()).await(latest -> alarms.cleared());
       client
           .ready()
           .thenRun(exercise::begin)
@@ -66,7 +89,6 @@ public final class ScriptedDispatcher {
           : new Problem(
               "The exercise stopped before its end: run it with --verbose to see why.", e);
     }
-    audience.narrate("The exercise is over.");
   }
 
   private Cue script(Cue opening) {
@@ -88,8 +110,14 @@ public final class ScriptedDispatcher {
         .say(() -> send(tanker, "Use the south gate when you return. Acknowledge."))
         .after(4)
         .await(held -> tally("The message to Tanker 3", held))
-        .after(40)
-        .await(held -> tally("The message to Tanker 3", held));
+        .await(held -> mayday)
+        .after(10)
+        .await(held -> tally("The message to Tanker 3", held))
+        .say(() -> send(Group.INCIDENT.target(), "Rescue 6, help is coming in by the west door."));
+  }
+
+  private CompletableFuture<Outcome> act(UUID alarm, AlarmAction action) {
+    return client.alarms().act(alarm, action);
   }
 
   private CompletableFuture<Void> chase(List<Recipient> recipients) {
@@ -152,5 +180,30 @@ public final class ScriptedDispatcher {
                 recipients.stream()
                     .anyMatch(
                         each -> each.id().equals(unit.id()) && each.state() != DeliveryState.READ));
+  }
+
+  private final class Screen implements ClientListener {
+    @Override
+    public void profileChanged(Profile profile) {
+      audience.profileChanged(profile);
+    }
+
+    @Override
+    public void messageReceived(ReceivedSds message) {
+      audience.messageReceived(message);
+      if (message.sds().urgency() == Urgency.EMERGENCY) {
+        mayday.complete(null);
+      }
+    }
+
+    @Override
+    public void alertReceived(Alert alert) {
+      audience.alertReceived(alert);
+    }
+
+    @Override
+    public void alarmsChanged(List<Alarm> changed, boolean complete) {
+      changed.forEach(alarms::see);
+    }
   }
 }

@@ -10,13 +10,18 @@ import org.mcdata.engine.server.site.SiteFile;
 final class TrainingSite {
   static final String DOMAIN = "training.example";
   static final McDataId DISPATCHER = McDataId.of("control", DOMAIN);
+  static final String DISPATCHER_NAME = "Control 1";
+
+  /** What the server tells a crew whose alarm is acknowledged. */
+  static final String ACKNOWLEDGEMENT = DISPATCHER_NAME + " has seen your call for help.";
 
   private TrainingSite() {}
 
   static SiteFile with(String password) {
     ObjectNode site = JsonNodeFactory.instance.objectNode().put("domain", DOMAIN);
+    site.putObject("service").put("acknowledgementText", ACKNOWLEDGEMENT);
     ArrayNode users = site.putArray("users");
-    entry(users, DISPATCHER, "Control 1").put("role", "dispatcher").put("password", password);
+    entry(users, DISPATCHER, DISPATCHER_NAME).put("role", "dispatcher").put("password", password);
     for (Unit unit : Unit.values()) {
       entry(users, unit.id(), unit.callSign()).put("role", "field").put("password", password);
     }

@@ -1,6 +1,7 @@
 package org.mcdata.console.exercise;
 
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Position;
 
@@ -31,6 +32,10 @@ enum Unit {
     this.firstSituation = firstSituation;
     this.latitude = latitude;
     this.longitude = longitude;
+  }
+
+  static Unit of(McDataId id) {
+    return Stream.of(values()).filter(unit -> unit.id().equals(id)).findFirst().orElseThrow();
   }
 
   String callSign() {

@@ -61,6 +61,21 @@ class AnswersTest {
     assertThat(direct(message)).containsExactly(new Payload.Text(answer));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+        Control 1 has seen your call for help. | Good to know you have us, Control. At work.
+        Evacuate the building                  | We can't get out by ourselves. At work.
+        Rescue 6, help is coming               | Received. Tell them to hurry.
+        Engine 12, go to the west door         |
+        """)
+  void aCrewInTroubleAnswersAllThatIsNotForOthers(String text, String answer) {
+    assertThat(Answers.inTrouble(message(Group.INCIDENT.target(), text), Unit.RESCUE_6, AT_WORK))
+        .isEqualTo(answer == null ? List.of() : List.of(new Payload.Text(answer)));
+  }
+
   private static List<Payload> direct(String text) {
     return Answers.to(message(new Target.ToUser(Unit.MEDIC_7.id()), text), Unit.MEDIC_7, AT_WORK);
   }
