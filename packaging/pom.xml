@@ -23,11 +23,11 @@
       <artifactId>console-app</artifactId>
     </dependency>
     <dependency>
-      <!-- Opens the window with no display for the class archive, which needs the same class path. -->
+      <!-- Opens the window with no display for the class archive. It is not shipped. -->
       <groupId>org.testfx</groupId>
       <artifactId>openjfx-monocle</artifactId>
       <version>17.0.10</version>
-      <scope>runtime</scope>
+      <scope>provided</scope>
     </dependency>
   </dependencies>
 
@@ -37,6 +37,10 @@
         <!-- The jar names the class path, so a library left by an older build is never loaded. -->
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
+          <excludes>
+            <!-- This module's classes serve the build alone. -->
+            <exclude>org/**</exclude>
+          </excludes>
           <archive>
             <manifest>
               <mainClass>org.mcdata.console.Main</mainClass>
@@ -81,10 +85,13 @@
             </goals>
             <configuration>
               <executable>${java.home}/bin/java</executable>
+              <classpathScope>compile</classpathScope>
               <arguments>
                 <argument>-cp</argument>
-                <argument>${distribution}/lib/mcdata.jar</argument>
+                <classpath/>
                 <argument>org.mcdata.packaging.ClassArchive</argument>
+                <argument>${distribution}/lib/mcdata.jar</argument>
+                <argument>${project.build.directory}/rehearsal</argument>
               </arguments>
             </configuration>
           </execution>

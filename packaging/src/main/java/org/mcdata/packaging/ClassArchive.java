@@ -1,13 +1,12 @@
 package org.mcdata.packaging;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.nio.file.Files;
+import java.io.File;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /**
@@ -15,7 +14,6 @@ import java.util.concurrent.TimeUnit;
  * verified. It fits only this Java and these jars in this place; otherwise Java passes it by.
  */
 public final class ClassArchive {
-  private static final String NAME = "mcdata.jsa";
   private static final int LIMIT_SECONDS = 90;
 
   private final Path jar;
@@ -26,54 +24,70 @@ public final class ClassArchive {
     this.scratch = scratch;
   }
 
-  /** Run with {@code lib/mcdata.jar} as the class path. A failure costs only a slower start. */
+  /** Takes the program's jar and a folder to work in. A failure costs only a slower start. */
   public static void main(String[] arguments) throws InterruptedException {
-    Path jar = Path.of(System.getProperty("java.class.path")).toAbsolutePath().normalize();
     try {
-      ClassArchive maker = new ClassArchive(jar.toRealPath(), Files.createTempDirectory("mcdata"));
-      try {
-        maker.make(jar.resolveSibling(NAME));
-      } finally {
-        maker.tidy();
-      }
+      Path scratch = Files.createDirectories(Path.of(arguments[1]));
+      new ClassArchive(Path.of(arguments[0]).toRealPath(), scratch).make();
     } catch (IOException e) {
-      System.err.println("No class archive was made, so the program will start more slowly: " + e);
+      System.err.println(
+          "No class archive was made, so the program will start more slowly: " + e.getMessage());
     }
   }
 
-  private void make(Path archive) throws IOException, InterruptedException {
+  private void make() throws IOException, InterruptedException {
+    Path archive = jar.resolveSibling("mcdata.jsa");
     if (fits(archive)) {
       return;
     }
     delete(archive);
     // Java trusts an archive's body, so only one that is whole and tried gets the real name.
-    Path draft = archive.resolveSibling(NAME + ".new");
-    try {
-      boolean rehearsed =
-          java(
-              "-XX:ArchiveClassesAtExit=" + draft,
-              "-Dglass.platform=Monocle",
-              "-Dmonocle.platform=Headless",
-              "-Dprism.order=sw",
-              "-Djavafx.cachedir=" + scratch,
-              "-cp",
-              jar.toString(),
-              Rehearsal.class.getName());
-      if (rehearsed && fits(draft)) {
-        Files.move(draft, archive, StandardCopyOption.ATOMIC_MOVE);
-      }
-    } finally {
-      delete(draft);
+    Path draft = scratch.resolve("draft.jsa");
+    delete(draft);
+    if (!(listClasses() && dump(draft) && fits(draft))) {
+      throw new IOException("see the logs in " + scratch);
     }
+    Files.move(draft, archive, StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  /**
+   * The list holds only names, so the rehearsal may have more on its class path than is shipped.
+   */
+  private boolean listClasses() throws IOException, InterruptedException {
+    return java(
+        "rehearsal",
+        "-XX:DumpLoadedClassList=classes.txt",
+        "-Dglass.platform=Monocle",
+        "-Dmonocle.platform=Headless",
+        "-Dprism.order=sw",
+        "-Djavafx.cachedir=" + scratch,
+        "-cp",
+        jar + File.pathSeparator + System.getProperty("java.class.path"),
+        Rehearsal.class.getName());
+  }
+
+  private boolean dump(Path archive) throws IOException, InterruptedException {
+    return java(
+        "dump",
+        "-Xshare:dump",
+        "-XX:SharedClassListFile=classes.txt",
+        "-XX:SharedArchiveFile=" + archive,
+        "-cp",
+        jar.toString());
   }
 
   private boolean fits(Path archive) throws IOException, InterruptedException {
     return Files.exists(archive)
         && java(
-            "-Xshare:on", "-XX:SharedArchiveFile=" + archive, "-jar", jar.toString(), "--version");
+            "trial",
+            "-Xshare:on",
+            "-XX:SharedArchiveFile=" + archive,
+            "-cp",
+            jar.toString(),
+            "-version");
   }
 
-  private boolean java(String... arguments) throws IOException, InterruptedException {
+  private boolean java(String step, String... arguments) throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
@@ -82,20 +96,12 @@ public final class ClassArchive {
         new ProcessBuilder(command)
             .directory(scratch.toFile())
             .redirectErrorStream(true)
-            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .redirectOutput(scratch.resolve(step + ".log").toFile())
             .start();
     try {
       return process.waitFor(LIMIT_SECONDS, TimeUnit.SECONDS) && process.exitValue() == 0;
     } finally {
       process.destroyForcibly().waitFor();
-    }
-  }
-
-  private void tidy() throws IOException {
-    try (Stream<Path> files = Files.walk(scratch)) {
-      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-        delete(file);
-      }
     }
   }
 

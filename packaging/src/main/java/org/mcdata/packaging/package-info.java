@@ -1,4 +1,4 @@
-/** Prepares the distribution so that it starts quickly. */
+/** Steps of the build that make the distribution start quickly. None of this is shipped. */
 @NullMarked
 package org.mcdata.packaging;
 

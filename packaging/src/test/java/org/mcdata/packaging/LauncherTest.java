@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -44,6 +45,25 @@ class LauncherTest {
   }
 
   @Test
+  void startsFromTheClassArchiveAndShipsNothingOfItsMaking() throws IOException {
+    ProcessBuilder command = Launcher.command(home, "--version");
+    command.environment().put("JAVA_OPTS", "-Xlog:class+load:file=classes.txt");
+    Path lib = Launcher.SCRIPT.getParent().resolveSibling("lib");
+
+    launcher.start(command).exitsWith(0);
+
+    assertThat(Files.readAllLines(home.resolve("classes.txt")))
+        .filteredOn(line -> line.contains("picocli.CommandLine source"))
+        .singleElement()
+        .asString()
+        .contains("shared objects file");
+    assertThat(lib).isDirectoryNotContaining("glob:**monocle*");
+    try (JarFile jar = new JarFile(lib.resolve("mcdata.jar").toFile())) {
+      assertThat(jar.stream()).noneMatch(entry -> entry.getName().endsWith(".class"));
+    }
+  }
+
+  @Test
   void saysSoWhenJavaHomeHasNoJava() {
     ProcessBuilder command = Launcher.command(home, "--help");
     command.environment().put("JAVA_HOME", home.toString());
@@ -52,7 +72,7 @@ class LauncherTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"demo", "serve", "send", "listen"})
+  @ValueSource(strings = {"demo", "serve", "send", "alert", "listen"})
   void everyCommandHasHelp(String command) {
     Run run = launcher.start(home, command, "--help").exitsWith(0);
 
