@@ -1,8 +1,10 @@
 package org.mcdata.console.app;
 
 import java.net.URI;
+import java.time.InstantSource;
 import java.util.List;
 import java.util.function.Consumer;
+import org.mcdata.console.alarms.Alarms;
 import org.mcdata.console.frame.Banners;
 import org.mcdata.console.frame.Frame;
 import org.mcdata.console.frame.StatusItems;
@@ -25,9 +27,11 @@ final class Workspace {
       Action signOut,
       List<Action> general) {
     LiveState state = session.state();
+    Alarms alarms = new Alarms(session, frame, InstantSource.system());
     frame.addBanner(Banners.link(state, signOut));
     frame.addBanner(Banners.store(state));
     talk = new Talk(session, frame, preferences, browser);
+    alarms.addView(talk::write);
     frame.addActions(general);
     frame.addStatus(StatusItems.link(state));
     frame.addStatus(StatusItems.user(session));

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -25,6 +26,7 @@ import org.mcdata.console.session.Session;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.Sds;
 import org.mcdata.engine.model.Target;
+import org.mcdata.engine.model.Urgency;
 import org.mcdata.store.console.Pages.Scope;
 import org.mcdata.store.console.StoredMessage;
 
@@ -36,6 +38,8 @@ public final class Composer {
   private final ObjectProperty<StoredMessage> replyTo = new SimpleObjectProperty<>();
   private final ObjectProperty<List<Target>> alsoTo = new SimpleObjectProperty<>(List.of());
   private final BooleanProperty newThread = new SimpleBooleanProperty();
+  private final ObjectProperty<Urgency> chosen = new SimpleObjectProperty<>(Urgency.NORMAL);
+  private final ObjectProperty<Urgency> urgency = new SimpleObjectProperty<>(Urgency.NORMAL);
   private final StringProperty size = new SimpleStringProperty("");
   private final StringProperty obstacle = new SimpleStringProperty("");
   private final StringProperty context = new SimpleStringProperty("");
@@ -53,7 +57,14 @@ public final class Composer {
         });
     text.subscribe(
         (before, now) -> target().ifPresent(target -> session.drafts().set(target, now)));
-    List.of(text, replyTo, alsoTo, newThread)
+    session
+        .drafts()
+        .onChange(
+            changed ->
+                target()
+                    .filter(changed::equals)
+                    .ifPresent(open -> text.set(session.drafts().of(open))));
+    List.of(text, replyTo, alsoTo, newThread, chosen)
         .forEach(part -> part.subscribe((before, now) -> refresh()));
     session.state().onSituation(this::refresh);
     session.state().onChanges(changes -> refresh());
@@ -86,6 +97,29 @@ public final class Composer {
     return Optional.ofNullable(scope.getValue()).map(Scope::conversation);
   }
 
+  /** How the next message will be marked: as chosen, unless the user is in their own emergency. */
+  public ReadOnlyObjectProperty<Urgency> urgency() {
+    return urgency;
+  }
+
+  /** Those that the profile allows for the open conversation. */
+  public List<Urgency> priorities() {
+    return Stream.of(Urgency.values())
+        .filter(
+            priority ->
+                target()
+                    .filter(to -> session.state().directory().mayMark(to, priority))
+                    .isPresent())
+        .toList();
+  }
+
+  /** For the next message only. */
+  public void choose(Urgency priority) {
+    if (priorities().contains(priority)) {
+      chosen.set(priority);
+    }
+  }
+
   public List<Target> alsoTo() {
     return alsoTo.get();
   }
@@ -109,6 +143,7 @@ public final class Composer {
   public void clearContext() {
     replyTo.set(null);
     alsoTo.set(List.of());
+    chosen.set(Urgency.NORMAL);
     newThread.set(false);
   }
 
@@ -125,8 +160,13 @@ public final class Composer {
     Target target = target().orElseThrow();
     String written = text.get().strip();
     List<Outbox.Letter> letters = new ArrayList<>();
-    letters.add(new Outbox.Letter(target, written, placing()));
-    alsoTo.get().forEach(group -> letters.add(new Outbox.Letter(group, written)));
+    Urgency priority = chosen.get();
+    letters.add(new Outbox.Letter(target, written, priority, placing()));
+    alsoTo
+        .get()
+        .forEach(
+            group ->
+                letters.add(new Outbox.Letter(group, written, priority, UnaryOperator.identity())));
     text.set("");
     clearContext();
     session
@@ -136,7 +176,7 @@ public final class Composer {
             (stored, failure) -> {
               if (failure != null) {
                 session.drafts().set(target, joined(written, session.drafts().of(target)));
-                target().ifPresent(open -> text.set(session.drafts().of(open)));
+                target().filter(target::equals).ifPresent(open -> chosen.set(priority));
               }
             });
   }
@@ -155,6 +195,9 @@ public final class Composer {
     List<Target> targets = Stream.concat(target().stream(), alsoTo.get().stream()).toList();
     OptionalInt limit =
         targets.stream().flatMapToInt(target -> directory.maxBytes(target).stream()).min();
+    boolean forced =
+        session.state().ownEmergency().getValue() && priorities().contains(Urgency.EMERGENCY);
+    urgency.set(forced ? Urgency.EMERGENCY : chosen.get());
     int bytes = Words.bytes(text.get().strip());
     int excess = bytes - Math.min(limit.orElse(Integer.MAX_VALUE), Directory.WIRE_LIMIT_BYTES);
     size.set(
@@ -176,13 +219,18 @@ public final class Composer {
     if (!directory.mayTransmit(target)) {
       return Optional.of(Words.of("composer.listenOnly", name));
     }
-    return session.state().isOutOf(target)
+    // An emergency message affiliates its sender.
+    return session.state().isOutOf(target) && urgency.get() != Urgency.EMERGENCY
         ? Optional.of(Words.of("composer.notAffiliated", name))
         : Optional.empty();
   }
 
   private String describeContext(Directory directory) {
     StringJoiner parts = new StringJoiner("  ·  ");
+    if (chosen.get() != Urgency.NORMAL && chosen.get() == urgency.get()) {
+      boolean group = target().filter(Target.ToGroup.class::isInstance).isPresent();
+      parts.add(Words.of(group ? "priority.group" : "priority.direct", chosen.get()));
+    }
     if (!alsoTo.get().isEmpty()) {
       parts.add(
           Words.of(

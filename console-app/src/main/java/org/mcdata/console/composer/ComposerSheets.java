@@ -22,13 +22,15 @@ import org.mcdata.console.session.Session;
 import org.mcdata.console.ui.Action;
 import org.mcdata.console.ui.Choice;
 import org.mcdata.console.ui.Icon;
+import org.mcdata.console.ui.Marks;
 import org.mcdata.console.ui.Nodes;
 import org.mcdata.console.ui.Scripts;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.Target;
+import org.mcdata.engine.model.Urgency;
 import org.mcdata.store.console.Conversation;
 
-/** The sheets that the composer opens: templates, their editor, and further groups. */
+/** The sheets that the composer opens: templates, their editor, further groups and the priority. */
 final class ComposerSheets {
   private final Session session;
   private final Sheets sheets;
@@ -52,6 +54,26 @@ final class ComposerSheets {
     sheets.pick(
         Words.of("templates.title"),
         Words.of("templates.prompt"),
+        query -> Choice.matching(query, choices));
+  }
+
+  void pickPriority(Composer composer) {
+    boolean group = composer.target().filter(Target.ToGroup.class::isInstance).isPresent();
+    List<Choice> choices =
+        composer.priorities().stream()
+            .map(
+                priority ->
+                    new Choice(
+                        Marks.icon(priority),
+                        Words.of("priority", priority),
+                        priority == Urgency.NORMAL
+                            ? ""
+                            : Words.of(group ? "priority.group" : "priority.direct", priority),
+                        () -> composer.choose(priority)))
+            .toList();
+    sheets.pick(
+        Words.of("priority.title"),
+        Words.of("menu.prompt"),
         query -> Choice.matching(query, choices));
   }
 

@@ -2,6 +2,7 @@ package org.mcdata.console.composer;
 
 import java.util.List;
 import javafx.beans.binding.BooleanExpression;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
@@ -14,8 +15,10 @@ import org.mcdata.console.session.Directory;
 import org.mcdata.console.session.Session;
 import org.mcdata.console.ui.Action;
 import org.mcdata.console.ui.Icon;
+import org.mcdata.console.ui.Marks;
 import org.mcdata.console.ui.Nodes;
 import org.mcdata.console.ui.Words;
+import org.mcdata.engine.model.Urgency;
 
 /** The text box and its buttons. Enter sends, and Shift+Enter starts a new line. */
 public final class ComposerView extends VBox {
@@ -42,7 +45,9 @@ public final class ComposerView extends VBox {
             .when(open);
     Action groups =
         Action.of("moreGroups", "Shortcut+M", () -> sheets.chooseGroups(composer)).when(open);
-    actions = List.of(templates, edit, groups);
+    Action priority =
+        Action.of("priority", "Shortcut+P", () -> sheets.pickPriority(composer)).when(open);
+    actions = List.of(templates, edit, groups, priority);
 
     box.setWrapText(true);
     box.setPrefRowCount(2);
@@ -59,9 +64,6 @@ public final class ComposerView extends VBox {
             }));
     box.addEventFilter(KeyEvent.KEY_PRESSED, event -> typed(event, send));
 
-    Button cancel = Action.of("plainMessage", "Esc", composer::clearContext).button(Icon.CLOSE);
-    cancel.setFocusTraversable(false);
-    Label context = Nodes.showing(composer.context(), Nodes.wide(Nodes.label("")));
     Label size = Nodes.wide(Nodes.label("", "size"));
     size.setId("size");
     size.textProperty().bind(composer.size());
@@ -69,13 +71,14 @@ public final class ComposerView extends VBox {
     setMinHeight(USE_PREF_SIZE);
     getChildren()
         .addAll(
-            Nodes.shownWhen(context.visibleProperty(), Nodes.row("context", context, cancel)),
+            context(composer),
             Nodes.showing(composer.obstacle(), Nodes.paragraph("", "problem")),
             box,
             Nodes.row(
                 "tools",
                 Nodes.styled(templates.button(), "flat"),
                 Nodes.styled(groups.button(), "flat"),
+                Nodes.styled(priority.button(), "flat"),
                 size,
                 Nodes.styled(send.button(), "accent")));
   }
@@ -97,6 +100,24 @@ public final class ComposerView extends VBox {
   public void focusAtEnd() {
     box.end();
     focus();
+  }
+
+  /** What is special about the next message. Its urgency colours the whole composer. */
+  private Node context(Composer composer) {
+    Button cancel = Action.of("plainMessage", "Esc", composer::clearContext).button(Icon.CLOSE);
+    cancel.setFocusTraversable(false);
+    Label context = Nodes.showing(composer.context(), Nodes.wide(Nodes.label("")));
+    Label mark = Marks.of(Urgency.NORMAL);
+    composer
+        .urgency()
+        .subscribe(
+            urgency -> {
+              Marks.show(mark, urgency);
+              Marks.colour(this, urgency);
+            });
+    return Nodes.shownWhen(
+        context.visibleProperty().or(mark.visibleProperty()),
+        Nodes.row("context", mark, context, Nodes.shownWhen(context.visibleProperty(), cancel)));
   }
 
   private void insert(String template) {

@@ -1,21 +1,28 @@
 package org.mcdata.console.frame;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
+import javafx.event.EventHandler;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.stage.Window;
 import org.controlsfx.control.StatusBar;
 import org.mcdata.console.ui.Action;
 import org.mcdata.console.ui.Choice;
@@ -38,6 +45,8 @@ public final class Frame extends BorderPane {
   private final Notice notice = new Notice();
   private final List<Action> actions = new ArrayList<>();
   private final List<Function<String, List<Choice>>> places = new ArrayList<>();
+  private final Set<Action> unrepeated = new HashSet<>();
+  private final Set<KeyCode> held = EnumSet.noneOf(KeyCode.class);
   private final Action palette =
       Action.of("palette", "Shortcut+K", this::openPalette).evenOverSheets();
 
@@ -66,7 +75,7 @@ public final class Frame extends BorderPane {
     setTop(banners);
     setCenter(sheets);
     setBottom(status);
-    addEventFilter(KeyEvent.KEY_PRESSED, this::dispatch);
+    listenToKeys();
   }
 
   /**
@@ -74,12 +83,22 @@ public final class Frame extends BorderPane {
    *
    * @param id names its texts in the bundle, as for an {@link Action}
    * @param badge what in it waits for the user
+   * @param focus gives it the keyboard, when it has taken another's place
    * @return the action that shows it
    */
-  public Action addView(String id, Icon icon, Node view, ObservableValue<Number> badge) {
+  public Action addView(
+      String id, Icon icon, Node view, ObservableValue<Number> badge, Runnable focus) {
     Action show =
         Action.of(
-            id, "Shortcut+" + (viewButtons.getChildren().size() + 1), () -> body.setCenter(view));
+            id,
+            "Shortcut+" + (viewButtons.getChildren().size() + 1),
+            () -> {
+              if (!view.equals(body.getCenter())) {
+                body.setCenter(view);
+                view.applyCss();
+                focus.run();
+              }
+            });
     Button button = railButton(show, icon);
     Label count = Nodes.showing(badge.map(Frame::badgeText), Nodes.whole("", "badge"));
     count.setMouseTransparent(true);
@@ -89,7 +108,7 @@ public final class Frame extends BorderPane {
         .subscribe(shown -> button.pseudoClassStateChanged(CURRENT, view.equals(shown)));
     addActions(List.of(show));
     if (body.getCenter() == null) {
-      show.work().run();
+      body.setCenter(view);
     }
     return show;
   }
@@ -110,6 +129,11 @@ public final class Frame extends BorderPane {
   /** Of several actions with one key, the first that is enabled gets it. */
   public void addActions(List<Action> more) {
     actions.addAll(more);
+  }
+
+  /** Holding the action's key down does it once, and not again until the key has been let go. */
+  public void ignoreRepeats(Action action) {
+    unrepeated.add(action);
   }
 
   /** Adds where the palette can go for the text typed so far. Places come before actions. */
@@ -135,7 +159,34 @@ public final class Frame extends BorderPane {
     return count.intValue() == 0 ? "" : Words.of("badge", count);
   }
 
-  private void dispatch(KeyEvent event) {
+  /** On the scene, so that the keys work even while no control has the keyboard. */
+  private void listenToKeys() {
+    EventHandler<KeyEvent> keys =
+        event -> {
+          if (event.getEventType().equals(KeyEvent.KEY_PRESSED)) {
+            dispatch(event, !held.add(event.getCode()));
+          } else {
+            held.remove(event.getCode());
+          }
+        };
+    sceneProperty()
+        .subscribe(
+            (before, now) -> {
+              if (before != null) {
+                before.removeEventFilter(KeyEvent.ANY, keys);
+              }
+              if (now != null) {
+                now.addEventFilter(KeyEvent.ANY, keys);
+              }
+            });
+    // A key that is let go in another window is never heard of here.
+    sceneProperty()
+        .flatMap(Scene::windowProperty)
+        .flatMap(Window::focusedProperty)
+        .subscribe(focused -> held.clear());
+  }
+
+  private void dispatch(KeyEvent event, boolean repeat) {
     actions.stream()
         .filter(
             action ->
@@ -146,7 +197,9 @@ public final class Frame extends BorderPane {
         .ifPresent(
             action -> {
               event.consume();
-              action.work().run();
+              if (!repeat || !unrepeated.contains(action)) {
+                action.work().run();
+              }
             });
   }
 

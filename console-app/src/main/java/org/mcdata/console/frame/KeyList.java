@@ -19,6 +19,7 @@ final class KeyList extends ScrollPane {
     List<Line> lines =
         Stream.concat(
                 typing, actions.stream().map(action -> new Line(action.keyText(), action.title())))
+            .distinct()
             .toList();
     GridPane grid = Nodes.styled(new GridPane(), "key-grid");
     int rows = (lines.size() + 1) / 2;

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.mcdata.console.session.Directory;
 import org.mcdata.console.session.Session;
 import org.mcdata.console.ui.Icon;
+import org.mcdata.console.ui.Marks;
 import org.mcdata.console.ui.Nodes;
 import org.mcdata.console.ui.Scripts;
 import org.mcdata.console.ui.Words;
@@ -77,7 +78,7 @@ final class MessageCell implements Cell<Line, Node> {
   static String spoken(Session session, StoredMessage message) {
     return Words.of(
         "message.spoken",
-        Names.sender(session, message.from()),
+        Marks.spoken(message.sds().urgency(), Names.sender(session, message.from())),
         Words.time(message.sds().sentAt()),
         PayloadText.all(message.sds().payloads()),
         message.isOutgoing() ? Delivery.of(message).text() : "");
@@ -103,6 +104,13 @@ final class MessageCell implements Cell<Line, Node> {
 
   private VBox body(StoredMessage message) {
     VBox body = Nodes.column("body");
+    if (message.sds().isUrgent()) {
+      Label mark = Marks.of(message.sds().urgency());
+      if (message.sds().alert()) {
+        mark.setText(Words.of("urgency.alert"));
+      }
+      body.getChildren().add(mark);
+    }
     if (message.sds().inReplyTo() != null) {
       StoredMessage.Quote original = message.original();
       Label quote =

@@ -12,6 +12,7 @@ import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Permission;
 import org.mcdata.engine.model.Profile;
 import org.mcdata.engine.model.Target;
+import org.mcdata.engine.model.Urgency;
 
 /** Names, members and limits from the user's profile. Without a profile it knows only the user. */
 public final class Directory {
@@ -64,6 +65,21 @@ public final class Directory {
     return profile == null
         || (profile.permissions().contains(Permission.TRANSMIT)
             && (group == null || group.mayTransmit()));
+  }
+
+  /** False only where the profile says so. */
+  public boolean may(Permission permission) {
+    return profile == null || profile.permissions().contains(permission);
+  }
+
+  /** Whether a message to this target may have this urgency. Imminent peril is for groups only. */
+  public boolean mayMark(Target target, Urgency urgency) {
+    boolean group = target instanceof Target.ToGroup;
+    return switch (urgency) {
+      case NORMAL -> true;
+      case IMMINENT_PERIL -> group && may(Permission.IMMINENT_PERIL);
+      case EMERGENCY -> may(group ? Permission.GROUP_EMERGENCY : Permission.ONE_TO_ONE_EMERGENCY);
+    };
   }
 
   public OptionalInt maxBytes(Target target) {

@@ -1,10 +1,12 @@
 package org.mcdata.console.session;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.mcdata.engine.model.Target;
 import org.mcdata.store.console.Conversation;
 
@@ -16,6 +18,8 @@ public final class Drafts {
   private final Map<Target, String> texts = new HashMap<>();
   private final Map<Target, String> unsaved = new ConcurrentHashMap<>();
 
+  private final List<Consumer<Target>> listeners = new ArrayList<>();
+
   Drafts(StoreWorker worker, List<Conversation> stored) {
     this.worker = worker;
     stored.forEach(conversation -> texts.put(conversation.target(), conversation.draft()));
@@ -25,12 +29,18 @@ public final class Drafts {
     return texts.getOrDefault(target, "");
   }
 
+  /** Two views can show one draft. */
+  public void onChange(Consumer<Target> listener) {
+    listeners.add(listener);
+  }
+
   public void set(Target target, String text) {
     if (!text.equals(of(target))) {
       texts.put(target, text);
       if (unsaved.put(target, text) == null) {
         worker.after(PAUSE, this::save);
       }
+      listeners.forEach(listener -> listener.accept(target));
     }
   }
 

@@ -8,6 +8,8 @@ import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.client.ClientListener;
 import org.mcdata.engine.client.Link;
+import org.mcdata.engine.model.Alarm;
+import org.mcdata.engine.model.GroupState;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Presence;
 import org.mcdata.engine.model.Profile;
@@ -18,12 +20,24 @@ import org.mcdata.engine.model.Report;
 final class Inbox implements ClientListener {
   private final StoreWorker worker;
   private final LiveState state;
+  private final LiveAlarms alarms;
+  private final EmergencyCopy copy;
   private final Executor screen;
   private final InstantSource clock;
   private final CompletableFuture<McDataId> signedIn = new CompletableFuture<>();
   private final CompletableFuture<@Nullable Void> linkFailed = new CompletableFuture<>();
 
-  Inbox(StoreWorker worker, LiveState state, Executor screen, InstantSource clock) {
+  private boolean statesHeard;
+
+  Inbox(
+      StoreWorker worker,
+      LiveState state,
+      LiveAlarms alarms,
+      EmergencyCopy copy,
+      Executor screen,
+      InstantSource clock) {
+    this.alarms = alarms;
+    this.copy = copy;
     this.worker = worker;
     this.state = state;
     this.screen = screen;
@@ -45,6 +59,10 @@ final class Inbox implements ClientListener {
     screen.execute(() -> state.setLink(link));
     if (link instanceof Link.Up up) {
       signedIn.complete(up.user());
+      if (!up.controlRoom() && !statesHeard) {
+        // The client would never tell of the end of a state that it has not heard of itself.
+        groupStatesChanged(List.of());
+      }
     } else if (link instanceof Link.Down) {
       linkFailed.complete(null);
     }
@@ -70,6 +88,26 @@ final class Inbox implements ClientListener {
   public void messageReceived(ReceivedSds message) {
     worker.writeHere(store -> store.messages().receive(message, clock.instant()));
     worker.changed(message.replyTarget());
+  }
+
+  /** Unlike a message, an alarm goes to the screen first: it must not wait for the disk. */
+  @Override
+  public void alarmsChanged(List<Alarm> changed, boolean complete) {
+    screen.execute(() -> alarms.apply(changed, complete));
+    copy.keepAlarms(changed, complete);
+  }
+
+  @Override
+  public void groupStatesChanged(List<GroupState> states) {
+    statesHeard = true;
+    screen.execute(() -> state.setGroupStates(states));
+    copy.keepStates(states);
+  }
+
+  @Override
+  public void ownEmergencyChanged(boolean inEmergency) {
+    screen.execute(() -> state.setOwnEmergency(inEmergency));
+    copy.keepOwnEmergency(inEmergency);
   }
 
   @Override

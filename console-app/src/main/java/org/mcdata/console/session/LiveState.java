@@ -11,19 +11,23 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.mcdata.engine.client.Link;
+import org.mcdata.engine.model.GroupState;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Presence;
 import org.mcdata.engine.model.Profile;
 import org.mcdata.engine.model.Target;
+import org.mcdata.engine.model.Urgency;
 import org.mcdata.store.console.Conversation;
 import org.mcdata.store.console.StoredMessage;
 
@@ -39,6 +43,8 @@ public final class LiveState {
   private final List<Consumer<Changes>> changeListeners = new ArrayList<>();
   private final List<Runnable> situationListeners = new ArrayList<>();
   private final Executor screen;
+  private final BooleanProperty ownEmergency = new SimpleBooleanProperty();
+  private List<GroupState> groupStates = List.of();
   private boolean presenceKnown;
   private boolean announcing;
 
@@ -95,6 +101,24 @@ public final class LiveState {
             : conversation(target).membership() == Conversation.Membership.LEFT);
   }
 
+  /** The groups in an emergency or in imminent peril, as last heard of. */
+  public List<GroupState> groupStates() {
+    return groupStates;
+  }
+
+  public Optional<GroupState> stateOf(McDataId group) {
+    return groupStates.stream().filter(state -> state.group().equals(group)).findFirst();
+  }
+
+  public Urgency urgencyOf(Target target) {
+    return stateOf(target.id()).map(GroupState::urgency).orElse(Urgency.NORMAL);
+  }
+
+  /** Whether all that this user sends is marked as an emergency. */
+  public ObservableValue<Boolean> ownEmergency() {
+    return ownEmergency;
+  }
+
   public boolean knowsPresence() {
     return presenceKnown && isUp();
   }
@@ -110,7 +134,10 @@ public final class LiveState {
     changeListeners.add(listener);
   }
 
-  /** Runs once after each burst of changes to the link, directory, affiliations or presence. */
+  /**
+   * Runs once after each burst of changes to the link, directory, affiliations, presence or
+   * emergency states.
+   */
   public void onSituation(Runnable listener) {
     situationListeners.add(listener);
   }
@@ -143,6 +170,21 @@ public final class LiveState {
       presenceKnown = true;
     }
     users.forEach(user -> presence.put(user.user(), user));
+    announce();
+  }
+
+  void restore(EmergencyCopy.Kept kept) {
+    groupStates = kept.states();
+    ownEmergency.set(kept.ownEmergency());
+  }
+
+  void setGroupStates(List<GroupState> states) {
+    groupStates = List.copyOf(states);
+    announce();
+  }
+
+  void setOwnEmergency(boolean set) {
+    ownEmergency.set(set);
     announce();
   }
 

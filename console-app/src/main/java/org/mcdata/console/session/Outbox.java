@@ -2,6 +2,7 @@ package org.mcdata.console.session;
 
 import java.time.Duration;
 import java.time.InstantSource;
+import java.util.Collections;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
@@ -16,6 +17,7 @@ import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.Sds;
 import org.mcdata.engine.model.Target;
+import org.mcdata.engine.model.Urgency;
 import org.mcdata.store.console.ConsoleStore;
 import org.mcdata.store.console.StoredMessage;
 import org.mcdata.store.console.StoredMessage.Progress;
@@ -28,9 +30,9 @@ public final class Outbox {
   private static final Duration RECOUNT = Duration.ofSeconds(3);
 
   /** A text for one target. {@code placing} puts it in a thread or makes it a reply. */
-  public record Letter(Target to, String text, UnaryOperator<Sds> placing) {
+  public record Letter(Target to, String text, Urgency urgency, UnaryOperator<Sds> placing) {
     public Letter(Target to, String text) {
-      this(to, text, UnaryOperator.identity());
+      this(to, text, Urgency.NORMAL, UnaryOperator.identity());
     }
   }
 
@@ -82,7 +84,9 @@ public final class Outbox {
 
   private Sds compose(Letter letter) {
     Sds sds = client.compose(letter.to(), List.of(new Payload.Text(letter.text())));
-    return letter.placing().apply(sds).asking(DispositionRequest.DELIVERY_AND_READ);
+    // The client has marked it already if the user is in their own emergency.
+    Urgency urgency = Collections.max(List.of(sds.urgency(), letter.urgency()));
+    return letter.placing().apply(sds.marked(urgency)).asking(DispositionRequest.DELIVERY_AND_READ);
   }
 
   private void transmit(Sds sds) {

@@ -17,10 +17,12 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.console.ui.Background;
+import org.mcdata.engine.client.AlarmDesk;
 import org.mcdata.engine.client.ClientListener;
 import org.mcdata.engine.client.ClientSettings;
 import org.mcdata.engine.client.Link;
 import org.mcdata.engine.client.McDataClient;
+import org.mcdata.engine.client.Outcome;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Target;
 import org.mcdata.store.console.ConsoleStore;
@@ -40,6 +42,7 @@ public final class Session implements AutoCloseable {
   private final ConsoleStore store;
   private final Executor screen;
   private final LiveState state;
+  private final LiveAlarms alarms;
   private final StoreWorker worker;
   private final McDataClient client;
   private final Outbox outbox;
@@ -64,10 +67,18 @@ public final class Session implements AutoCloseable {
             new LiveState.Changes(stored, List.of(), store.messages().countWaiting()));
     worker = new StoreWorker(store, state, screen);
     drafts = new Drafts(worker, stored);
-    Inbox inbox = new Inbox(worker, state, screen, clock);
+    EmergencyCopy.Kept kept = EmergencyCopy.Kept.in(store);
+    alarms = new LiveAlarms(screen, kept.alarms());
+    state.restore(kept);
+    Inbox inbox = new Inbox(worker, state, alarms, new EmergencyCopy(worker, kept), screen, clock);
     client =
         connector.apply(
-            login.settings().withClientId(clientId).withGroups(group -> !left.contains(group)),
+            login
+                .settings()
+                .withClientId(clientId)
+                .withAlarms(kept.alarms())
+                .withOwnEmergency(kept.ownEmergency())
+                .withGroups(group -> !left.contains(group)),
             inbox);
     outbox = new Outbox(client, worker, this::self, clock);
     if (!directory.hasProfile()) {
@@ -107,6 +118,19 @@ public final class Session implements AutoCloseable {
 
   public LiveState state() {
     return state;
+  }
+
+  public LiveAlarms alarms() {
+    return alarms;
+  }
+
+  /** Makes a dispatcher's request about an emergency. It fails at once if the link is down. */
+  public CompletableFuture<Outcome> ask(Function<AlarmDesk, CompletableFuture<Outcome>> request) {
+    return request.apply(client.alarms()).whenCompleteAsync((outcome, failure) -> {}, screen);
+  }
+
+  public void leaveOwnEmergency() {
+    client.emergencies().leaveOwnEmergency();
   }
 
   public Outbox outbox() {

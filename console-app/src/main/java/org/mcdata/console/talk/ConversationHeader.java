@@ -17,9 +17,11 @@ import org.mcdata.console.session.Session;
 import org.mcdata.console.ui.Action;
 import org.mcdata.console.ui.Choice;
 import org.mcdata.console.ui.Icon;
+import org.mcdata.console.ui.Marks;
 import org.mcdata.console.ui.Nodes;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.Target;
+import org.mcdata.engine.model.Urgency;
 import org.mcdata.store.console.Pages;
 import org.mcdata.store.console.Pages.Scope;
 import org.mcdata.store.console.StoredMessage;
@@ -32,6 +34,7 @@ final class ConversationHeader extends HBox {
   private final Frame frame;
   private final History history;
   private final Label name = Nodes.label("", "title");
+  private final Label mark = Marks.of(Urgency.NORMAL);
   private final Label summary = Nodes.label("", "muted", "detail");
   private final BooleanProperty canAffiliate = new SimpleBooleanProperty();
   private final BooleanProperty canLeave = new SimpleBooleanProperty();
@@ -62,7 +65,7 @@ final class ConversationHeader extends HBox {
     setMinHeight(USE_PREF_SIZE);
     getChildren()
         .addAll(
-            Nodes.wide(new VBox(name, summary)),
+            Nodes.wide(new VBox(Nodes.row("top", name, mark), summary)),
             Nodes.shownWhen(history.unreadAbove(), Nodes.styled(nextUnread.button(), "accent")),
             Nodes.styled(threads.button(), "flat"),
             Nodes.styled(affiliate.buttonWhileEnabled(), "accent"),
@@ -85,6 +88,7 @@ final class ConversationHeader extends HBox {
       name.setText(scope.thread() == null ? title : Words.of("thread.title", title));
       summary.setText(
           scope.thread() == null ? Members.summary(state, target) : Words.of("thread.summary"));
+      Marks.show(mark, state.urgencyOf(target));
       canAffiliate.set(state.isOutOf(target));
       canLeave.set(target instanceof Target.ToGroup && !state.isOutOf(target));
       hasUnread.set(state.conversation(target).unread() > 0);

@@ -24,6 +24,7 @@ import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.Target;
+import org.mcdata.engine.model.Urgency;
 import org.mcdata.store.console.Conversation;
 import org.mcdata.store.console.StoredMessage;
 
@@ -42,6 +43,7 @@ final class ConversationList {
       Target target,
       String heading,
       String name,
+      Urgency state,
       String flag,
       String lastLine,
       String time,
@@ -122,6 +124,7 @@ final class ConversationList {
               conversation.target(),
               i == 0 ? Words.of(heading) : "",
               session.state().directory().nameOf(conversation.target().id()),
+              session.state().urgencyOf(conversation.target()),
               flag(conversation),
               lastLine(conversation),
               last == null ? "" : Words.briefTime(last.sds().sentAt()),

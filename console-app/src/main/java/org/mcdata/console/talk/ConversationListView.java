@@ -12,9 +12,11 @@ import javafx.scene.layout.VBox;
 import org.mcdata.console.frame.Frame;
 import org.mcdata.console.talk.ConversationList.Entry;
 import org.mcdata.console.ui.Action;
+import org.mcdata.console.ui.Marks;
 import org.mcdata.console.ui.Nodes;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.Target;
+import org.mcdata.engine.model.Urgency;
 
 /** The list of conversations, under the button that searches. */
 final class ConversationListView extends VBox {
@@ -37,7 +39,11 @@ final class ConversationListView extends VBox {
             entry -> draw(entry, open.andThen(target -> write.run())),
             entry ->
                 Words.of(
-                    "list.spoken", entry.name(), entry.unread(), entry.flag(), entry.lastLine()));
+                    "list.spoken",
+                    Marks.spoken(entry.state(), entry.name()),
+                    entry.unread(),
+                    entry.flag(),
+                    entry.lastLine()));
     list.setPlaceholder(Nodes.paragraph(Words.of("list.empty"), "muted", "placeholder"));
     list.addEventFilter(
         KeyEvent.KEY_PRESSED,
@@ -76,6 +82,9 @@ final class ConversationListView extends VBox {
     HBox bottom = Nodes.row("bottom", Nodes.wide(Nodes.label(entry.lastLine(), "muted", "detail")));
     if (!entry.flag().isEmpty()) {
       bottom.getChildren().add(0, Nodes.whole(entry.flag(), "flag"));
+    }
+    if (entry.state() != Urgency.NORMAL) {
+      bottom.getChildren().add(0, Marks.of(entry.state()));
     }
     if (entry.unread() > 0) {
       bottom.getChildren().add(Nodes.whole(Frame.badgeText(entry.unread()), "badge"));

@@ -82,7 +82,7 @@ public final class Talk {
             new StackPane(nothing, conversation),
             new PeopleView(people, onMessage, user -> write(new Target.ToUser(user))),
             history.selected().isNotNull());
-    show = frame.addView("talk", Icon.TALK, layout, list.unread());
+    show = frame.addView("talk", Icon.TALK, layout, list.unread(), composerView::focus);
 
     Refusals refusals = new Refusals(session, this::goTo);
     frame.addBanner(refusals.banner());

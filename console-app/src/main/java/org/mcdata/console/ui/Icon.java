@@ -14,6 +14,9 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignV;
 /** The icons, by what they mean. */
 public enum Icon {
   TALK(MaterialDesignM.MESSAGE_TEXT_OUTLINE),
+  ALARMS(MaterialDesignA.ALARM_LIGHT_OUTLINE),
+  EMERGENCY(MaterialDesignA.ALERT),
+  PERIL(MaterialDesignA.ALERT_RHOMBUS),
   SEARCH(MaterialDesignM.MAGNIFY),
   MENU(MaterialDesignM.MENU),
   KEYS(MaterialDesignK.KEYBOARD_OUTLINE),

@@ -3,6 +3,7 @@ package org.mcdata.store.console;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.mcdata.engine.model.GroupState;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Profile;
 import org.mcdata.engine.wire.Json;
@@ -15,7 +16,9 @@ public final class Account {
     USER,
     PROFILE,
     VERIFIER,
-    TEMPLATES
+    TEMPLATES,
+    GROUP_STATES,
+    OWN_EMERGENCY
   }
 
   private final Database database;
@@ -69,6 +72,26 @@ public final class Account {
 
   public void saveTemplates(List<String> templates) {
     put(Setting.TEMPLATES, Json.write(templates));
+  }
+
+  /** The groups that were last heard to be in an emergency or in imminent peril. */
+  public List<GroupState> groupStates() {
+    return get(Setting.GROUP_STATES)
+        .map(json -> List.of(Json.read(json, GroupState[].class)))
+        .orElse(List.of());
+  }
+
+  public void saveGroupStates(List<GroupState> states) {
+    put(Setting.GROUP_STATES, Json.write(states));
+  }
+
+  /** Whether the user is in their own emergency state. */
+  public boolean ownEmergency() {
+    return get(Setting.OWN_EMERGENCY).map(Boolean::parseBoolean).orElse(false);
+  }
+
+  public void saveOwnEmergency(boolean set) {
+    put(Setting.OWN_EMERGENCY, Boolean.toString(set));
   }
 
   private Optional<String> get(Setting name) {

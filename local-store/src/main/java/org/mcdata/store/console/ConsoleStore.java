@@ -9,7 +9,7 @@ import org.mcdata.store.jdbc.Schema;
  * the disk, and a change has been synced when its call returns.
  */
 public final class ConsoleStore implements AutoCloseable {
-  private static final Schema SCHEMA = new Schema("db/console", 1);
+  private static final Schema SCHEMA = new Schema("db/console", 2);
 
   private final Database database;
 
@@ -24,6 +24,10 @@ public final class ConsoleStore implements AutoCloseable {
 
   public Account account() {
     return new Account(database);
+  }
+
+  public KeptAlarms alarms() {
+    return new KeptAlarms(database);
   }
 
   public Conversations conversations() {

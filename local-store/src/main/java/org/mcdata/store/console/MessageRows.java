@@ -10,6 +10,7 @@ import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.Refusal;
 import org.mcdata.engine.model.Sds;
 import org.mcdata.engine.model.Target;
+import org.mcdata.engine.model.Urgency;
 import org.mcdata.engine.wire.binary.DataPayload;
 import org.mcdata.store.jdbc.Row;
 import org.mcdata.store.jdbc.Sql;
@@ -44,7 +45,9 @@ final class MessageRows {
             null,
             row.constant("reports", DispositionRequest.class),
             Set.of(),
-            payloads(row));
+            payloads(row),
+            row.constant("urgency", Urgency.class),
+            row.flag("alert"));
     StoredMessage.Tally tally =
         new StoredMessage.Tally(
             row.isNull("recipients") ? null : row.integer("recipients"),

@@ -174,8 +174,8 @@ public final class Messages {
                 """
         SELECT seq FROM FINAL TABLE (
           INSERT INTO message (peer, is_group, sender, addressee, message_id, thread_id,
-                               in_reply_to, sent_at, stored_at, reports, payloads, stage)
-          VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?))""",
+                               in_reply_to, sent_at, stored_at, reports, payloads, stage, urgency, alert)
+          VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?))""",
                 row -> row.number("seq"),
                 peer,
                 conversation instanceof Target.ToGroup,
@@ -188,7 +188,9 @@ public final class Messages {
                 now,
                 sds.reports(),
                 DataPayload.encode(sds.payloads()),
-                progress)
+                progress,
+                sds.urgency(),
+                sds.alert())
             .orElseThrow();
     Conversations.ensure(sql, conversation);
     sql.update(

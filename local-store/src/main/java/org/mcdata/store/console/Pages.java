@@ -3,7 +3,9 @@ package org.mcdata.store.console;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.model.McDataId;
@@ -35,6 +37,23 @@ public final class Pages {
   /** The messages just after {@code seq}, oldest first. */
   public List<StoredMessage> after(Scope scope, long seq, int limit) {
     return page(scope, "forward", "seq > ?", "seq", seq, limit);
+  }
+
+  /** The last that this user sent to anyone, or was sent directly. The oldest is first. */
+  public List<StoredMessage> lastWith(McDataId user, int limit) {
+    NavigableMap<Long, StoredMessage> found = new TreeMap<>();
+    database
+        .read(
+            sql ->
+                MessageRows.select(
+                    sql,
+                    "USE INDEX (message_sender) WHERE sender = ? ORDER BY sender, seq DESC LIMIT ?",
+                    user,
+                    limit))
+        .forEach(message -> found.put(message.seq(), message));
+    before(new Scope(new Target.ToUser(user), null), Long.MAX_VALUE, limit)
+        .forEach(message -> found.put(message.seq(), message));
+    return found.values().stream().skip(Math.max(0, found.size() - limit)).toList();
   }
 
   public Optional<StoredMessage> firstUnread(Target conversation) {

@@ -1,0 +1,161 @@
+package org.mcdata.console.alarms;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import org.mcdata.console.ui.Action;
+import org.mcdata.console.ui.Marks;
+import org.mcdata.console.ui.Nodes;
+import org.mcdata.console.ui.Words;
+import org.mcdata.engine.model.Alarm;
+import org.mcdata.engine.model.Urgency;
+
+/** The banners of emergencies. Nothing in them can take the keyboard. */
+final class AlarmBanners {
+  private static final PseudoClass LIT = PseudoClass.getPseudoClass("lit");
+  private static final Duration FLASH = Duration.ofMillis(500);
+  private static final int MOST_IN_HAND = 2;
+
+  private final Board board;
+  private final AlarmWords words;
+
+  AlarmBanners(Board board, AlarmWords words) {
+    this.board = board;
+    this.words = words;
+  }
+
+  /**
+   * The oldest alarm that calls for this dispatcher. Its buttons outlive a change of alarm, and so
+   * does a click.
+   */
+  Node calling(Action acknowledge, Action open) {
+    Label mark = Marks.of(Urgency.EMERGENCY);
+    Label who = Nodes.label("", "who");
+    Label age = Nodes.whole("", "age");
+    Label facts = Nodes.wide(Nodes.label(""));
+    facts.setPrefWidth(0);
+    Label stale = stale();
+    Label more = Nodes.whole("", "more");
+    HBox banner =
+        Nodes.row(
+            "alarm-banner", mark, who, age, facts, stale, more, button(acknowledge), button(open));
+    banner.setId("alarmBanner");
+    board.follow(
+        () -> {
+          List<Alarm> calling = board.calling();
+          show(banner, !calling.isEmpty());
+          show(stale, board.mayBeOutOfDate());
+          if (!calling.isEmpty()) {
+            Alarm alarm = calling.get(0);
+            Marks.show(mark, alarm.urgency());
+            Marks.colour(banner, alarm.urgency());
+            who.setText(Words.of("alarm.pair", words.who(alarm), words.where(alarm)));
+            age.textProperty().bind(board.age(alarm.raisedAt()));
+            facts.setText(facts(alarm));
+            more.setText(more(calling));
+            banner.setAccessibleText(words.spoken(alarm));
+          }
+        });
+    Nodes.every(
+        FLASH,
+        banner,
+        () -> {
+          board.tick();
+          boolean flashes = board.calling().stream().anyMatch(Alarm::isUnacknowledged);
+          banner.pseudoClassStateChanged(
+              LIT, flashes && !banner.getPseudoClassStates().contains(LIT));
+        });
+    return banner;
+  }
+
+  /** The open alarms that somebody has. {@code open} is offered here while none is calling. */
+  Node inHand(Action open, Consumer<Alarm> goTo) {
+    HBox alarms = Nodes.wide(Nodes.row("held-alarms"));
+    Label stale = stale();
+    Label more = Nodes.whole("", "muted");
+    Button button = Nodes.styled(button(open), "flat");
+    HBox banner = Nodes.row("calm-banner", alarms, stale, more, button);
+    banner.setId("inHandBanner");
+    board.follow(
+        () -> {
+          List<Alarm> held = board.inHand();
+          show(banner, !held.isEmpty());
+          show(stale, board.mayBeOutOfDate() && board.calling().isEmpty());
+          show(button, board.calling().isEmpty());
+          alarms
+              .getChildren()
+              .setAll(held.stream().limit(MOST_IN_HAND).map(alarm -> held(alarm, goTo)).toList());
+          more.setText(
+              held.size() > MOST_IN_HAND ? Words.of("alarm.more", held.size() - MOST_IN_HAND) : "");
+        });
+    return banner;
+  }
+
+  static Node ownEmergency(Action leave) {
+    HBox banner =
+        Nodes.row(
+            "calm-banner",
+            Marks.of(Urgency.EMERGENCY),
+            Nodes.wide(Nodes.label(Words.of("own.banner"))),
+            Nodes.styled(button(leave), "flat"));
+    banner.setId("ownEmergencyBanner");
+    return Nodes.shownWhen(leave.enabled(), banner);
+  }
+
+  /** An emergency that waits behind an older peril is named, so that amber does not hide red. */
+  static String more(List<Alarm> calling) {
+    long worse =
+        calling.stream()
+            .filter(alarm -> alarm.urgency().compareTo(calling.get(0).urgency()) > 0)
+            .count();
+    return calling.size() == 1
+        ? ""
+        : Words.of(worse == 0 ? "alarm.more" : "alarm.moreAndWorse", calling.size() - 1, worse);
+  }
+
+  private String facts(Alarm alarm) {
+    String facts = AlarmWords.position(alarm.signal().position());
+    if (!alarm.isUnacknowledged()) {
+      facts = Words.of("alarm.pair", words.handling(alarm), facts);
+    }
+    return alarm.signal().active()
+        ? facts
+        : Words.of("alarm.pair", AlarmWords.activity(alarm), facts);
+  }
+
+  private Node held(Alarm alarm, Consumer<Alarm> goTo) {
+    String handling = words.handling(alarm);
+    HBox held =
+        Nodes.row(
+            "held",
+            Marks.of(alarm.urgency()),
+            Nodes.label(words.who(alarm), "strong"),
+            Nodes.showing(board.age(alarm.raisedAt()), Nodes.whole("", "muted")),
+            Nodes.label(
+                alarm.signal().active()
+                    ? handling
+                    : Words.of("alarm.pair", AlarmWords.activity(alarm), handling)));
+    held.setOnMousePressed(event -> goTo.accept(alarm));
+    return held;
+  }
+
+  private static Label stale() {
+    return Nodes.whole(Words.of("alarm.stale"), "stale");
+  }
+
+  private static Button button(Action action) {
+    Button button = action.button();
+    button.setFocusTraversable(false);
+    return button;
+  }
+
+  private static void show(Node node, boolean shown) {
+    node.setVisible(shown);
+    node.setManaged(shown);
+  }
+}

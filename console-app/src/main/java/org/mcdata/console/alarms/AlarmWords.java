@@ -1,0 +1,131 @@
+package org.mcdata.console.alarms;
+
+import java.time.Duration;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import org.mcdata.console.history.PayloadText;
+import org.mcdata.console.session.Session;
+import org.mcdata.console.ui.Marks;
+import org.mcdata.console.ui.Scripts;
+import org.mcdata.console.ui.Words;
+import org.mcdata.engine.model.Alarm;
+import org.mcdata.engine.model.AlarmEvent;
+import org.mcdata.engine.model.GroupState;
+import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.Payload;
+import org.mcdata.engine.model.Position;
+
+/** Alarms in words. */
+final class AlarmWords {
+  private final Session session;
+
+  AlarmWords(Session session) {
+    this.session = session;
+  }
+
+  /** "00:42", or from an hour on "1:02:42". A server's clock that runs ahead gives zero. */
+  static String age(Instant since, Instant now) {
+    Duration age = now.isBefore(since) ? Duration.ZERO : Duration.between(since, now);
+    return Words.of(
+        age.toHours() == 0 ? "age.minutes" : "age.hours",
+        age.toHours(),
+        age.toMinutesPart(),
+        age.toSecondsPart());
+  }
+
+  static Instant lastStepAt(Alarm alarm) {
+    return alarm.timeline().get(alarm.timeline().size() - 1).at();
+  }
+
+  static String position(@Nullable Position position) {
+    return position == null
+        ? Words.of("alarm.noPosition")
+        : PayloadText.of(new Payload.Location(position));
+  }
+
+  /** The first of an alarm's two facts: whether the call for help still stands. */
+  static String activity(Alarm alarm) {
+    return Words.of(alarm.signal().active() ? "alarm.active" : "alarm.ended");
+  }
+
+  /** "Alert, pressed 3 times". */
+  static String cause(Alarm alarm) {
+    boolean declared =
+        alarm.timeline().stream().anyMatch(step -> step.kind() == AlarmEvent.Kind.DECLARED);
+    long presses =
+        alarm.signal().presses()
+            - alarm.timeline().stream()
+                .filter(step -> step.kind() == AlarmEvent.Kind.DECLARED)
+                .count();
+    return declared && presses <= 0
+        ? Words.of("alarm.declared")
+        : Words.of("alarm.cause." + alarm.signal().cause(), presses);
+  }
+
+  /** The second fact: who has it. */
+  String handling(Alarm alarm) {
+    Alarm.Handling handling = alarm.handling();
+    if (handling.resolution() != null) {
+      return Words.of("alarm.closed", Words.of("resolution", handling.resolution()));
+    } else if (handling.owner() == null) {
+      return Words.of(handling.escalated() ? "alarm.escalated" : "alarm.unacknowledged");
+    }
+    String owner = person(handling.owner());
+    if (handling.offeredTo() != null) {
+      return Words.of("alarm.offered", owner, person(handling.offeredTo()));
+    }
+    return handling.parkedUntil() == null
+        ? Words.of("alarm.acknowledged", owner)
+        : Words.of("alarm.parked", owner, Words.briefTime(handling.parkedUntil()));
+  }
+
+  String who(Alarm alarm) {
+    return name(alarm.origin().user());
+  }
+
+  /** The group, which this dispatcher may not be in, or the user who was called. */
+  String where(Alarm alarm) {
+    Alarm.Origin origin = alarm.origin();
+    return origin.toGroup()
+        ? Scripts.legible(origin.targetName())
+        : Words.of("alarm.direct", person(origin.target()));
+  }
+
+  String spoken(Alarm alarm) {
+    return Marks.spoken(
+        alarm.urgency(),
+        Words.of(
+            "alarm.spoken",
+            who(alarm),
+            where(alarm),
+            activity(alarm),
+            handling(alarm),
+            position(alarm.signal().position())));
+  }
+
+  /** A step of the timeline, without its note. */
+  String step(AlarmEvent step) {
+    return Words.of(
+        "step." + step.kind(),
+        person(step.by()),
+        person(step.other()),
+        step.until() == null ? "" : Words.briefTime(step.until()),
+        step.resolution() == null ? "" : Words.of("resolution", step.resolution()),
+        position(step.position()));
+  }
+
+  String started(GroupState state) {
+    return Words.of("state.started", person(state.startedBy()), Words.time(state.since()));
+  }
+
+  String name(McDataId id) {
+    return session.state().directory().nameOf(id);
+  }
+
+  private String person(@Nullable McDataId id) {
+    if (id == null) {
+      return Words.of("alarm.server");
+    }
+    return id.equals(session.self()) ? Words.of("alarm.you") : name(id);
+  }
+}

@@ -1,0 +1,76 @@
+package org.mcdata.console.alarms;
+
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.scene.control.Button;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+import org.mcdata.console.ui.Action;
+import org.mcdata.console.ui.Nodes;
+import org.mcdata.console.ui.Words;
+import org.mcdata.engine.model.AlarmAction;
+
+/**
+ * Asks for a line of text, and stays open until the server has agreed. A failure keeps the text.
+ */
+final class ReasonForm extends VBox {
+  /** Gives why it failed, or nothing. */
+  interface Request extends Function<String, CompletableFuture<Optional<String>>> {}
+
+  private final TextField text = Nodes.named("reason", new TextField());
+  private final StringProperty problem = new SimpleStringProperty("");
+  private final BooleanProperty waiting = new SimpleBooleanProperty();
+  private final boolean required;
+  private final Request request;
+
+  /** {@code id} names its texts in the bundle, under {@code ask.}. */
+  ReasonForm(String id, boolean required, Request request) {
+    this.required = required;
+    this.request = request;
+    Action confirm = Action.of("confirm", "Enter", this::submit).when(waiting.not());
+    Button button = Nodes.styled(confirm.button(), "accent");
+    button.setText(Words.of("ask." + id + ".button"));
+    button.setAccessibleText(button.getText());
+    text.setPromptText(Words.of("ask." + id + ".prompt"));
+    text.setOnAction(event -> submit());
+    getStyleClass().add("question");
+    getChildren()
+        .addAll(
+            Nodes.paragraph(Words.of("ask." + id + ".help"), "muted"),
+            text,
+            Nodes.showing(problem, Nodes.paragraph("", "problem")),
+            Nodes.row(
+                "buttons",
+                Nodes.shownWhen(waiting, Nodes.label(Words.of("ask.waiting"), "muted")),
+                button));
+  }
+
+  StringProperty text() {
+    return text.textProperty();
+  }
+
+  private void submit() {
+    String reason = text.getText().strip();
+    if (required && reason.isEmpty()) {
+      problem.set(Words.of("ask.required"));
+    } else if (reason.length() > AlarmAction.MAX_TEXT) {
+      problem.set(
+          Words.of("ask.tooLong", AlarmAction.MAX_TEXT, reason.length() - AlarmAction.MAX_TEXT));
+    } else if (!waiting.get()) {
+      waiting.set(true);
+      problem.set("");
+      request
+          .apply(reason)
+          .thenAccept(
+              failure -> {
+                waiting.set(false);
+                failure.ifPresent(problem::set);
+              });
+    }
+  }
+}

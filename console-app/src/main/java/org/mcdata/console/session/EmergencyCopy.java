@@ -1,0 +1,71 @@
+package org.mcdata.console.session;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.mcdata.engine.model.Alarm;
+import org.mcdata.engine.model.GroupState;
+import org.mcdata.engine.wire.api.AlarmList;
+import org.mcdata.store.console.ConsoleStore;
+
+/**
+ * Keeps what is known of emergencies for the next start. It never fails its caller, since a full
+ * disk must not stop an alarm from being worked, and it catches up once the disk is back.
+ */
+final class EmergencyCopy {
+  private final StoreWorker worker;
+  private AlarmList alarms = new AlarmList();
+  private List<GroupState> states;
+  private boolean ownEmergency;
+  private boolean behind;
+
+  /** What an earlier run left. */
+  record Kept(List<Alarm> alarms, List<GroupState> states, boolean ownEmergency) {
+    static Kept in(ConsoleStore store) {
+      return new Kept(
+          store.alarms().all(), store.account().groupStates(), store.account().ownEmergency());
+    }
+  }
+
+  EmergencyCopy(StoreWorker worker, Kept kept) {
+    this.worker = worker;
+    kept.alarms().forEach(alarms::put);
+    states = kept.states();
+    ownEmergency = kept.ownEmergency();
+  }
+
+  synchronized void keepAlarms(List<Alarm> changed, boolean complete) {
+    alarms = complete ? new AlarmList() : alarms;
+    changed.forEach(alarms::put);
+    write(store -> store.alarms().save(changed, complete));
+  }
+
+  synchronized void keepStates(List<GroupState> all) {
+    if (!all.equals(states)) {
+      states = all;
+      write(store -> store.account().saveGroupStates(all));
+    }
+  }
+
+  synchronized void keepOwnEmergency(boolean set) {
+    ownEmergency = set;
+    write(store -> store.account().saveOwnEmergency(set));
+  }
+
+  private void write(Consumer<ConsoleStore> change) {
+    if (!behind) {
+      try {
+        worker.writeHere(change);
+      } catch (RuntimeException shown) {
+        behind = true;
+        worker.writeEventually(this::catchUp);
+      }
+    }
+  }
+
+  private synchronized void catchUp(ConsoleStore store) {
+    store.alarms().save(alarms.all(), true);
+    store.account().saveGroupStates(states);
+    store.account().saveOwnEmergency(ownEmergency);
+    behind = false;
+  }
+}
