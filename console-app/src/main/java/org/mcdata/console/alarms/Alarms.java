@@ -7,6 +7,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.mcdata.console.frame.Frame;
 import org.mcdata.console.session.Session;
+import org.mcdata.console.sound.Annunciator;
 import org.mcdata.console.ui.Action;
 import org.mcdata.console.ui.Icon;
 import org.mcdata.console.ui.Words;
@@ -23,12 +24,13 @@ public final class Alarms {
   private Runnable showView = () -> {};
 
   /** Adds the banners and their keys. Call it first, so that they stand above all others. */
-  public Alarms(Session session, Frame frame, InstantSource clock) {
+  public Alarms(Session session, Frame frame, Annunciator annunciator, InstantSource clock) {
     this.session = session;
     this.frame = frame;
     board = new Board(session, clock);
     listing = new Listing(session, board);
     requests = new Requests(session, board, frame::tell);
+    new Sounding(session, board, annunciator::call, annunciator::messageArrived);
     BooleanProperty calling = new SimpleBooleanProperty();
     board.follow(() -> calling.set(!board.calling().isEmpty()));
     Action acknowledge =

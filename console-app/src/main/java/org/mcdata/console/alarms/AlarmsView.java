@@ -13,7 +13,6 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
-import org.mcdata.store.console.Pages.Scope;
 import org.mcdata.console.composer.Composer;
 import org.mcdata.console.composer.ComposerView;
 import org.mcdata.console.frame.Frame;
@@ -27,6 +26,7 @@ import org.mcdata.engine.model.AlarmAction;
 import org.mcdata.engine.model.Permission;
 import org.mcdata.engine.model.Target;
 import org.mcdata.engine.model.Urgency;
+import org.mcdata.store.console.Pages.Scope;
 
 /** The list beside whatever is selected in it, with the actions on that. */
 final class AlarmsView extends HBox {

@@ -23,6 +23,7 @@ import org.mcdata.console.session.Login;
 import org.mcdata.console.session.Session;
 import org.mcdata.console.settings.LastSignIn;
 import org.mcdata.console.settings.Preferences;
+import org.mcdata.console.sound.Speaker;
 import org.mcdata.console.start.Form;
 import org.mcdata.console.start.Forms;
 import org.mcdata.console.start.Forms.Credentials;
@@ -45,6 +46,7 @@ final class Console {
   private final LastSignIn last;
   private final Steps steps = new Steps();
   private final Consumer<URI> browser;
+  private final Speaker speaker;
   private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
 
   /** Opening and closing sessions, in the order asked. */
@@ -59,7 +61,9 @@ final class Console {
       Preferences preferences,
       Holdings holdings,
       Stage stage,
-      Consumer<URI> browser) {
+      Consumer<URI> browser,
+      Speaker speaker) {
+    this.speaker = speaker;
     this.launch = launch;
     this.preferences = preferences;
     this.holdings = holdings;
@@ -294,7 +298,7 @@ final class Console {
     List<Action> general = new ArrayList<>(shell().appearance().actions());
     general.add(leave);
     general.add(Action.of("quit", "Shortcut+Shift+Q", this::requestClose));
-    Workspace workspace = new Workspace(session, preferences, browser, leave, general);
+    Workspace workspace = new Workspace(session, preferences, browser, speaker, leave, general);
     shell().show(workspace);
     return workspace.frame();
   }

@@ -7,6 +7,7 @@ import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import org.mcdata.console.settings.Preferences;
+import org.mcdata.console.sound.Speaker;
 import org.mcdata.console.ui.Background;
 import org.mcdata.console.ui.Words;
 import org.slf4j.Logger;
@@ -70,7 +71,8 @@ public final class ConsoleWindow {
         .setUncaughtExceptionHandler(
             (thread, failure) -> LOG.error("Unexpected failure on screen", failure));
     Console console =
-        new Console(launch, preferences, holdings, new Stage(), ConsoleWindow::browse);
+        new Console(
+            launch, preferences, holdings, new Stage(), ConsoleWindow::browse, Speaker.ofSystem());
     console.start();
     return console;
   }

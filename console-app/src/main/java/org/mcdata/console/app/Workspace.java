@@ -4,6 +4,7 @@ import java.net.URI;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.function.Consumer;
+import javafx.application.Platform;
 import org.mcdata.console.alarms.Alarms;
 import org.mcdata.console.frame.Banners;
 import org.mcdata.console.frame.Frame;
@@ -11,6 +12,9 @@ import org.mcdata.console.frame.StatusItems;
 import org.mcdata.console.session.LiveState;
 import org.mcdata.console.session.Session;
 import org.mcdata.console.settings.Preferences;
+import org.mcdata.console.sound.Annunciator;
+import org.mcdata.console.sound.SoundControls;
+import org.mcdata.console.sound.Speaker;
 import org.mcdata.console.talk.Talk;
 import org.mcdata.console.ui.Action;
 
@@ -24,10 +28,12 @@ final class Workspace {
       Session session,
       Preferences preferences,
       Consumer<URI> browser,
+      Speaker speaker,
       Action signOut,
       List<Action> general) {
     LiveState state = session.state();
-    Alarms alarms = new Alarms(session, frame, InstantSource.system());
+    Annunciator annunciator = new Annunciator(speaker, InstantSource.system(), Platform::runLater);
+    Alarms alarms = new Alarms(session, frame, annunciator, InstantSource.system());
     frame.addBanner(Banners.link(state, signOut));
     frame.addBanner(Banners.store(state));
     talk = new Talk(session, frame, preferences, browser);
@@ -35,6 +41,7 @@ final class Workspace {
     frame.addActions(general);
     frame.addStatus(StatusItems.link(state));
     frame.addStatus(StatusItems.user(session));
+    SoundControls.addTo(frame, annunciator);
     frame.addStatus(StatusItems.outbox(state));
     frame.addStatusAtEnd(StatusItems.clock());
   }

@@ -2,7 +2,6 @@ package org.mcdata.console.sound;
 
 import java.util.List;
 import javafx.beans.value.ObservableValue;
-import javafx.css.PseudoClass;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -12,6 +11,7 @@ import javafx.stage.Popup;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import org.mcdata.console.ui.Marks;
 import org.mcdata.console.ui.Nodes;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.Urgency;
@@ -26,7 +26,7 @@ final class DesktopNotice {
   private static final int MARGIN = 16;
 
   private final Popup popup = new Popup();
-  private final Label word = Nodes.whole("", "banner-word");
+  private final Label word = Marks.of(Urgency.EMERGENCY);
   private final Label summary = Nodes.paragraph("");
   private final VBox card =
       Nodes.column("desktop-notice", word, summary, Nodes.paragraph(Words.of("desktop.open")));
@@ -61,10 +61,10 @@ final class DesktopNotice {
 
   private void show(Stage stage, List<Call> calls) {
     Call first = calls.get(0);
-    word.setText(Words.of("desktop.word", Words.of("desktop", first.urgency()), calls.size() - 1));
+    Marks.show(word, first.urgency());
+    word.setText(Words.of("desktop.word", Marks.word(first.urgency()), calls.size() - 1));
     summary.setText(Words.line(first.summary(), 200));
-    card.pseudoClassStateChanged(
-        PseudoClass.getPseudoClass("peril"), first.urgency() != Urgency.EMERGENCY);
+    Marks.colour(card, first.urgency());
     card.setOnMouseClicked(
         click -> {
           stage.setIconified(false);

@@ -30,7 +30,7 @@ final class Refusals {
     show =
         Action.of(
                 "showRefused",
-                "F8",
+                "F9",
                 () -> {
                   goTo.accept(unseen.remove());
                   refresh();

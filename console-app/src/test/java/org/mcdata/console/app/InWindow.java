@@ -58,6 +58,7 @@ abstract class InWindow {
       """;
 
   final FxRobot robot = new FxRobot();
+  final NoSpeaker speaker = new NoSpeaker();
   @TempDir Path data;
   Stage stage;
   Console console;
@@ -93,9 +94,13 @@ abstract class InWindow {
   }
 
   LocalServer startServer(ServerAddress address) {
+    return startServer(address, SITE);
+  }
+
+  LocalServer startServer(ServerAddress address, String site) {
     return closing(
         LocalServer.start(
-            data.resolve("elsewhere"), address, SiteFile.parse(SITE, "the test's site")));
+            data.resolve("elsewhere"), address, SiteFile.parse(site, "the test's site")));
   }
 
   void open(Launch launch) {
@@ -104,7 +109,7 @@ abstract class InWindow {
     onScreen(
         () -> {
           stage = new Stage();
-          console = new Console(launch, preferences, holdings, stage, link -> {});
+          console = new Console(launch, preferences, holdings, stage, link -> {}, speaker);
           console.start();
         });
   }

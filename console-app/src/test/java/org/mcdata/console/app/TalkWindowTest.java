@@ -153,7 +153,7 @@ class TalkWindowTest extends InWindow {
     shows("#refusedBanner", "To Operations. Nobody else is affiliated");
     shows(".message .state", "refused");
 
-    robot.push(KeyCode.F8).push(CONTROL, SHIFT, KeyCode.R);
+    robot.push(KeyCode.F9).push(CONTROL, SHIFT, KeyCode.R);
     shows("#composer", "Anyone there?");
     eventually(() -> assertThat(nodes("#refusedBanner")).isEmpty());
   }

@@ -14,6 +14,10 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.mcdata.console.session.AtDesk;
+import org.mcdata.console.session.Desk;
+import org.mcdata.engine.model.Permission;
+import org.mcdata.engine.model.Target;
+import org.mcdata.engine.model.Urgency;
 import org.mcdata.store.console.Pages;
 import org.mcdata.store.console.StoredMessage;
 
@@ -25,6 +29,45 @@ class ComposerTest extends AtDesk {
   @BeforeEach
   void open() {
     composer = new Composer(desk.session, scope);
+  }
+
+  @Test
+  void aPriorityMarksOneMessageAndOutlastsARestartInTheOutbox() {
+    composer.choose(Urgency.IMMINENT_PERIL);
+    composer.text().set("Roof is sagging");
+    composer.send();
+    composer.text().set("Use hydrant 9");
+    composer.send();
+    desk.until(() -> desk.client.sends.size() == 2);
+
+    desk.restart("right");
+    assertThat(desk.client.sends)
+        .extracting(call -> call.request().urgency())
+        .containsExactly(Urgency.IMMINENT_PERIL, Urgency.NORMAL);
+  }
+
+  @Test
+  void perilIsForGroupsAndOnlyAnEmergencyGoesToAGroupThatWasLeft() {
+    desk.server.affiliationsChanged(Set.of());
+    composer.text().set("Evacuate");
+    desk.until(() -> !composer.canSend().get());
+    composer.choose(Urgency.EMERGENCY);
+    assertThat(composer.canSend().get()).isTrue();
+
+    scope.set(new Pages.Scope(new Target.ToUser(Desk.MEDIC), null));
+    composer.choose(Urgency.IMMINENT_PERIL);
+    assertThat(composer.urgency().get()).isEqualTo(Urgency.NORMAL);
+    assertThat(composer.priorities()).containsExactly(Urgency.NORMAL, Urgency.EMERGENCY);
+    desk.signedIn(Set.of(Permission.TRANSMIT));
+    desk.eventually(() -> assertThat(composer.priorities()).containsExactly(Urgency.NORMAL));
+  }
+
+  @Test
+  void twoComposersOnOneConversationShareItsDraft() {
+    Composer other = new Composer(desk.session, scope);
+    composer.text().set("Hold your");
+    other.append("position");
+    assertThat(composer.text().get()).isEqualTo("Hold your position");
   }
 
   @Test

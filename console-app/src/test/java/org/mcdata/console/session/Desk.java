@@ -54,6 +54,10 @@ public final class Desk implements AutoCloseable {
 
   /** Signs in to a control room, affiliated to Operations (1,000 bytes) and Rail North (20). */
   public Desk signedIn() {
+    return signedIn(Set.of(Permission.values()));
+  }
+
+  public Desk signedIn(Set<Permission> permissions) {
     List<Profile.Contact> users =
         List.of(
             contact(CONTROL, "Control 1"),
@@ -63,7 +67,7 @@ public final class Desk implements AutoCloseable {
     server.profileChanged(
         new Profile(
             users.get(0),
-            Set.of(Permission.values()),
+            permissions,
             5,
             60,
             Duration.ofMinutes(1),

@@ -10,12 +10,15 @@ import org.mcdata.engine.client.AlarmDesk;
 import org.mcdata.engine.client.Emergencies;
 import org.mcdata.engine.client.McDataClient;
 import org.mcdata.engine.client.Outcome;
+import org.mcdata.engine.model.AlarmAction;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Payload;
+import org.mcdata.engine.model.Position;
 import org.mcdata.engine.model.ReceivedSds;
 import org.mcdata.engine.model.Recipient;
 import org.mcdata.engine.model.Sds;
 import org.mcdata.engine.model.Target;
+import org.mcdata.engine.model.Urgency;
 
 /** A client whose every answer the test gives by hand. */
 public final class ScriptedClient implements McDataClient {
@@ -25,6 +28,10 @@ public final class ScriptedClient implements McDataClient {
   public final List<Call<Sds, Outcome>> sends = new CopyOnWriteArrayList<>();
   public final List<Call<ReceivedSds, Outcome>> readReports = new CopyOnWriteArrayList<>();
   public final List<Call<UUID, Optional<List<Recipient>>>> counts = new CopyOnWriteArrayList<>();
+
+  /** Each is an {@link AlarmAction}, the user who is declared for, or a group's new urgency. */
+  public final List<Call<Object, Outcome>> requests = new CopyOnWriteArrayList<>();
+
   public final List<McDataId> affiliated = new CopyOnWriteArrayList<>();
 
   @Override
@@ -71,7 +78,24 @@ public final class ScriptedClient implements McDataClient {
 
   @Override
   public AlarmDesk alarms() {
-    throw new UnsupportedOperationException();
+    return new AlarmDesk() {
+      @Override
+      public CompletableFuture<Outcome> act(UUID alarm, AlarmAction action) {
+        return call(requests, action);
+      }
+
+      @Override
+      public CompletableFuture<Outcome> declare(
+          McDataId user, McDataId group, String reason, Position position) {
+        return call(requests, user);
+      }
+
+      @Override
+      public CompletableFuture<Outcome> setGroupState(
+          McDataId group, Urgency urgency, String reason) {
+        return call(requests, urgency);
+      }
+    };
   }
 
   @Override

@@ -9,10 +9,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.mcdata.engine.model.Alarm;
+import org.mcdata.engine.model.AlarmAction;
+import org.mcdata.engine.model.AlarmEvent;
 import org.mcdata.engine.model.Bytes;
 import org.mcdata.engine.model.DeliveryState;
 import org.mcdata.engine.model.Disposition;
@@ -25,9 +29,11 @@ import org.mcdata.engine.model.ReceivedSds;
 import org.mcdata.engine.model.Recipient;
 import org.mcdata.engine.model.Refusal;
 import org.mcdata.engine.model.Report;
+import org.mcdata.engine.model.Resolution;
 import org.mcdata.engine.model.Role;
 import org.mcdata.engine.model.Sds;
 import org.mcdata.engine.model.Target;
+import org.mcdata.engine.wire.api.AlarmList;
 import org.mcdata.store.console.Pages.Scope;
 import org.mcdata.store.console.StoredMessage.Progress;
 import org.mcdata.store.console.StoredMessage.Tally;
@@ -52,6 +58,52 @@ class ConsoleStoreTest {
   @AfterEach
   void close() {
     store.close();
+  }
+
+  @Test
+  void openAlarmsAreAllKeptAndOnlyTheLastClosedOnes() {
+    Alarm.Origin origin = new Alarm.Origin(MEDIC, OPERATIONS.id(), true, "Operations");
+    AlarmEvent alert = AlarmEvent.of(NOW, AlarmEvent.Kind.ALERT, MEDIC, "");
+    Alarm open = Alarm.raised(UUID.randomUUID(), origin, alert);
+    List<Alarm> closed =
+        IntStream.rangeClosed(0, AlarmList.MAX_CLOSED)
+            .mapToObj(
+                second ->
+                    Alarm.raised(UUID.randomUUID(), origin, alert)
+                        .after(
+                            AlarmAction.close(Resolution.TEST, "Radio check")
+                                .asEvent(CONTROL, NOW.plusSeconds(second))))
+            .toList();
+    store.alarms().save(List.of(open), false);
+    store.alarms().save(closed, false);
+    restart();
+    assertThat(store.alarms().all())
+        .containsExactlyElementsOf(
+            Stream.concat(Stream.of(open), closed.stream().skip(1)).toList());
+
+    store.alarms().save(List.of(closed.get(0)), true);
+    assertThat(store.alarms().all()).containsExactly(closed.get(0));
+  }
+
+  @Test
+  void aCrewsLastMessagesComeFromEveryConversationWithTheirMarks() {
+    List<Payload> text = List.of(new Payload.Text("Mayday"));
+    Sds alert = Sds.of(OPERATIONS, NOW, text).withAlert();
+    Sds direct = Sds.of(new Target.ToUser(CONTROL), NOW, text);
+    Sds reply = Sds.of(new Target.ToUser(MEDIC), NOW, text);
+    store
+        .messages()
+        .receiveAll(
+            List.of(
+                new ReceivedSds(MEDIC, Sds.of(OPERATIONS, NOW, text)),
+                    new ReceivedSds(MEDIC, alert),
+                new ReceivedSds(ENGINE, Sds.of(OPERATIONS, NOW, text)),
+                    new ReceivedSds(MEDIC, direct)),
+            NOW);
+    store.messages().queue(CONTROL, List.of(reply), null, NOW);
+    assertThat(store.pages().lastWith(MEDIC, 3))
+        .extracting(StoredMessage::sds)
+        .containsExactly(alert, direct, reply);
   }
 
   @Test

@@ -1,0 +1,73 @@
+package org.mcdata.console.alarms;
+
+import java.time.Instant;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BinaryOperator;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.mcdata.console.session.Session;
+import org.mcdata.console.sound.Call;
+import org.mcdata.console.ui.Words;
+import org.mcdata.engine.model.Alarm;
+import org.mcdata.engine.model.AlarmEvent;
+import org.mcdata.store.console.Conversation;
+import org.mcdata.store.console.StoredMessage;
+
+/** Tells the annunciator which alarms wait for this dispatcher, and when a message has come. */
+final class Sounding {
+  private final AlarmWords words;
+  private long newest;
+
+  Sounding(Session session, Board board, Consumer<List<Call>> call, Runnable messageArrived) {
+    words = new AlarmWords(session);
+    board.follow(
+        () ->
+            call.accept(
+                board.calling().stream()
+                    .sorted(Alarm.BY_URGENCY_AND_AGE)
+                    .map(this::call)
+                    .toList()));
+    newest = lastReceived(session.state().conversations());
+    session
+        .state()
+        .onChanges(
+            changes -> {
+              long last = lastReceived(changes.conversations());
+              if (last > newest) {
+                newest = last;
+                messageArrived.run();
+              }
+            });
+  }
+
+  /**
+   * An offer or an escalation makes it sound anew. A further press does not, or it could not be
+   * silenced.
+   */
+  private Call call(Alarm alarm) {
+    Instant since =
+        alarm.timeline().stream()
+            .filter(
+                step ->
+                    step.kind() == AlarmEvent.Kind.OFFERED
+                        || step.kind() == AlarmEvent.Kind.ESCALATED)
+            .map(AlarmEvent::at)
+            .reduce(alarm.handling().since(), BinaryOperator.maxBy(Comparator.naturalOrder()));
+    return new Call(
+        alarm.id(),
+        alarm.urgency(),
+        since,
+        Words.of("alarm.pair", words.who(alarm), words.where(alarm)));
+  }
+
+  private static long lastReceived(Collection<Conversation> conversations) {
+    return conversations.stream()
+        .flatMap(conversation -> Stream.ofNullable(conversation.last()))
+        .filter(message -> !message.isOutgoing())
+        .mapToLong(StoredMessage::seq)
+        .max()
+        .orElse(0);
+  }
+}
