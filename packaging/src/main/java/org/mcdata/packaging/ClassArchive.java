@@ -14,6 +14,7 @@ import java.util.concurrent.TimeUnit;
  * verified. It fits only this Java and these jars in this place; otherwise Java passes it by.
  */
 public final class ClassArchive {
+  private static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
   private static final int LIMIT_SECONDS = 90;
 
   private final Path jar;
@@ -37,6 +38,8 @@ public final class ClassArchive {
 
   private void make() throws IOException, InterruptedException {
     Path archive = jar.resolveSibling("mcdata.jsa");
+    // From this the launcher sees that the program has moved, or runs on another Java.
+    Files.writeString(jar.resolveSibling("mcdata.jsa.origin"), jar + "\n" + JAVA + "\n");
     if (fits(archive)) {
       return;
     }
@@ -89,7 +92,7 @@ public final class ClassArchive {
 
   private boolean java(String step, String... arguments) throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.add(JAVA.toString());
     command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
     command.addAll(List.of(arguments));
     Process process =
