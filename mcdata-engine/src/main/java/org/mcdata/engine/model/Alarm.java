@@ -146,11 +146,12 @@ public record Alarm(
       case IMMINENT_PERIL_MESSAGE -> raise(event, Cause.IMMINENT_PERIL_MESSAGE);
       case DECLARED -> {
         Alarm raised = raise(event, Cause.ALERT);
+        boolean inHand = now.owner() != null && signal.active() && now.parkedUntil() == null;
         yield new Alarm(
             id,
             origin,
             raised.signal,
-            now.owner() == null ? now.ownedBy(event.by(), event.at()) : now,
+            inHand ? now : now.ownedBy(event.by(), event.at()),
             raised.timeline);
       }
       case ACKNOWLEDGED -> with(event, signal, now.ownedBy(event.by(), event.at()));
@@ -187,18 +188,23 @@ public record Alarm(
    */
   private Alarm raise(AlarmEvent event, Cause cause) {
     boolean worse = !signal.active() || cause.compareTo(signal.cause()) > 0;
-    boolean located = event.position() != null;
+    // Where the crew was in an emergency that has ended says nothing about this one.
+    boolean located = event.position() != null || !signal.active();
     Signal raised =
         new Signal(
             worse ? cause : signal.cause(),
             true,
             signal.presses() + (cause == Cause.ALERT ? 1 : 0),
             located ? event.position() : signal.position(),
-            located ? event.at() : signal.positionAt());
+            located ? timeOfPosition(event) : signal.positionAt());
     return with(
         event,
         raised,
         worse || handling.parkedUntil() != null ? handling.released(event.at()) : handling);
+  }
+
+  private static @Nullable Instant timeOfPosition(AlarmEvent event) {
+    return event.position() == null ? null : event.at();
   }
 
   private Signal ended() {

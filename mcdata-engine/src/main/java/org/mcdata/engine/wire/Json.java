@@ -1,6 +1,7 @@
 package org.mcdata.engine.wire;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -23,6 +24,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.Position;
 
 /**
  * Records as JSON. Identities, instants and durations are strings, enums are in lower case, nulls
@@ -31,6 +33,11 @@ import org.mcdata.engine.model.McDataId;
 public final class Json {
   private static final int MAX_DEPTH = 32;
   private static final ObjectMapper MAPPER = mapper();
+
+  /** Half a position would otherwise be read as one on the equator or the prime meridian. */
+  private record WholePosition(
+      @JsonProperty(required = true) double latitude,
+      @JsonProperty(required = true) double longitude) {}
 
   private Json() {}
 
@@ -79,6 +86,7 @@ public final class Json {
         StreamReadConstraints.builder().maxNestingDepth(MAX_DEPTH).build();
     return JsonMapper.builder(JsonFactory.builder().streamReadConstraints(limits).build())
         .addModule(strings)
+        .addMixIn(Position.class, WholePosition.class)
         .enable(EnumFeature.WRITE_ENUMS_TO_LOWERCASE)
         .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
         .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)

@@ -101,7 +101,15 @@ final class Multipart {
         encoding = header.substring(colon + 1).strip().toLowerCase(Locale.ROOT);
       }
     }
-    return new Part(type, decode(blank < 0 ? "" : text.substring(blank + 4), encoding));
+    try {
+      return new Part(type, decode(blank < 0 ? "" : text.substring(blank + 4), encoding));
+    } catch (MalformedException e) {
+      if (type.equals(MediaTypes.LOCATION)) {
+        // An unreadable position must not cost the alert that it came with.
+        return new Part(type, Bytes.EMPTY);
+      }
+      throw e;
+    }
   }
 
   private static Bytes decode(String content, String encoding) {

@@ -57,13 +57,22 @@ public final class Outbox implements SessionListener {
   }
 
   public CompletableFuture<Outcome> add(Function<Session, SipRequest> request) {
+    return enqueue(++lastNumber, request);
+  }
+
+  /** Goes before all that waits, but for what was added in this way before. */
+  public CompletableFuture<Outcome> addAhead(Function<Session, SipRequest> request) {
+    return enqueue(Long.MIN_VALUE + ++lastNumber, request);
+  }
+
+  private CompletableFuture<Outcome> enqueue(long number, Function<Session, SipRequest> request) {
     if (waiting.size() >= MAX_WAITING) {
       return CompletableFuture.failedFuture(
           new Problem(
               MAX_WAITING
                   + " requests are waiting for the server already: wait until the link is back."));
     }
-    Item item = new Item(++lastNumber, request);
+    Item item = new Item(number, request);
     waiting.add(item);
     pump();
     return item.outcome;

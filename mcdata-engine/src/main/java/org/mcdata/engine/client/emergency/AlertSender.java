@@ -3,6 +3,7 @@ package org.mcdata.engine.client.emergency;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ import org.mcdata.engine.client.McDataClient;
 import org.mcdata.engine.client.Outcome;
 import org.mcdata.engine.client.core.Calls;
 import org.mcdata.engine.client.core.Outbox;
+import org.mcdata.engine.client.core.Session;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.Position;
@@ -18,6 +20,7 @@ import org.mcdata.engine.model.Profile;
 import org.mcdata.engine.model.Sds;
 import org.mcdata.engine.model.Target;
 import org.mcdata.engine.model.Urgency;
+import org.mcdata.engine.net.sip.SipRequest;
 import org.mcdata.engine.wire.xml.InfoField;
 import org.mcdata.engine.wire.xml.McDataInfo;
 
@@ -30,6 +33,7 @@ public final class AlertSender implements Emergencies {
   private final OwnEmergency own;
   private final Supplier<Optional<Profile>> profile;
   private final McDataClient client;
+  private int cancellations;
 
   public AlertSender(
       Calls calls,
@@ -54,8 +58,7 @@ public final class AlertSender implements Emergencies {
                 .or(() -> profile.get().flatMap(Profile::defaultEmergencyTarget));
     return calls.onLoop(
         () ->
-            urgent
-                .add(
+            press(
                     session ->
                         AlertRequests.message(
                             session,
@@ -92,7 +95,17 @@ public final class AlertSender implements Emergencies {
 
   private CompletableFuture<Outcome> send(McDataInfo indications, @Nullable Target to) {
     return calls.onLoop(
-        () -> urgent.add(session -> AlertRequests.message(session, indications, to, null)));
+        () -> {
+          cancellations++;
+          return urgent
+              .add(session -> AlertRequests.message(session, indications, to, null))
+              .whenComplete((outcome, failure) -> cancellations--);
+        });
+  }
+
+  /** Overtakes the user's own emergency messages, but never a cancellation, which would undo it. */
+  private CompletableFuture<Outcome> press(Function<Session, SipRequest> alert) {
+    return cancellations == 0 ? urgent.addAhead(alert) : urgent.add(alert);
   }
 
   /**

@@ -18,6 +18,9 @@ public record SipResponse(int status, String reason, Headers headers, Part conte
   public static final SipResponse OK = of(200);
   public static final SipResponse ACCEPTED = of(202);
 
+  /** The warning of a success that granted less than was asked. */
+  public static final String GRANTED_IN_PART = "149 SIP INFO request pending";
+
   private static final int MAX_WARNING = 300;
   private static final Pattern WARNING_CODE = Pattern.compile("\"\\s*(\\d{3})\\b");
   private static final Pattern SECONDS = Pattern.compile("^\\d{1,6}");

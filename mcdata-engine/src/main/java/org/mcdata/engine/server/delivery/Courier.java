@@ -16,6 +16,10 @@ import org.mcdata.engine.server.routing.Device;
 /** Takes one user's parcels to one device, in order, at the pace at which the device answers. */
 final class Courier {
   static final int CONNECTION_WINDOW = 32;
+
+  /** Small, since an alert cannot overtake what a slow radio has in its socket already. */
+  static final int EMERGENCY_WINDOW = 4;
+
   static final int ATTEMPTS_IN_PLACE = 3;
   static final Duration PAUSE = Duration.ofSeconds(2);
 
@@ -28,17 +32,23 @@ final class Courier {
   private final NavigableSet<Parcel> toSend = new TreeSet<>(Parcel.DELIVERY_ORDER);
   private final Map<Parcel, Integer> refusals = new HashMap<>();
 
-  /** Emergencies have a window and a pause of their own, so that nothing else holds them up. */
-  private final Pace emergency = new Pace();
+  /** Each has a window and a pause of its own, so that nothing below it holds it up. */
+  private final Pace alerts = new Pace(CONNECTION_WINDOW);
 
-  private final Pace other = new Pace();
+  private final Pace emergency = new Pace(EMERGENCY_WINDOW);
+  private final Pace other = new Pace(CONNECTION_WINDOW);
   private boolean fetching;
   private boolean started;
   private boolean dismissed;
 
   private static final class Pace {
+    private final int window;
     private int inFlight;
     private boolean paused;
+
+    Pace(int window) {
+      this.window = window;
+    }
   }
 
   Courier(Core core, DeliveryQueue queue, ContentsCache cache, Device device) {
@@ -101,10 +111,13 @@ final class Courier {
 
   /** Datagrams can overtake each other, so on UDP there is one at a time (RFC 3428 8). */
   private boolean maySend(Pace pace) {
-    return !pace.paused && pace.inFlight < (device.flow().isConnection() ? CONNECTION_WINDOW : 1);
+    return !pace.paused && pace.inFlight < (device.flow().isConnection() ? pace.window : 1);
   }
 
   private Pace paceOf(Parcel parcel) {
+    if (parcel.rank().isAlert()) {
+      return alerts;
+    }
     return parcel.urgency() == Urgency.EMERGENCY ? emergency : other;
   }
 
@@ -135,6 +148,7 @@ final class Courier {
           if (response.isSuccess()) {
             refusals.remove(parcel);
             queue.delivered(parcel, device.user().id());
+            queue.releaseOlderThan(parcel, device.user().id()).forEach(this::drop);
           } else {
             refused(parcel, response);
           }

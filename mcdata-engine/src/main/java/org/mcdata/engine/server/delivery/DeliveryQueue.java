@@ -133,6 +133,16 @@ public final class DeliveryQueue implements DeviceListener {
     }
   }
 
+  /** Once a user has heard the newer word on a topic, an older one would set them back. */
+  List<Parcel> releaseOlderThan(Parcel heard, McDataId user) {
+    List<Parcel> outdated =
+        mailbox(user).about(heard.rank().topic()).stream()
+            .filter(parcel -> parcel.id() < heard.id())
+            .toList();
+    outdated.forEach(parcel -> delivered(parcel, user));
+    return outdated;
+  }
+
   private void hold(Parcel parcel, McDataId user) {
     Mailbox mailbox = mailbox(user);
     if (parcel.rank().supersedes()) {

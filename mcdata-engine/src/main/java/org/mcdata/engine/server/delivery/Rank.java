@@ -21,6 +21,10 @@ public record Rank(Urgency urgency, int priority, String topic, boolean supersed
     return new Rank(Urgency.EMERGENCY, ALERT_PRIORITY, topic, true);
   }
 
+  boolean isAlert() {
+    return priority == ALERT_PRIORITY;
+  }
+
   public Rank about(String matter) {
     return new Rank(urgency, priority, matter, false);
   }

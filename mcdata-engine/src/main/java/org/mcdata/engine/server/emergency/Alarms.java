@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.mcdata.engine.model.Alarm;
 import org.mcdata.engine.model.AlarmEvent;
 import org.mcdata.engine.model.McDataId;
@@ -75,6 +76,10 @@ final class Alarms {
     return decided.get(id);
   }
 
+  boolean isOpen(McDataId user, McDataId target) {
+    return decided.openFor(user, target).isPresent();
+  }
+
   Optional<Alarm> active(McDataId user, McDataId target) {
     return decided.openFor(user, target).filter(alarm -> alarm.signal().active());
   }
@@ -109,7 +114,10 @@ final class Alarms {
           store.put(after);
           core.journal().append(AlarmJournal.entry(after, event));
         },
-        postings(before, after, event),
+        Stream.concat(
+                postings(before, after, event).stream(),
+                seenByControl(before, after, event).stream())
+            .toList(),
         () -> board.show(after));
     if (core.commits().isOutOfOrder()) {
       // A full disk must not hide a crew in danger, although nobody is told that it is stored.
@@ -132,6 +140,7 @@ final class Alarms {
     }
     if (wasOutstanding && !after.isOutstandingAlert()) {
       Set<McDataId> told = watchers.of(after);
+      told.addAll(announcer.takeEverTold(Notice.topicOf(origin)));
       told.add(origin.user());
       told.remove(by);
       return List.of(announcer.prepare(Notice.cancellation(origin, by, site), told));
@@ -142,15 +151,19 @@ final class Alarms {
       further.removeIf(user -> !devices.isReachable(user));
       return List.of(announcer.prepare(Notice.alert(after, site), further));
     }
-    if (event.kind() == AlarmEvent.Kind.ACKNOWLEDGED && before.orElseThrow().isUnacknowledged()) {
-      Notice seen =
-          Notice.seenByControl(
-              origin,
-              site.user(by).orElseThrow(),
-              site.service().acknowledgementText(),
-              event.at());
-      return List.of(announcer.prepare(seen, List.of(origin.user())));
-    }
     return List.of();
+  }
+
+  private Optional<DeliveryQueue.Posting> seenByControl(
+      Optional<Alarm> before, Alarm after, AlarmEvent event) {
+    Site site = core.site();
+    return Optional.ofNullable(after.handling().owner())
+        .filter(owner -> before.filter(Alarm::isUnacknowledged).isPresent())
+        .flatMap(site::user)
+        .map(
+            owner ->
+                Notice.seenByControl(
+                    after.origin(), owner, site.service().acknowledgementText(), event.at()))
+        .map(seen -> announcer.prepare(seen, List.of(after.origin().user())));
   }
 }

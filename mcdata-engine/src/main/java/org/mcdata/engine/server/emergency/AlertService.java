@@ -68,40 +68,48 @@ public final class AlertService {
         asked.raisesAlert()
             ? user.id()
             : request.info().get(InfoField.ORIGINATED_BY).orElse(user.id());
-    Optional<McDataId> target = targetOf(request, alerting);
+    Optional<McDataId> target = namedIn(request).or(() -> usualTarget(user, alerting, asked));
     try {
       Target to = resolve(target.orElseThrow(() -> new Refused(Refusal.NO_CALLED_PARTY)));
       if (asked.isUrgent()) {
-        raise(request, to, asked);
+        Indications granted = rules.grantable(user, target, asked);
+        SipResponse answer =
+            raise(request, to, granted) && granted.equals(asked)
+                ? SipResponse.OK
+                : SipResponse.of(200, SipResponse.GRANTED_IN_PART);
+        announcer.onceStored(() -> request.respond(answer));
       } else {
         cancel(request, to, asked, alerting);
+        announcer.onceStored(() -> request.respond(SipResponse.OK));
       }
-      announcer.onceStored(() -> request.respond(SipResponse.OK));
     } catch (Refused refusal) {
       request.respond(rules.withTrueState(refusal.response(), user, alerting, target));
     }
   }
 
-  /**
-   * A request that names nobody goes to the profile's default (annex A.3), or else to a group of
-   * the user's.
-   */
-  private Optional<McDataId> targetOf(Request request, McDataId alerting) {
-    User user = request.user();
-    Site site = core.site();
+  private static Optional<McDataId> namedIn(Request request) {
     return request
         .info()
         .get(InfoField.REQUEST_URI)
-        .filter(named -> !named.equals(user.id()))
-        .or(() -> ResourceList.singleIn(request.body()))
-        .or(
-            () ->
-                alarms.open().stream()
-                    .filter(
-                        alarm ->
-                            alarm.isOutstandingAlert() && alarm.origin().user().equals(alerting))
-                    .map(alarm -> alarm.origin().target())
-                    .findFirst())
+        .filter(named -> !named.equals(request.user().id()))
+        .or(() -> ResourceList.singleIn(request.body()));
+  }
+
+  private List<Alarm> alertsOf(McDataId user) {
+    return alarms.open().stream()
+        .filter(alarm -> alarm.isOutstandingAlert() && alarm.origin().user().equals(user))
+        .toList();
+  }
+
+  /**
+   * An alert that names nobody goes to the profile's default (annex A.3), or else to a group of the
+   * user's.
+   */
+  private Optional<McDataId> usualTarget(User user, McDataId alerting, Indications asked) {
+    Site site = core.site();
+    return site.emergencyTargetOf(user)
+        .filter(target -> asked.isUrgent())
+        .or(() -> alertsOf(alerting).stream().map(alarm -> alarm.origin().target()).findFirst())
         .or(() -> site.emergencyTargetOf(user))
         .or(
             () ->
@@ -119,8 +127,11 @@ public final class AlertService {
     return new Target.ToGroup(id);
   }
 
-  /** Lacking the right to start a state never costs the alert that came with it. */
-  private void raise(Request request, Target to, Indications asked) {
+  /**
+   * Lacking the right to start a state never costs the alert that came with it. False if that was
+   * so.
+   */
+  private boolean raise(Request request, Target to, Indications asked) {
     User user = request.user();
     Optional<Group> group = core.site().group(to.id());
     Refused.unless(!asked.isContradictory(), Refusal.CONTRADICTORY_PRIORITY);
@@ -139,11 +150,15 @@ public final class AlertService {
     } else {
       rules.callAttention(user, to, asked.urgency(), position);
     }
-    Urgency state =
-        asked.raisesAlert() && user.automaticEmergency() ? Urgency.EMERGENCY : asked.urgency();
-    if (EmergencyRules.objectionTo(user, true, state).isEmpty()) {
-      group.ifPresent(known -> states.start(known, state, user, BY_RADIO));
+    boolean allowed =
+        EmergencyRules.objectionTo(user, group.isPresent(), asked.urgency()).isEmpty();
+    if (group.isPresent()) {
+      states.start(group.get(), allowed ? asked.urgency() : Urgency.NORMAL, user, BY_RADIO);
+      rules.startAutomatically(group.get(), asked, user);
+    } else if (!asked.raisesAlert()) {
+      announcer.post(Notice.direct(user.id(), true), List.of(to.id()));
     }
+    return allowed;
   }
 
   /** Both or neither. Cancelling what is not there succeeds, so that a repeat does. */
@@ -164,10 +179,23 @@ public final class AlertService {
         Refusal.MAY_NOT_CANCEL_ALERT);
     Refused.unless(
         !endsState || states.mayEnd(group.orElseThrow(), user), Refusal.MAY_NOT_END_STATE);
+    List<Alarm> standing = alertsOf(alerting);
+    boolean named = namedIn(request).isPresent();
+    // A radio that is told "cancelled" would otherwise think that its alert elsewhere is.
+    Refused.unless(
+        !asked.cancelsAlert() || !named || standing.isEmpty() || alarms.isOpen(alerting, to.id()),
+        Refusal.MAY_NOT_CANCEL_ALERT);
+    AlarmEvent ended =
+        AlarmEvent.of(core.now(), AlarmEvent.Kind.ENDED, user.id(), own ? "" : BY_RADIO);
+    if (group.isEmpty() && own && asked.ends(Urgency.EMERGENCY)) {
+      alarm
+          .filter(open -> !asked.cancelsAlert() && !open.isOutstandingAlert())
+          .ifPresent(open -> alarms.change(open, ended));
+      announcer.post(Notice.direct(user.id(), false), List.of(to.id()));
+    }
     if (asked.cancelsAlert()) {
-      alarm.ifPresent(
-          open ->
-              alarms.change(open, AlarmEvent.of(core.now(), AlarmEvent.Kind.ENDED, user.id(), "")));
+      (own && !named && !standing.isEmpty() ? standing : alarm.stream().toList())
+          .forEach(open -> alarms.change(open, ended));
       announcer.post(
           Notice.receipt(rules.originOf(user, to), request.device(), false),
           own ? List.of(user.id()) : List.of());

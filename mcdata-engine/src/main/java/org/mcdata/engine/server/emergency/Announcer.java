@@ -1,5 +1,7 @@
 package org.mcdata.engine.server.emergency;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -25,6 +27,12 @@ final class Announcer implements DeviceListener {
   /** The topics that each device has been told since it signed in. */
   private final Map<Device, Set<String>> told = new HashMap<>();
 
+  /**
+   * Who has heard of each matter that is going on, and so is owed its end wherever they are by
+   * then.
+   */
+  private final Map<String, Set<McDataId>> everTold = new HashMap<>();
+
   Announcer(Commits commits, DeliveryQueue queue, Devices devices) {
     this.commits = commits.urgent();
     this.queue = queue;
@@ -32,7 +40,9 @@ final class Announcer implements DeviceListener {
   }
 
   DeliveryQueue.Posting prepare(Notice notice, Collection<McDataId> recipients) {
-    markTold(notice.topic(), recipients);
+    if (notice.isOngoing()) {
+      markTold(notice.topic(), recipients);
+    }
     return queue.prepare(notice.contents(), notice.rank(), recipients);
   }
 
@@ -57,7 +67,12 @@ final class Announcer implements DeviceListener {
     commits.write(() -> {}, then);
   }
 
+  Set<McDataId> takeEverTold(String topic) {
+    return requireNonNullElse(everTold.remove(topic), Set.of());
+  }
+
   void markTold(String topic, Collection<McDataId> users) {
+    everTold.computeIfAbsent(topic, key -> new HashSet<>()).addAll(users);
     users.stream()
         .flatMap(user -> devices.signedIn(user).stream())
         .forEach(device -> topicsOf(device).add(topic));

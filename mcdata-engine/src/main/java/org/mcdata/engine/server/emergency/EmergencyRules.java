@@ -58,6 +58,35 @@ public final class EmergencyRules {
     return watchers.of(group);
   }
 
+  /** Lacking the right to an alert does not cost the emergency that came with it. */
+  public Indications grantable(User user, Optional<McDataId> target, Indications asked) {
+    boolean keepsAlert =
+        asked.urgency() != Urgency.EMERGENCY
+            || !asked.raisesAlert()
+            || target.map(id -> mayAlert(user, id)).orElse(true);
+    return keepsAlert ? asked : asked.withoutAlert();
+  }
+
+  /** Raises the alert that rode on a refused request, if it would have been accepted by itself. */
+  public void salvageAlert(
+      Device sender, McDataId target, Indications asked, @Nullable Position position) {
+    Optional<Group> group = core.site().group(target);
+    boolean reachable =
+        group
+            .map(known -> known.has(sender.user()) && !known.preconfiguredOnly())
+            .orElse(core.site().user(target).isPresent());
+    if (asked.raisesAlert()
+        && !asked.isContradictory()
+        && reachable
+        && mayAlert(sender.user(), target)) {
+      group.ifPresent(known -> affiliations.forEmergency(sender, target));
+      raiseAlert(
+          sender,
+          group.isPresent() ? new Target.ToGroup(target) : new Target.ToUser(target),
+          position);
+    }
+  }
+
   public void check(User user, Target to, Indications asked) {
     boolean toGroup = to instanceof Target.ToGroup;
     Refused.unless(
@@ -81,6 +110,7 @@ public final class EmergencyRules {
             group -> {
               affiliations.forEmergency(sender, group.id());
               states.startByMessage(group, asked.urgency(), sender.user());
+              startAutomatically(group, asked, sender.user());
             });
     if (asked.raisesAlert()) {
       raiseAlert(sender, to, position);
@@ -130,10 +160,19 @@ public final class EmergencyRules {
   }
 
   void checkAlert(User user, Target to) {
-    Refused.unless(
-        user.may(Permission.RAISE_ALERT)
-            && core.site().group(to.id()).map(Group::emergencyAlerts).orElse(true),
-        Refusal.MAY_NOT_ALERT);
+    Refused.unless(mayAlert(user, to.id()), Refusal.MAY_NOT_ALERT);
+  }
+
+  /** The automatic emergency communication of annex A.3. */
+  void startAutomatically(Group group, Indications asked, User user) {
+    if (asked.raisesAlert() && user.automaticEmergency() && user.may(Permission.GROUP_EMERGENCY)) {
+      states.start(group, Urgency.EMERGENCY, user, "raised an alert");
+    }
+  }
+
+  private boolean mayAlert(User user, McDataId target) {
+    return user.may(Permission.RAISE_ALERT)
+        && core.site().group(target).map(Group::emergencyAlerts).orElse(true);
   }
 
   void raiseAlert(Device sender, Target to, @Nullable Position position) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.mcdata.engine.model.AlarmEvent;
 import org.mcdata.engine.model.GroupState;
@@ -100,7 +101,10 @@ final class GroupStates {
             || of(group.id()).map(state -> state.startedBy().equals(user.id())).orElse(true));
   }
 
-  /** The alarms that messages raised in the group end with it. Alerts do not. */
+  /**
+   * The alarms that messages raised in the group end with it, but one crew cannot end another's.
+   * Alerts do not end.
+   */
   void end(Group group, User by, String reason) {
     EmergencyStore.StoredState ended = decided.remove(group.id());
     if (ended == null) {
@@ -113,16 +117,15 @@ final class GroupStates {
     JournalEntry entry =
         new JournalEntry(
             core.now(), by.id(), JournalEntry.Action.GROUP_STATE_ENDED, group.id().uri(), reason);
+    Set<McDataId> told = watchers.of(group);
+    told.addAll(announcer.takeEverTold(Notice.topicOf(group)));
     announcer.commit(
         () -> {
           store.removeState(group.id());
           core.journal().append(entry);
         },
         levels.stream()
-            .map(
-                level ->
-                    announcer.prepare(
-                        Notice.state(group, level, false, by.id()), watchers.of(group)))
+            .map(level -> announcer.prepare(Notice.state(group, level, false, by.id()), told))
             .toList(),
         () -> {
           shown.remove(group.id());
@@ -134,7 +137,9 @@ final class GroupStates {
             alarm ->
                 alarm.origin().target().equals(group.id())
                     && alarm.signal().active()
-                    && !alarm.isOutstandingAlert())
+                    && !alarm.isOutstandingAlert()
+                    && (by.may(Permission.CANCEL_ANY_ALERT)
+                        || alarm.origin().user().equals(by.id())))
         .forEach(
             alarm ->
                 alarms.change(

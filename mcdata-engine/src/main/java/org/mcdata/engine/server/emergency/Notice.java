@@ -63,8 +63,7 @@ record Notice(Contents contents, Rank rank) {
             .with(InfoField.ALERT, active)
             .with(InfoField.ALERT_RECEIVED, true)
             .with(InfoField.CLIENT_ID, sender.clientId());
-    return new Notice(
-        new Contents(Service.BASE, info, List.of()), Rank.alert("receipt " + topicOf(origin)));
+    return new Notice(new Contents(Service.BASE, info, List.of()), Rank.alert(topicOf(origin)));
   }
 
   static Notice state(Group group, Urgency state, boolean inProgress, McDataId by) {
@@ -75,7 +74,14 @@ record Notice(Contents contents, Rank rank) {
             .with(Indications.fieldFor(state), inProgress);
     return new Notice(
         new Contents(Service.BASE, info, List.of()),
-        Rank.of(state, group.priority()).about("state " + group.id()));
+        Rank.of(state, group.priority()).about(topicOf(group)));
+  }
+
+  /** A one-to-one emergency that began or ended with no message. */
+  static Notice direct(McDataId from, boolean inProgress) {
+    McDataInfo info =
+        McDataInfo.EMPTY.with(InfoField.CALLING_USER, from).with(InfoField.EMERGENCY, inProgress);
+    return new Notice(new Contents(Service.BASE, info, List.of()), Rank.of(Urgency.EMERGENCY, 0));
   }
 
   /** An ordinary text, so that any radio shows it, but at the head of the queue. */
@@ -94,8 +100,19 @@ record Notice(Contents contents, Rank rank) {
         new Contents(Service.SDS, info, parts), Rank.alert("seen " + topicOf(origin)));
   }
 
+  static String topicOf(Group group) {
+    return "state " + group.id();
+  }
+
   static String topicOf(Alarm.Origin origin) {
     return "alert " + origin.user() + ' ' + origin.target();
+  }
+
+  /** Whether it tells of an alert or a state whose end its recipients will need to hear of. */
+  boolean isOngoing() {
+    return !topic().isEmpty()
+        && Indications.in(contents.info()).isUrgent()
+        && contents.info().get(InfoField.ALERT_RECEIVED).isEmpty();
   }
 
   String topic() {

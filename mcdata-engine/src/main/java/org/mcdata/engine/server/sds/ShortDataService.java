@@ -38,6 +38,7 @@ public final class ShortDataService {
   private final EmergencyRules emergency;
   private final ParticipatingRules participating;
   private final ControllingRules controlling;
+  private final Floods floods;
 
   public ShortDataService(
       Core core,
@@ -49,6 +50,7 @@ public final class ShortDataService {
     this.queue = queue;
     this.sent = sent;
     this.emergency = emergency;
+    floods = new Floods(core.scheduler());
     participating = new ParticipatingRules(core.site());
     controlling = new ControllingRules(core.site(), affiliations, emergency);
   }
@@ -58,7 +60,7 @@ public final class ShortDataService {
   }
 
   public void submit(Request request) {
-    Submission message = Submission.read(request);
+    Submission message = Submission.read(request, emergency);
     if (!message.marks().isUrgent()) {
       decide(request, message);
       return;
@@ -78,9 +80,16 @@ public final class ShortDataService {
     } catch (Refused refusal) {
       if (message.marks().isUrgent()) {
 
-        request.respond(
+        message
+            .target()
+            .ifPresent(
+                target ->
+                    emergency.salvageAlert(
+                        request.device(), target, message.marks(), message.position()));
+        SipResponse answer =
             emergency.withTrueState(
-                refusal.response(), message.sender(), message.sender().id(), message.target()));
+                refusal.response(), message.sender(), message.sender().id(), message.target());
+        core.commits().urgent().write(() -> {}, () -> request.respond(answer));
       } else {
         // A sender who never saw the first answer must not be told that a message in the queue
         // failed.
@@ -128,7 +137,12 @@ public final class ShortDataService {
     Urgency own = message.marks().raisesAlert() ? Urgency.EMERGENCY : message.marks().urgency();
     Rank rank =
         Rank.of(
-            Collections.max(List.of(own, emergency.stateOf(audience.to()))), audience.priority());
+            Collections.max(List.of(own, emergency.stateOf(audience.to()))),
+            own == Urgency.EMERGENCY
+                    && !message.marks().raisesAlert()
+                    && floods.count(message.sender().id())
+                ? Floods.PRIORITY
+                : audience.priority());
     Map<Boolean, List<McDataId>> byAsked =
         audience.recipients().stream()
             .collect(Collectors.partitioningBy(reporters(request, audience)));

@@ -14,6 +14,7 @@ import org.mcdata.engine.model.Target;
 import org.mcdata.engine.net.sip.Refused;
 import org.mcdata.engine.net.sip.Service;
 import org.mcdata.engine.server.delivery.Contents;
+import org.mcdata.engine.server.emergency.EmergencyRules;
 import org.mcdata.engine.server.routing.Request;
 import org.mcdata.engine.server.site.User;
 import org.mcdata.engine.wire.MalformedException;
@@ -49,7 +50,7 @@ record Submission(
    */
   private static final int MAX_SIGNALLING_BYTES = 4_096;
 
-  static Submission read(Request request) {
+  static Submission read(Request request, EmergencyRules emergency) {
     List<Bytes> payloads = request.body().all(MediaTypes.PAYLOAD);
     Bytes original = request.part(MediaTypes.SIGNALLING);
     if (!(Signalling.decode(original) instanceof SdsSignalling signalling)) {
@@ -86,7 +87,7 @@ record Submission(
         original,
         payloads,
         decoded.stream().mapToInt(DataPayload::size).sum(),
-        Indications.in(request.info()),
+        emergency.grantable(request.user(), target, Indications.in(request.info())),
         position.orElse(null));
   }
 

@@ -24,6 +24,10 @@ public record Indications(
     return urgency == Urgency.NORMAL ? alerted : alerted.with(fieldFor(urgency), true);
   }
 
+  public Indications withoutAlert() {
+    return new Indications(Optional.empty(), emergency, imminentPeril);
+  }
+
   public boolean anyPresent() {
     return alert.isPresent() || emergency.isPresent() || imminentPeril.isPresent();
   }
