@@ -14,9 +14,9 @@ import org.mcdata.engine.model.Urgency;
  * {@link org.mcdata.engine.model.Problem} if the link is down, and is not repeated: by the time the
  * link is back, someone else may have acted.
  *
- * <p>Another vendor's server holds no alarms. The client then makes its own from the alerts and
- * urgent messages that it receives: no other console sees them, and none can be handed over or
- * declared.
+ * <p>Another vendor's server holds no alarms, and ours shows none to a user who may not handle
+ * them. The client then makes its own from the alerts and urgent messages that it receives: no
+ * other console sees them, and none can be handed over or declared.
  */
 public interface AlarmDesk {
   CompletableFuture<Outcome> act(UUID alarm, AlarmAction action);

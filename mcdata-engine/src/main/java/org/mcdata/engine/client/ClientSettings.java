@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.client.access.Account;
 import org.mcdata.engine.model.Alarm;
 import org.mcdata.engine.model.ApplicationId;
+import org.mcdata.engine.model.GroupState;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Problem;
 import org.mcdata.engine.model.ReceivedSds;
@@ -36,6 +37,7 @@ public final class ClientSettings {
   private boolean receives = true;
   private boolean inEmergency;
   private List<Alarm> alarms = List.of();
+  private List<GroupState> groupStates = List.of();
   private Duration keepAlive = Duration.ofSeconds(30);
   private Map<ApplicationId, Consumer<ReceivedSds>> applications = Map.of();
 
@@ -114,6 +116,15 @@ public final class ClientSettings {
     return with(copy -> copy.alarms = List.copyOf(kept));
   }
 
+  /** As {@link #withAlarms}, for the groups' states. */
+  public ClientSettings withGroupStates(List<GroupState> kept) {
+    return with(copy -> copy.groupStates = List.copyOf(kept));
+  }
+
+  List<GroupState> groupStates() {
+    return groupStates;
+  }
+
   boolean inEmergency() {
     return inEmergency;
   }
@@ -164,6 +175,7 @@ public final class ClientSettings {
     copy.receives = receives;
     copy.inEmergency = inEmergency;
     copy.alarms = alarms;
+    copy.groupStates = groupStates;
     copy.keepAlive = keepAlive;
     copy.applications = applications;
     change.accept(copy);

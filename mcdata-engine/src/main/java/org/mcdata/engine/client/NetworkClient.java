@@ -85,9 +85,12 @@ final class NetworkClient implements McDataClient {
 
     LocalAlarms localAlarms = new LocalAlarms(loop, callbacks, settings.alarms());
     own = new OwnEmergency(callbacks, profile::current, settings.inEmergency());
-    alerts = new AlertInbox(loop, handover, localAlarms, settings.presence());
+    AlarmKeeper servedAlarms = new AlarmKeeper(callbacks);
+    alerts =
+        new AlertInbox(
+            loop, handover, localAlarms, servedAlarms, settings.groupStates(), settings.presence());
     emergencies = new AlertSender(calls, urgent, own, profile::current, this);
-    desk = new Desk(loop, calls, callbacks, urgent, localAlarms);
+    desk = new Desk(loop, calls, callbacks, urgent, localAlarms, servedAlarms);
 
     Outbox reports = new Outbox(loop, REPORTS_IN_FLIGHT);
     conversations = new Conversations(loop, profile::current);
@@ -98,16 +101,14 @@ final class NetworkClient implements McDataClient {
 
     EventReader events =
         new EventReader(
-            loop,
-            List.of(profile, new AlarmKeeper(callbacks), new PresenceKeeper(callbacks)),
-            this::fail);
+            loop, List.of(profile, servedAlarms, new PresenceKeeper(callbacks)), this::fail);
     ProfileSource profiles =
         settings.presence()
             ? (web, token) ->
                 events.open(web, token).thenApply(done -> profile.current().orElseThrow())
             : profile::fetch;
     List<SessionListener> features =
-        List.of(events, calls, alerts, affiliator, urgent, ordinary, reports);
+        List.of(events, calls, alerts, affiliator, urgent, ordinary, reporter);
     link =
         new LinkKeeper(
             loop, settings.account(), profiles, features, this::route, this::linkChanged);

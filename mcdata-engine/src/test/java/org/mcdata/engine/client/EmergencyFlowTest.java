@@ -197,4 +197,29 @@ class EmergencyFlowTest extends LoopbackTest {
   private Crew console(String name) {
     return connect(settings(name).withPresence()).ready();
   }
+
+  @Test
+  void aCrewAtAConsoleSeesAnAlertButDoesNotAcknowledgeItForControl() {
+    start(new TestSite());
+    Crew control = connect(settings("control").withPresence()).ready();
+    Crew engine = connect(settings("engine").withPresence()).ready();
+    Crew medic = crew("medic");
+    medic.client.emergencies().raiseAlert(TestSite.toGroup("ops"), null).join();
+    eventually(
+        () -> assertThat(List.of(control, engine)).allMatch(crew -> crew.alarms.size() == 1));
+
+    assertThat(engine.act(AlarmAction.acknowledge())).isEqualTo(new Outcome.Accepted());
+    engine
+        .client
+        .send(
+            engine
+                .client
+                .compose(TestSite.toUser("medic"), List.of(new Payload.Text("Coming")))
+                .marked(Urgency.EMERGENCY))
+        .join();
+
+    eventually(() -> assertThat(medic.texts()).containsExactly("Coming"));
+    assertThat(engine.alarm().isUnacknowledged()).isFalse();
+    assertThat(control.alarms.values()).allMatch(Alarm::isUnacknowledged);
+  }
 }

@@ -8,6 +8,7 @@ import org.mcdata.engine.client.events.EventReader;
 import org.mcdata.engine.model.Alarm;
 import org.mcdata.engine.model.GroupState;
 import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.Permission;
 import org.mcdata.engine.wire.api.AlarmList;
 import org.mcdata.engine.wire.api.Event;
 
@@ -19,14 +20,22 @@ public final class AlarmKeeper implements EventReader.Follower {
   private final Callbacks callbacks;
   private final Map<McDataId, GroupState> states = new LinkedHashMap<>();
   private AlarmList alarms = new AlarmList();
+  private volatile boolean handlesAlarms;
 
   public AlarmKeeper(Callbacks callbacks) {
     this.callbacks = callbacks;
   }
 
+  /** If not, the client makes its own from what SIP tells. Any thread may ask. */
+  public boolean serverHoldsAlarms() {
+    return handlesAlarms;
+  }
+
   @Override
   public void on(Event event, boolean live) {
-    if (event instanceof Event.AlarmsChanged changed) {
+    if (event instanceof Event.ProfileGiven given) {
+      handlesAlarms = given.profile().permissions().contains(Permission.HANDLE_ALARMS);
+    } else if (event instanceof Event.AlarmsChanged changed) {
       alarms = changed.complete() ? new AlarmList() : alarms;
       changed.alarms().forEach(alarms::put);
       if (live) {
@@ -44,7 +53,9 @@ public final class AlarmKeeper implements EventReader.Follower {
   @Override
   public void caughtUp() {
     List<Alarm> all = alarms.all();
-    callbacks.tell(listener -> listener.alarmsChanged(all, true));
+    if (handlesAlarms) {
+      callbacks.tell(listener -> listener.alarmsChanged(all, true));
+    }
     tellStates();
   }
 

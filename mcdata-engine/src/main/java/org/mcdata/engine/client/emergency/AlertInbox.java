@@ -1,11 +1,13 @@
 package org.mcdata.engine.client.emergency;
 
+import java.util.List;
 import java.util.Optional;
 import org.mcdata.engine.client.ClientListener;
 import org.mcdata.engine.client.core.Handover;
 import org.mcdata.engine.client.core.Session;
 import org.mcdata.engine.client.core.SessionListener;
 import org.mcdata.engine.model.Alert;
+import org.mcdata.engine.model.GroupState;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.ReceivedSds;
 import org.mcdata.engine.model.Sds;
@@ -27,12 +29,21 @@ public final class AlertInbox implements SessionListener {
   private final Handover handover;
   private final LocalAlarms local;
   private final boolean isConsole;
-  private final HeardStates states = new HeardStates();
+  private final AlarmKeeper served;
+  private final HeardStates states;
 
-  /** Whether the server's events tell the alarms and states, so that SIP need not. */
+  /** Whether the server's events tell the groups' states, so that SIP need not. */
   private volatile boolean followsEvents;
 
-  public AlertInbox(Scheduler scheduler, Handover handover, LocalAlarms local, boolean isConsole) {
+  public AlertInbox(
+      Scheduler scheduler,
+      Handover handover,
+      LocalAlarms local,
+      AlarmKeeper served,
+      List<GroupState> keptStates,
+      boolean isConsole) {
+    this.served = served;
+    states = new HeardStates(keptStates);
     this.scheduler = scheduler;
     this.handover = handover;
     this.local = local;
@@ -83,7 +94,7 @@ public final class AlertInbox implements SessionListener {
           new Alert(message.from(), sds.to(), true, sds.position().orElse(null), message.from()),
           listener);
     }
-    if (sds.urgency() != Urgency.NORMAL && isConsole && !followsEvents) {
+    if (sds.urgency() != Urgency.NORMAL && isConsole && !served.serverHoldsAlarms()) {
       local.hear(message, listener);
     }
     onAccepted(message, listener);
@@ -109,7 +120,7 @@ public final class AlertInbox implements SessionListener {
 
   private void hear(Alert alert, ClientListener listener) {
     listener.alertReceived(alert);
-    if (isConsole && !followsEvents) {
+    if (isConsole && !served.serverHoldsAlarms()) {
       local.hear(alert, listener);
     }
   }

@@ -44,9 +44,16 @@ public final class Desk implements AlarmDesk {
   private final Callbacks callbacks;
   private final Outbox urgent;
   private final LocalAlarms local;
+  private final AlarmKeeper served;
 
   public Desk(
-      Scheduler scheduler, Calls calls, Callbacks callbacks, Outbox urgent, LocalAlarms local) {
+      Scheduler scheduler,
+      Calls calls,
+      Callbacks callbacks,
+      Outbox urgent,
+      LocalAlarms local,
+      AlarmKeeper served) {
+    this.served = served;
     this.scheduler = scheduler;
     this.calls = calls;
     this.callbacks = callbacks;
@@ -58,9 +65,9 @@ public final class Desk implements AlarmDesk {
   public CompletableFuture<Outcome> act(UUID alarm, AlarmAction action) {
     return calls.whileUp(
         session ->
-            session.hasControlRoom()
+            served.serverHoldsAlarms()
                 ? post(session, "/api/v1/alarms/" + alarm + "/actions", action)
-                : actLocally(session.user(), alarm, action));
+                : actLocally(session, alarm, action));
   }
 
   @Override
@@ -113,7 +120,8 @@ public final class Desk implements AlarmDesk {
     return new Outcome.Refused(reason, error.description());
   }
 
-  private CompletableFuture<Outcome> actLocally(McDataId self, UUID id, AlarmAction action) {
+  private CompletableFuture<Outcome> actLocally(Session session, UUID id, AlarmAction action) {
+    McDataId self = session.user();
     return CompletableFuture.supplyAsync(() -> local.find(id), callbacks)
         .thenComposeAsync(
             found -> {
@@ -124,7 +132,10 @@ public final class Desk implements AlarmDesk {
               if (objection.isPresent() || action.kind() == AlarmAction.Kind.HAND_OVER) {
                 return refused(objection.orElse(Refusal.NOT_AT_A_CONSOLE));
               }
-              return tellRadios(self, found.orElseThrow(), action)
+              // In our own control room this user is no dispatcher, and must not speak for one.
+              return (session.hasControlRoom() && action.kind() != AlarmAction.Kind.END
+                      ? CompletableFuture.completedFuture(ACCEPTED)
+                      : tellRadios(self, found.orElseThrow(), action))
                   .thenApply(
                       outcome -> {
                         if (outcome.equals(ACCEPTED)) {

@@ -17,6 +17,10 @@ import org.mcdata.engine.wire.xml.Indications;
 final class HeardStates {
   private final Map<McDataId, GroupState> states = new LinkedHashMap<>();
 
+  HeardStates(List<GroupState> kept) {
+    kept.forEach(state -> states.put(state.group(), state));
+  }
+
   /** Call it only from the listener's thread. */
   void hear(McDataId group, McDataId from, Indications said, Instant now, ClientListener listener) {
     Urgency before =

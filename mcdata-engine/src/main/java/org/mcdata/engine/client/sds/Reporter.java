@@ -9,12 +9,14 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.mcdata.engine.client.Outcome;
 import org.mcdata.engine.client.core.Outbox;
+import org.mcdata.engine.client.core.Session;
+import org.mcdata.engine.client.core.SessionListener;
 import org.mcdata.engine.model.Disposition;
 import org.mcdata.engine.model.ReceivedSds;
 import org.mcdata.engine.net.Scheduler;
 
 /** Sends the reports that a message asks for. One that is read within TDU1 gets a single report. */
-public final class Reporter {
+public final class Reporter implements SessionListener {
   static final Duration TDU1 = Duration.ofMillis(120);
 
   private final Scheduler scheduler;
@@ -34,6 +36,20 @@ public final class Reporter {
     }
     boolean merged = unreported.remove(MessageKey.of(message)) != null;
     return send(message, merged ? Disposition.DELIVERED_AND_READ : Disposition.READ);
+  }
+
+  /**
+   * Held messages come before the link is up, and a client that closes then must still report them.
+   */
+  @Override
+  public CompletableFuture<?> establish(Session session) {
+    outbox.up(session);
+    return CompletableFuture.completedFuture(true);
+  }
+
+  @Override
+  public void down() {
+    outbox.down();
   }
 
   /** Completes once all that is owed has gone out, or cannot. */
