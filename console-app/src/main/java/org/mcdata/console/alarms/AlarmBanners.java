@@ -2,6 +2,7 @@ package org.mcdata.console.alarms;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
@@ -41,9 +42,19 @@ final class AlarmBanners {
     facts.setPrefWidth(0);
     Label stale = stale();
     Label more = Nodes.whole("", "more");
+    Label hidden = Nodes.styled(Marks.of(Urgency.NORMAL), "behind");
     HBox banner =
         Nodes.row(
-            "alarm-banner", mark, who, age, facts, stale, more, button(acknowledge), button(open));
+            "alarm-banner",
+            mark,
+            who,
+            age,
+            facts,
+            stale,
+            more,
+            hidden,
+            button(acknowledge),
+            button(open));
     banner.setId("alarmBanner");
     board.follow(
         () -> {
@@ -57,7 +68,12 @@ final class AlarmBanners {
             who.setText(Words.of("alarm.pair", words.who(alarm), words.where(alarm)));
             age.textProperty().bind(board.age(alarm.raisedAt()));
             facts.setText(facts(alarm));
-            more.setText(more(calling));
+            more.setText(more(calling.size() - 1));
+            Optional<Alarm> worse = board.worseBehind();
+            Marks.show(hidden, worse.map(Alarm::urgency).orElse(Urgency.NORMAL));
+            worse.ifPresent(
+                behind ->
+                    hidden.setText(Words.of("alarm.pair", hidden.getText(), words.who(behind))));
             banner.setAccessibleText(words.spoken(alarm));
           }
         });
@@ -90,8 +106,7 @@ final class AlarmBanners {
           alarms
               .getChildren()
               .setAll(held.stream().limit(MOST_IN_HAND).map(alarm -> held(alarm, goTo)).toList());
-          more.setText(
-              held.size() > MOST_IN_HAND ? Words.of("alarm.more", held.size() - MOST_IN_HAND) : "");
+          more.setText(more(held.size() - MOST_IN_HAND));
         });
     return banner;
   }
@@ -107,15 +122,8 @@ final class AlarmBanners {
     return Nodes.shownWhen(leave.enabled(), banner);
   }
 
-  /** An emergency that waits behind an older peril is named, so that amber does not hide red. */
-  static String more(List<Alarm> calling) {
-    long worse =
-        calling.stream()
-            .filter(alarm -> alarm.urgency().compareTo(calling.get(0).urgency()) > 0)
-            .count();
-    return calling.size() == 1
-        ? ""
-        : Words.of(worse == 0 ? "alarm.more" : "alarm.moreAndWorse", calling.size() - 1, worse);
+  private static String more(int count) {
+    return count > 0 ? Words.of("alarm.more", count) : "";
   }
 
   private String facts(Alarm alarm) {

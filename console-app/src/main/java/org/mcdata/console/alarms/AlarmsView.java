@@ -34,6 +34,7 @@ final class AlarmsView extends HBox {
   private final Board board;
   private final Listing listing;
   private final Requests requests;
+  private final Questions questions;
   private final ListingView list;
   private final ComposerView reply;
   private final List<Action> actions = new ArrayList<>();
@@ -50,7 +51,7 @@ final class AlarmsView extends HBox {
     this.board = board;
     this.listing = listing;
     this.requests = requests;
-    Questions questions = new Questions(session, frame, requests);
+    questions = new Questions(session, frame, requests);
     BooleanBinding onAlarm = listing.alarm().isNotNull();
     ObservableValue<Scope> crew =
         listing.alarm().map(alarm -> new Scope(new Target.ToUser(alarm.origin().user()), null));
@@ -77,8 +78,8 @@ final class AlarmsView extends HBox {
             conversation);
     List<Action> groupActions =
         List.of(
-            onGroup("upgradeState", "Shift+F6", Urgency.EMERGENCY, questions),
-            onGroup("endState", "F6", Urgency.NORMAL, questions),
+            onGroup("upgradeState", "Shift+F6", Urgency.EMERGENCY),
+            onGroup("endState", "F6", Urgency.NORMAL),
             conversation);
     List<Action> starters =
         List.of(
@@ -86,7 +87,9 @@ final class AlarmsView extends HBox {
                 .when(whenever(requests::mayDeclare)),
             Action.of("groupState", "Shortcut+Shift+G", questions::changeState));
     Stream.of(
-            alarmActions,
+            alarmActions.stream()
+                .map(action -> action.equals(conversation) ? action : action.when(onAlarm))
+                .toList(),
             groupActions,
             reply.actions(),
             List.of(
@@ -160,15 +163,25 @@ final class AlarmsView extends HBox {
         alarm.origin().toGroup() && member ? called : new Target.ToUser(alarm.origin().user()));
   }
 
+  /** Its button is off while it is barred. Its key stays on, and says why. */
   private Action onAlarm(String id, String key, AlarmAction.Kind kind, Consumer<Alarm> work) {
-    return Action.of(id, key, () -> work.accept(listing.alarm().get()))
+    Runnable attempt =
+        () -> {
+          Alarm alarm = listing.alarm().get();
+          requests
+              .obstacle(kind, alarm)
+              .ifPresentOrElse(
+                  obstacle -> questions.refuse(Words.of("action." + id), obstacle),
+                  () -> work.accept(alarm));
+        };
+    return Action.of(id, key, attempt)
         .when(
             whenever(
                 () ->
                     listing.alarm().get() != null && requests.allows(kind, listing.alarm().get())));
   }
 
-  private Action onGroup(String id, String key, Urgency next, Questions questions) {
+  private Action onGroup(String id, String key, Urgency next) {
     return Action.of(
             id, key, () -> listing.group().ifPresent(group -> questions.setState(group, next)))
         .when(

@@ -51,6 +51,13 @@ final class Board {
     return calling;
   }
 
+  /** An emergency that waits behind an older peril, which the banner must not hide. */
+  Optional<Alarm> worseBehind() {
+    return calling.stream()
+        .filter(alarm -> alarm.urgency().compareTo(calling.get(0).urgency()) > 0)
+        .findFirst();
+  }
+
   /** The other open ones, with this dispatcher's own first. */
   List<Alarm> inHand() {
     return open.stream()

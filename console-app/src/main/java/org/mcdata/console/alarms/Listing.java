@@ -44,7 +44,8 @@ final class Listing {
       Urgency urgency,
       String name,
       String where,
-      String facts,
+      String activity,
+      String handling,
       Instant time,
       boolean calling)
       implements Row {}
@@ -156,9 +157,8 @@ final class Listing {
         open ? listed.urgency() : Urgency.NORMAL,
         words.who(listed),
         words.where(listed),
-        open
-            ? Words.of("alarm.pair", AlarmWords.activity(listed), words.handling(listed))
-            : words.handling(listed),
+        open ? AlarmWords.activity(listed) : "",
+        words.handling(listed),
         open ? listed.raisedAt() : AlarmWords.lastStepAt(listed),
         listed.callsFor(session.self()));
   }
@@ -168,6 +168,7 @@ final class Listing {
         new Subject.OfGroup(state.group()),
         state.urgency(),
         words.name(state.group()),
+        "",
         "",
         words.started(state),
         state.since(),

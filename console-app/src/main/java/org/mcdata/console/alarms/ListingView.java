@@ -81,11 +81,16 @@ final class ListingView extends VBox {
     VBox drawn =
         Nodes.column(
             "conversation",
-            Nodes.row("top", Nodes.label(entry.name(), "strong"), where, time),
+            Nodes.row(
+                "top",
+                Nodes.label(entry.name(), "strong"),
+                where,
+                Nodes.whole(entry.activity(), "detail"),
+                time),
             Nodes.row(
                 "bottom",
                 Marks.of(entry.urgency()),
-                Nodes.wide(Nodes.label(entry.facts(), "detail"))));
+                Nodes.wide(Nodes.label(entry.handling(), "detail"))));
     Marks.colour(drawn, entry.urgency());
     drawn.pseudoClassStateChanged(OPEN, entry.subject().equals(listing.selected().get()));
     drawn.pseudoClassStateChanged(CALLING, entry.calling());
@@ -97,7 +102,9 @@ final class ListingView extends VBox {
   private static String spoken(Listing.Row row) {
     if (row instanceof Listing.Entry entry) {
       return Marks.spoken(
-          entry.urgency(), Words.of("alarms.spoken", entry.name(), entry.where(), entry.facts()));
+          entry.urgency(),
+          Words.of(
+              "alarms.spoken", entry.name(), entry.where(), entry.activity(), entry.handling()));
     }
     return row instanceof Listing.Heading heading ? heading.text() : ((Listing.Nothing) row).text();
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
 import org.mcdata.console.frame.Frame;
 import org.mcdata.console.session.Directory;
@@ -14,6 +15,7 @@ import org.mcdata.console.session.Session;
 import org.mcdata.console.ui.Choice;
 import org.mcdata.console.ui.Icon;
 import org.mcdata.console.ui.Marks;
+import org.mcdata.console.ui.Nodes;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.Alarm;
 import org.mcdata.engine.model.AlarmAction;
@@ -45,6 +47,16 @@ final class Questions {
     this.frame = frame;
     this.requests = requests;
     this.words = new AlarmWords(session);
+  }
+
+  /**
+   * Takes the keyboard, like the sheet that was expected. Otherwise a note typed without looking
+   * would land in the reply box, and go to the crew.
+   */
+  void refuse(String title, String obstacle) {
+    Label text = Nodes.paragraph(obstacle);
+    text.setFocusTraversable(true);
+    frame.sheets().open(title, Nodes.column("question", text));
   }
 
   void note(Alarm alarm) {

@@ -53,22 +53,36 @@ final class Requests {
                 }));
   }
 
-  /** A link that is down bars nothing here, so that the attempt can say why it failed. */
   boolean allows(AlarmAction.Kind action, Alarm alarm) {
-    if (!may(Permission.HANDLE_ALARMS) || alarm.objectionTo(action, session.self()).isPresent()) {
-      return false;
+    return obstacle(action, alarm).isEmpty();
+  }
+
+  /** Why not. A link that is down bars nothing here, since the attempt says so itself. */
+  Optional<String> obstacle(AlarmAction.Kind action, Alarm alarm) {
+    Optional<Refusal> objection =
+        may(Permission.HANDLE_ALARMS)
+            ? alarm.objectionTo(action, session.self())
+            : Optional.of(Refusal.NOT_PERMITTED);
+    if (objection.isPresent()) {
+      boolean early = objection.get() == Refusal.NOT_ALARM_OWNER && alarm.callsFor(session.self());
+      return Optional.of(early ? Words.of("barred.unacknowledged") : explain(objection.get()));
     }
     Alarm.Handling handling = alarm.handling();
-    boolean mayEnd = !alarm.isOutstandingAlert() || may(Permission.CANCEL_ANY_ALERT);
+    Optional<String> ending =
+        unless(
+            !alarm.isOutstandingAlert() || may(Permission.CANCEL_ANY_ALERT),
+            "refusal.MAY_NOT_CANCEL_ALERT");
     return switch (action) {
       case ACKNOWLEDGE ->
-          alarm.callsFor(session.self())
-              || handling.parkedUntil() != null
-              || handling.offeredTo() != null;
-      case NOTE, PARK -> true;
-      case HAND_OVER -> directory().hasProfile();
-      case END -> alarm.signal().active() && mayEnd;
-      case CLOSE -> mayEnd;
+          unless(
+              alarm.callsFor(session.self())
+                  || handling.parkedUntil() != null
+                  || handling.offeredTo() != null,
+              "barred.yours");
+      case NOTE, PARK -> Optional.empty();
+      case HAND_OVER -> unless(directory().hasProfile(), "barred.standardOnly");
+      case END -> unless(alarm.signal().active(), "barred.ended").or(() -> ending);
+      case CLOSE -> ending;
     };
   }
 
@@ -190,6 +204,10 @@ final class Requests {
                 Optional.ofNullable(alarm.handling().owner())
                     .filter(owner -> !owner.equals(session.self()))
                     .map(owner -> Words.of("told.taken", words.name(owner), words.who(alarm))));
+  }
+
+  private static Optional<String> unless(boolean allowed, String reason) {
+    return allowed ? Optional.empty() : Optional.of(Words.of(reason));
   }
 
   private boolean may(Permission permission) {

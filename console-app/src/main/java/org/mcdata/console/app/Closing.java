@@ -21,7 +21,10 @@ import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.Presence;
 import org.mcdata.engine.model.Profile;
 
-/** Asks before a close that would cut others off, or leave messages unsent. */
+/**
+ * Asks before a close that would cut others off, or leave messages unsent or alarms without their
+ * owner.
+ */
 final class Closing {
   private static final int MAX_NAMES = 20;
 
@@ -35,10 +38,9 @@ final class Closing {
   }
 
   void request(@Nullable ControlRoom room, @Nullable Session session) {
-    int waiting = session == null ? 0 : session.state().waiting().get();
-    String unsent = waiting == 0 ? "" : Words.of("closing.unsent", waiting);
+    String unfinished = session == null ? "" : unfinished(session);
     if (room == null) {
-      confirm(unsent);
+      confirm(unfinished);
     } else if (!room.isOwned()) {
       String who =
           session != null && session.state().knowsPresence()
@@ -48,9 +50,9 @@ final class Closing {
           .thenAcceptAsync(
               unattended -> {
                 if (unattended) {
-                  askAboutServer(who, unsent);
+                  askAboutServer(who, unfinished);
                 } else {
-                  confirm(unsent);
+                  confirm(unfinished);
                 }
               },
               Platform::runLater);
@@ -60,31 +62,31 @@ final class Closing {
           .whenCompleteAsync(
               (names, failure) -> {
                 if (failure != null) {
-                  askAboutServer(Words.of("closing.unknown"), unsent);
+                  askAboutServer(Words.of("closing.unknown"), unfinished);
                 } else if (names.isEmpty()) {
-                  confirm(unsent);
+                  confirm(unfinished);
                 } else {
-                  askAboutServer(cutOff(names), unsent);
+                  askAboutServer(cutOff(names), unfinished);
                 }
               },
               Platform::runLater);
     }
   }
 
-  private void confirm(String unsent) {
-    if (unsent.isEmpty()) {
+  private void confirm(String unfinished) {
+    if (unfinished.isEmpty()) {
       close.accept(true);
     } else {
       ask(
-          unsent,
+          unfinished,
           Action.of("stay", "Alt+C", sheets::close),
           Action.of("closeAnyway", "Alt+Q", () -> close.accept(true)));
     }
   }
 
-  private void askAboutServer(String who, String unsent) {
+  private void askAboutServer(String who, String unfinished) {
     ask(
-        (who + "\n\n" + unsent).strip(),
+        (who + "\n\n" + unfinished).strip(),
         Action.of("leaveRunning", "Alt+L", () -> close.accept(false)),
         Action.of("stopServer", "Alt+S", () -> close.accept(true)));
   }
@@ -106,6 +108,19 @@ final class Closing {
                 .findFirst()
                 .ifPresent(answer -> answer.work().run()));
     sheets.open(Words.of("closing.title"), content);
+  }
+
+  private static String unfinished(Session session) {
+    int waiting = session.state().waiting().get();
+    long owned =
+        session.alarms().all().stream()
+            .filter(alarm -> alarm.isOpen() && session.self().equals(alarm.handling().owner()))
+            .count();
+    return Stream.of(
+            owned == 0 ? "" : Words.of("closing.alarms", owned),
+            waiting == 0 ? "" : Words.of("closing.unsent", waiting))
+        .filter(sentence -> !sentence.isEmpty())
+        .collect(Collectors.joining("\n\n"));
   }
 
   private static List<String> signedIn(Session session) {

@@ -73,6 +73,8 @@ final class Console {
     stage.setOnCloseRequest(
         event -> {
           event.consume();
+          // There may be a question to answer first.
+          stage.setIconified(false);
           requestClose();
         });
   }

@@ -102,14 +102,19 @@ public final class Composer {
     return urgency;
   }
 
-  /** Those that the profile allows for the open conversation. */
+  /**
+   * Those that the profile allows for the open conversation. An emergency overrides imminent peril.
+   */
   public List<Urgency> priorities() {
-    return Stream.of(Urgency.values())
-        .filter(
-            priority ->
-                target()
-                    .filter(to -> session.state().directory().mayMark(to, priority))
-                    .isPresent())
+    return target().stream()
+        .flatMap(
+            to ->
+                Stream.of(Urgency.values())
+                    .filter(priority -> session.state().directory().mayMark(to, priority))
+                    .filter(
+                        priority ->
+                            priority != Urgency.IMMINENT_PERIL
+                                || session.state().urgencyOf(to) != Urgency.EMERGENCY))
         .toList();
   }
 

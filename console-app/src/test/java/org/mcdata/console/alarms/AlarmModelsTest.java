@@ -54,7 +54,7 @@ class AlarmModelsTest extends AtDesk {
     Alarm alert = hear(raised(MEDIC, AlarmEvent.Kind.ALERT, 5));
     assertThat(board.open()).containsExactly(alert, peril);
     assertThat(board.calling()).containsExactly(peril, alert);
-    assertThat(AlarmBanners.more(board.calling())).isEqualTo("+1 more, 1 EMERGENCY");
+    assertThat(board.worseBehind()).contains(alert);
     assertThat(listing.alarm().get()).isEqualTo(peril);
 
     Alarm closed = hear(after(peril, CONTROL, AlarmAction.close(Resolution.FALSE_ALARM, "Steam")));

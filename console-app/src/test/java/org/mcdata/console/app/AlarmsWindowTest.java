@@ -76,6 +76,8 @@ class AlarmsWindowTest extends InWindow {
     onScreen(() -> ((Button) second.nodes("#acknowledge").get(0)).fire());
     shows("#alarmFacts", "Acknowledged by Control 2");
     shows("#timeline", "End of my shift");
+    robot.push(KeyCode.F3).push(KeyCode.SPACE).push(KeyCode.ENTER);
+    shows(".sheet", "Only the dispatcher who has this alarm");
   }
 
   @Test
@@ -115,6 +117,8 @@ class AlarmsWindowTest extends InWindow {
     shows("#inHandBanner", "Ended · Acknowledged by you");
     robot.push(KeyCode.ENTER);
     eventually(() -> assertThat(nodes(".sheet, #conversations .mark")).isEmpty());
+    robot.push(CONTROL, SHIFT, KeyCode.Q);
+    shows("#closingQuestion", "You have 1 open alarm");
     robot.push(KeyCode.F2).push(KeyCode.F7);
     send("false");
     send("Pressed by accident");
