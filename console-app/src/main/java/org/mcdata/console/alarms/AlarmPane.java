@@ -9,6 +9,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -84,7 +85,10 @@ final class AlarmPane extends VBox {
             Nodes.label(Words.of("alarm.messages"), "heading"),
             Nodes.tall(messages),
             reply);
-    getChildren().addAll(head, Nodes.tall(new HBox(Nodes.wide(history), Nodes.wide(talk))));
+    // With large text the timeline gives way, since the reply box cannot.
+    HBox.setHgrow(talk, Priority.ALWAYS);
+    setMinWidth(0);
+    getChildren().addAll(head, Nodes.tall(new HBox(Nodes.wide(history), talk)));
     alarm.subscribe(this::show);
     board.follow(() -> show(alarm.getValue()));
   }
