@@ -3,6 +3,7 @@ package org.mcdata.console.alarms;
 import java.time.Instant;
 import java.util.List;
 import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
@@ -44,6 +45,7 @@ final class AlarmPane extends VBox {
   private final Label cause = Nodes.label("", "muted");
   private final Label position = Nodes.whole("", "strong");
   private final Label positionAge = Nodes.label("", "muted");
+  private final StringProperty caveat = new SimpleStringProperty("");
   private final Tail<AlarmEvent> timeline;
 
   AlarmPane(
@@ -71,6 +73,7 @@ final class AlarmPane extends VBox {
             Nodes.row("top", mark, Nodes.wide(title), age),
             Nodes.row("facts", activity, handling, cause),
             Nodes.row("place", position, positionAge),
+            Nodes.showing(caveat, Nodes.paragraph("", "muted")),
             buttons);
     head.setId("alarmFacts");
     head.setMinHeight(USE_PREF_SIZE);
@@ -117,6 +120,7 @@ final class AlarmPane extends VBox {
             at == null
                 ? new SimpleStringProperty("")
                 : board.age(at).map(old -> Words.of("alarm.positionAge", Words.time(at), old)));
+    caveat.set(board.isLocal() ? Words.of("alarm.local") : "");
     timeline.show(alarm.timeline());
   }
 

@@ -10,6 +10,7 @@ import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
@@ -23,7 +24,6 @@ import org.mcdata.console.ui.Nodes;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.Alarm;
 import org.mcdata.engine.model.AlarmAction;
-import org.mcdata.engine.model.Permission;
 import org.mcdata.engine.model.Target;
 import org.mcdata.engine.model.Urgency;
 import org.mcdata.store.console.Pages.Scope;
@@ -102,11 +102,9 @@ final class AlarmsView extends HBox {
     actions.addAll(starters);
 
     list = new ListingView(listing, board, starters, this::focus);
-    Label nothing = Nodes.paragraph("", "muted", "placeholder");
-    board.follow(() -> nothing.setText(Words.of(emptyState())));
     StackPane detail =
         new StackPane(
-            Nodes.shownWhen(listing.selected().isNull(), nothing),
+            placeholder(),
             Nodes.shownWhen(
                 onAlarm, new AlarmPane(session, board, listing.alarm(), alarmActions, reply)),
             Nodes.shownWhen(
@@ -131,6 +129,15 @@ final class AlarmsView extends HBox {
     }
   }
 
+  private Node placeholder() {
+    Label nothing = Nodes.paragraph("", "muted", "placeholder");
+    board.follow(
+        () ->
+            nothing.setText(
+                Words.of(board.mayBeOutOfDate() ? "alarms.emptyAndDown" : "alarms.empty")));
+    return Nodes.shownWhen(listing.selected().isNull(), nothing);
+  }
+
   private void step(int by) {
     listing.step(by);
     focus();
@@ -141,13 +148,6 @@ final class AlarmsView extends HBox {
     if (alarm != null) {
       reply.address(session.state().directory().nameOf(alarm.origin().user()));
     }
-  }
-
-  private String emptyState() {
-    if (!session.state().directory().may(Permission.HANDLE_ALARMS)) {
-      return "alarms.notHandler";
-    }
-    return board.mayBeOutOfDate() ? "alarms.emptyAndDown" : "alarms.empty";
   }
 
   /** The alarm's group, unless it is one that this dispatcher is not in. */

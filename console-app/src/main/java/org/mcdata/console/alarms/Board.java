@@ -13,8 +13,10 @@ import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.mcdata.console.session.Directory;
 import org.mcdata.console.session.Session;
 import org.mcdata.engine.model.Alarm;
+import org.mcdata.engine.model.Permission;
 
 /** The alarms as they concern this dispatcher: which call for them, and which are in hand. */
 final class Board {
@@ -89,6 +91,12 @@ final class Board {
   /** Whether the first calling alarm has only just taken another's place. */
   boolean hasJustMovedOn() {
     return Duration.between(replacedAt, clock.instant()).abs().compareTo(READING_TIME) < 0;
+  }
+
+  /** Whether the alarms are this console's own: the server holds none, or none for this user. */
+  boolean isLocal() {
+    Directory directory = session.state().directory();
+    return !directory.hasProfile() || !directory.may(Permission.HANDLE_ALARMS);
   }
 
   boolean mayBeOutOfDate() {

@@ -124,7 +124,7 @@ final class Questions {
                         "",
                         () ->
                             ask(
-                                alarm.signal().active() ? "closeActive" : "close",
+                                requests.closingEnds(alarm) ? "closeActive" : "close",
                                 true,
                                 text -> requests.act(alarm, AlarmAction.close(resolution, text)),
                                 words.who(alarm),

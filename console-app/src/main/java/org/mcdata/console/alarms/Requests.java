@@ -59,10 +59,7 @@ final class Requests {
 
   /** Why not. A link that is down bars nothing here, since the attempt says so itself. */
   Optional<String> obstacle(AlarmAction.Kind action, Alarm alarm) {
-    Optional<Refusal> objection =
-        may(Permission.HANDLE_ALARMS)
-            ? alarm.objectionTo(action, session.self())
-            : Optional.of(Refusal.NOT_PERMITTED);
+    Optional<Refusal> objection = alarm.objectionTo(action, session.self());
     if (objection.isPresent()) {
       boolean early = objection.get() == Refusal.NOT_ALARM_OWNER && alarm.callsFor(session.self());
       return Optional.of(early ? Words.of("barred.unacknowledged") : explain(objection.get()));
@@ -80,14 +77,19 @@ final class Requests {
                   || handling.offeredTo() != null,
               "barred.yours");
       case NOTE, PARK -> Optional.empty();
-      case HAND_OVER -> unless(directory().hasProfile(), "barred.standardOnly");
+      case HAND_OVER -> unless(!board.isLocal(), "barred.local");
       case END -> unless(alarm.signal().active(), "barred.ended").or(() -> ending);
-      case CLOSE -> ending;
+      case CLOSE -> closingEnds(alarm) ? ending : Optional.empty();
     };
   }
 
+  /** One who is no dispatcher only takes it off their own console. */
+  boolean closingEnds(Alarm alarm) {
+    return alarm.signal().active() && may(Permission.HANDLE_ALARMS);
+  }
+
   boolean mayDeclare() {
-    return directory().hasProfile() && may(Permission.HANDLE_ALARMS);
+    return !board.isLocal();
   }
 
   /** The states to which this dispatcher can move the group, where normal ends the present one. */
@@ -142,7 +144,10 @@ final class Requests {
                 tell.accept(
                     problem
                         .map(cause -> Words.of("told.notAcknowledged", cause))
-                        .orElse(Words.of("told.acknowledged", who))));
+                        .orElse(
+                            Words.of(
+                                board.isLocal() ? "told.acknowledgedHere" : "told.acknowledged",
+                                who))));
   }
 
   CompletableFuture<Optional<String>> act(Alarm alarm, AlarmAction action) {

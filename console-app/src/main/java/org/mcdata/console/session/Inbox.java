@@ -27,8 +27,6 @@ final class Inbox implements ClientListener {
   private final CompletableFuture<McDataId> signedIn = new CompletableFuture<>();
   private final CompletableFuture<@Nullable Void> linkFailed = new CompletableFuture<>();
 
-  private boolean statesHeard;
-
   Inbox(
       StoreWorker worker,
       LiveState state,
@@ -59,10 +57,7 @@ final class Inbox implements ClientListener {
     screen.execute(() -> state.setLink(link));
     if (link instanceof Link.Up up) {
       signedIn.complete(up.user());
-      if (!up.controlRoom() && !statesHeard) {
-        // The client would never tell of the end of a state that it has not heard of itself.
-        groupStatesChanged(List.of());
-      }
+
     } else if (link instanceof Link.Down) {
       linkFailed.complete(null);
     }
@@ -99,7 +94,7 @@ final class Inbox implements ClientListener {
 
   @Override
   public void groupStatesChanged(List<GroupState> states) {
-    statesHeard = true;
+
     screen.execute(() -> state.setGroupStates(states));
     copy.keepStates(states);
   }

@@ -77,6 +77,7 @@ public final class Session implements AutoCloseable {
                 .settings()
                 .withClientId(clientId)
                 .withAlarms(kept.alarms())
+                .withGroupStates(kept.states())
                 .withOwnEmergency(kept.ownEmergency())
                 .withGroups(group -> !left.contains(group)),
             inbox);

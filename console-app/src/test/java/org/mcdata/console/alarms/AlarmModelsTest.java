@@ -120,6 +120,11 @@ class AlarmModelsTest extends AtDesk {
         () -> assertThat(requests.changesFor(OPERATIONS.id())).containsExactly(Urgency.NORMAL));
     assertThat(requests.changesFor(RAIL.id())).containsExactly(Urgency.EMERGENCY);
     assertThat(allowed(mine)).containsExactly(Kind.NOTE, Kind.HAND_OVER, Kind.PARK);
+
+    desk.signedIn(Set.of(Permission.TRANSMIT));
+    desk.until(board::isLocal);
+    assertThat(allowed(alarm)).containsExactly(Kind.ACKNOWLEDGE);
+    assertThat(allowed(mine)).containsExactly(Kind.NOTE, Kind.PARK, Kind.CLOSE);
   }
 
   @Test
