@@ -15,6 +15,8 @@ set "TUNING=-XX:TieredStopAtLevel=1"
 rem Java refuses two collectors, and JAVA_OPTS may name one.
 if not defined JAVA_OPTS set "TUNING=%TUNING% -XX:+UseSerialGC"
 if "%~1"=="serve" set "TUNING="
+rem Java 24 and later would warn on the terminal of how JavaFX draws.
+set "TUNING=%TUNING% -Dsun.misc.unsafe.memory.access=allow"
 rem Java passes by an archive that does not fit, but would say so on standard output.
 if exist "%~dp0..\lib\mcdata.jsa" set TUNING=%TUNING% -Xlog:all=off "-XX:SharedArchiveFile=%~dp0..\lib\mcdata.jsa"
 "%JAVA%" -XX:+ExitOnOutOfMemoryError -Djdk.console=java.base %TUNING% %JAVA_OPTS% -jar "%~dp0..\lib\mcdata.jar" %*
