@@ -49,7 +49,8 @@ class DemoTest {
               "EMERGENCY ALERT  Rescue 6",
               "Good to know you have us",
               "ALERT CANCELLED  Rescue 6",
-              "closes the alarm of Rescue 6 as real");
+              "closes the alarm of Rescue 6 as real")
+          .containsSubsequence("IMMINENT PERIL  Ladder 4", "closes the alarm of Ladder 4");
     }
     assertThat(real).hasContent("real data");
     assertThat(real.getParent().toFile().list()).containsExactly("kept");

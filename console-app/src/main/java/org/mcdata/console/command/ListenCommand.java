@@ -77,7 +77,7 @@ final class ListenCommand implements Callable<Integer> {
           client.ready().thenCompose(up -> affiliate(client, directory));
       CompletableFuture.anyOf(ready, receiver.ended()).join();
       if (receiver.printed() > 0) {
-        // Held messages come during the sign-in, but their reports can go only after it.
+        // Held messages come during the sign-in. Finish it, so that the groups hold later ones too.
         ready
             .exceptionally(failure -> null)
             .completeOnTimeout(null, SIGN_IN_SECONDS, TimeUnit.SECONDS)

@@ -49,6 +49,11 @@ final class CrewInTrouble implements Scene {
         .nowDoing(RESCUE_6, "Out at the west door. One of us is with the medics.")
         .nowDoing(COMMAND_1, "All crews accounted for. Fighting the fire from outside only.")
         .cancelsAlert(RESCUE_6, INCIDENT)
-        .replies(RESCUE_6, "All four are out, one with a broken ankle. Emergency over. Thank you.");
+        .replies(RESCUE_6, "All four are out, one with a broken ankle. Emergency over. Thank you.")
+        .after(3)
+        .says(
+            LADDER_4,
+            INCIDENT,
+            "The roof is down and all are clear of it. Control, you can close our warning.");
   }
 }

@@ -36,8 +36,11 @@ final class ScriptedAlarmDesk {
     }
   }
 
-  /** Completes when every alarm seen so far is closed. */
-  CompletableFuture<Void> cleared() {
+  /**
+   * Closes what is left, such as a warning of peril that no crew ends, and completes when all is.
+   */
+  CompletableFuture<Void> clear() {
+    cases.values().forEach(each -> each.ended().complete(null));
     return CompletableFuture.allOf(
         cases.values().stream()
             .map(each -> each.closed().reached())

@@ -77,7 +77,7 @@ public final class ScriptedDispatcher {
               + " times life's pace.");
       Cue shift = script(exercise.opening());
       Cue end =
-          exercise.storyTold().await(latest -> shift.reached()).await(latest -> alarms.cleared());
+          exercise.storyTold().await(latest -> shift.reached()).await(latest -> alarms.clear());
       client
           .ready()
           .thenRun(exercise::begin)
