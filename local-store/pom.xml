@@ -20,7 +20,8 @@
     <dependency>
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
-      <version>2.5.252</version>
+      <!-- 2.5.250 and 2.5.252 can lose synced commits in a crash: see DatabaseTest. -->
+      <version>2.4.240</version>
     </dependency>
     <dependency>
       <groupId>org.flywaydb</groupId>

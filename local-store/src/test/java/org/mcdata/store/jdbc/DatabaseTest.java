@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,6 +55,32 @@ class DatabaseTest {
     assertThatThrownBy(this::open).isInstanceOf(Problem.class).hasMessageContaining("damaged");
     Files.delete(folder.resolve("test.lock"));
     open().close();
+  }
+
+  /**
+   * A copy of the open files is what a killed process leaves. H2 reuses space only after a delay.
+   */
+  @Test
+  void aCrashLosesNoCommitThatWentIntoReusedSpace(@TempDir Path crashed) throws IOException {
+    try (Database database = open()) {
+      database.write(sql -> sql.update("SET RETENTION_TIME 0"));
+      database.write(sql -> sql.update("CREATE TABLE note (id INTEGER PRIMARY KEY, text VARCHAR)"));
+      for (int commit = 1; commit <= 30; commit++) {
+        String text = "x".repeat(commit * 7_919 % 9_000);
+        database.write(sql -> sql.update("MERGE INTO note KEY (id) VALUES (1, ?)", text));
+        Files.copy(
+            folder.resolve("test.mv.db"),
+            crashed.resolve("test.mv.db"),
+            StandardCopyOption.REPLACE_EXISTING);
+        Files.deleteIfExists(crashed.resolve("test.lock"));
+        try (Database recovered = Database.open(crashed, "test", SCHEMA)) {
+          Optional<Integer> kept =
+              recovered.read(
+                  sql -> sql.first("SELECT text FROM note", row -> row.text("text").length()));
+          assertThat(kept).contains(text.length());
+        }
+      }
+    }
   }
 
   @Test
