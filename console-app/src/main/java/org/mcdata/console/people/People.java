@@ -188,7 +188,7 @@ public final class People {
         switch (receipt.state()) {
           case SENT -> Icon.ABSENT;
           case EXPIRED -> Icon.EXPIRED;
-          case DELIVERED -> Icon.DELIVERED;
+          case DELIVERED, DEFERRED, ACCEPTED, REJECTED, DOWNLOADED -> Icon.DELIVERED;
           case READ -> Icon.READ;
         };
     String state = Words.of("receipt", receipt.state());

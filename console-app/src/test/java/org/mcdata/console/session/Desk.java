@@ -74,7 +74,8 @@ public final class Desk implements AutoCloseable {
             List.of(group(RAIL, "Rail North", 20), group(OPERATIONS, "Operations", 1000)),
             users,
             null,
-            false));
+            false,
+            Profile.Media.USUAL));
     server.affiliationsChanged(Set.of(OPERATIONS.id(), RAIL.id()));
     server.linkChanged(new Link.Up(CONTROL, true));
     until(() -> session.admitted().isDone());
@@ -153,7 +154,8 @@ public final class Desk implements AutoCloseable {
         false,
         true,
         maxBytes,
-        Duration.ofMinutes(1));
+        Duration.ofMinutes(1),
+        1 << 20);
   }
 
   private static Profile.Contact contact(McDataId id, String name) {

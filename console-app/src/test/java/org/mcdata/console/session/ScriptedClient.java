@@ -7,9 +7,12 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.mcdata.engine.client.AlarmDesk;
+import org.mcdata.engine.client.Communications;
 import org.mcdata.engine.client.Emergencies;
+import org.mcdata.engine.client.FileTransfers;
 import org.mcdata.engine.client.McDataClient;
 import org.mcdata.engine.client.Outcome;
+import org.mcdata.engine.client.Sessions;
 import org.mcdata.engine.model.AlarmAction;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Payload;
@@ -96,6 +99,21 @@ public final class ScriptedClient implements McDataClient {
         return call(requests, urgency);
       }
     };
+  }
+
+  @Override
+  public FileTransfers files() {
+    throw new UnsupportedOperationException("files");
+  }
+
+  @Override
+  public Sessions sessions() {
+    throw new UnsupportedOperationException("sessions");
+  }
+
+  @Override
+  public Communications communications() {
+    throw new UnsupportedOperationException("communications");
   }
 
   @Override

@@ -266,7 +266,8 @@ class ConsoleStoreTest {
             List.of(),
             List.of(self),
             null,
-            false);
+            false,
+            Profile.Media.USUAL);
     UUID clientId = store.account().clientId();
     store.account().saveProfile(profile);
     store.account().saveTemplates(List.of("Say \"again\""));

@@ -4,11 +4,15 @@ import java.util.List;
 import java.util.Set;
 import org.mcdata.engine.model.Alarm;
 import org.mcdata.engine.model.Alert;
+import org.mcdata.engine.model.Communication;
+import org.mcdata.engine.model.DataSession;
+import org.mcdata.engine.model.FileGone;
 import org.mcdata.engine.model.GroupState;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Presence;
 import org.mcdata.engine.model.Profile;
 import org.mcdata.engine.model.ReceivedSds;
+import org.mcdata.engine.model.ReleaseNotice;
 import org.mcdata.engine.model.Report;
 
 /**
@@ -65,4 +69,24 @@ public interface ClientListener {
    * @param complete whether there are no other alarms, open or recently closed
    */
   default void alarmsChanged(List<Alarm> alarms, boolean complete) {}
+
+  /** Keep it before returning, as for a message. */
+  default void fileGone(FileGone file) {}
+
+  /** The server's periodic reminder of the offers that this user has deferred. */
+  default void filesWaiting(List<ReceivedSds> offers) {}
+
+  default void sessionChanged(DataSession session) {}
+
+  /** Answer a warning with {@link Communications#askExtension}, or let the release happen. */
+  default void releaseNoticed(ReleaseNotice notice) {}
+
+  /**
+   * Needs {@link ClientSettings#withPresence}. A user who may release or decide extensions hears of
+   * every communication, and others of their own and their groups' sessions. Each replaces the one
+   * with its ID, at once when its standing changes and every second while data flows.
+   *
+   * @param complete whether there are no others, in progress or recently ended
+   */
+  default void communicationsChanged(List<Communication> communications, boolean complete) {}
 }

@@ -43,7 +43,8 @@ public interface McDataClient extends AutoCloseable {
    * Sends in the order of the calls, but for urgent messages, which go first. While the link is
    * down or the server is busy the message waits, and is repeated until there is an outcome. The
    * server drops repeats of a message ID, so a program that keeps an outbox can send the same
-   * message again after its own restart.
+   * message again after its own restart. A message that is too large for SIP goes over MSRP. A file
+   * goes by {@link #files}.
    */
   CompletableFuture<Outcome> send(Sds sds);
 
@@ -71,6 +72,12 @@ public interface McDataClient extends AutoCloseable {
   Emergencies emergencies();
 
   AlarmDesk alarms();
+
+  FileTransfers files();
+
+  Sessions sessions();
+
+  Communications communications();
 
   /** Ends this device's service and its affiliations, so that no group holds messages for it. */
   CompletableFuture<Void> logOff();

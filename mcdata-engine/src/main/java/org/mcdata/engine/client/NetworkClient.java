@@ -171,6 +171,21 @@ final class NetworkClient implements McDataClient {
   }
 
   @Override
+  public FileTransfers files() {
+    throw new UnsupportedOperationException();
+  }
+
+  @Override
+  public Sessions sessions() {
+    throw new UnsupportedOperationException();
+  }
+
+  @Override
+  public Communications communications() {
+    throw new UnsupportedOperationException();
+  }
+
+  @Override
   public CompletableFuture<Void> logOff() {
     return calls.onLoop(link::logOff);
   }

@@ -7,7 +7,12 @@ public enum DeliveryState {
   /** The time to live ended before any device of the recipient took it. */
   EXPIRED,
   DELIVERED,
-  READ;
+  READ,
+  /** These four are for files. */
+  DEFERRED,
+  ACCEPTED,
+  REJECTED,
+  DOWNLOADED;
 
   /** Reports repeat and overtake each other, so a state only ever moves forward. */
   public DeliveryState after(Disposition disposition) {
@@ -17,6 +22,10 @@ public enum DeliveryState {
           case DELIVERED -> DELIVERED;
           case READ, DELIVERED_AND_READ -> READ;
           case PREVENTED_BY_SYSTEM -> SENT;
+          case FILE_DEFERRED -> DEFERRED;
+          case FILE_ACCEPTED -> ACCEPTED;
+          case FILE_REJECTED -> REJECTED;
+          case FILE_DOWNLOADED -> DOWNLOADED;
         };
     return reported.compareTo(this) > 0 ? reported : this;
   }

@@ -8,7 +8,16 @@ public enum Disposition {
   READ,
   DELIVERED_AND_READ,
   /** The recipient's system will not say. */
-  PREVENTED_BY_SYSTEM;
+  PREVENTED_BY_SYSTEM,
+  /** These four are for files (TS 24.282 15.2.6). Only the last has to be asked for. */
+  FILE_DEFERRED,
+  FILE_ACCEPTED,
+  FILE_REJECTED,
+  FILE_DOWNLOADED;
+
+  public boolean isOfFile() {
+    return compareTo(FILE_DEFERRED) >= 0;
+  }
 
   /** What was read has been delivered, whether or not that was reported. */
   public boolean isDelivered() {

@@ -2,11 +2,16 @@ package org.mcdata.engine.model;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** One piece of a short data message (TS 23.282 5.3). */
 public sealed interface Payload {
+  /** The most that one payload can hold. A message may have several. */
+  int MAX_BYTES = 65_534;
+
   /** The octets that count towards a size limit. */
   int size();
 
@@ -44,6 +49,61 @@ public sealed interface Payload {
     @Override
     public int size() {
       return 6;
+    }
+  }
+
+  /**
+   * The offer of a file, which is then its message's only payload (TS 23.282 7.5.2.1).
+   *
+   * @param name as its sender gave it. Use {@link #safeName} for anything on a disk
+   * @param bytes its size, or -1 if the sender did not say
+   * @param description the sender's caption; may be empty
+   * @param mandatory whether it is downloaded without asking. The server sets it for small files
+   * @param hash as in RFC 5547, such as {@code sha-1:72:24:…}; may be empty
+   * @param url on the content server; empty if the file comes over MSRP, or has not been sent yet
+   * @param availableUntil null if it is not known
+   */
+  record File(
+      String name,
+      String type,
+      long bytes,
+      String description,
+      boolean mandatory,
+      String hash,
+      String url,
+      @Nullable Instant availableUntil)
+      implements Payload {
+    public static final String ANY_TYPE = "application/octet-stream";
+    public static final long UNKNOWN_SIZE = -1;
+
+    public static File of(String name, String type, long bytes) {
+      return new File(name, type, bytes, "", false, "", "", null);
+    }
+
+    public File describedAs(String caption) {
+      return new File(name, type, bytes, caption, mandatory, hash, url, availableUntil);
+    }
+
+    public File asMandatory() {
+      return new File(name, type, bytes, description, true, hash, url, availableUntil);
+    }
+
+    public File measured(long size, String digest) {
+      return new File(name, type, size, description, mandatory, digest, url, availableUntil);
+    }
+
+    public File at(String location, @Nullable Instant until) {
+      return new File(name, type, bytes, description, mandatory, hash, location, until);
+    }
+
+    /** One path element that is not hidden, reserved or too long on any common system. */
+    public String safeName() {
+      return FileNames.safe(name);
+    }
+
+    @Override
+    public int size() {
+      return 0;
     }
   }
 

@@ -17,5 +17,10 @@ public enum Permission {
   /** End a group's emergency or imminent peril that someone else started. */
   END_ANY_GROUP_STATE,
   /** See, own and declare alarms. */
-  HANDLE_ALARMS
+  HANDLE_ALARMS,
+  /** See every communication, release it, and remove files. A profile's list may say of whom. */
+  RELEASE_COMMUNICATIONS,
+  DECIDE_EXTENSIONS,
+  /** Fetch what users who share a group sent or were sent. */
+  READ_STORES
 }

@@ -26,11 +26,24 @@ public record Profile(
     List<GroupView> groups,
     List<Contact> users,
     @Nullable McDataId emergencyTarget,
-    boolean automaticEmergency) {
+    boolean automaticEmergency,
+    Media media) {
   public Profile {
     permissions = Set.copyOf(permissions);
     groups = List.copyOf(groups);
     users = List.copyOf(users);
+  }
+
+  /**
+   * The limits of the media plane and of files.
+   *
+   * @param maxSignallingBytes a larger message goes over MSRP
+   * @param maxFileBytes the smallest of the limits on a file from this user to another
+   * @param extensionWait how long the server waits after a warning
+   */
+  public record Media(int maxSignallingBytes, long maxFileBytes, Duration extensionWait) {
+    /** What is assumed of a server that gives no profile. */
+    public static final Media USUAL = new Media(1_000, Long.MAX_VALUE, Duration.ofSeconds(15));
   }
 
   /** A user as others see them. */
@@ -41,6 +54,7 @@ public record Profile(
    *
    * @param implicit whether signing in affiliates this user to it
    * @param maxBytes the smallest of the limits on a message to it
+   * @param maxFileBytes the same for a file, or 0 if it takes none from this user
    */
   public record GroupView(
       McDataId id,
@@ -50,7 +64,8 @@ public record Profile(
       boolean implicit,
       boolean mayTransmit,
       int maxBytes,
-      Duration hangTime) {
+      Duration hangTime,
+      long maxFileBytes) {
     public GroupView {
       members = List.copyOf(members);
     }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 /** Why a request was refused, with its SIP status and its warning code of TS 24.282 4.9. */
 public enum Refusal {
   SERVICE_AUTHORISATION_FAILED(403, 101, "service authorisation failed"),
+  DECLINED(480, 110, "user declined the call invitation"),
   NOT_A_MEMBER(403, 116, "user is not part of the MCData group"),
   NOT_AFFILIATED(403, 120, "user is not affiliated to this group"),
   NOT_SIGNED_IN(404, 141, "user unknown to the participating function"),
@@ -26,11 +27,20 @@ public enum Refusal {
       "user not authorised for one-to-one MCData communications due to exceeding the maximum amount of data that can be sent in a single request"),
   OVER_SIGNALLING_LIMIT(403, 203, "message too large to send over signalling control plane"),
   NO_SINGLE_TARGET(403, 204, "unable to determine targeted user for one-to-one SDS"),
+  NO_SINGLE_FILE_TARGET(403, 205, "unable to determine targeted user for one-to-one FD"),
   SDS_OFF_IN_GROUP(403, 206, "short data service not allowed for this group"),
   OVER_MEMBER_LIMIT(
       403,
       208,
       "user not authorised for MCData communications on this group identity due to exceeding the maximum amount of data that can be sent in a single request"),
+  NOT_A_FILE_REQUEST(
+      403,
+      209,
+      "one FD SIGNALLING PAYLOAD message or FD HTTP TERMINATION message only must be present in FD request"),
+  NOT_ONE_URL(403, 210, "Only one File URL must be present in the FD request"),
+  NOT_A_FILE_URL(403, 211, "payload for an FD request is not FILEURL"),
+  UNKNOWN_FILE(403, 212, "file referenced by file URL does not exist"),
+  FILES_OFF_IN_GROUP(403, 213, "file distribution not allowed for this group"),
   UNKNOWN_MESSAGE(403, 216, "unable to correlate the disposition notification"),
   OVER_GROUP_SDS_LIMIT(
       403,
@@ -38,6 +48,12 @@ public enum Refusal {
       "user not authorised for SDS communications on this group identity due to message size"),
   OVER_SDS_LIMIT(
       403, 218, "user not authorised for one-to-one SDS communications due to message size"),
+  OVER_GROUP_FILE_LIMIT(
+      403,
+      219,
+      "user not authorised for FD communications on this group identity due to file size"),
+  OVER_FILE_LIMIT(403, 220, "user not authorised for FD communications due to file size"),
+  NO_TRANSMISSION(404, 224, "No transmission available"),
   TOO_MANY_DEVICES(486, 228, "maximum number of service authorizations reached"),
   TARGET_NOT_ALLOWED(
       403, 229, "one-to-one MCData communication not authorised to the targeted user"),
@@ -60,6 +76,22 @@ public enum Refusal {
   NOT_ALARM_OWNER(409, 0, "only the owner of the alarm can do that"),
   ALARM_CLOSED(409, 0, "the alarm is closed"),
   NOT_AT_A_CONSOLE(409, 0, "that user is not another dispatcher at a console"),
+  STILL_TRANSMITTING(403, 0, "another member who is in an emergency is still transmitting"),
+  OVER_TIME_LIMIT(403, 0, "rejected due to exceeding data transmit time"),
+  UNREACHABLE(480, 0, "nobody who was called is signed in or has answered"),
+  TOO_MANY_TRANSACTIONS(486, 0, "this user has too many communications in progress"),
+  NO_CAPACITY(486, 0, "the server had no capacity for it in time"),
+  UNUSABLE_MEDIA(488, 0, "the request offers no MSRP media that can be used"),
+  /** The user's quota or the server's disk. */
+  NO_ROOM(507, 0, "there is no room for this file on the server"),
+  WRONG_HASH(422, 0, "the file does not have the size or the hash that was offered"),
+  /** By the server or an authorised user. The detail has their reason. */
+  RELEASED(410, 0, "the communication was released"),
+  CANCELLED(487, 0, "the request was cancelled"),
+  COMMUNICATION_ENDED(409, 0, "the communication has ended"),
+  CANNOT_BE_WARNED(409, 0, "this communication can only be released outright"),
+  ALREADY_WARNED(409, 0, "the originator has been warned already"),
+  NO_EXTENSION_PENDING(409, 0, "no request for an extension is waiting for that answer"),
   TOO_LARGE(413, 0, "the request is too large"),
   /** Any refusal that this list does not name. */
   OTHER(400, 0, "the server did not accept the request");

@@ -19,7 +19,10 @@ public enum Role {
           SEE_DELIVERY_HISTORY,
           CANCEL_ANY_ALERT,
           END_ANY_GROUP_STATE,
-          HANDLE_ALARMS ->
+          HANDLE_ALARMS,
+          RELEASE_COMMUNICATIONS,
+          DECIDE_EXTENSIONS,
+          READ_STORES ->
           this != FIELD;
       case READ_JOURNAL -> this == ADMINISTRATOR;
     };

@@ -35,6 +35,9 @@ public record Sds(
     if (payloads.isEmpty() || payloads.size() > MAX_PAYLOADS) {
       throw new IllegalArgumentException("a message holds 1 to " + MAX_PAYLOADS + " payloads");
     }
+    if (payloads.size() > 1 && payloads.stream().anyMatch(Payload.File.class::isInstance)) {
+      throw new IllegalArgumentException("a file is its message's only payload");
+    }
     sentAt = sentAt.truncatedTo(ChronoUnit.SECONDS);
     reporters = Set.copyOf(reporters);
     payloads = List.copyOf(payloads);
@@ -174,6 +177,11 @@ public record Sds(
       }
     }
     return lines.toString();
+  }
+
+  /** The file that it offers, if it does. */
+  public Optional<Payload.File> file() {
+    return payloads.get(0) instanceof Payload.File file ? Optional.of(file) : Optional.empty();
   }
 
   /** The first location payload. */

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.model.McDataId;
@@ -13,6 +14,8 @@ import org.mcdata.engine.model.McDataId;
  *
  * @param transmitters the only members who may send; null for all of them
  * @param preconfiguredOnly the group only lends its settings, and takes no messages
+ * @param autoReceiveBytes overrides the service's limit
+ * @param maxTransmissions the limit Nc5 on its simultaneous media-plane communications
  */
 public record Group(
     McDataId id,
@@ -27,7 +30,11 @@ public record Group(
     int priority,
     int maxSdsBytes,
     Duration hangTime,
-    List<Status> statuses) {
+    List<Status> statuses,
+    boolean files,
+    long maxFileBytes,
+    OptionalLong autoReceiveBytes,
+    int maxTransmissions) {
 
   /** An enhanced status that members can choose (TS 23.282 7.9.2). */
   public record Status(int id, String label) {}
@@ -42,6 +49,7 @@ public record Group(
 
   static Group read(JsonFields json, Names names) {
     String name = names.declare(json);
+    long autoReceive = json.bytes("autoReceiveBytes", -1);
     Group group =
         new Group(
             names.identify(json, name),
@@ -56,7 +64,11 @@ public record Group(
             json.priority(),
             json.limit("maxSdsBytes"),
             json.hangTime(),
-            statuses(json.object("statuses")));
+            statuses(json.object("statuses")),
+            json.flag("files", true),
+            json.bytes("maxFileBytes", Long.MAX_VALUE),
+            autoReceive < 0 ? OptionalLong.empty() : OptionalLong.of(autoReceive),
+            json.integer("maxTransmissions", 1, Integer.MAX_VALUE, Integer.MAX_VALUE));
     json.refuseUnknownKeys();
     return group;
   }

@@ -93,6 +93,19 @@ final class JsonFields {
     return (int) Math.min(Integer.MAX_VALUE, number(key, 0, Long.MAX_VALUE, Long.MAX_VALUE));
   }
 
+  /** A time in seconds, with no limit if it is absent. */
+  Optional<Duration> timeLimit(String key) {
+    return Optional.of(seconds(key, 1, Duration.ZERO)).filter(time -> !time.isZero());
+  }
+
+  long bytes(String key, long otherwise) {
+    return number(key, 0, Long.MAX_VALUE, otherwise);
+  }
+
+  <E extends Enum<E>> E choice(String key, E otherwise) {
+    return text(key).isPresent() ? choice(key, otherwise.getDeclaringClass()) : otherwise;
+  }
+
   Duration seconds(String key, long least, Duration otherwise) {
     return Duration.ofSeconds(number(key, least, MAX_SECONDS, otherwise.toSeconds()));
   }

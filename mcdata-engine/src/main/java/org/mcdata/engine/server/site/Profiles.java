@@ -8,32 +8,38 @@ public final class Profiles {
   private Profiles() {}
 
   public static Profile of(User user, Site site) {
-    int signalling =
-        Math.min(site.service().maxSignallingPayloadBytes(), site.service().maxSdsBytes());
+    ServiceConfig service = site.service();
     return new Profile(
         user.contact(),
         user.permissions(),
         user.maxAffiliations(),
-        Math.min(signalling, user.maxOneToOneBytes()),
+        Math.min(service.maxSdsBytes(), user.maxOneToOneBytes()),
         user.hangTime(),
-        site.groupsOf(user).stream().map(group -> view(group, user, site, signalling)).toList(),
+        site.groupsOf(user).stream().map(group -> view(group, user, site)).toList(),
         site.users().stream().map(User::contact).toList(),
         site.emergencyTargetOf(user).orElse(null),
-        user.automaticEmergency());
+        user.automaticEmergency(),
+        new Profile.Media(
+            service.maxSignallingPayloadBytes(),
+            Math.min(service.files().maxBytes(), user.maxBytes(false)),
+            service.control().extensionWait()));
   }
 
-  private static Profile.GroupView view(Group group, User user, Site site, int signalling) {
+  private static Profile.GroupView view(Group group, User user, Site site) {
+    boolean transmits =
+        user.may(Permission.TRANSMIT) && !group.preconfiguredOnly() && group.letsTransmit(user);
+    long fileLimit =
+        Math.min(
+            site.service().files().maxBytes(), Math.min(user.maxBytes(true), group.maxFileBytes()));
     return new Profile.GroupView(
         group.id(),
         group.name(),
         group.displayName(),
         site.idsOf(group.members()),
         user.implicitGroups().contains(group.name()),
-        user.may(Permission.TRANSMIT)
-            && group.sds()
-            && !group.preconfiguredOnly()
-            && group.letsTransmit(user),
-        Math.min(signalling, Math.min(user.maxGroupBytes(), group.maxSdsBytes())),
-        group.hangTime());
+        transmits && group.sds(),
+        Math.min(site.service().maxSdsBytes(), Math.min(user.maxGroupBytes(), group.maxSdsBytes())),
+        group.hangTime(),
+        transmits && group.files() ? fileLimit : 0);
   }
 }

@@ -16,9 +16,8 @@ import java.time.Duration;
 public record ServiceConfig(
     int maxSignallingPayloadBytes,
     int maxSdsBytes,
-    long maxFileBytes,
-    long autoReceiveBytes,
-    Duration extensionWait,
+    FileConfig files,
+    ControlConfig control,
     Duration timeToLive,
     Duration aggregation,
     Duration redelivery,
@@ -33,10 +32,9 @@ public record ServiceConfig(
     ServiceConfig config =
         new ServiceConfig(
             json.integer("maxSignallingPayloadBytes", 1, 60_000, 1_000),
-            json.limit("maxSdsBytes"),
-            json.number("maxFileBytes", 0, Long.MAX_VALUE, 1L << 30),
-            json.number("autoReceiveBytes", 0, Long.MAX_VALUE, 1L << 20),
-            json.seconds("extensionWaitSeconds", 1, Duration.ofSeconds(15)),
+            json.integer("maxSdsBytes", 0, 16 << 20, 1 << 20),
+            FileConfig.read(json),
+            ControlConfig.read(json),
             timeToLive,
             json.seconds("aggregationSeconds", 0, Duration.ofSeconds(1)),
             json.seconds("redeliverySeconds", 1, Duration.ofSeconds(60)),

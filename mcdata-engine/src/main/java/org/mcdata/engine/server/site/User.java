@@ -3,6 +3,7 @@ package org.mcdata.engine.server.site;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,9 @@ import org.mcdata.engine.model.Role;
  * @param readCopies who else is told when they are read
  * @param emergencyTarget the group or user that an alert goes to if it names none
  * @param automaticEmergency whether an alert starts an emergency communication too
+ * @param maxTransactions the limit Nc4 on the sessions and transfers that the user has started
+ * @param releaseOf the only users whose communications this one may release; null for the role's
+ *     default
  */
 public record User(
     McDataId id,
@@ -43,11 +47,35 @@ public record User(
     Set<String> readCopies,
     @Nullable String organisation,
     @Nullable String emergencyTarget,
-    boolean automaticEmergency) {
+    boolean automaticEmergency,
+    Optional<Duration> maxOneToOneTime,
+    Optional<Duration> maxGroupTime,
+    int maxTransactions,
+    @Nullable Set<String> releaseOf) {
+  /** Even in an emergency. */
+  public static final int MOST_TRANSACTIONS = 200;
+
   static final int MOST_DEVICES = 100;
 
   public boolean may(Permission permission) {
     return permissions.contains(permission);
+  }
+
+  /** Annex A.3's list grants the right by itself, and narrows a dispatcher's. */
+  public boolean mayRelease(User originator) {
+    return releaseOf == null
+        ? may(Permission.RELEASE_COMMUNICATIONS)
+        : releaseOf.contains(originator.name());
+  }
+
+  /** The most that one request of this user may carry. */
+  public long maxBytes(boolean toGroup) {
+    int limit = toGroup ? maxGroupBytes : maxOneToOneBytes;
+    return limit == Integer.MAX_VALUE ? Long.MAX_VALUE : limit;
+  }
+
+  public Optional<Duration> maxTime(boolean toGroup) {
+    return toGroup ? maxGroupTime : maxOneToOneTime;
   }
 
   public Profile.Contact contact() {
@@ -79,7 +107,11 @@ public record User(
             names.users(json, "readCopies").orElse(Set.of()),
             json.label("organisation").orElse(null),
             names.target(json, "emergencyTarget").orElse(null),
-            json.flag("automaticEmergency", false));
+            json.flag("automaticEmergency", false),
+            json.timeLimit("maxOneToOneSeconds"),
+            json.timeLimit("maxGroupSeconds"),
+            json.integer("maxTransactions", 1, MOST_TRANSACTIONS, 20),
+            names.users(json, "releaseOf").orElse(null));
     json.refuseUnknownKeys();
     return user;
   }
