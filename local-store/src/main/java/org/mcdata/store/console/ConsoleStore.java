@@ -9,17 +9,23 @@ import org.mcdata.store.jdbc.Schema;
  * the disk, and a change has been synced when its call returns.
  */
 public final class ConsoleStore implements AutoCloseable {
-  private static final Schema SCHEMA = new Schema("db/console", 2);
+  private static final Schema SCHEMA = new Schema("db/console", 3);
 
+  private final Path folder;
   private final Database database;
 
-  private ConsoleStore(Database database) {
+  private ConsoleStore(Path folder, Database database) {
+    this.folder = folder;
     this.database = database;
   }
 
   /** Throws a {@link Problem} if the folder is locked, damaged or cannot be written. */
   public static ConsoleStore open(Path folder) {
-    return new ConsoleStore(Database.open(folder, "console", SCHEMA));
+    return new ConsoleStore(folder, Database.open(folder, "console", SCHEMA));
+  }
+
+  public Path folder() {
+    return folder;
   }
 
   public Account account() {
@@ -36,6 +42,10 @@ public final class ConsoleStore implements AutoCloseable {
 
   public Messages messages() {
     return new Messages(database);
+  }
+
+  public KeptFiles files() {
+    return new KeptFiles(database);
   }
 
   public Pages pages() {

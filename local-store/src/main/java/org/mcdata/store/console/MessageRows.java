@@ -63,13 +63,14 @@ final class MessageRows {
         row.constant("stage", StoredMessage.Progress.class),
         row.isNull("refusal") ? null : row.constant("refusal", Refusal.class),
         tally,
-        inReplyTo == null ? null : quote(sql, conversation, inReplyTo).orElse(null));
+        inReplyTo == null ? null : quote(sql, conversation, inReplyTo).orElse(null),
+        KeptFiles.in(row));
   }
 
   /** Anyone can reuse a message ID, so the earliest use in the same conversation counts. */
   private static Optional<StoredMessage.Quote> quote(Sql sql, Target conversation, UUID messageId) {
     return sql.first(
-        "SELECT sender, payloads FROM message USE INDEX (message_identity) WHERE message_id = ? AND peer = ? ORDER BY seq LIMIT 1",
+        "SELECT sender, payloads, file_offer FROM message USE INDEX (message_identity) WHERE message_id = ? AND peer = ? ORDER BY seq LIMIT 1",
         row -> new StoredMessage.Quote(row.id("sender"), payloads(row)),
         messageId,
         conversation.id());
@@ -81,6 +82,8 @@ final class MessageRows {
   }
 
   private static List<Payload> payloads(Row row) {
-    return DataPayload.decode(row.bytes("payloads")).payloads();
+    return row.isNull("file_offer")
+        ? DataPayload.decode(row.bytes("payloads")).payloads()
+        : List.of(KeptFiles.offer(row));
   }
 }

@@ -25,7 +25,7 @@ public final class Messages {
     this.database = database;
   }
 
-  /** Keeps a message as unread. A repeat changes nothing. */
+  /** Keeps a message as unread. A repeat can only tell where its file now is. */
   public void receive(ReceivedSds message, Instant now) {
     receiveAll(List.of(message), now);
   }
@@ -51,13 +51,15 @@ public final class Messages {
    * @param draft the conversation whose draft they were made from, which the same commit clears
    */
   public void queue(McDataId self, List<Sds> messages, @Nullable Target draft, Instant now) {
-    database.write(
-        sql -> {
-          messages.forEach(sds -> insert(sql, sds.to(), self, sds, Progress.WAITING, now));
-          if (draft != null) {
-            sql.update("UPDATE conversation SET draft = '' WHERE peer = ?", draft.id());
-          }
-        });
+    database.write(sql -> queue(sql, self, messages, draft, now));
+  }
+
+  static void queue(
+      Sql sql, McDataId self, List<Sds> messages, @Nullable Target draft, Instant now) {
+    messages.forEach(sds -> insert(sql, sds.to(), self, sds, Progress.WAITING, now));
+    if (draft != null) {
+      sql.update("UPDATE conversation SET draft = '' WHERE peer = ?", draft.id());
+    }
   }
 
   public Optional<StoredMessage> find(McDataId sender, UUID messageId) {
@@ -108,7 +110,7 @@ public final class Messages {
         sql -> {
           List<StoredMessage> owed = new ArrayList<>();
           for (StoredMessage message : messages) {
-            boolean asked = message.sds().reports().wantsRead();
+            boolean asked = message.sds().reports().wantsRead() && message.file() == null;
             Progress next = asked ? Progress.REPORT_OWED : Progress.SEEN;
             if (advance(sql, message.from(), message.sds().messageId(), Progress.UNREAD, next)) {
               sql.update(
@@ -166,6 +168,7 @@ public final class Messages {
             sds.messageId(),
             from)
         .isPresent()) {
+      KeptFiles.renew(sql, from, sds);
       return;
     }
     McDataId peer = conversation.id();
@@ -187,11 +190,12 @@ public final class Messages {
                 sds.sentAt(),
                 now,
                 sds.reports(),
-                DataPayload.encode(sds.payloads()),
+                sds.file().isPresent() ? new byte[0] : DataPayload.encode(sds.payloads()),
                 progress,
                 sds.urgency(),
                 sds.alert())
             .orElseThrow();
+    sds.file().ifPresent(offer -> KeptFiles.add(sql, seq, offer, progress == Progress.WAITING));
     Conversations.ensure(sql, conversation);
     sql.update(
         "UPDATE conversation SET last_seq = ?, unread = unread + ?, closed = FALSE WHERE peer = ?",

@@ -1,6 +1,7 @@
 package org.mcdata.store.console;
 
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -118,12 +119,14 @@ public final class Receipts {
     sql.update(
         """
         UPDATE message
-        SET delivered = ?, read_by = ?, expired = ?,
+        SET delivered = ?, read_by = ?, expired = ?, downloaded = ?, furthest = ?,
             recipients = CASE WHEN recipients IS NOT NULL THEN CAST(? AS INTEGER) END
         WHERE message_id = ? AND sender = ?""",
         read + count(all, DeliveryState.DELIVERED),
         read,
         count(all, DeliveryState.EXPIRED),
+        count(all, DeliveryState.DOWNLOADED),
+        all.stream().map(Receipt::state).max(Comparator.naturalOrder()).orElse(DeliveryState.SENT),
         all.size(),
         subject.messageId(),
         subject.sender());

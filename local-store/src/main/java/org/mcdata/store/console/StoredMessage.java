@@ -1,5 +1,7 @@
 package org.mcdata.store.console;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,7 @@ import org.mcdata.engine.model.Target;
  * @param conversation the group, or the other user
  * @param storedAt by this console's clock
  * @param original what it replies to, if the console has that
+ * @param file null unless it offers one
  */
 public record StoredMessage(
     long seq,
@@ -27,7 +30,8 @@ public record StoredMessage(
     Progress progress,
     @Nullable Refusal refusal,
     Tally tally,
-    @Nullable Quote original) {
+    @Nullable Quote original,
+    @Nullable KeptFile file) {
 
   /** What the console still has to do about a message. */
   public enum Progress {
@@ -63,6 +67,11 @@ public record StoredMessage(
       case UNREAD, REPORT_OWED, SEEN -> false;
       case WAITING, UNCOUNTED, ACCEPTED, REFUSED -> true;
     };
+  }
+
+  /** For a message that is known to offer one. */
+  public KeptFile offered() {
+    return requireNonNull(file, "the message offers no file");
   }
 
   public ReceivedSds asReceived() {
