@@ -73,7 +73,13 @@ final class AlarmBanners {
             Marks.show(hidden, worse.map(Alarm::urgency).orElse(Urgency.NORMAL));
             worse.ifPresent(
                 behind ->
-                    hidden.setText(Words.of("alarm.pair", hidden.getText(), words.who(behind))));
+                    hidden.setText(
+                        Words.of(
+                            behind.signal().active() && !alarm.signal().active()
+                                ? "alarm.activeBehind"
+                                : "alarm.pair",
+                            hidden.getText(),
+                            words.who(behind))));
             banner.setAccessibleText(words.spoken(alarm));
           }
         });

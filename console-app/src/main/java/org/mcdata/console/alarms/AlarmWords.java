@@ -1,6 +1,5 @@
 package org.mcdata.console.alarms;
 
-import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.console.history.PayloadText;
@@ -24,15 +23,6 @@ final class AlarmWords {
   }
 
   /** "00:42", or from an hour on "1:02:42". A server's clock that runs ahead gives zero. */
-  static String age(Instant since, Instant now) {
-    Duration age = now.isBefore(since) ? Duration.ZERO : Duration.between(since, now);
-    return Words.of(
-        age.toHours() == 0 ? "age.minutes" : "age.hours",
-        age.toHours(),
-        age.toMinutesPart(),
-        age.toSecondsPart());
-  }
-
   static Instant lastStepAt(Alarm alarm) {
     return alarm.timeline().get(alarm.timeline().size() - 1).at();
   }

@@ -15,6 +15,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.mcdata.console.session.Directory;
 import org.mcdata.console.session.Session;
+import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.Alarm;
 import org.mcdata.engine.model.Permission;
 
@@ -53,11 +54,19 @@ final class Board {
     return calling;
   }
 
-  /** An emergency that waits behind an older peril, which the banner must not hide. */
+  /**
+   * What the banner's alarm must not hide: an emergency behind an older peril, or an active call
+   * for help behind one that has ended.
+   */
   Optional<Alarm> worseBehind() {
     return calling.stream()
-        .filter(alarm -> alarm.urgency().compareTo(calling.get(0).urgency()) > 0)
-        .findFirst();
+        .filter(
+            alarm ->
+                alarm.urgency().compareTo(calling.get(0).urgency()) > 0
+                    || (alarm.signal().active() && !calling.get(0).signal().active()))
+        .min(
+            Comparator.comparing((Alarm alarm) -> !alarm.signal().active())
+                .thenComparing(Alarm.BY_URGENCY_AND_AGE));
   }
 
   /** The other open ones, with this dispatcher's own first. */
@@ -109,7 +118,7 @@ final class Board {
 
   /** The time since then, as a stopwatch shows it. */
   ObservableValue<String> age(Instant since) {
-    return now.map(time -> AlarmWords.age(since, time));
+    return now.map(time -> Words.age(since, time));
   }
 
   void tick() {

@@ -16,6 +16,7 @@ import org.mcdata.console.ui.Choice;
 import org.mcdata.console.ui.Icon;
 import org.mcdata.console.ui.Marks;
 import org.mcdata.console.ui.Nodes;
+import org.mcdata.console.ui.ReasonForm;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.Alarm;
 import org.mcdata.engine.model.AlarmAction;
@@ -240,6 +241,7 @@ final class Questions {
         new ReasonForm(
             id,
             required,
+            AlarmAction.MAX_TEXT,
             text ->
                 request
                     .apply(text)

@@ -7,16 +7,12 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
-import javafx.scene.control.Label;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.console.frame.Sheets;
 import org.mcdata.console.session.LiveState;
 import org.mcdata.console.session.Session;
 import org.mcdata.console.ui.Action;
 import org.mcdata.console.ui.Background;
-import org.mcdata.console.ui.Nodes;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.Presence;
 import org.mcdata.engine.model.Profile;
@@ -91,23 +87,8 @@ final class Closing {
         Action.of("stopServer", "Alt+S", () -> close.accept(true)));
   }
 
-  /** The first answer is the safe one, and has the keyboard. */
   private void ask(String question, Action safe, Action other) {
-    Label text = Nodes.paragraph(question);
-    text.setId("closingQuestion");
-    VBox content =
-        Nodes.column(
-            "question",
-            text,
-            Nodes.row("buttons", Nodes.styled(safe.button(), "accent"), other.button()));
-    content.addEventFilter(
-        KeyEvent.KEY_PRESSED,
-        event ->
-            Stream.of(safe, other)
-                .filter(answer -> answer.key().match(event))
-                .findFirst()
-                .ifPresent(answer -> answer.work().run()));
-    sheets.open(Words.of("closing.title"), content);
+    sheets.ask(Words.of("closing.title"), question, safe, other);
   }
 
   private static String unfinished(Session session) {

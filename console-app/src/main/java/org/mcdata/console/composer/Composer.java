@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,6 +25,7 @@ import org.mcdata.console.session.Directory;
 import org.mcdata.console.session.Outbox;
 import org.mcdata.console.session.Session;
 import org.mcdata.console.ui.Words;
+import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.Sds;
 import org.mcdata.engine.model.Target;
 import org.mcdata.engine.model.Urgency;
@@ -44,13 +46,16 @@ public final class Composer {
   private final StringProperty obstacle = new SimpleStringProperty("");
   private final StringProperty context = new SimpleStringProperty("");
   private final BooleanProperty canSend = new SimpleBooleanProperty();
+  private final Attachments attachments;
 
   /** The scope is null while no conversation is open. */
   public Composer(Session session, ObservableValue<Scope> scope) {
     this.session = session;
     this.scope = scope;
+    attachments = new Attachments(session, this::target);
     scope.subscribe(
         open -> {
+          attachments.refresh();
           clearContext();
           text.set(open == null ? "" : session.drafts().of(open.conversation()));
           refresh();
@@ -64,7 +69,7 @@ public final class Composer {
                 target()
                     .filter(changed::equals)
                     .ifPresent(open -> text.set(session.drafts().of(open))));
-    List.of(text, replyTo, alsoTo, newThread, chosen)
+    List.of(text, replyTo, alsoTo, newThread, chosen, attachments.shown())
         .forEach(part -> part.subscribe((before, now) -> refresh()));
     session.state().onSituation(this::refresh);
     session.state().onChanges(changes -> refresh());
@@ -72,6 +77,11 @@ public final class Composer {
 
   public StringProperty text() {
     return text;
+  }
+
+  /** While there are any, the text is their caption. */
+  public Attachments attachments() {
+    return attachments;
   }
 
   /** "12 / 1,000 bytes". */
@@ -157,10 +167,12 @@ public final class Composer {
     text.set(joined(text.get(), more));
   }
 
-  /** Moves the text to the outbox. If that cannot be stored, the text returns to the draft. */
-  public void send() {
+  /**
+   * Moves the text and files to the outbox. If they cannot be stored they return, and this fails.
+   */
+  public CompletableFuture<?> send() {
     if (!canSend.get()) {
-      return;
+      return CompletableFuture.completedFuture(false);
     }
     Target target = target().orElseThrow();
     String written = text.get().strip();
@@ -174,9 +186,9 @@ public final class Composer {
                 letters.add(new Outbox.Letter(group, written, priority, UnaryOperator.identity())));
     text.set("");
     clearContext();
-    session
-        .outbox()
-        .send(letters, target)
+    return (attachments.isEmpty()
+            ? session.outbox().send(letters, target)
+            : attachments.send(letters))
         .whenComplete(
             (stored, failure) -> {
               if (failure != null) {
@@ -199,22 +211,25 @@ public final class Composer {
     Directory directory = session.state().directory();
     List<Target> targets = Stream.concat(target().stream(), alsoTo.get().stream()).toList();
     OptionalInt limit =
-        targets.stream().flatMapToInt(target -> directory.maxBytes(target).stream()).min();
+        attachments.isEmpty()
+            ? targets.stream().flatMapToInt(target -> directory.maxBytes(target).stream()).min()
+            : OptionalInt.of(Attachments.MAX_CAPTION_BYTES);
     boolean forced =
         session.state().ownEmergency().getValue() && priorities().contains(Urgency.EMERGENCY);
     urgency.set(forced ? Urgency.EMERGENCY : chosen.get());
     int bytes = Words.bytes(text.get().strip());
-    int excess = bytes - Math.min(limit.orElse(Integer.MAX_VALUE), Directory.WIRE_LIMIT_BYTES);
+    int excess = bytes - limit.orElse(Payload.MAX_BYTES);
     size.set(
         limit.isPresent()
             ? Words.of("composer.sizeOf", bytes, limit.getAsInt())
             : Words.of("composer.size", bytes));
     obstacle.set(
         targets.stream()
-            .flatMap(target -> barred(target).stream())
+            .flatMap(target -> barred(target).or(() -> attachments.obstacle(target)).stream())
             .findFirst()
             .orElse(excess > 0 ? Words.of("composer.tooLong", excess) : ""));
-    canSend.set(!targets.isEmpty() && bytes > 0 && obstacle.get().isEmpty());
+    canSend.set(
+        !targets.isEmpty() && (bytes > 0 || !attachments.isEmpty()) && obstacle.get().isEmpty());
     context.set(describeContext(directory));
   }
 

@@ -1,6 +1,7 @@
 package org.mcdata.console.composer;
 
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.beans.binding.BooleanExpression;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -11,30 +12,50 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import org.mcdata.console.frame.Frame;
-import org.mcdata.console.session.Directory;
 import org.mcdata.console.session.Session;
 import org.mcdata.console.ui.Action;
 import org.mcdata.console.ui.Icon;
 import org.mcdata.console.ui.Marks;
 import org.mcdata.console.ui.Nodes;
 import org.mcdata.console.ui.Words;
+import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.Urgency;
 
 /** The text box and its buttons. Enter sends, and Shift+Enter starts a new line. */
 public final class ComposerView extends VBox {
-  private final TextArea box = Nodes.named("composer", new TextArea());
+  private final TextArea box;
+  private final AttachmentsView attachments;
   private final List<Action> actions;
 
   /** {@code onSent} runs when a message has been handed to the outbox. */
   public ComposerView(
       Session session, Composer composer, Frame frame, BooleanExpression open, Runnable onSent) {
     ComposerSheets sheets = new ComposerSheets(session, frame.sheets());
+    attachments = new AttachmentsView(composer.attachments(), frame, open);
+    box =
+        Nodes.named(
+            "composer",
+            new TextArea() {
+              @Override
+              public void paste() {
+                if (!attachments.paste()) {
+                  super.paste();
+                }
+              }
+            });
     Action send =
         Action.of(
                 "send",
                 "Enter",
                 () -> {
-                  composer.send();
+                  composer
+                      .send()
+                      .whenComplete(
+                          (stored, failure) -> {
+                            if (failure != null) {
+                              frame.tell(Words.explain(failure));
+                            }
+                          });
                   onSent.run();
                   focus();
                 })
@@ -47,22 +68,10 @@ public final class ComposerView extends VBox {
         Action.of("moreGroups", "Shortcut+M", () -> sheets.chooseGroups(composer)).when(open);
     Action priority =
         Action.of("priority", "Shortcut+P", () -> sheets.pickPriority(composer)).when(open);
-    actions = List.of(templates, edit, groups, priority);
-
-    box.setWrapText(true);
-    box.setPrefRowCount(2);
-    box.textProperty().bindBidirectional(composer.text());
-    box.setTextFormatter(
-        new TextFormatter<String>(
-            change -> {
-              if (change.isAdded()
-                  && change.getControlNewText().length() > Directory.WIRE_LIMIT_BYTES) {
-                frame.tell(Words.of("composer.pasteTooLong", Directory.WIRE_LIMIT_BYTES));
-                return null;
-              }
-              return change;
-            }));
-    box.addEventFilter(KeyEvent.KEY_PRESSED, event -> typed(event, send));
+    actions =
+        Stream.concat(Stream.of(templates, edit, groups, priority), attachments.actions().stream())
+            .toList();
+    setUpBox(composer, frame, send);
 
     Label size = Nodes.wide(Nodes.label("", "size"));
     size.setId("size");
@@ -72,11 +81,13 @@ public final class ComposerView extends VBox {
     getChildren()
         .addAll(
             context(composer),
+            attachments,
             Nodes.showing(composer.obstacle(), Nodes.paragraph("", "problem")),
             box,
             Nodes.row(
                 "tools",
                 Nodes.styled(templates.button(), "flat"),
+                Nodes.styled(attachments.attach().button(), "flat"),
                 Nodes.styled(groups.button(), "flat"),
                 Nodes.styled(priority.button(), "flat"),
                 size,
@@ -93,6 +104,11 @@ public final class ComposerView extends VBox {
     box.setAccessibleText(box.getPromptText());
   }
 
+  /** Files that are dropped there are attached. */
+  public void acceptDropsOn(Node area) {
+    attachments.acceptDropsOn(area, this::focus);
+  }
+
   public void focus() {
     box.requestFocus();
   }
@@ -100,6 +116,22 @@ public final class ComposerView extends VBox {
   public void focusAtEnd() {
     box.end();
     focus();
+  }
+
+  private void setUpBox(Composer composer, Frame frame, Action send) {
+    box.setWrapText(true);
+    box.setPrefRowCount(2);
+    box.textProperty().bindBidirectional(composer.text());
+    box.setTextFormatter(
+        new TextFormatter<String>(
+            change -> {
+              if (change.isAdded() && change.getControlNewText().length() > Payload.MAX_BYTES) {
+                frame.tell(Words.of("composer.pasteTooLong", Payload.MAX_BYTES));
+                return null;
+              }
+              return change;
+            }));
+    box.addEventFilter(KeyEvent.KEY_PRESSED, event -> typed(event, send));
   }
 
   /** What is special about the next message. Its urgency colours the whole composer. */

@@ -45,7 +45,7 @@ public final class Frame extends BorderPane {
   private final Notice notice = new Notice();
   private final List<Action> actions = new ArrayList<>();
   private final List<Function<String, List<Choice>>> places = new ArrayList<>();
-  private final Set<Action> unrepeated = new HashSet<>();
+  private final Set<String> unrepeated = new HashSet<>();
   private final Set<KeyCode> held = EnumSet.noneOf(KeyCode.class);
   private final Action palette =
       Action.of("palette", "Shortcut+K", this::openPalette).evenOverSheets();
@@ -133,7 +133,7 @@ public final class Frame extends BorderPane {
 
   /** Holding the action's key down does it once, and not again until the key has been let go. */
   public void ignoreRepeats(Action action) {
-    unrepeated.add(action);
+    unrepeated.add(action.id());
   }
 
   /** Adds where the palette can go for the text typed so far. Places come before actions. */
@@ -197,7 +197,7 @@ public final class Frame extends BorderPane {
         .ifPresent(
             action -> {
               event.consume();
-              if (!repeat || !unrepeated.contains(action)) {
+              if (!repeat || !unrepeated.contains(action.id())) {
                 action.work().run();
               }
             });

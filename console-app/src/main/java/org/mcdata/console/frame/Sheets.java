@@ -3,9 +3,11 @@ package org.mcdata.console.frame;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
@@ -76,6 +78,45 @@ public final class Sheets extends StackPane {
   /** Opens a {@link Picker}, which closes when a choice is made. */
   public void pick(String title, String prompt, Function<String, List<Choice>> search) {
     open(title, new Picker(prompt, search, this::close));
+  }
+
+  /** The first answer is the safe one, and has the keyboard. */
+  public void ask(String title, String question, Action safe, Action other) {
+    Label text = Nodes.paragraph(question);
+    text.setId("question");
+    VBox content =
+        Nodes.column(
+            "question",
+            text,
+            Nodes.row("buttons", Nodes.styled(safe.button(), "accent"), other.button()));
+    content.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event ->
+            Stream.of(safe, other)
+                .filter(answer -> answer.key().match(event))
+                .findFirst()
+                .ifPresent(answer -> answer.work().run()));
+    open(title, content);
+  }
+
+  /** Asks before work that cannot be undone. {@code id} names the action that does it. */
+  public void confirm(String title, String question, String id, Runnable work) {
+    ask(
+        title,
+        question,
+        Action.of("goBack", "Alt+N", this::close),
+        Action.of(
+            id,
+            "Alt+Y",
+            () -> {
+              close();
+              work.run();
+            }));
+  }
+
+  /** Whether the content is still on show, which it may not be when slow work ends. */
+  public static boolean shows(Node content) {
+    return content.getScene() != null;
   }
 
   public void close() {

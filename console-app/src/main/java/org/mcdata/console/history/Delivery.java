@@ -2,7 +2,10 @@ package org.mcdata.console.history;
 
 import org.mcdata.console.ui.Icon;
 import org.mcdata.console.ui.Words;
+import org.mcdata.engine.model.DeliveryState;
+import org.mcdata.engine.model.Refusal;
 import org.mcdata.engine.model.Target;
+import org.mcdata.store.console.KeptFile;
 import org.mcdata.store.console.StoredMessage;
 import org.mcdata.store.console.StoredMessage.Progress;
 
@@ -14,6 +17,10 @@ public record Delivery(State state, String text) {
     SENT(Icon.SENT),
     DELIVERED(Icon.DELIVERED),
     READ(Icon.READ),
+    /** Of a file, which somebody has accepted, deferred or rejected. */
+    ANSWERED(Icon.DELIVERED),
+    DOWNLOADED(Icon.DOWNLOAD),
+    CANCELLED(Icon.CLOSE),
     EXPIRED(Icon.EXPIRED),
     REFUSED(Icon.REFUSED);
 
@@ -31,7 +38,9 @@ public record Delivery(State state, String text) {
   public static Delivery of(StoredMessage message) {
     StoredMessage.Tally tally = message.tally();
     if (message.progress() == Progress.REFUSED) {
-      return plain(State.REFUSED);
+      return plain(message.refusal() == Refusal.CANCELLED ? State.CANCELLED : State.REFUSED);
+    } else if (message.file() != null) {
+      return ofFile(message, message.file());
     } else if (tally.read() > 0) {
       return counted(State.READ, tally.read(), message);
     } else if (tally.delivered() > 0) {
@@ -42,13 +51,34 @@ public record Delivery(State state, String text) {
     return plain(message.progress() == Progress.WAITING ? State.WAITING : State.SENT);
   }
 
-  /** Whether everyone it went to has read it. */
+  /** Whether everyone it went to has read it, or has downloaded its file. */
   public static boolean isReadByAll(StoredMessage message) {
     Integer recipients =
         message.conversation() instanceof Target.ToUser
             ? Integer.valueOf(1)
             : message.tally().recipients();
-    return recipients != null && recipients > 0 && message.tally().read() >= recipients;
+    return recipients != null
+        && recipients > 0
+        && (message.file() == null ? message.tally().read() : message.file().downloaded())
+            >= recipients;
+  }
+
+  private static Delivery ofFile(StoredMessage message, KeptFile file) {
+    DeliveryState furthest = file.furthest();
+    if (message.progress() == Progress.WAITING) {
+      return new Delivery(State.WAITING, Words.of("delivery.inOutbox"));
+    } else if (file.downloaded() > 0) {
+      return counted(State.DOWNLOADED, file.downloaded(), message);
+    } else if (furthest == DeliveryState.EXPIRED) {
+      return counted(State.EXPIRED, message.tally().expired(), message);
+    } else if (message.conversation() instanceof Target.ToGroup) {
+      return message.tally().recipients() == null
+          ? plain(State.SENT)
+          : new Delivery(State.SENT, counted(State.DOWNLOADED, 0, message).text());
+    }
+    return furthest.compareTo(DeliveryState.DEFERRED) < 0
+        ? plain(State.SENT)
+        : new Delivery(State.ANSWERED, Words.of("delivery", furthest));
   }
 
   private static Delivery plain(State state) {

@@ -24,6 +24,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.fxmisc.flowless.VirtualFlow;
+import org.mcdata.console.files.FileActions;
 import org.mcdata.console.session.Directory;
 import org.mcdata.console.session.Session;
 import org.mcdata.console.ui.Action;
@@ -51,13 +52,13 @@ public final class HistoryView extends StackPane {
   private List<Line> inSight = List.of();
   private boolean placingBar;
 
-  public HistoryView(Session session, History history) {
+  public HistoryView(Session session, History history, FileActions files) {
     this.history = history;
     ObjectProperty<Directory> names = new SimpleObjectProperty<>(session.state().directory());
     session.state().onSituation(() -> names.set(session.state().directory()));
     flow =
         VirtualFlow.createVertical(
-            history.lines(), line -> new MessageCell(session, history, line, narrow, names));
+            history.lines(), line -> new MessageCell(session, history, files, line, narrow, names));
     Action latest =
         Action.of("latest", "Shortcut+L", history::showLatest).when(history.following().not());
     BooleanBinding open = history.scope().isNotNull();

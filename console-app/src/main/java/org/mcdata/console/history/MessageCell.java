@@ -1,5 +1,6 @@
 package org.mcdata.console.history;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
@@ -14,6 +15,9 @@ import javafx.scene.layout.VBox;
 import javafx.util.Subscription;
 import org.fxmisc.flowless.Cell;
 import org.jspecify.annotations.Nullable;
+import org.mcdata.console.files.FileActions;
+import org.mcdata.console.files.FileCard;
+import org.mcdata.console.files.FileWords;
 import org.mcdata.console.session.Directory;
 import org.mcdata.console.session.Session;
 import org.mcdata.console.ui.Icon;
@@ -22,6 +26,7 @@ import org.mcdata.console.ui.Nodes;
 import org.mcdata.console.ui.Scripts;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.Payload;
+import org.mcdata.engine.model.Refusal;
 import org.mcdata.store.console.StoredMessage;
 
 /** Draws one message. Its height does not depend on its delivery state, so reports move nothing. */
@@ -36,17 +41,20 @@ final class MessageCell implements Cell<Line, Node> {
   private final Label sender = Nodes.paragraph("", "sender");
   private final Label state = Nodes.whole("", "state");
   private final Label reason = Nodes.paragraph("", "reason");
+  private final @Nullable FileCard card;
   private final Subscription subscriptions;
 
   /** Where there is little room, the time, sender and state go above the text and not beside it. */
   MessageCell(
       Session session,
       History history,
+      FileActions files,
       Line line,
       ObservableValue<Boolean> narrow,
       ObservableValue<Directory> names) {
     this.session = session;
     this.line = line;
+    card = line.get().file() == null ? null : files.card(line.get());
     Label time = Nodes.whole(Words.time(line.get().sds().sentAt()), "time");
     VBox body = Nodes.wide(body(line.get()));
     body.setPrefWidth(0);
@@ -80,7 +88,12 @@ final class MessageCell implements Cell<Line, Node> {
         "message.spoken",
         Marks.spoken(message.sds().urgency(), Names.sender(session, message.from())),
         Words.time(message.sds().sentAt()),
-        PayloadText.all(message.sds().payloads()),
+        message.file() == null
+            ? PayloadText.all(message.sds().payloads())
+            : Words.of(
+                "alarm.pair",
+                PayloadText.all(message.sds().payloads()),
+                FileWords.state(session, message)),
         message.isOutgoing() ? Delivery.of(message).text() : "");
   }
 
@@ -122,7 +135,10 @@ final class MessageCell implements Cell<Line, Node> {
       quote.setGraphic(Icon.REPLY.node());
       body.getChildren().add(quote);
     }
-    for (Payload payload : message.sds().payloads()) {
+    if (card != null) {
+      body.getChildren().add(card);
+    }
+    for (Payload payload : written(message)) {
       Region part = Nodes.styled(Scripts.paragraph(PayloadText.of(payload)), "payload");
       if (part instanceof Label label) {
         iconOf(payload).ifPresent(icon -> label.setGraphic(icon.node()));
@@ -139,7 +155,10 @@ final class MessageCell implements Cell<Line, Node> {
     root.pseudoClassStateChanged(OWN, message.isOutgoing());
     root.setAccessibleText(spoken(session, message));
     sender.setText(Names.sender(session, message.from()));
-    reason.setText(message.refusal() == null ? "" : Words.of("refusal", message.refusal()));
+    reason.setText(message.refusal() == Refusal.CANCELLED ? "" : FileWords.refusal(message));
+    if (card != null) {
+      card.show(message);
+    }
     if (message.isOutgoing()) {
       Delivery delivery = Delivery.of(message);
       boolean someExpired =
@@ -155,6 +174,19 @@ final class MessageCell implements Cell<Line, Node> {
                   ? "good"
                   : delivery.state().name().toLowerCase(Locale.ROOT));
     }
+  }
+
+  /** What is shown as text: of a file, only its caption. */
+  private static List<Payload> written(StoredMessage message) {
+    return message
+        .sds()
+        .file()
+        .<List<Payload>>map(
+            file ->
+                file.description().isBlank()
+                    ? List.of()
+                    : List.of(new Payload.Text(file.description())))
+        .orElse(message.sds().payloads());
   }
 
   private static Optional<Icon> iconOf(Payload payload) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.mcdata.console.files.FileWords;
 import org.mcdata.console.ui.Scripts;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.Payload;
@@ -22,6 +23,10 @@ public final class PayloadText {
       return text.text();
     } else if (payload instanceof Payload.Hyperlink link) {
       return link.url();
+    } else if (payload instanceof Payload.File file) {
+      return file.description().isBlank()
+          ? FileWords.name(file)
+          : Words.of("alarm.pair", FileWords.name(file), file.description());
     } else if (payload instanceof Payload.Location location) {
       Position at = location.position();
       return Words.of(

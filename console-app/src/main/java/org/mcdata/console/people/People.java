@@ -12,6 +12,7 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import org.mcdata.console.files.FileWords;
 import org.mcdata.console.history.Delivery;
 import org.mcdata.console.history.Names;
 import org.mcdata.console.history.PayloadText;
@@ -23,6 +24,7 @@ import org.mcdata.console.ui.Nodes;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.DeliveryState;
 import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.Target;
 import org.mcdata.store.console.Pages.Scope;
 import org.mcdata.store.console.Receipts.Receipt;
@@ -35,7 +37,14 @@ import org.mcdata.store.console.StoredMessage.Progress;
 public final class People {
   private static final List<DeliveryState> SILENT_FIRST =
       List.of(
-          DeliveryState.EXPIRED, DeliveryState.SENT, DeliveryState.DELIVERED, DeliveryState.READ);
+          DeliveryState.EXPIRED,
+          DeliveryState.SENT,
+          DeliveryState.DELIVERED,
+          DeliveryState.REJECTED,
+          DeliveryState.DEFERRED,
+          DeliveryState.ACCEPTED,
+          DeliveryState.READ,
+          DeliveryState.DOWNLOADED);
 
   private final Session session;
   private final ObservableValue<Scope> scope;
@@ -79,7 +88,9 @@ public final class People {
     return note;
   }
 
-  /** The recipients of the selected message who have not reported it read. */
+  /**
+   * The recipients of the selected message who have not reported it read, or its file downloaded.
+   */
   public ReadOnlyObjectProperty<List<McDataId>> silent() {
     return silent;
   }
@@ -100,8 +111,7 @@ public final class People {
                 user ->
                     new Outbox.Letter(
                         user,
-                        Words.shorten(
-                            text, directory.maxBytes(user).orElse(Directory.WIRE_LIMIT_BYTES))))
+                        Words.shorten(text, directory.maxBytes(user).orElse(Payload.MAX_BYTES))))
             .toList();
     return session.outbox().send(letters, null).thenApply(stored -> letters.size());
   }
@@ -153,7 +163,7 @@ public final class People {
     note.set(explain(message));
     silent.set(
         sorted.stream()
-            .filter(receipt -> message.isOutgoing() && receipt.state() != DeliveryState.READ)
+            .filter(receipt -> message.isOutgoing() && !isDone(receipt))
             .map(Receipt::recipient)
             .toList());
     boolean onlySender = sorted.isEmpty() && !message.isOutgoing();
@@ -167,7 +177,11 @@ public final class People {
   private String explain(StoredMessage message) {
     String sent = Words.time(message.sds().sentAt());
     if (message.refusal() != null) {
-      return Words.of("refusal", message.refusal());
+      return FileWords.refusal(message);
+    } else if (message.file() != null
+        && !message.isOutgoing()
+        && !message.file().problem().isEmpty()) {
+      return message.file().problem();
     } else if (!message.isOutgoing()) {
       return Words.of(
           receipts.isEmpty() ? "selected.received" : "selected.copied",
@@ -188,7 +202,10 @@ public final class People {
         switch (receipt.state()) {
           case SENT -> Icon.ABSENT;
           case EXPIRED -> Icon.EXPIRED;
-          case DELIVERED, DEFERRED, ACCEPTED, REJECTED, DOWNLOADED -> Icon.DELIVERED;
+          case DELIVERED, ACCEPTED -> Icon.DELIVERED;
+          case DEFERRED -> Icon.WAITING;
+          case REJECTED -> Icon.REFUSED;
+          case DOWNLOADED -> Icon.DOWNLOAD;
           case READ -> Icon.READ;
         };
     String state = Words.of("receipt", receipt.state());
@@ -207,6 +224,10 @@ public final class People {
         session.state().directory().nameOf(receipt.recipient()),
         icon,
         state,
-        receipt.state() == DeliveryState.READ);
+        isDone(receipt));
+  }
+
+  private static boolean isDone(Receipt receipt) {
+    return receipt.state() == DeliveryState.READ || receipt.state() == DeliveryState.DOWNLOADED;
   }
 }

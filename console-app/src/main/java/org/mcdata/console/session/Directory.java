@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.mcdata.console.ui.Scripts;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.Permission;
 import org.mcdata.engine.model.Profile;
 import org.mcdata.engine.model.Target;
@@ -16,8 +17,6 @@ import org.mcdata.engine.model.Urgency;
 
 /** Names, members and limits from the user's profile. Without a profile it knows only the user. */
 public final class Directory {
-  /** The most that one payload can carry, for when the server's own limit is not known. */
-  public static final int WIRE_LIMIT_BYTES = 65_534;
 
   private final @Nullable Profile profile;
   private final Map<McDataId, String> names = new HashMap<>();
@@ -82,14 +81,26 @@ public final class Directory {
     };
   }
 
+  /** Of a text, which is one payload. Empty if the server's own limit is not known. */
   public OptionalInt maxBytes(Target target) {
     Profile.GroupView group = groups.get(target.id());
     if (group != null) {
-      return OptionalInt.of(group.maxBytes());
+      return OptionalInt.of(Math.min(group.maxBytes(), Payload.MAX_BYTES));
     }
     return profile != null && target instanceof Target.ToUser
-        ? OptionalInt.of(profile.maxOneToOneBytes())
+        ? OptionalInt.of(Math.min(profile.maxOneToOneBytes(), Payload.MAX_BYTES))
         : OptionalInt.empty();
+  }
+
+  /** Zero if it takes no files from this user. */
+  public long maxFileBytes(Target target) {
+    Profile.GroupView group = groups.get(target.id());
+    if (group != null) {
+      return group.maxFileBytes();
+    }
+    return profile != null && target instanceof Target.ToUser
+        ? profile.media().maxFileBytes()
+        : Long.MAX_VALUE;
   }
 
   /** Sorts as a person would: by display name, with Engine 2 before Engine 12. */

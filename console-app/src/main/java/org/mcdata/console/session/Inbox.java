@@ -9,11 +9,15 @@ import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.client.ClientListener;
 import org.mcdata.engine.client.Link;
 import org.mcdata.engine.model.Alarm;
+import org.mcdata.engine.model.Communication;
+import org.mcdata.engine.model.DataSession;
+import org.mcdata.engine.model.FileGone;
 import org.mcdata.engine.model.GroupState;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Presence;
 import org.mcdata.engine.model.Profile;
 import org.mcdata.engine.model.ReceivedSds;
+import org.mcdata.engine.model.ReleaseNotice;
 import org.mcdata.engine.model.Report;
 
 /** Keeps what the client hears before it answers the server, then lets the screen know. */
@@ -21,6 +25,8 @@ final class Inbox implements ClientListener {
   private final StoreWorker worker;
   private final LiveState state;
   private final LiveAlarms alarms;
+  private final LiveTraffic traffic;
+  private final Downloads downloads;
   private final EmergencyCopy copy;
   private final Executor screen;
   private final InstantSource clock;
@@ -31,14 +37,17 @@ final class Inbox implements ClientListener {
       StoreWorker worker,
       LiveState state,
       LiveAlarms alarms,
+      LiveTraffic traffic,
+      Downloads downloads,
       EmergencyCopy copy,
-      Executor screen,
       InstantSource clock) {
+    this.traffic = traffic;
+    this.downloads = downloads;
     this.alarms = alarms;
     this.copy = copy;
     this.worker = worker;
     this.state = state;
-    this.screen = screen;
+    this.screen = worker.screen();
     this.clock = clock;
   }
 
@@ -54,7 +63,11 @@ final class Inbox implements ClientListener {
 
   @Override
   public void linkChanged(Link link) {
-    screen.execute(() -> state.setLink(link));
+    screen.execute(
+        () -> {
+          state.setLink(link);
+          traffic.apply(link);
+        });
     if (link instanceof Link.Up up) {
       signedIn.complete(up.user());
 
@@ -81,8 +94,41 @@ final class Inbox implements ClientListener {
 
   @Override
   public void messageReceived(ReceivedSds message) {
-    worker.writeHere(store -> store.messages().receive(message, clock.instant()));
-    worker.changed(message.replyTarget());
+    if (message.sds().file().isPresent()) {
+      worker.writeHere(store -> downloads.keep(store, List.of(message), clock.instant()));
+    } else {
+      worker.writeHere(store -> store.messages().receive(message, clock.instant()));
+      worker.changed(message.replyTarget());
+    }
+  }
+
+  @Override
+  public void fileGone(FileGone file) {
+    worker.writeHere(store -> downloads.gone(store, file));
+  }
+
+  @Override
+  public void filesWaiting(List<ReceivedSds> offers) {
+    if (!offers.isEmpty()) {
+      worker
+          .write(store -> downloads.keep(store, offers, clock.instant()))
+          .thenRunAsync(() -> traffic.remind(offers.size()), screen);
+    }
+  }
+
+  @Override
+  public void sessionChanged(DataSession session) {
+    screen.execute(() -> traffic.apply(session));
+  }
+
+  @Override
+  public void releaseNoticed(ReleaseNotice notice) {
+    screen.execute(() -> traffic.apply(notice));
+  }
+
+  @Override
+  public void communicationsChanged(List<Communication> communications, boolean complete) {
+    screen.execute(() -> traffic.apply(communications, complete));
   }
 
   /** Unlike a message, an alarm goes to the screen first: it must not wait for the disk. */

@@ -57,7 +57,13 @@ public final class Outbox {
   public CompletableFuture<?> send(List<Letter> letters, @Nullable Target draft) {
     return worker.write(
         store -> {
-          List<Sds> messages = letters.stream().map(this::compose).toList();
+          List<Sds> messages =
+              letters.stream()
+                  .map(
+                      letter ->
+                          compose(letter, new Payload.Text(letter.text()))
+                              .asking(DispositionRequest.DELIVERY_AND_READ))
+                  .toList();
           store.messages().queue(self.get(), messages, draft, clock.instant());
           for (Sds sds : messages) {
             worker.changed(sds.to());
@@ -77,16 +83,22 @@ public final class Outbox {
 
   /** Takes up what an earlier run left undone. Must come before the first new message. */
   void resume(ConsoleStore store) {
-    store.messages().at(Progress.WAITING).forEach(message -> transmit(message.sds()));
+    store.messages().at(Progress.WAITING).stream()
+        .filter(message -> message.file() == null)
+        .forEach(message -> transmit(message.sds()));
     store.messages().at(Progress.REPORT_OWED).forEach(this::report);
     store.messages().at(Progress.UNCOUNTED).forEach(message -> count(message.sds()));
   }
 
-  private Sds compose(Letter letter) {
-    Sds sds = client.compose(letter.to(), List.of(new Payload.Text(letter.text())));
+  McDataId self() {
+    return self.get();
+  }
+
+  Sds compose(Letter letter, Payload payload) {
+    Sds sds = client.compose(letter.to(), List.of(payload));
     // The client has marked it already if the user is in their own emergency.
     Urgency urgency = Collections.max(List.of(sds.urgency(), letter.urgency()));
-    return letter.placing().apply(sds.marked(urgency)).asking(DispositionRequest.DELIVERY_AND_READ);
+    return letter.placing().apply(sds.marked(urgency));
   }
 
   private void transmit(Sds sds) {
@@ -95,7 +107,7 @@ public final class Outbox {
         .thenAccept(outcome -> worker.writeEventually(store -> settle(store, sds, outcome)));
   }
 
-  private void settle(ConsoleStore store, Sds sds, Outcome outcome) {
+  void settle(ConsoleStore store, Sds sds, Outcome outcome) {
     if (outcome instanceof Outcome.Refused refused) {
       store.messages().refuse(self.get(), sds, refused.reason());
     } else {

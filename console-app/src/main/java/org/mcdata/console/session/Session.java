@@ -20,11 +20,13 @@ import org.mcdata.console.ui.Background;
 import org.mcdata.engine.client.AlarmDesk;
 import org.mcdata.engine.client.ClientListener;
 import org.mcdata.engine.client.ClientSettings;
+import org.mcdata.engine.client.Communications;
 import org.mcdata.engine.client.Link;
 import org.mcdata.engine.client.McDataClient;
 import org.mcdata.engine.client.Outcome;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Target;
+import org.mcdata.engine.model.Urgency;
 import org.mcdata.store.console.ConsoleStore;
 import org.mcdata.store.console.Conversation;
 import org.mcdata.store.console.Conversation.Membership;
@@ -46,6 +48,8 @@ public final class Session implements AutoCloseable {
   private final StoreWorker worker;
   private final McDataClient client;
   private final Outbox outbox;
+  private final LiveTraffic traffic;
+  private final Filing files;
   private final Drafts drafts;
   private final UUID clientId;
   private final CompletableFuture<Void> admitted = new CompletableFuture<>();
@@ -70,7 +74,16 @@ public final class Session implements AutoCloseable {
     EmergencyCopy.Kept kept = EmergencyCopy.Kept.in(store);
     alarms = new LiveAlarms(screen, kept.alarms());
     state.restore(kept);
-    Inbox inbox = new Inbox(worker, state, alarms, new EmergencyCopy(worker, kept), screen, clock);
+    traffic = new LiveTraffic(screen);
+    FileFolder folder = new FileFolder(store.folder());
+    folder.forgetPasted();
+    Transfers transfers = new Transfers();
+    // An offer can arrive before the connector has returned.
+    CompletableFuture<McDataClient> connected = new CompletableFuture<>();
+    Downloads downloads = new Downloads(() -> connected.join().files(), worker, transfers, folder);
+    Inbox inbox =
+        new Inbox(
+            worker, state, alarms, traffic, downloads, new EmergencyCopy(worker, kept), clock);
     client =
         connector.apply(
             login
@@ -81,11 +94,20 @@ public final class Session implements AutoCloseable {
                 .withOwnEmergency(kept.ownEmergency())
                 .withGroups(group -> !left.contains(group)),
             inbox);
+    connected.complete(client);
     outbox = new Outbox(client, worker, this::self, clock);
+    files =
+        new Filing(
+            folder,
+            transfers,
+            new Uploads(client::files, worker, outbox, transfers, folder, clock),
+            downloads);
     if (!directory.hasProfile()) {
       groups(stored, Membership.JOINED).forEach(client::affiliate);
     }
     outbox.resume(store);
+    files.uploads().resume(store);
+    worker.writeEventually(downloads::resume);
     admit(login.password(), store.account().verifier(), inbox);
   }
 
@@ -128,6 +150,39 @@ public final class Session implements AutoCloseable {
   /** Makes a dispatcher's request about an emergency. It fails at once if the link is down. */
   public CompletableFuture<Outcome> ask(Function<AlarmDesk, CompletableFuture<Outcome>> request) {
     return request.apply(client.alarms()).whenCompleteAsync((outcome, failure) -> {}, screen);
+  }
+
+  public LiveTraffic traffic() {
+    return traffic;
+  }
+
+  /** Acts on what is in progress. It fails at once if the link is down. */
+  public CompletableFuture<Outcome> control(
+      Function<Communications, CompletableFuture<Outcome>> request) {
+    return request
+        .apply(client.communications())
+        .whenCompleteAsync((outcome, failure) -> {}, screen);
+  }
+
+  /** Starts a data session, or joins the group's. It fails at once if the link is down. */
+  public CompletableFuture<Outcome> openSession(Target with, Urgency urgency) {
+    return client
+        .sessions()
+        .open(with, urgency, false)
+        .whenCompleteAsync((outcome, failure) -> {}, screen);
+  }
+
+  public void leaveSession(Target with) {
+    client.sessions().leave(with);
+  }
+
+  /** Runs work on the screen's thread. */
+  public Executor screen() {
+    return screen;
+  }
+
+  public Filing files() {
+    return files;
   }
 
   public void leaveOwnEmergency() {
@@ -180,6 +235,7 @@ public final class Session implements AutoCloseable {
   @Override
   public void close() {
     drafts.save();
+    files.transfers().close();
     client.close();
     worker.close();
     store.close();

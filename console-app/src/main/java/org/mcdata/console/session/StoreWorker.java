@@ -3,6 +3,7 @@ package org.mcdata.console.session;
 import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
@@ -18,6 +19,7 @@ import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Target;
 import org.mcdata.store.console.ConsoleStore;
+import org.mcdata.store.console.KeptFile;
 import org.mcdata.store.console.StoredMessage;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -108,6 +110,22 @@ final class StoreWorker implements AutoCloseable {
     if (failing.getAndSet(false)) {
       screen.execute(() -> state.setStoreProblem(""));
     }
+  }
+
+  /** Moves a message's file on, if it is at one of those stages, and lets the screen know. */
+  Optional<StoredMessage> moveFile(
+      ConsoleStore disk,
+      StoredMessage message,
+      Set<KeptFile.Stage> from,
+      KeptFile.Stage to,
+      String problem) {
+    Optional<StoredMessage> moved = disk.files().move(message.seq(), from, to, problem);
+    changed(message.from(), message.sds().messageId());
+    return moved;
+  }
+
+  Executor screen() {
+    return screen;
   }
 
   void after(Duration delay, Runnable task) {

@@ -38,6 +38,7 @@ public final class Annunciator {
   private Instant lastTone = Instant.MIN;
   private Instant lastUse = Instant.MIN;
   private boolean newCall;
+  private boolean request;
   private boolean busy;
 
   /** Every method is called on the thread of {@code screen}. */
@@ -67,6 +68,15 @@ public final class Annunciator {
     }
   }
 
+  /**
+   * Something needs an answer within seconds. It sounds once, in a gap between alarm tones if need
+   * be.
+   */
+  public void requestArrived() {
+    request = silenceLeft().isZero();
+    tick();
+  }
+
   /** Starts a silence, or ends the one that is running. */
   void toggleSilence() {
     silentUntil = silenceLeft().isZero() ? clock.instant().plus(SILENCE) : Instant.MIN;
@@ -90,6 +100,9 @@ public final class Annunciator {
     if (due && !calls.get().isEmpty() && silenceLeft().isZero()) {
       newCall = false;
       play(emergency ? Tone.EMERGENCY : Tone.IMMINENT_PERIL);
+    } else if (request) {
+      request = false;
+      await(speaker.play(Tone.REQUEST));
     } else if (hasPassed(lastUse, PROBE_INTERVAL)) {
       await(speaker.probe());
     }

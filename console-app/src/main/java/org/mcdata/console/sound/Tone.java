@@ -8,6 +8,9 @@ import javax.sound.sampled.AudioFormat;
 public enum Tone {
   /** One soft, rising pair of notes. */
   MESSAGE(0.25, new Note(660, 70), new Note(880, 110)),
+  /** Two quick knocks and a higher note, for a question that will not wait. */
+  REQUEST(
+      0.4, new Note(784, 80), Note.rest(60), new Note(784, 80), Note.rest(60), new Note(1047, 220)),
   /** Three slow pulses. */
   IMMINENT_PERIL(
       0.6,

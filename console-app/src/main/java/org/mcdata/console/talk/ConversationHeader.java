@@ -36,6 +36,9 @@ final class ConversationHeader extends HBox {
   private final Label name = Nodes.label("", "title");
   private final Label mark = Marks.of(Urgency.NORMAL);
   private final Label summary = Nodes.label("", "muted", "detail");
+  private final SessionControls sessions;
+  private final Label sessionState = Nodes.whole("", "flag");
+  private final Label sessionMark = Marks.of(Urgency.NORMAL);
   private final BooleanProperty canAffiliate = new SimpleBooleanProperty();
   private final BooleanProperty canLeave = new SimpleBooleanProperty();
   private final BooleanProperty hasUnread = new SimpleBooleanProperty();
@@ -46,6 +49,9 @@ final class ConversationHeader extends HBox {
     this.session = session;
     this.frame = frame;
     this.history = history;
+    sessions = new SessionControls(session, frame::tell);
+    Action dataSession =
+        Action.of("session", "Shortcut+N", this::pickSessionStep).when(history.scope().isNotNull());
     Action threads =
         Action.of("threads", "Shortcut+T", () -> pickThread(composer))
             .when(history.scope().isNotNull());
@@ -55,23 +61,32 @@ final class ConversationHeader extends HBox {
         Action.of("leave", "Shortcut+Shift+J", () -> setAffiliated(false)).when(canLeave);
     actions =
         List.of(
+            dataSession,
             threads,
             affiliate,
             leave,
             Action.of("skipUnread", "Shift+Esc", this::skipUnread).when(hasUnread));
     name.setId("conversationName");
     summary.setId("conversationSummary");
+    sessionState.setId("sessionState");
+    sessionState.setGraphic(Icon.LIVE.node());
+    Nodes.shownWhen(sessionState.textProperty().isNotEmpty(), sessionState);
     getStyleClass().addAll("row", "conversation-head");
     setMinHeight(USE_PREF_SIZE);
     getChildren()
         .addAll(
-            Nodes.wide(new VBox(Nodes.row("top", name, mark), summary)),
+            Nodes.wide(
+                new VBox(
+                    Nodes.row("top", name, mark),
+                    Nodes.row("bottom", sessionState, sessionMark, summary))),
             Nodes.shownWhen(history.unreadAbove(), Nodes.styled(nextUnread.button(), "accent")),
+            Nodes.styled(dataSession.button(), "flat"),
             Nodes.styled(threads.button(), "flat"),
             Nodes.styled(affiliate.buttonWhileEnabled(), "accent"),
             Nodes.styled(leave.buttonWhileEnabled(), "flat"));
     history.scope().subscribe(scope -> refresh());
     session.state().onSituation(this::refresh);
+    session.traffic().onChange(this::refresh);
     session.state().onChanges(changes -> refresh());
   }
 
@@ -89,6 +104,13 @@ final class ConversationHeader extends HBox {
       summary.setText(
           scope.thread() == null ? Members.summary(state, target) : Words.of("thread.summary"));
       Marks.show(mark, state.urgencyOf(target));
+      sessionState.setText(sessions.state(target));
+      // The group's own mark stands just above.
+      Marks.show(
+          sessionMark,
+          sessions.urgency(target) == state.urgencyOf(target)
+              ? Urgency.NORMAL
+              : sessions.urgency(target));
       canAffiliate.set(state.isOutOf(target));
       canLeave.set(target instanceof Target.ToGroup && !state.isOutOf(target));
       hasUnread.set(state.conversation(target).unread() > 0);
@@ -105,6 +127,17 @@ final class ConversationHeader extends HBox {
           .thenAccept(
               agreed -> frame.tell(Words.of(verb + (agreed ? "done" : "refused"), groupName)));
     }
+  }
+
+  private void pickSessionStep() {
+    Target target = history.scope().get().conversation();
+    List<Choice> choices = sessions.choices(target);
+    frame
+        .sheets()
+        .pick(
+            Words.of("session.title", session.state().directory().nameOf(target.id())),
+            Words.of("menu.prompt"),
+            query -> Choice.matching(query, choices));
   }
 
   private void skipUnread() {

@@ -1,7 +1,5 @@
 package org.mcdata.console.talk;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -10,11 +8,13 @@ import java.util.function.Consumer;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
+import org.mcdata.console.files.FileWords;
 import org.mcdata.console.frame.Banners;
 import org.mcdata.console.session.Session;
 import org.mcdata.console.ui.Action;
 import org.mcdata.console.ui.Icon;
 import org.mcdata.console.ui.Words;
+import org.mcdata.engine.model.Refusal;
 import org.mcdata.store.console.StoredMessage;
 
 /** A banner for refused messages, since the user may have gone on to another conversation. */
@@ -41,7 +41,11 @@ final class Refusals {
         .onChanges(
             changes -> {
               changes.messages().stream()
-                  .filter(message -> message.refusal() != null && told.add(message.seq()))
+                  .filter(
+                      message ->
+                          message.refusal() != null
+                              && message.refusal() != Refusal.CANCELLED
+                              && told.add(message.seq()))
                   .forEach(unseen::add);
               refresh();
             });
@@ -64,7 +68,7 @@ final class Refusals {
             : Words.of(
                 "refused.banner",
                 session.state().directory().nameOf(first.conversation().id()),
-                Words.of("refusal", requireNonNull(first.refusal())),
+                FileWords.refusal(first),
                 unseen.size() - 1));
   }
 }

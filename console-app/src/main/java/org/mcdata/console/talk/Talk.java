@@ -16,6 +16,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.mcdata.console.composer.Composer;
 import org.mcdata.console.composer.ComposerView;
+import org.mcdata.console.files.FileActions;
 import org.mcdata.console.frame.Frame;
 import org.mcdata.console.history.History;
 import org.mcdata.console.history.HistoryView;
@@ -44,7 +45,7 @@ public final class Talk {
   private final BooleanBinding somethingOpen = current.isNotNull();
   private final Action show;
 
-  /** {@code browser} opens a web link, once the user has asked for that. */
+  /** {@code browser} opens a web link or a file, once the user has asked for that. */
   public Talk(Session session, Frame frame, Preferences preferences, Consumer<URI> browser) {
     this.session = session;
     this.frame = frame;
@@ -57,22 +58,17 @@ public final class Talk {
 
     Action nextUnread =
         Action.of("nextUnread", "Shortcut+U", this::nextUnread).when(list.unread().greaterThan(0));
-    HistoryView historyView = new HistoryView(session, history);
+    FileActions files = new FileActions(session, frame, browser);
+    HistoryView historyView = new HistoryView(session, history, files);
     ConversationHeader header =
         new ConversationHeader(session, frame, history, composer, nextUnread);
-    VBox conversation =
-        Nodes.shownWhen(somethingOpen, new VBox(header, Nodes.tall(historyView), composerView));
-    conversation.setMinWidth(0);
-    conversation.getStyleClass().add("open-conversation");
-    historyView
-        .narrow()
-        .subscribe(
-            narrow ->
-                conversation.pseudoClassStateChanged(PseudoClass.getPseudoClass("narrow"), narrow));
+    Node conversation = conversation(header, historyView);
     Node nothing =
         Nodes.shownWhen(
             somethingOpen.not(), Nodes.paragraph(Words.of("talk.empty"), "muted", "placeholder"));
-    List<Action> onMessage = new ArrayList<>(answers());
+    List<Action> onFile = files.on(history.selected());
+    List<Action> onMessage = new ArrayList<>(onFile);
+    onMessage.addAll(answers());
     onMessage.addAll(new MessageActions(history.selected(), frame, browser).all());
     TalkLayout layout =
         new TalkLayout(
@@ -87,7 +83,14 @@ public final class Talk {
     Refusals refusals = new Refusals(session, this::goTo);
     frame.addBanner(refusals.banner());
     frame.addPlaces(query -> Places.matching(query, session, this::write));
-    frame.addActions(List.of(nextUnread, refusals.action()));
+    Action waitingFiles =
+        Action.of("waitingFiles", "Shortcut+Shift+F", () -> files.listWaiting(this::goTo));
+    session
+        .traffic()
+        .onReminder(
+            count -> frame.tell(Words.of("told.filesWaiting", count, waitingFiles.keyText())));
+    frame.addActions(List.of(nextUnread, refusals.action(), waitingFiles));
+    onFile.forEach(frame::ignoreRepeats);
     Stream.of(
             moves(),
             historyView.actions(),
@@ -118,6 +121,19 @@ public final class Talk {
     }
   }
 
+  private Node conversation(ConversationHeader header, HistoryView historyView) {
+    VBox conversation =
+        Nodes.column("open-conversation", header, Nodes.tall(historyView), composerView);
+    conversation.setMinWidth(0);
+    historyView
+        .narrow()
+        .subscribe(
+            narrow ->
+                conversation.pseudoClassStateChanged(PseudoClass.getPseudoClass("narrow"), narrow));
+    composerView.acceptDropsOn(conversation);
+    return Nodes.shownWhen(somethingOpen, conversation);
+  }
+
   private List<Action> moves() {
     return List.of(
         Action.of(
@@ -145,7 +161,7 @@ public final class Talk {
   private List<Action> answers() {
     ReadOnlyObjectProperty<StoredMessage> selected = history.selected();
     ObservableValue<Boolean> refused =
-        selected.map(message -> message.refusal() != null).orElse(false);
+        selected.map(message -> message.refusal() != null && message.file() == null).orElse(false);
     ObservableValue<Boolean> answerable =
         selected.map(message -> message.refusal() == null).orElse(false);
     return List.of(
@@ -220,6 +236,8 @@ public final class Talk {
       composer.clearContext();
     } else if (history.selected().get() != null) {
       history.select(null);
+    } else if (!composer.attachments().isEmpty()) {
+      composer.attachments().clear();
     } else {
       open(current.get());
     }

@@ -5,16 +5,27 @@ import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignD;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignH;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignI;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignK;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignL;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignT;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignV;
 
 /** The icons, by what they mean. */
 public enum Icon {
   TALK(MaterialDesignM.MESSAGE_TEXT_OUTLINE),
   ALARMS(MaterialDesignA.ALARM_LIGHT_OUTLINE),
+  LIVE(MaterialDesignA.ACCESS_POINT),
+  EXTENSION(MaterialDesignT.TIMER_SAND),
+  FILE(MaterialDesignF.FILE_OUTLINE),
+  PICTURE(MaterialDesignI.IMAGE_OUTLINE),
+  ATTACHMENT(MaterialDesignP.PAPERCLIP),
+  DOWNLOAD(MaterialDesignD.DOWNLOAD),
   EMERGENCY(MaterialDesignA.ALERT),
   PERIL(MaterialDesignA.ALERT_RHOMBUS),
   SEARCH(MaterialDesignM.MAGNIFY),

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
@@ -19,6 +20,9 @@ public final class Picker extends VBox {
   private final ObservableList<Choice> shown = FXCollections.observableArrayList();
   private final ListView<Choice> list =
       Nodes.list("choices", shown, Picker::draw, choice -> choice.title() + ", " + choice.detail());
+  private final TextField query = Nodes.named("query", new TextField());
+  private final Label empty = Nodes.label(Words.of("picker.empty"), "muted");
+  private final Function<String, List<Choice>> search;
   private final Runnable beforeWork;
 
   /**
@@ -28,8 +32,8 @@ public final class Picker extends VBox {
    */
   public Picker(String prompt, Function<String, List<Choice>> search, Runnable beforeWork) {
     this.beforeWork = beforeWork;
+    this.search = search;
     getStyleClass().add("picker");
-    TextField query = Nodes.named("query", new TextField());
     query.setPromptText(prompt);
     query
         .textProperty()
@@ -50,7 +54,7 @@ public final class Picker extends VBox {
           }
         });
     list.setFocusTraversable(false);
-    list.setPlaceholder(Nodes.label(Words.of("picker.empty"), "muted"));
+    list.setPlaceholder(empty);
     list.setOnMouseClicked(
         event -> {
           if (Stream.iterate(
@@ -62,6 +66,20 @@ public final class Picker extends VBox {
           }
         });
     getChildren().addAll(query, Nodes.tall(list));
+  }
+
+  public void setEmptyText(String text) {
+    empty.setText(text);
+  }
+
+  /** For choices that have come since it opened. The same title stays selected. */
+  public void searchAgain() {
+    Choice before = list.getSelectionModel().getSelectedItem();
+    shown.setAll(search.apply(query.getText()));
+    select(
+        before == null
+            ? 0
+            : Math.max(0, shown.stream().map(Choice::title).toList().indexOf(before.title())));
   }
 
   private void select(int index) {

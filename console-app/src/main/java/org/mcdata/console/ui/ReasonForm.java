@@ -1,4 +1,4 @@
-package org.mcdata.console.alarms;
+package org.mcdata.console.ui;
 
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -7,29 +7,28 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
-import org.mcdata.console.ui.Action;
-import org.mcdata.console.ui.Nodes;
-import org.mcdata.console.ui.Words;
-import org.mcdata.engine.model.AlarmAction;
 
 /**
  * Asks for a line of text, and stays open until the server has agreed. A failure keeps the text.
  */
-final class ReasonForm extends VBox {
+public final class ReasonForm extends VBox {
   /** Gives why it failed, or nothing. */
-  interface Request extends Function<String, CompletableFuture<Optional<String>>> {}
+  public interface Request extends Function<String, CompletableFuture<Optional<String>>> {}
 
   private final TextField text = Nodes.named("reason", new TextField());
   private final StringProperty problem = new SimpleStringProperty("");
   private final BooleanProperty waiting = new SimpleBooleanProperty();
   private final boolean required;
+  private final int maxLength;
   private final Request request;
 
   /** {@code id} names its texts in the bundle, under {@code ask.}. */
-  ReasonForm(String id, boolean required, Request request) {
+  public ReasonForm(String id, boolean required, int maxLength, Request request) {
+    this.maxLength = maxLength;
     this.required = required;
     this.request = request;
     Action confirm = Action.of("confirm", "Enter", this::submit).when(waiting.not());
@@ -50,17 +49,21 @@ final class ReasonForm extends VBox {
                 button));
   }
 
-  StringProperty text() {
+  public StringProperty text() {
     return text.textProperty();
+  }
+
+  /** Puts more under the text. */
+  public void add(Node extra) {
+    getChildren().add(getChildren().size() - 2, extra);
   }
 
   private void submit() {
     String reason = text.getText().strip();
     if (required && reason.isEmpty()) {
       problem.set(Words.of("ask.required"));
-    } else if (reason.length() > AlarmAction.MAX_TEXT) {
-      problem.set(
-          Words.of("ask.tooLong", AlarmAction.MAX_TEXT, reason.length() - AlarmAction.MAX_TEXT));
+    } else if (reason.length() > maxLength) {
+      problem.set(Words.of("ask.tooLong", maxLength, reason.length() - maxLength));
     } else if (!waiting.get()) {
       waiting.set(true);
       problem.set("");

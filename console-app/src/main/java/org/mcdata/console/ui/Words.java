@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.text.MessageFormat;
 import java.text.Normalizer;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -93,6 +94,33 @@ public final class Words {
       end = next.end();
     }
     return text.substring(0, end) + "…";
+  }
+
+  /** A number of bytes in decimal units, as in "1.2 MB". */
+  public static String size(long bytes) {
+    int unit = 0;
+    double value = (double) bytes;
+    while (value >= 999.5 && unit < 4) {
+      value /= 1000;
+      unit++;
+    }
+    return of("size." + unit, value < 99.95 ? value : Math.rint(value));
+  }
+
+  /** The time since then, as a stopwatch shows it. */
+  public static String age(Instant since, Instant now) {
+    Duration age = since.isAfter(now) ? Duration.ZERO : Duration.between(since, now);
+    return of(
+        age.toHours() > 0 ? "age.hours" : "age.minutes",
+        age.toHours(),
+        age.toMinutesPart(),
+        age.toSecondsPart());
+  }
+
+  /** The time left, which reaches zero only at the deadline. */
+  public static String countdown(Instant now, Instant deadline) {
+    long seconds = Math.max(0, Duration.between(now, deadline).plusMillis(999).toSeconds());
+    return of("countdown", seconds / 60, seconds % 60);
   }
 
   public static int bytes(String text) {

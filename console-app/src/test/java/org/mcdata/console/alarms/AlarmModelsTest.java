@@ -70,6 +70,18 @@ class AlarmModelsTest extends AtDesk {
   }
 
   @Test
+  void anEndedAlarmInTheBannerDoesNotHideAnActiveOne() {
+    Alarm cancelled =
+        hear(
+            raised(ENGINE, AlarmEvent.Kind.ALERT, 60)
+                .after(AlarmEvent.of(NOW, AlarmEvent.Kind.ENDED, ENGINE, "")));
+    Alarm active = hear(raised(MEDIC, AlarmEvent.Kind.ALERT, 5));
+
+    assertThat(board.calling()).containsExactly(cancelled, active);
+    assertThat(board.worseBehind()).contains(active);
+  }
+
+  @Test
   void anAlarmThatHasOnlyJustReplacedAnotherIsNotAcknowledgedUnread() {
     Alarm first = hear(raised(ENGINE, AlarmEvent.Kind.ALERT, 9));
     hear(raised(MEDIC, AlarmEvent.Kind.ALERT, 5));
@@ -149,7 +161,7 @@ class AlarmModelsTest extends AtDesk {
 
   @Test
   void anAlarmIsShownThoughTheDiskFails() {
-    desk.store.close();
+    desk.breakDisk();
     Alarm alarm = hear(raised(MEDIC, AlarmEvent.Kind.ALERT, 5));
     assertThat(board.calling()).containsExactly(alarm);
     desk.until(() -> !desk.session.state().storeProblem().getValue().isEmpty());
@@ -163,8 +175,8 @@ class AlarmModelsTest extends AtDesk {
       assertThat(words.step(step) + AlarmWords.cause(raised(MEDIC, kind, 0)))
           .doesNotContain("{", "null", "sip:");
     }
-    assertThat(AlarmWords.age(NOW, NOW.plusSeconds(3_762))).isEqualTo("1:02:42");
-    assertThat(AlarmWords.age(NOW, NOW.minusSeconds(3))).isEqualTo("00:00");
+    assertThat(Words.age(NOW, NOW.plusSeconds(3_762))).isEqualTo("1:02:42");
+    assertThat(Words.age(NOW, NOW.minusSeconds(3))).isEqualTo("00:00");
   }
 
   private Alarm hear(Alarm alarm) {

@@ -118,7 +118,7 @@ class AlarmsWindowTest extends InWindow {
     robot.push(KeyCode.ENTER);
     eventually(() -> assertThat(nodes(".sheet, #conversations .mark")).isEmpty());
     robot.push(CONTROL, SHIFT, KeyCode.Q);
-    shows("#closingQuestion", "You have 1 open alarm");
+    shows("#question", "You have 1 open alarm");
     robot.push(KeyCode.F2).push(KeyCode.F7);
     send("false");
     send("Pressed by accident");

@@ -59,6 +59,10 @@ abstract class InWindow {
 
   final FxRobot robot = new FxRobot();
   final NoSpeaker speaker = new NoSpeaker();
+
+  /** The links and files that the console gave the desktop to open. */
+  final List<URI> handedOver = new CopyOnWriteArrayList<>();
+
   @TempDir Path data;
   Stage stage;
   Console console;
@@ -109,7 +113,7 @@ abstract class InWindow {
     onScreen(
         () -> {
           stage = new Stage();
-          console = new Console(launch, preferences, holdings, stage, link -> {}, speaker);
+          console = new Console(launch, preferences, holdings, stage, handedOver::add, speaker);
           console.start();
         });
   }

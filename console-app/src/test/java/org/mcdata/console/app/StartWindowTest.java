@@ -41,7 +41,7 @@ class StartWindowTest extends InWindow {
     ControlRoom room = holdings.room().orElseThrow();
     closing(new Radio(room.url(), "chief"));
     robot.push(CONTROL, KeyCode.SHIFT, KeyCode.Q);
-    shows("#closingQuestion", "cuts off chief");
+    shows("#question", "cuts off chief");
     robot.push(ALT, KeyCode.L);
     assertThat(console.closed()).isCompletedWithValue(false);
     closeConsole();
@@ -53,7 +53,7 @@ class StartWindowTest extends InWindow {
     send("chief-passphrase");
     shows("#linkStatus", "Connected");
     robot.push(CONTROL, KeyCode.SHIFT, KeyCode.Q);
-    shows("#closingQuestion", "server");
+    shows("#question", "server");
     assertThat(serving).isNotDone();
     robot.push(ALT, KeyCode.S);
     assertThat(console.closed()).isCompletedWithValue(true);

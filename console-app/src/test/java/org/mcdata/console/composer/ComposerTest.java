@@ -114,7 +114,7 @@ class ComposerTest extends AtDesk {
   @Test
   void textThatCannotBeStoredReturnsToTheDraftAndIsNotSent() {
     composer.text().set("Evacuate");
-    desk.store.close();
+    desk.breakDisk();
     composer.send();
 
     desk.eventually(() -> assertThat(composer.text().get()).isEqualTo("Evacuate"));

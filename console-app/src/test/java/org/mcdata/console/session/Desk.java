@@ -3,8 +3,14 @@ package org.mcdata.console.session;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -88,6 +94,19 @@ public final class Desk implements AutoCloseable {
     close();
     screen.clear();
     start(password);
+  }
+
+  /** Pulls the database from under the store, and leaves its file damaged. */
+  public void breakDisk() {
+    until(() -> store.account().verifier().isPresent());
+    try (Connection other =
+            DriverManager.getConnection("jdbc:h2:file:" + folder.resolve("console"));
+        Statement statement = other.createStatement()) {
+      statement.execute("SHUTDOWN");
+      Files.writeString(folder.resolve("console.mv.db"), "damaged".repeat(10_000));
+    } catch (SQLException | IOException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   public void receive(McDataId from, Target to, String text) {

@@ -1,6 +1,8 @@
 package org.mcdata.console.session;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -13,12 +15,16 @@ import org.mcdata.engine.client.FileTransfers;
 import org.mcdata.engine.client.McDataClient;
 import org.mcdata.engine.client.Outcome;
 import org.mcdata.engine.client.Sessions;
+import org.mcdata.engine.client.Transfer;
 import org.mcdata.engine.model.AlarmAction;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.Position;
+import org.mcdata.engine.model.Problem;
 import org.mcdata.engine.model.ReceivedSds;
 import org.mcdata.engine.model.Recipient;
+import org.mcdata.engine.model.Refusal;
+import org.mcdata.engine.model.ReleaseAction;
 import org.mcdata.engine.model.Sds;
 import org.mcdata.engine.model.Target;
 import org.mcdata.engine.model.Urgency;
@@ -28,12 +34,39 @@ public final class ScriptedClient implements McDataClient {
   /** A call that waits for its answer. */
   public record Call<Q, A>(Q request, CompletableFuture<A> answer) {}
 
+  /** A transfer that is always half done, until the test ends it. */
+  public record Moving(String route, Sds offer, Path file, CompletableFuture<Outcome> outcome)
+      implements Transfer {
+    @Override
+    public State state() {
+      return outcome.isDone() ? State.ENDED : State.RUNNING;
+    }
+
+    @Override
+    public long bytesDone() {
+      return offer.file().orElseThrow().bytes() / 2;
+    }
+
+    @Override
+    public void cancel() {
+      outcome.complete(new Outcome.Refused(Refusal.CANCELLED, ""));
+    }
+  }
+
   public final List<Call<Sds, Outcome>> sends = new CopyOnWriteArrayList<>();
   public final List<Call<ReceivedSds, Outcome>> readReports = new CopyOnWriteArrayList<>();
   public final List<Call<UUID, Optional<List<Recipient>>>> counts = new CopyOnWriteArrayList<>();
 
   /** Each is an {@link AlarmAction}, the user who is declared for, or a group's new urgency. */
   public final List<Call<Object, Outcome>> requests = new CopyOnWriteArrayList<>();
+
+  public final List<Moving> transfers = new CopyOnWriteArrayList<>();
+
+  /** Each is a word for what was asked, such as "reject" or "open EMERGENCY". */
+  public final List<Call<String, Outcome>> asked = new CopyOnWriteArrayList<>();
+
+  public final List<Call<Map.Entry<UUID, ReleaseAction>, Outcome>> releases =
+      new CopyOnWriteArrayList<>();
 
   public final List<McDataId> affiliated = new CopyOnWriteArrayList<>();
 
@@ -103,17 +136,88 @@ public final class ScriptedClient implements McDataClient {
 
   @Override
   public FileTransfers files() {
-    throw new UnsupportedOperationException("files");
+    return new FileTransfers() {
+      @Override
+      public Transfer send(Sds offer, Path source) {
+        return move("upload", offer, source);
+      }
+
+      @Override
+      public Transfer stream(Sds offer, Path source, long bytesPerSecond) {
+        return move("stream", offer, source);
+      }
+
+      @Override
+      public Transfer download(ReceivedSds offer, Path target) {
+        return move("download", offer.sds(), target);
+      }
+
+      @Override
+      public CompletableFuture<Outcome> reject(ReceivedSds offer) {
+        return call(asked, "reject");
+      }
+
+      @Override
+      public CompletableFuture<Outcome> defer(ReceivedSds offer) {
+        return call(asked, "defer");
+      }
+
+      @Override
+      public CompletableFuture<List<ReceivedSds>> deferred() {
+        return new CompletableFuture<>();
+      }
+
+      @Override
+      public CompletableFuture<Outcome> withdraw(Sds offer) {
+        return call(asked, "withdraw");
+      }
+
+      @Override
+      public CompletableFuture<Outcome> remove(ReceivedSds offer) {
+        return call(asked, "remove");
+      }
+    };
   }
 
   @Override
   public Sessions sessions() {
-    throw new UnsupportedOperationException("sessions");
+    return new Sessions() {
+      @Override
+      public CompletableFuture<Outcome> open(Target with, Urgency urgency, boolean alert) {
+        return call(asked, "open " + urgency);
+      }
+
+      @Override
+      public void leave(Target with) {
+        call(asked, "leave");
+      }
+    };
   }
 
   @Override
   public Communications communications() {
-    throw new UnsupportedOperationException("communications");
+    return new Communications() {
+      @Override
+      public CompletableFuture<Outcome> act(UUID communication, ReleaseAction action) {
+        return call(releases, Map.entry(communication, action));
+      }
+
+      @Override
+      public CompletableFuture<Outcome> actWithin(UUID subject, ReleaseAction action) {
+        throw new UnsupportedOperationException();
+      }
+
+      @Override
+      public CompletableFuture<Outcome> askExtension(UUID subject) {
+        return call(asked, "extend " + subject);
+      }
+
+      @Override
+      public CompletableFuture<Outcome> changeUrgency(
+          UUID subject, Urgency urgency, boolean alert) {
+        return call(asked, "change " + urgency);
+      }
+    };
   }
 
   @Override
@@ -122,7 +226,16 @@ public final class ScriptedClient implements McDataClient {
   }
 
   @Override
-  public void close() {}
+  public void close() {
+    transfers.forEach(
+        transfer -> transfer.outcome().completeExceptionally(new Problem("The client is closed.")));
+  }
+
+  private Transfer move(String route, Sds offer, Path file) {
+    Moving transfer = new Moving(route, offer, file, new CompletableFuture<>());
+    transfers.add(transfer);
+    return transfer;
+  }
 
   private static <Q, A> CompletableFuture<A> call(List<Call<Q, A>> calls, Q request) {
     Call<Q, A> call = new Call<>(request, new CompletableFuture<>());

@@ -94,10 +94,10 @@ class SessionTest extends AtDesk {
 
   @Test
   void aMessageThatCannotBeStoredIsLeftWithTheServerAndTheUserIsTold() {
-    desk.store.close();
+    desk.breakDisk();
 
     assertThatThrownBy(() -> desk.receive(ENGINE, OPERATIONS, "Mayday"))
-        .isInstanceOf(RuntimeException.class);
+        .isInstanceOf(Problem.class);
     desk.eventually(() -> assertThat(desk.session.state().storeProblem().getValue()).isNotEmpty());
   }
 

@@ -1,0 +1,92 @@
+package org.mcdata.console.live;
+
+import java.util.Map;
+import java.util.function.Function;
+import javafx.collections.ObservableList;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
+import javafx.scene.control.TableView;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.mcdata.console.live.Row.Figures;
+import org.mcdata.console.live.Row.Pair;
+import org.mcdata.console.ui.Marks;
+import org.mcdata.console.ui.Nodes;
+import org.mcdata.console.ui.Words;
+import org.mcdata.engine.model.Communication;
+
+/** A table of communications, two lines to each. It cannot be sorted, since its figures change. */
+final class RowTable extends TableView<Row> {
+  private static final PseudoClass OVER = PseudoClass.getPseudoClass("over");
+  private static final PseudoClass PRESSING = PseudoClass.getPseudoClass("pressing");
+
+  /** {@code id} also names the headings that differ between tables. */
+  RowTable(String id, ObservableList<Row> rows) {
+    super(rows);
+    Nodes.named(id, this);
+    add("who", 17, Figures::who, RowTable::draw);
+    add("what", 18, Figures::what, RowTable::draw);
+    add(
+        "priority",
+        14,
+        figures -> Map.entry(figures.urgency(), figures.priority()),
+        priority -> new VBox(Nodes.label(priority.getValue()), Marks.of(priority.getKey())));
+    add(id + ".age", 8, Figures::age, Nodes::label);
+    add("volume", 17, Figures::volume, RowTable::draw);
+    add(id + ".state", 26, Figures::state, RowTable::draw);
+    setRowFactory(table -> row());
+    setMinSize(0, 0);
+  }
+
+  private <T> void add(
+      String id, int percent, Function<Figures, T> value, Function<T, Node> drawn) {
+    TableColumn<Row, T> column = new TableColumn<>(Words.of("column." + id));
+    column.setSortable(false);
+    column.setReorderable(false);
+    column.setResizable(false);
+    column.getStyleClass().add(id.substring(id.indexOf('.') + 1));
+    // Less the scroll bar, so that its coming moves no column.
+    column.prefWidthProperty().bind(widthProperty().subtract(14).multiply(percent / 100.0));
+    column.setCellValueFactory(cell -> cell.getValue().figures().map(value));
+    column.setCellFactory(
+        unused ->
+            new TableCell<>() {
+              @Override
+              protected void updateItem(@Nullable T item, boolean empty) {
+                super.updateItem(item, empty);
+                setGraphic(empty || item == null ? null : drawn.apply(item));
+              }
+            });
+    getColumns().add(column);
+  }
+
+  private static TableRow<Row> row() {
+    TableRow<Row> row = new TableRow<>();
+    row.itemProperty()
+        .flatMap(Row::figures)
+        .subscribe(
+            figures -> {
+              Communication.Phase phase = figures == null ? null : figures.phase();
+              row.pseudoClassStateChanged(OVER, phase == Communication.Phase.ENDED);
+              row.pseudoClassStateChanged(
+                  PRESSING,
+                  phase == Communication.Phase.WARNED
+                      || phase == Communication.Phase.EXTENSION_ASKED);
+              row.setAccessibleText(figures == null ? null : figures.spoken());
+            });
+    return row;
+  }
+
+  private static Node draw(Pair pair) {
+    Label bottom = Nodes.label(pair.bottom(), "muted", "detail");
+    if (pair.bottom().length() > 24) {
+      bottom.setTooltip(new Tooltip(pair.bottom()));
+    }
+    return new VBox(Nodes.label(pair.top(), "first"), bottom);
+  }
+}

@@ -1,0 +1,249 @@
+package org.mcdata.console.session;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import org.mcdata.console.ui.Words;
+import org.mcdata.engine.client.FileTransfers;
+import org.mcdata.engine.client.Outcome;
+import org.mcdata.engine.client.Transfer;
+import org.mcdata.engine.model.FileGone;
+import org.mcdata.engine.model.Problem;
+import org.mcdata.engine.model.ReceivedSds;
+import org.mcdata.engine.model.Refusal;
+import org.mcdata.store.console.ConsoleStore;
+import org.mcdata.store.console.KeptFile;
+import org.mcdata.store.console.KeptFile.Stage;
+import org.mcdata.store.console.KeptFiles;
+import org.mcdata.store.console.StoredMessage;
+
+/**
+ * Files that others offer. Each decision is stored before the client hears of it, so a restart
+ * takes it up again. Its work runs on the store's thread.
+ */
+public final class Downloads {
+  private static final Duration DISK_CHECK = Duration.ofMillis(500);
+  private static final int MAX_LISTED = 500;
+
+  private final Supplier<FileTransfers> files;
+  private final StoreWorker worker;
+  private final Transfers transfers;
+  private final FileFolder folder;
+  private final Map<Long, StoredMessage> fetching = new HashMap<>();
+  private boolean checkingDisk;
+
+  Downloads(
+      Supplier<FileTransfers> files, StoreWorker worker, Transfers transfers, FileFolder folder) {
+    this.files = files;
+    this.worker = worker;
+    this.transfers = transfers;
+    this.folder = folder;
+  }
+
+  public void accept(StoredMessage message) {
+    worker.write(store -> start(store, message));
+  }
+
+  public void defer(StoredMessage message) {
+    worker.write(
+        store ->
+            move(store, message, Set.of(Stage.OFFERED), Stage.DEFERRING, "")
+                .ifPresent(this::sendDeferral));
+  }
+
+  public void reject(StoredMessage message) {
+    worker.write(
+        store ->
+            move(store, message, Stage.undecided(), Stage.REJECTING, "")
+                .ifPresent(this::sendRejection));
+  }
+
+  public void cancel(StoredMessage message) {
+    worker.write(store -> stop(store, message, ""));
+  }
+
+  /** Its copy has been deleted from the disk, so it may be downloaded again. */
+  public void lost(StoredMessage message) {
+    worker.write(
+        store -> move(store, message, Set.of(Stage.HERE), Stage.STOPPED, Words.of("file.deleted")));
+  }
+
+  /** The offers that have been neither fetched nor rejected, the newest first. */
+  public static List<StoredMessage> waitingIn(ConsoleStore store) {
+    return Stage.undecided().stream()
+        .flatMap(stage -> store.files().at(stage, MAX_LISTED).stream())
+        .sorted(Comparator.comparing(StoredMessage::seq).reversed())
+        .limit(MAX_LISTED)
+        .toList();
+  }
+
+  /** Adds the offers that only the server knows of. Fails if the link is down. */
+  public CompletableFuture<?> askServer(Instant now) {
+    return files
+        .get()
+        .deferred()
+        .thenCompose(offers -> worker.write(store -> keep(store, offers, now)));
+  }
+
+  /** May be called on any thread. Mandatory ones are then downloaded. */
+  void keep(ConsoleStore store, List<ReceivedSds> offers, Instant now) {
+    store.messages().receiveAll(offers, now);
+    for (ReceivedSds offer : offers) {
+      worker.changed(offer.replyTarget());
+      worker.changed(offer.from(), offer.sds().messageId());
+      worker.writeEventually(
+          later ->
+              later
+                  .messages()
+                  .find(offer.from(), offer.sds().messageId())
+                  .filter(Downloads::isDue)
+                  .ifPresent(message -> start(later, message)));
+    }
+  }
+
+  /** May be called on any thread. A file that is already here stays. */
+  void gone(ConsoleStore store, FileGone gone) {
+    store
+        .messages()
+        .find(gone.sender(), gone.messageId())
+        .ifPresent(
+            message -> {
+              Set<Stage> from = message.isOutgoing() ? Set.of(Stage.HERE) : unfinished();
+              if (move(store, message, from, gone.expired() ? Stage.EXPIRED : Stage.GONE, "")
+                      .isPresent()
+                  && !message.isOutgoing()) {
+                transfers
+                    .of(message)
+                    .ifPresentOrElse(
+                        Transfer::cancel, () -> folder.discard(message.from(), message.sds()));
+              }
+            });
+  }
+
+  void resume(ConsoleStore store) {
+    KeptFiles kept = store.files();
+    kept.at(Stage.DEFERRING, Integer.MAX_VALUE).forEach(this::sendDeferral);
+    kept.at(Stage.REJECTING, Integer.MAX_VALUE).forEach(this::sendRejection);
+    kept.at(Stage.FETCHING, Integer.MAX_VALUE).stream()
+        .filter(message -> !fetching.containsKey(message.seq()))
+        .forEach(message -> fetch(store, message, 0));
+    kept.at(Stage.OFFERED, MAX_LISTED).stream()
+        .filter(Downloads::isDue)
+        .forEach(message -> start(store, message));
+  }
+
+  private static boolean isDue(StoredMessage message) {
+    KeptFile file = message.file();
+    return file != null && file.stage() == Stage.OFFERED && file.offer().mandatory();
+  }
+
+  private void start(ConsoleStore store, StoredMessage message) {
+    move(store, message, Stage.undecided(), Stage.FETCHING, "")
+        .ifPresent(moved -> fetch(store, moved, moved.offered().offer().bytes()));
+  }
+
+  private void fetch(ConsoleStore store, StoredMessage message, long roomNeeded) {
+    try {
+      folder.requireRoom(roomNeeded);
+      Transfer transfer =
+          files.get().download(message.asReceived(), folder.prepare(folder.of(message)));
+      fetching.put(message.seq(), message);
+      transfers.watch(
+          message,
+          transfer,
+          (outcome, problem) ->
+              worker.writeEventually(later -> settle(later, message, transfer, outcome, problem)));
+      checkDiskSoon();
+    } catch (Problem problem) {
+      stop(store, message, Words.explain(problem));
+    }
+  }
+
+  private void settle(
+      ConsoleStore store,
+      StoredMessage message,
+      Transfer transfer,
+      Outcome outcome,
+      String problem) {
+    if (!transfers.forget(message, transfer)) {
+      return;
+    }
+    fetching.remove(message.seq());
+    if (!(outcome instanceof Outcome.Refused refused)) {
+      move(store, message, EnumSet.allOf(Stage.class), Stage.HERE, "");
+    } else if (refused.reason() == Refusal.UNKNOWN_FILE) {
+      move(store, message, unfinished(), Stage.GONE, "");
+      folder.discard(message.from(), message.sds());
+    } else {
+      stop(store, message, problem.isEmpty() ? explain(refused.reason()) : problem);
+    }
+  }
+
+  /** The usual words for a refusal speak of sending. */
+  private static String explain(Refusal reason) {
+    return switch (reason) {
+      case WRONG_HASH, RELEASED, NOT_PERMITTED -> Words.of("download", reason);
+      default -> Words.of("download.OTHER");
+    };
+  }
+
+  private void stop(ConsoleStore store, StoredMessage message, String problem) {
+    // First, since a full disk may refuse the rest.
+    transfers.of(message).ifPresent(Transfer::cancel);
+    move(store, message, Set.of(Stage.FETCHING), Stage.STOPPED, problem);
+  }
+
+  /**
+   * An offer may give no size or a false one, and other downloads and programs fill the disk too.
+   */
+  private void checkDiskSoon() {
+    if (!checkingDisk && !fetching.isEmpty()) {
+      checkingDisk = true;
+      worker.after(
+          DISK_CHECK,
+          () -> {
+            checkingDisk = false;
+            if (!folder.hasRoom(0)) {
+              fetching
+                  .values()
+                  .forEach(
+                      message -> worker.write(store -> stop(store, message, FileFolder.noRoom())));
+            }
+            checkDiskSoon();
+          });
+    }
+  }
+
+  private void sendDeferral(StoredMessage message) {
+    answer(files.get().defer(message.asReceived()), message, Stage.DEFERRING, Stage.DEFERRED);
+  }
+
+  private void sendRejection(StoredMessage message) {
+    folder.discard(message.from(), message.sds());
+    answer(files.get().reject(message.asReceived()), message, Stage.REJECTING, Stage.REJECTED);
+  }
+
+  private void answer(
+      CompletableFuture<Outcome> sent, StoredMessage message, Stage from, Stage to) {
+    sent.thenRun(() -> worker.writeEventually(store -> move(store, message, Set.of(from), to, "")));
+  }
+
+  private Optional<StoredMessage> move(
+      ConsoleStore store, StoredMessage message, Set<Stage> from, Stage to, String problem) {
+    return worker.moveFile(store, message, from, to, problem);
+  }
+
+  private static Set<Stage> unfinished() {
+    Set<Stage> stages = Stage.undecided();
+    stages.add(Stage.FETCHING);
+    return stages;
+  }
+}
