@@ -59,8 +59,8 @@ public final class FileCard extends HBox {
         Nodes.wide(
             Nodes.column(
                 "file-facts",
-                Nodes.row("top", name, Nodes.whole(FileWords.size(offer), "muted", "detail")),
-                state,
+                name,
+                Nodes.row("bottom", Nodes.whole(FileWords.size(offer), "detail"), state),
                 buttons));
     getStyleClass().addAll("row", "file");
     setMinWidth(0);

@@ -5,6 +5,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.IntBuffer;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Locale;
 import java.util.Set;
@@ -36,7 +37,13 @@ public final class Pictures {
   /** What can be shown of a picture. */
   sealed interface Thumbnail {
     /** The pixels are ARGB, row by row. */
-    record Made(int width, int height, IntBuffer pixels) implements Thumbnail {}
+    record Made(int width, int height, IntBuffer pixels) implements Thumbnail {
+      Made turnedClockwise() {
+        int[] turned = new int[width * height];
+        Arrays.setAll(turned, i -> pixels.get((height - 1 - i % height) * width + i / height));
+        return new Made(/* width= */ height, /* height= */ width, IntBuffer.wrap(turned));
+      }
+    }
 
     /** The reason is a few words. */
     record Lacking(String reason) implements Thumbnail {}
@@ -56,6 +63,7 @@ public final class Pictures {
       if (in.length() > MAX_BYTES) {
         return lacking("picture.tooLarge");
       }
+      int turns = Rotation.quarterTurns(in);
       Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
       ImageReader reader = readers.hasNext() ? readers.next() : null;
       if (reader == null || !FORMATS.contains(reader.getFormatName().toLowerCase(Locale.ROOT))) {
@@ -63,7 +71,7 @@ public final class Pictures {
       }
       try {
         reader.setInput(in, true, true);
-        return decode(reader);
+        return decode(reader, turns);
       } finally {
         reader.dispose();
       }
@@ -97,7 +105,7 @@ public final class Pictures {
     return bytes.toByteArray();
   }
 
-  private static Thumbnail decode(ImageReader reader) throws IOException {
+  private static Thumbnail decode(ImageReader reader, int turns) throws IOException {
     int width = reader.getWidth(0);
     int height = reader.getHeight(0);
     if (isTooLarge(width, height)) {
@@ -110,7 +118,12 @@ public final class Pictures {
     BufferedImage small = reader.read(0, sparse);
     int[] pixels =
         small.getRGB(0, 0, small.getWidth(), small.getHeight(), null, 0, small.getWidth());
-    return new Thumbnail.Made(small.getWidth(), small.getHeight(), IntBuffer.wrap(pixels));
+    Thumbnail.Made made =
+        new Thumbnail.Made(small.getWidth(), small.getHeight(), IntBuffer.wrap(pixels));
+    for (int turn = 0; turn < turns; turn++) {
+      made = made.turnedClockwise();
+    }
+    return made;
   }
 
   private static boolean isTooLarge(int width, int height) {

@@ -9,8 +9,10 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerProperty;
@@ -22,6 +24,7 @@ import org.mcdata.engine.model.Communication;
 import org.mcdata.engine.model.Communication.Phase;
 import org.mcdata.engine.model.Permission;
 import org.mcdata.engine.model.ReleaseAction;
+import org.mcdata.engine.model.Urgency;
 
 /**
  * The requests for an extension that wait for a dispatcher, and the outcomes of the last few. A key
@@ -144,16 +147,44 @@ final class Approvals {
     }
   }
 
-  /** Answers the chosen request, unless it cannot have been read yet. */
-  void answer(boolean granted) {
-    Request request = chosen == null ? null : waiting.get(chosen);
-    if (request == null || answering.contains(request.key())) {
-      return;
+  /** Chooses the request of this communication, if it has one. */
+  void chooseFor(Communication communication) {
+    waiting.keySet().stream()
+        .filter(key -> key.communication().equals(communication.id()))
+        .findFirst()
+        .ifPresent(this::choose);
+  }
+
+  void approve() {
+    read().ifPresent(request -> answer(request.key(), true));
+  }
+
+  /** A refusal is a release, so for an emergency {@code askTwice} gets its title and the work. */
+  void refuse(BiConsumer<String, Runnable> askTwice) {
+    read()
+        .ifPresent(
+            request -> {
+              if (request.communication().urgency() == Urgency.EMERGENCY) {
+                askTwice.accept(
+                    words.title(request.communication()), () -> answer(request.key(), false));
+              } else {
+                answer(request.key(), false);
+              }
+            });
+  }
+
+  /** The chosen request, unless it has been answered or cannot have been read yet. */
+  private Optional<Request> read() {
+    if (chosen == null || answering.contains(chosen)) {
+      return Optional.empty();
     } else if (Duration.between(movedAt, clock.instant()).abs().compareTo(READING_TIME) < 0) {
       tell.accept(Words.of("told.requestMoved"));
-      return;
+      return Optional.empty();
     }
-    Key key = request.key();
+    return Optional.ofNullable(waiting.get(chosen));
+  }
+
+  private void answer(Key key, boolean granted) {
     answering.add(key);
     listeners.forEach(Runnable::run);
     session

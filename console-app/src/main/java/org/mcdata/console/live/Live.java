@@ -30,9 +30,11 @@ public final class Live {
   public Live(Session session, Frame frame, Annunciator annunciator, InstantSource clock) {
     Approvals approvals = new Approvals(session, clock, frame::tell, annunciator::requestArrived);
     BooleanBinding waiting = approvals.count().greaterThan(0);
-    Action approve = Action.of("approve", "F4", () -> approvals.answer(true)).when(waiting);
-    Action refuse = Action.of("refuse", "F7", () -> approvals.answer(false)).when(waiting);
-    LiveView list = new LiveView(session, frame, new Listing(session, clock));
+    LiveView list = new LiveView(session, frame, new Listing(session, clock), approvals::chooseFor);
+    Action approve = Action.of("approve", "F4", approvals::approve).when(waiting);
+    Action refuse =
+        Action.of("refuse", "F7", () -> approvals.refuse(list.sheets()::confirmEmergencyRelease))
+            .when(waiting);
     HBox view =
         new HBox(Nodes.wide(list), new ApprovalsView(session, approvals, clock, approve, refuse));
     list.setPrefWidth(0);

@@ -2,6 +2,7 @@ package org.mcdata.console.live;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.collections.ListChangeListener;
@@ -26,12 +27,14 @@ final class LiveView extends VBox {
   private final Listing listing;
   private final RowTable running;
   private final RowTable ended;
+  private final ReleaseSheets sheets;
   private final BooleanProperty canAct = new SimpleBooleanProperty();
   private final BooleanProperty anySelected = new SimpleBooleanProperty();
   private final Label empty = Nodes.paragraph("", "muted", "placeholder");
   private final List<Action> actions;
 
-  LiveView(Session session, Frame frame, Listing listing) {
+  /** {@code pointedAt} is told of a row that has become the only one selected. */
+  LiveView(Session session, Frame frame, Listing listing, Consumer<Communication> pointedAt) {
     this.session = session;
     this.listing = listing;
     running = new RowTable("running", listing.running());
@@ -40,7 +43,14 @@ final class LiveView extends VBox {
     running
         .getSelectionModel()
         .getSelectedItems()
-        .addListener((ListChangeListener<Row>) change -> enable());
+        .addListener(
+            (ListChangeListener<Row>)
+                change -> {
+                  enable();
+                  if (selected().size() == 1) {
+                    pointedAt.accept(selected().get(0));
+                  }
+                });
     running.setPlaceholder(empty);
     running.setPrefHeight(0);
     running.addEventFilter(
@@ -56,7 +66,7 @@ final class LiveView extends VBox {
     ended.prefHeightProperty().bind(heightProperty().multiply(0.3));
     ended.focusedProperty().subscribe(focused -> ended.getSelectionModel().clearSelection());
 
-    ReleaseSheets sheets = new ReleaseSheets(session, frame, this::clearSelection);
+    sheets = new ReleaseSheets(session, frame, this::clearSelection);
     Action warn = Action.of("warn", "F3", () -> sheets.warn(selected())).when(canAct);
     Action release = Action.of("release", "F6", () -> sheets.release(selected())).when(canAct);
     actions =
@@ -86,6 +96,10 @@ final class LiveView extends VBox {
 
   List<Action> actions() {
     return actions;
+  }
+
+  ReleaseSheets sheets() {
+    return sheets;
   }
 
   /** The view has come on show. */

@@ -87,7 +87,7 @@ final class LiveWords {
           : said(ending.by(), ending.reason());
     } else if (warning != null) {
       return warning.remaining().isBlank()
-          ? said(warning.by(), warning.reason())
+          ? Words.of("live.warned", said(warning.by(), warning.reason()))
           : Words.of("live.remains", remaining(warning));
     } else if (standing.decision() != null && standing.decision().granted()) {
       return Words.of("live.extended", standing.extensions(), name(standing.decision().by()));
@@ -110,7 +110,7 @@ final class LiveWords {
         ? Words.of(
             "request.lasting",
             counted,
-            Words.age(
+            Words.countdown(
                 Instant.EPOCH,
                 Instant.EPOCH.plusSeconds(
                     Math.min(left / volume.bytesPerSecond(), Integer.MAX_VALUE))))

@@ -69,6 +69,21 @@ final class ReleaseSheets {
     frame.sheets().open(title("warn", warnable), form);
   }
 
+  void confirmEmergencyRelease(String what, Runnable work) {
+    askTwice("release", what, work);
+  }
+
+  /** Enter goes back, so that a key which is held or pressed twice cannot end an emergency. */
+  private void askTwice(String id, String what, Runnable work) {
+    frame
+        .sheets()
+        .confirm(
+            Words.of("confirm.emergency.title"),
+            Words.of("confirm.emergency." + id, what),
+            id + "Emergency",
+            work);
+  }
+
   private ReasonForm form(
       String id, List<Communication> chosen, Function<String, ReleaseAction> action) {
     List<Communication> left = new ArrayList<>(chosen);
@@ -83,17 +98,10 @@ final class ReleaseSheets {
               if (emergencies.isEmpty()) {
                 return act(id, left, action.apply(reason), anchor);
               }
-              // Enter goes back, so that a key which is held or pressed twice cannot end an
-              // emergency.
-              frame
-                  .sheets()
-                  .confirm(
-                      Words.of("confirm.emergency.title"),
-                      Words.of(
-                          "confirm.emergency." + id,
-                          lines(emergencies.stream().map(words::title).toList())),
-                      id + "Emergency",
-                      () -> act(id, left, action.apply(reason), anchor));
+              askTwice(
+                  id,
+                  lines(emergencies.stream().map(words::title).toList()),
+                  () -> act(id, left, action.apply(reason), anchor));
               return CompletableFuture.completedFuture(Optional.empty());
             });
     anchor

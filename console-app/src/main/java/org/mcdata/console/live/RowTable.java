@@ -19,6 +19,7 @@ import org.mcdata.console.ui.Marks;
 import org.mcdata.console.ui.Nodes;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.Communication;
+import org.mcdata.engine.model.Urgency;
 
 /** A table of communications, two lines to each. It cannot be sorted, since its figures change. */
 final class RowTable extends TableView<Row> {
@@ -35,8 +36,13 @@ final class RowTable extends TableView<Row> {
         "priority",
         14,
         figures -> Map.entry(figures.urgency(), figures.priority()),
-        priority -> new VBox(Nodes.label(priority.getValue()), Marks.of(priority.getKey())));
-    add(id + ".age", 8, Figures::age, Nodes::label);
+        priority ->
+            new VBox(
+                Nodes.label(priority.getValue(), "first"),
+                priority.getKey() == Urgency.NORMAL
+                    ? Nodes.label("", "detail")
+                    : Marks.of(priority.getKey())));
+    add(id + ".age", 8, figures -> new Pair(figures.age(), ""), RowTable::draw);
     add("volume", 17, Figures::volume, RowTable::draw);
     add(id + ".state", 26, Figures::state, RowTable::draw);
     setRowFactory(table -> row());

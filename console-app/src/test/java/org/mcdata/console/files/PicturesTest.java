@@ -3,11 +3,14 @@ package org.mcdata.console.files;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import javax.imageio.ImageIO;
@@ -30,6 +33,29 @@ class PicturesTest {
 
     assertThat(List.of(made.width(), made.height())).containsExactly(334, 167);
     assertThat(made.pixels().get(0)).isEqualTo(0xFF336699);
+  }
+
+  @Test
+  void aPhotographTakenSidewaysIsPutUpright() throws IOException {
+    BufferedImage whiteOnTheLeft = new BufferedImage(64, 32, BufferedImage.TYPE_INT_RGB);
+    IntStream.range(0, 32 * 32).forEach(i -> whiteOnTheLeft.setRGB(i % 32, i / 32, 0xFFFFFF));
+    ByteArrayOutputStream plain = new ByteArrayOutputStream();
+    ImageIO.write(whiteOnTheLeft, "jpeg", plain);
+    String exif =
+        "ffe10022457869660000"
+            + "49492a0008000000"
+            + "0100"
+            + "120103000100000006000000"
+            + "00000000";
+    String jpeg = HexFormat.of().formatHex(plain.toByteArray()).replaceFirst("ffdb", exif + "ffdb");
+
+    Thumbnail.Made made =
+        (Thumbnail.Made)
+            Pictures.thumbnail(Files.write(folder.resolve("a.jpg"), HexFormat.of().parseHex(jpeg)));
+
+    assertThat(List.of(made.width(), made.height())).containsExactly(32, 64);
+    assertThat(List.of(made.pixels().get(31), made.pixels().get(63 * 32)))
+        .containsExactly(0xFFFFFFFF, 0xFF000000);
   }
 
   @Test

@@ -52,6 +52,7 @@ class LiveModelsTest extends AtDesk {
 
   private final List<String> told = new ArrayList<>();
   private Instant now = NOW;
+  private Urgency urgency = Urgency.NORMAL;
   private int sounds;
 
   @BeforeEach
@@ -106,7 +107,7 @@ class LiveModelsTest extends AtDesk {
     assertThat(approvals.status()).isEqualTo("2 extensions waiting (0:30)");
     assertThat(approvals.isChosen(approvals.waiting().get(0))).isTrue();
     assertThat(LiveWords.remains(second, second.standing().warning()))
-        .isEqualTo("600 kB of 1 MB to send, about 01:00");
+        .isEqualTo("600 kB of 1 MB to send, 1:00 at this rate");
 
     now = now.plusSeconds(21);
     approvals.tick();
@@ -116,12 +117,12 @@ class LiveModelsTest extends AtDesk {
         MEDIC, new Standing(Phase.ACTIVE, true, null, 1, new Decision(2, true, LADDER, now), null));
     desk.until(() -> approvals.count().get() == 1);
     assertThat(told).containsExactly("Médic 7 · scan.bin: extension approved by Ladder 4");
-    approvals.answer(false);
+    approvals.approve();
     assertThat(desk.client.releases).isEmpty();
 
     now = now.plus(Approvals.READING_TIME);
-    approvals.answer(true);
-    approvals.answer(false);
+    approvals.approve();
+    approvals.refuse((what, work) -> work.run());
     assertThat(desk.client.releases)
         .extracting(ScriptedClient.Call::request)
         .containsExactly(Map.entry(second.id(), ReleaseAction.answer(3, true)));
@@ -140,6 +141,22 @@ class LiveModelsTest extends AtDesk {
             assertThat(told)
                 .endsWith(
                     "Your answer did not count. Engine 12 · scan.bin: extension refused by the server"));
+  }
+
+  @Test
+  void refusingAnEmergencyAsksTwice() {
+    Approvals approvals = new Approvals(desk.session, () -> now, told::add, () -> {});
+    urgency = Urgency.EMERGENCY;
+    Communication call = hear(MEDIC, asking(1, 60));
+    desk.until(() -> approvals.count().get() == 1);
+    now = now.plus(Approvals.READING_TIME);
+    List<Runnable> questions = new ArrayList<>();
+
+    approvals.refuse((what, work) -> questions.add(work));
+    assertThat(desk.client.releases).isEmpty();
+    questions.get(0).run();
+    assertThat(desk.client.releases.get(0).request())
+        .isEqualTo(Map.entry(call.id(), ReleaseAction.answer(1, false)));
   }
 
   @Test
@@ -210,7 +227,7 @@ class LiveModelsTest extends AtDesk {
             new Communication.Parties(from, OPERATIONS.id(), true, "Operations"),
             null,
             "scan.bin",
-            Urgency.NORMAL,
+            urgency,
             5,
             List.of(CONTROL),
             NOW,
