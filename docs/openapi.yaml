@@ -189,6 +189,71 @@ paths:
             application/json:
               schema: {$ref: "#/components/schemas/Event"}
         default: {$ref: "#/components/responses/Error"}
+  /api/v1/communications:
+    get:
+      summary: The sessions and transfers that this user may see, and the last 200 that ended
+      responses:
+        "200":
+          description: A complete communications event
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Event"}
+        default: {$ref: "#/components/responses/Error"}
+  /api/v1/communications/{id}/actions:
+    post:
+      summary: Release, warn, or answer a request for an extension. 409 if it has come too late.
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: string, format: uuid}}
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [kind]
+              properties:
+                kind: {type: string, enum: [release, warn, grant, refuse]}
+                reason: {type: string, maxLength: 200, description: Required to release or warn}
+                askRemaining: {type: boolean, description: With a warning}
+                round: {type: integer, description: "Of the warning that an answer is to; by default the current one"}
+      responses:
+        "200":
+          description: The communication afterwards
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Communication"}
+        default: {$ref: "#/components/responses/Error"}
+  /files:
+    post:
+      summary: Upload a file. 413 over a size limit, 507 with no room, 410 if it is released meanwhile.
+      requestBody:
+        content:
+          multipart/mixed:
+            schema: {type: string, format: binary, description: "An MCData info part, and the file"}
+          application/octet-stream:
+            schema: {type: string, format: binary}
+      responses:
+        "201":
+          description: It is on disk
+          headers:
+            Location: {schema: {type: string}}
+        default: {$ref: "#/components/responses/Error"}
+  /files/{id}:
+    parameters:
+      - {name: id, in: path, required: true, schema: {type: string, format: uuid}}
+    get:
+      summary: Download a file, or one range of it. HEAD works too. 404 for a user who may not.
+      responses:
+        "200":
+          description: The file. Its SHA-1 is in ETag and Repr-Digest
+        "206":
+          description: The range
+        default: {$ref: "#/components/responses/Error"}
+    delete:
+      summary: Remove a file and end its offers. For its uploader, and whoever may release theirs.
+      responses:
+        "204":
+          description: It is gone
+        default: {$ref: "#/components/responses/Error"}
   /api/v1/journal:
     get:
       summary: A page of the journal, oldest first. Needs readJournal.
@@ -265,6 +330,12 @@ components:
         hangTime: {type: string, format: duration}
         emergencyTarget: {type: string}
         automaticEmergency: {type: boolean}
+        media:
+          type: object
+          properties:
+            maxSignallingBytes: {type: integer}
+            maxFileBytes: {type: integer}
+            extensionWait: {type: string, format: duration}
         users: {type: array, items: {$ref: "#/components/schemas/Contact"}}
         groups:
           type: array
@@ -278,6 +349,7 @@ components:
               implicit: {type: boolean}
               mayTransmit: {type: boolean}
               maxBytes: {type: integer}
+              maxFileBytes: {type: integer}
               hangTime: {type: string, format: duration}
     Position:
       type: object
@@ -326,14 +398,70 @@ components:
               other: {type: string, description: "To whom it was offered, or from whom it returned"}
               until: {type: string, format: date-time}
               resolution: {$ref: "#/components/schemas/Resolution"}
+    Communication:
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        kind: {type: string, enum: [session, standalone_message, streamed_file, upload, offered_file]}
+        parties:
+          type: object
+          properties:
+            originator: {type: string}
+            target: {type: string}
+            toGroup: {type: boolean}
+            targetName: {type: string}
+        subject: {type: string, format: uuid, description: The message ID of its file}
+        fileName: {type: string}
+        urgency: {type: string, enum: [normal, imminent_peril, emergency]}
+        priority: {type: integer}
+        participants: {type: array, items: {type: string}}
+        since: {type: string, format: date-time}
+        volume:
+          type: object
+          properties:
+            bytes: {type: integer, description: "For an offered file, over all its downloads"}
+            size: {type: integer}
+            bytesPerSecond: {type: integer}
+        standing:
+          type: object
+          properties:
+            phase: {type: string, enum: [queued, active, warned, extension_asked, ended]}
+            warnable: {type: boolean}
+            extensions: {type: integer}
+            warning:
+              type: object
+              properties:
+                round: {type: integer}
+                by: {type: string, description: Absent when the server warned of a limit}
+                reason: {type: string}
+                deadline: {type: string, format: date-time}
+                remaining: {type: string, description: The originator's own words}
+                grantedByDefault: {type: boolean}
+            decision:
+              type: object
+              properties:
+                round: {type: integer}
+                granted: {type: boolean}
+                by: {type: string}
+                at: {type: string, format: date-time}
+            ending:
+              type: object
+              properties:
+                cause:
+                  type: string
+                  enum: [finished, declined, broken, dormant, released, time_limit, volume_limit, pre_empted, queue_timeout]
+                by: {type: string}
+                reason: {type: string}
+                at: {type: string, format: date-time}
     Event:
       type: object
       required: [type]
       properties:
-        type: {type: string, enum: [profile, presence, alarms, groupStates, heartbeat]}
+        type: {type: string, enum: [profile, presence, alarms, groupStates, communications, heartbeat]}
         profile: {$ref: "#/components/schemas/Profile"}
         complete: {type: boolean, description: Whether this replaces all that was said before}
         alarms: {type: array, items: {$ref: "#/components/schemas/Alarm"}}
+        communications: {type: array, items: {$ref: "#/components/schemas/Communication"}}
         ended: {type: array, items: {type: string}, description: Groups whose state has ended}
         states:
           type: array

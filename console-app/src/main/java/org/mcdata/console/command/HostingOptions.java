@@ -34,6 +34,14 @@ final class HostingOptions {
       description = "For sign-in and the API (default: ${DEFAULT-VALUE}; 0: any free).")
   private int httpPort = ServerAddress.DEFAULT_HTTP_PORT;
 
+  @Option(
+      names = "--msrp-port",
+      paramLabel = "N",
+      converter = Converters.ToPort.class,
+      description =
+          "For sessions and streamed files (default: any free; radios learn it from each call).")
+  private int msrpPort;
+
   @Option(names = "--plain", description = "Allows clear text on an address other than loopback.")
   private boolean plain;
 
@@ -50,6 +58,6 @@ final class HostingOptions {
           command.commandLine(),
           "SIP and HTTP cannot share port " + sipPort + ": change --sip-port or --http-port");
     }
-    return new ServerAddress(bind, sipPort, httpPort);
+    return new ServerAddress(bind, sipPort, httpPort, msrpPort);
   }
 }

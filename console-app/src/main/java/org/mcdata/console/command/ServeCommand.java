@@ -40,13 +40,6 @@ final class ServeCommand implements Runnable {
   @Mixin private HostingOptions hosting = new HostingOptions();
 
   @Option(
-      names = "--msrp-port",
-      paramLabel = "N",
-      converter = Converters.ToPort.class,
-      description = "Accepted for MSRP, but nothing listens there yet.")
-  int msrpPort;
-
-  @Option(
       names = "--database",
       paramLabel = "JDBC_URL",
       description = "Refused: there is only the embedded database so far.")

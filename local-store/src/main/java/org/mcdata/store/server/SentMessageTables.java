@@ -13,7 +13,7 @@ import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Target;
 import org.mcdata.engine.server.disposition.SentMessage;
 import org.mcdata.engine.server.disposition.SentMessageStore;
-import org.mcdata.engine.wire.binary.SdsSignalling;
+import org.mcdata.engine.wire.binary.MessageSignalling;
 import org.mcdata.engine.wire.binary.Signalling;
 import org.mcdata.store.jdbc.Row;
 import org.mcdata.store.jdbc.Sql;
@@ -113,7 +113,7 @@ record SentMessageTables(Supplier<Sql> sql) implements SentMessageStore {
         row.number("id"),
         row.id("sender"),
         row.flag("to_group") ? new Target.ToGroup(target) : new Target.ToUser(target),
-        (SdsSignalling) Signalling.decode(row.bytes("signalling")),
+        (MessageSignalling) Signalling.decode(row.bytes("signalling")),
         row.instant("accepted_at"),
         split(row.text("listed")),
         split(row.text("unlisted")));

@@ -7,8 +7,11 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.server.ServerStorage;
 import org.mcdata.engine.server.affiliation.AffiliationStore;
+import org.mcdata.engine.server.content.FileBodies;
+import org.mcdata.engine.server.content.FileStore;
 import org.mcdata.engine.server.delivery.QueueStore;
 import org.mcdata.engine.server.disposition.SentMessageStore;
+import org.mcdata.engine.server.distribution.OfferStore;
 import org.mcdata.engine.server.emergency.EmergencyStore;
 import org.mcdata.engine.server.journal.Journal;
 import org.mcdata.engine.server.site.SiteStore;
@@ -19,19 +22,22 @@ import org.mcdata.store.jdbc.Sql;
 /** All that a server keeps, in one database. */
 public final class ServerDatabase implements ServerStorage, AutoCloseable {
   private static final String NAME = "server";
-  private static final Schema SCHEMA = new Schema("db/server", 2);
+  private static final Schema SCHEMA = new Schema("db/server", 3);
 
   private final Database database;
+  private final FileBodies bodies;
 
   /** Set only while a transaction runs, which the database's own lock keeps to one at a time. */
   private @Nullable Sql current;
 
-  private ServerDatabase(Database database) {
+  private ServerDatabase(Database database, FileBodies bodies) {
+    this.bodies = bodies;
     this.database = database;
   }
 
   public static ServerDatabase open(Path folder) {
-    return new ServerDatabase(Database.open(folder, NAME, SCHEMA));
+    return new ServerDatabase(
+        Database.open(folder, NAME, SCHEMA), new FileFolder(folder.resolve("files")));
   }
 
   @Override
@@ -77,6 +83,21 @@ public final class ServerDatabase implements ServerStorage, AutoCloseable {
   @Override
   public EmergencyStore emergencies() {
     return new EmergencyTables(this::sql);
+  }
+
+  @Override
+  public FileStore files() {
+    return new FileTable(this::sql);
+  }
+
+  @Override
+  public OfferStore offers() {
+    return new OfferTables(this::sql);
+  }
+
+  @Override
+  public FileBodies fileBodies() {
+    return bodies;
   }
 
   @Override

@@ -35,6 +35,7 @@ public final class ClientSettings {
   private Predicate<McDataId> joins = group -> true;
   private boolean presence;
   private boolean receives = true;
+  private boolean preEstablishes;
   private boolean inEmergency;
   private List<Alarm> alarms = List.of();
   private List<GroupState> groupStates = List.of();
@@ -90,6 +91,11 @@ public final class ClientSettings {
   /** Takes nothing from the user's queue, which stays for their other devices. */
   public ClientSettings withoutReceiving() {
     return with(copy -> copy.receives = false);
+  }
+
+  /** Keeps a session ready (TS 24.282 18.3), so that sessions and large messages start sooner. */
+  public ClientSettings withPreEstablishedSession() {
+    return with(copy -> copy.preEstablishes = true);
   }
 
   /** How often the link is probed, and how long a probe may go unanswered. 30 s by default. */
@@ -153,6 +159,10 @@ public final class ClientSettings {
     return joins;
   }
 
+  boolean preEstablishes() {
+    return preEstablishes;
+  }
+
   boolean presence() {
     return presence;
   }
@@ -173,6 +183,7 @@ public final class ClientSettings {
     copy.joins = joins;
     copy.presence = presence;
     copy.receives = receives;
+    copy.preEstablishes = preEstablishes;
     copy.inEmergency = inEmergency;
     copy.alarms = alarms;
     copy.groupStates = groupStates;

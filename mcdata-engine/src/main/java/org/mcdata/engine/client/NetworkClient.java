@@ -7,6 +7,7 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import org.mcdata.engine.client.access.LinkKeeper;
 import org.mcdata.engine.client.access.ProfileSource;
 import org.mcdata.engine.client.affiliation.Affiliator;
@@ -26,19 +27,28 @@ import org.mcdata.engine.client.emergency.OwnEmergency;
 import org.mcdata.engine.client.events.EventReader;
 import org.mcdata.engine.client.events.PresenceKeeper;
 import org.mcdata.engine.client.events.ProfileKeeper;
+import org.mcdata.engine.client.files.FileDesk;
+import org.mcdata.engine.client.files.OfferBook;
+import org.mcdata.engine.client.media.Engagements;
+import org.mcdata.engine.client.media.MediaLine;
+import org.mcdata.engine.client.release.CommunicationKeeper;
+import org.mcdata.engine.client.release.ReleaseDesk;
 import org.mcdata.engine.client.sds.Conversations;
 import org.mcdata.engine.client.sds.DeliveryHistories;
 import org.mcdata.engine.client.sds.Inbox;
 import org.mcdata.engine.client.sds.Reporter;
-import org.mcdata.engine.client.sds.SdsRequests;
+import org.mcdata.engine.client.session.MessageRoutes;
+import org.mcdata.engine.client.session.SessionKeeper;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.Problem;
+import org.mcdata.engine.model.Profile;
 import org.mcdata.engine.model.ReceivedSds;
 import org.mcdata.engine.model.Recipient;
 import org.mcdata.engine.model.Sds;
 import org.mcdata.engine.model.Target;
 import org.mcdata.engine.net.Loop;
+import org.mcdata.engine.net.call.MediaCalls;
 import org.mcdata.engine.net.sip.Exchange;
 import org.mcdata.engine.net.sip.SipResponse;
 import org.mcdata.engine.wire.Body;
@@ -74,6 +84,11 @@ final class NetworkClient implements McDataClient {
   private final AlertInbox alerts;
   private final Emergencies emergencies;
   private final AlarmDesk desk;
+  private final MediaLine line;
+  private final SessionKeeper sessions;
+  private final MessageRoutes routes;
+  private final FileDesk files;
+  private final Communications communications;
   private final LinkKeeper link;
 
   NetworkClient(ClientSettings settings, ClientListener listener) {
@@ -94,21 +109,44 @@ final class NetworkClient implements McDataClient {
 
     Outbox reports = new Outbox(loop, REPORTS_IN_FLIGHT);
     conversations = new Conversations(loop, profile::current);
-    reporter = new Reporter(loop, reports);
+    line = new MediaLine(loop, settings.receives(), settings.preEstablishes());
+    Engagements engagements =
+        new Engagements(
+            loop,
+            callbacks,
+            () -> profile.current().map(Profile::media).orElse(Profile.Media.USUAL));
+    sessions = new SessionKeeper(calls, callbacks, line, engagements, own, this::deliver);
+    routes = new MessageRoutes(sessions, line, engagements);
+    reporter = new Reporter(loop, reports, sessions::report);
     inbox =
         new Inbox(
             handover, reporter, conversations, settings.applications(), alerts::onUrgentMessage);
 
+    OfferBook offers = new OfferBook();
+    files =
+        new FileDesk(
+            new FileDesk.Base(
+                loop, settings.server(), calls, handover, inbox, reporter, line, engagements),
+            offers,
+            this::sending,
+            this::outboxFor);
+    communications = new ReleaseDesk(calls, engagements, offers, own);
     EventReader events =
         new EventReader(
-            loop, List.of(profile, servedAlarms, new PresenceKeeper(callbacks)), this::fail);
+            loop,
+            List.of(
+                profile,
+                servedAlarms,
+                new PresenceKeeper(callbacks),
+                new CommunicationKeeper(callbacks)),
+            this::fail);
     ProfileSource profiles =
         settings.presence()
             ? (web, token) ->
                 events.open(web, token).thenApply(done -> profile.current().orElseThrow())
             : profile::fetch;
     List<SessionListener> features =
-        List.of(events, calls, alerts, affiliator, urgent, ordinary, reporter);
+        List.of(events, calls, alerts, affiliator, urgent, ordinary, reporter, line);
     link =
         new LinkKeeper(
             loop, settings.account(), profiles, features, this::route, this::linkChanged);
@@ -128,16 +166,15 @@ final class NetworkClient implements McDataClient {
 
   @Override
   public CompletableFuture<Outcome> send(Sds given) {
-    Sds sds = own.sending(given);
-    conversations.note(sds.to(), sds);
-    if (!sds.isUrgent()) {
-      return calls.onLoop(() -> ordinary.add(session -> SdsRequests.message(session, sds)));
+    if (given.file().isPresent()) {
+      throw new IllegalArgumentException("a file is sent by files(), which needs its path");
     }
+    Sds sds = sending(given);
     return calls.onLoop(
         () ->
-            urgent
-                .add(session -> SdsRequests.message(session, sds))
-                .thenApply(outcome -> urgentSent(sds, outcome)));
+            outboxFor(sds)
+                .attempt(routes.attempt(sds))
+                .thenApply(outcome -> sds.isUrgent() ? urgentSent(sds, outcome) : outcome));
   }
 
   @Override
@@ -172,17 +209,17 @@ final class NetworkClient implements McDataClient {
 
   @Override
   public FileTransfers files() {
-    throw new UnsupportedOperationException();
+    return files;
   }
 
   @Override
   public Sessions sessions() {
-    throw new UnsupportedOperationException();
+    return sessions;
   }
 
   @Override
   public Communications communications() {
-    throw new UnsupportedOperationException();
+    return communications;
   }
 
   @Override
@@ -207,6 +244,20 @@ final class NetworkClient implements McDataClient {
         .join();
   }
 
+  private Sds sending(Sds given) {
+    Sds sds = own.sending(given);
+    conversations.note(sds.to(), sds);
+    return sds;
+  }
+
+  private Outbox outboxFor(Sds sds) {
+    return sds.isUrgent() ? urgent : ordinary;
+  }
+
+  private void deliver(Consumer<SipResponse> answer, Body body, McDataInfo info, Session session) {
+    inbox.onMessage(answer, body, info, session);
+  }
+
   private Outcome urgentSent(Sds sds, Outcome outcome) {
     if (outcome instanceof Outcome.Accepted) {
       link.session()
@@ -227,11 +278,17 @@ final class NetworkClient implements McDataClient {
         McDataInfo info = McDataInfo.in(body);
         if (AlertInbox.claims(body, info)) {
           alerts.onMessage(exchange, body, info, session);
-        } else {
-          inbox.onMessage(exchange, body, info, session);
+        } else if (!files.inbox().onMessage(exchange, body, info, session)) {
+          deliver(exchange::respond, body, info, session);
         }
       }
-      default -> exchange.respond(SipResponse.of(405).with("Allow", "MESSAGE, NOTIFY, OPTIONS"));
+      case "INVITE", "BYE", "INFO", "UPDATE" -> line.onRequest(exchange, session);
+      default ->
+          exchange.respond(
+              SipResponse.of(405)
+                  .with(
+                      "Allow",
+                      "MESSAGE, NOTIFY, OPTIONS, " + String.join(", ", MediaCalls.METHODS)));
     }
   }
 

@@ -1,7 +1,7 @@
 package org.mcdata.engine.model;
 
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.stream.Stream;
 
 /** Why a request was refused, with its SIP status and its warning code of TS 24.282 4.9. */
 public enum Refusal {
@@ -106,11 +106,16 @@ public enum Refusal {
     this.text = text;
   }
 
-  /** Goes by the warning code, or if that is 0 by the status and, where it helps, the wording. */
+  /** Goes by the warning code, or if that is 0 by the wording, or failing that by the status. */
   public static Refusal of(int status, int warning, String wording) {
     return Arrays.stream(values())
-        .filter(known -> known.warning == warning && (warning != 0 || known.status == status))
-        .max(Comparator.comparing(known -> wording.contains(known.text)))
+        .filter(known -> known.warning == warning && (warning != 0 || wording.contains(known.text)))
+        .findFirst()
+        .or(
+            () ->
+                Stream.of(NOT_PERMITTED, UNKNOWN_USER, TOO_LARGE, CANCELLED, UNUSABLE_MEDIA)
+                    .filter(usual -> warning == 0 && usual.status == status)
+                    .findFirst())
         .orElse(OTHER);
   }
 

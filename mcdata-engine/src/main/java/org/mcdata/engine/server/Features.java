@@ -19,13 +19,13 @@ import org.mcdata.engine.server.disposition.DeliveryHistoryApi;
 import org.mcdata.engine.server.disposition.Dispositions;
 import org.mcdata.engine.server.emergency.AlertService;
 import org.mcdata.engine.server.emergency.EmergencyFeature;
-import org.mcdata.engine.server.emergency.EmergencyRules;
 import org.mcdata.engine.server.events.EventStream;
 import org.mcdata.engine.server.events.PresenceFeed;
 import org.mcdata.engine.server.journal.JournalApi;
 import org.mcdata.engine.server.keys.Credentials;
 import org.mcdata.engine.server.routing.Lane;
 import org.mcdata.engine.server.routing.SipRoutes;
+import org.mcdata.engine.server.sds.Admission;
 import org.mcdata.engine.server.sds.ShortDataService;
 import org.mcdata.engine.server.site.Profiles;
 import org.mcdata.engine.server.site.Site;
@@ -41,12 +41,13 @@ final class Features {
   private final SipGate gate;
   private final ApiGate api;
   private final EventStream events;
+  private final MediaFeatures media;
 
   /** The answer of {@code GET /health}. */
   private record Health(String status) {}
 
   /** Reads the features' state, so it runs on the rules thread inside a transaction. */
-  Features(Core core, ServerStorage storage, Credentials credentials, IntSupplier sipPort) {
+  Features(Core core, ServerStorage storage, Credentials credentials, Machine machine) {
     this.core = core;
     devices = new Devices(core);
     events = new EventStream(core.scheduler());
@@ -57,12 +58,41 @@ final class Features {
 
     TokenEndpoint tokens = new TokenEndpoint(core, credentials, throttle);
     http.add("POST", "/idms/token", (call, none) -> tokens.grant(call));
-    addOperations(sipPort);
+    addOperations(() -> machine.address().get().sipPort());
     Affiliations affiliations = addAffiliation(storage);
     DeliveryQueue queue = new DeliveryQueue(core, storage.queue());
     devices.listen(queue);
-    EmergencyRules emergency = addEmergency(storage, affiliations, queue);
-    addShortData(storage, affiliations, emergency, queue);
+    EmergencyFeature emergency = addEmergency(storage, affiliations, queue);
+    Admission admission = new Admission(core, affiliations, emergency.rules());
+    ShortDataService messages =
+        new ShortDataService(core, admission, emergency.rules(), queue, storage.sentMessages());
+    Dispositions dispositions = addDispositions(storage, queue);
+    media =
+        new MediaFeatures(
+            new MediaFeatures.Base(
+                core,
+                devices,
+                rates,
+                affiliations,
+                queue,
+                events,
+                emergency,
+                admission,
+                messages,
+                dispositions),
+            storage,
+            machine,
+            sip,
+            http,
+            api);
+    // Last, since any other MESSAGE is taken for short data.
+    sip.addEmergency(
+        request -> request.is("MESSAGE") && Admission.isUrgent(request), messages::submit);
+    sip.add(request -> request.is("MESSAGE"), Lane.ORDINARY, messages::submit);
+  }
+
+  int inProgress() {
+    return media.inProgress();
   }
 
   SipHandler sip() {
@@ -127,7 +157,7 @@ final class Features {
     return affiliations;
   }
 
-  private EmergencyRules addEmergency(
+  private EmergencyFeature addEmergency(
       ServerStorage storage, Affiliations affiliations, DeliveryQueue queue) {
     EmergencyFeature emergency =
         EmergencyFeature.start(core, storage.emergencies(), devices, affiliations, queue, events);
@@ -137,24 +167,18 @@ final class Features {
     http.add("POST", "/api/v1/alarms/{id}/actions", api.to(emergency.api()::act));
     http.add("GET", "/api/v1/group-states", api.to(emergency.api()::listStates));
     http.add("POST", "/api/v1/group-states/{group}", api.to(emergency.api()::changeState));
-    return emergency.rules();
+    return emergency;
   }
 
-  private void addShortData(
-      ServerStorage storage,
-      Affiliations affiliations,
-      EmergencyRules emergency,
-      DeliveryQueue queue) {
-    ShortDataService messages =
-        new ShortDataService(core, affiliations, emergency, queue, storage.sentMessages());
+  private Dispositions addDispositions(ServerStorage storage, DeliveryQueue queue) {
     Dispositions dispositions = new Dispositions(core, storage.sentMessages(), queue);
     queue.onExpiry(dispositions);
     sip.add(Dispositions::isReport, Lane.REPORTS, dispositions::report);
-    sip.addEmergency(ShortDataService::isUrgent, messages::submit);
-    sip.add(request -> request.is("MESSAGE"), Lane.ORDINARY, messages::submit);
+
     http.add(
         "GET",
         "/api/v1/messages/{id}/recipients",
         api.toStored(new DeliveryHistoryApi(core, storage.sentMessages())::recipients));
+    return dispositions;
   }
 }

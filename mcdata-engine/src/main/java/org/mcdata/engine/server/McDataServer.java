@@ -10,14 +10,18 @@ import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.net.Loop;
 import org.mcdata.engine.net.http.HttpRoutes;
 import org.mcdata.engine.net.http.HttpServer;
+import org.mcdata.engine.net.msrp.MsrpEndpoint;
 import org.mcdata.engine.net.sip.SipEndpoint;
+import org.mcdata.engine.net.stream.Disk;
 import org.mcdata.engine.server.commit.GroupCommitter;
+import org.mcdata.engine.server.content.FileUrls;
 import org.mcdata.engine.server.keys.KeyFile;
 import org.mcdata.engine.server.site.SiteFile;
 
 /** A running server: its sockets, its rules thread and its writer. */
 public final class McDataServer implements AutoCloseable {
   private final Loop rules = Loop.named("mcdata-rules");
+  private final MsrpEndpoint msrp = MsrpEndpoint.on(rules);
   private final GroupCommitter commits;
   private final Features features;
   private final HttpServer http;
@@ -28,14 +32,20 @@ public final class McDataServer implements AutoCloseable {
     commits = new GroupCommitter(storage, rules);
     try {
       features =
-          rules.call(() -> setup.features(storage, rules, commits, () -> address().sipPort()));
+          rules.call(
+              () ->
+                  setup.features(
+                      storage,
+                      rules,
+                      commits,
+                      new Machine(msrp, Disk.beside(rules), this::address)));
     } catch (RuntimeException e) {
       rules.stop();
       commits.close();
       throw e;
     }
     HttpRoutes routes = features.http();
-    http = new HttpServer(call -> rules.execute(() -> routes.dispatch(call)));
+    http = new HttpServer(call -> rules.execute(() -> routes.dispatch(call)), FileUrls.PATH);
   }
 
   /**
@@ -80,6 +90,11 @@ public final class McDataServer implements AutoCloseable {
     return rules.call(features::signedIn);
   }
 
+  /** How many calls, MSRP sessions and communications it holds: 0 when nothing is in progress. */
+  public int inProgress() {
+    return rules.call(() -> features.inProgress() + msrp.sessionCount());
+  }
+
   @Override
   public void close() {
     http.close();
@@ -88,14 +103,19 @@ public final class McDataServer implements AutoCloseable {
   }
 
   private void listen(ServerAddress wanted) {
+    InetAddress host = wanted.host();
     int sipPort =
         new SipEndpoint(rules, features.sip())
-            .listen(new InetSocketAddress(wanted.host(), wanted.sipPort()));
-    address = new ServerAddress(wanted.host(), sipPort, wanted.httpPort());
+            .listen(new InetSocketAddress(host, wanted.sipPort()));
+    address = new ServerAddress(host, sipPort, wanted.httpPort());
+    int httpPort = http.listen(new InetSocketAddress(host, wanted.httpPort()));
+    address = new ServerAddress(host, sipPort, httpPort);
+    // Last, so that "any free port" cannot be one of the other two.
     address =
         new ServerAddress(
-            wanted.host(),
+            host,
             sipPort,
-            http.listen(new InetSocketAddress(wanted.host(), wanted.httpPort())));
+            httpPort,
+            msrp.listen(rules, new InetSocketAddress(host, wanted.msrpPort())));
   }
 }

@@ -2,8 +2,11 @@ package org.mcdata.engine.server;
 
 import org.mcdata.engine.server.affiliation.AffiliationStore;
 import org.mcdata.engine.server.commit.Transactions;
+import org.mcdata.engine.server.content.FileBodies;
+import org.mcdata.engine.server.content.FileStore;
 import org.mcdata.engine.server.delivery.QueueStore;
 import org.mcdata.engine.server.disposition.SentMessageStore;
+import org.mcdata.engine.server.distribution.OfferStore;
 import org.mcdata.engine.server.emergency.EmergencyStore;
 import org.mcdata.engine.server.journal.Journal;
 import org.mcdata.engine.server.site.SiteStore;
@@ -21,4 +24,10 @@ public interface ServerStorage extends Transactions {
   SentMessageStore sentMessages();
 
   EmergencyStore emergencies();
+
+  FileStore files();
+
+  OfferStore offers();
+
+  FileBodies fileBodies();
 }

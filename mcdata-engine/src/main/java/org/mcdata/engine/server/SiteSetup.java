@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
-import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.net.Scheduler;
 import org.mcdata.engine.server.commit.Commits;
@@ -79,7 +78,7 @@ record SiteSetup(Site site, Credentials credentials) {
   }
 
   /** On the rules thread. */
-  Features features(ServerStorage storage, Scheduler rules, Commits commits, IntSupplier sipPort) {
+  Features features(ServerStorage storage, Scheduler rules, Commits commits, Machine machine) {
     AtomicReference<Features> built = new AtomicReference<>();
     storage.read(
         () ->
@@ -88,7 +87,7 @@ record SiteSetup(Site site, Credentials credentials) {
                     new Core(site, rules, commits, storage.journal()),
                     storage,
                     credentials,
-                    sipPort)));
+                    machine)));
     return requireNonNull(built.get());
   }
 }

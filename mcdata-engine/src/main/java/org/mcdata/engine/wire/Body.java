@@ -3,6 +3,7 @@ package org.mcdata.engine.wire;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.mcdata.engine.model.Bytes;
 
 /**
@@ -17,6 +18,10 @@ public record Body(List<Part> parts) {
     return new Body(List.of(parts));
   }
 
+  public Body plus(List<Part> more) {
+    return new Body(Stream.concat(parts.stream(), more.stream()).toList());
+  }
+
   /** Takes a multipart body or a single one. The parts' types lose their parameters. */
   public static Body decode(Part whole) {
     String type = MediaTypes.essence(whole.contentType());
@@ -28,6 +33,9 @@ public record Body(List<Part> parts) {
 
   /** A single part stands alone; several become {@code multipart/mixed}. */
   public Part encode() {
+    if (parts.isEmpty()) {
+      return new Part("", Bytes.EMPTY);
+    }
     return parts.size() == 1 ? parts.get(0) : Multipart.join(parts);
   }
 

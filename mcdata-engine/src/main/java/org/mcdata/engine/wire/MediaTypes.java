@@ -7,6 +7,8 @@ public final class MediaTypes {
   public static final String INFO = "application/vnd.3gpp.mcdata-info+xml";
   public static final String SIGNALLING = "application/vnd.3gpp.mcdata-signalling";
   public static final String PAYLOAD = "application/vnd.3gpp.mcdata-payload";
+  public static final String FILE = "application/vnd.3gpp.mcdata-file";
+  public static final String SDP = "application/sdp";
   public static final String RESOURCE_LISTS = "application/resource-lists+xml";
   public static final String LOCATION = "application/vnd.3gpp.mcdata-location-info+xml";
   public static final String PIDF = "application/pidf+xml";
@@ -15,7 +17,7 @@ public final class MediaTypes {
   private MediaTypes() {}
 
   /** The type and subtype alone, in lower case. */
-  static String essence(String contentType) {
+  public static String essence(String contentType) {
     int parameters = contentType.indexOf(';');
     String type = parameters < 0 ? contentType : contentType.substring(0, parameters);
     return type.strip().toLowerCase(Locale.ROOT);

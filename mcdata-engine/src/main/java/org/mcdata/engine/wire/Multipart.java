@@ -26,6 +26,28 @@ final class Multipart {
           Pattern.CASE_INSENSITIVE);
   private static final Pattern HEADER_END = Pattern.compile("\r\n(?![ \t])");
 
+  /** What a part's headers say. */
+  record PartHead(String type, String encoding) {
+    static PartHead read(String headers) {
+      String type = "text/plain";
+      String encoding = "binary";
+      for (String header : HEADER_END.split(headers, -1)) {
+        int colon = header.indexOf(':');
+        String name = header.substring(0, Math.max(colon, 0)).strip();
+        if (name.equalsIgnoreCase("Content-Type") || name.equalsIgnoreCase("c")) {
+          type = MediaTypes.essence(header.substring(colon + 1));
+        } else if (name.equalsIgnoreCase("Content-Transfer-Encoding")) {
+          encoding = header.substring(colon + 1).strip().toLowerCase(Locale.ROOT);
+        }
+      }
+      return new PartHead(type, encoding);
+    }
+
+    boolean isRaw() {
+      return List.of("binary", "8bit", "7bit").contains(encoding);
+    }
+  }
+
   private Multipart() {}
 
   static List<Part> split(Part whole) {
@@ -59,7 +81,7 @@ final class Multipart {
     return new Part("multipart/mixed;boundary=" + boundary, Bytes.of(out.toByteArray()));
   }
 
-  private static String boundaryOf(String contentType) {
+  static String boundaryOf(String contentType) {
     Matcher found = BOUNDARY.matcher(contentType);
     if (!found.find()) {
       throw new MalformedException("the multipart content type names no boundary");
@@ -90,36 +112,27 @@ final class Multipart {
     if (blank < 0 && !text.endsWith(CRLF)) {
       throw new MalformedException("a part of the body has no blank line after its headers");
     }
-    String type = "text/plain";
-    String encoding = "binary";
-    for (String header : HEADER_END.split(blank < 0 ? text : text.substring(0, blank), -1)) {
-      int colon = header.indexOf(':');
-      String name = header.substring(0, Math.max(colon, 0)).strip();
-      if (name.equalsIgnoreCase("Content-Type") || name.equalsIgnoreCase("c")) {
-        type = MediaTypes.essence(header.substring(colon + 1));
-      } else if (name.equalsIgnoreCase("Content-Transfer-Encoding")) {
-        encoding = header.substring(colon + 1).strip().toLowerCase(Locale.ROOT);
-      }
-    }
+    PartHead head = PartHead.read(blank < 0 ? text : text.substring(0, blank));
     try {
-      return new Part(type, decode(blank < 0 ? "" : text.substring(blank + 4), encoding));
+      return new Part(head.type(), decode(blank < 0 ? "" : text.substring(blank + 4), head));
     } catch (MalformedException e) {
-      if (type.equals(MediaTypes.LOCATION)) {
+      if (head.type().equals(MediaTypes.LOCATION)) {
         // An unreadable position must not cost the alert that it came with.
-        return new Part(type, Bytes.EMPTY);
+        return new Part(head.type(), Bytes.EMPTY);
       }
       throw e;
     }
   }
 
-  private static Bytes decode(String content, String encoding) {
+  private static Bytes decode(String content, PartHead head) {
+    if (head.isRaw()) {
+      return Bytes.of(content.getBytes(ISO_8859_1));
+    }
+    if (!head.encoding().equals("base64")) {
+      throw new MalformedException("a part's transfer encoding is neither binary nor base64");
+    }
     try {
-      return switch (encoding) {
-        case "binary", "8bit", "7bit" -> Bytes.of(content.getBytes(ISO_8859_1));
-        case "base64" -> Bytes.of(Base64.getDecoder().decode(content.replaceAll("\\s", "")));
-        default ->
-            throw new MalformedException("a part's transfer encoding is neither binary nor base64");
-      };
+      return Bytes.of(Base64.getDecoder().decode(content.replaceAll("\\s", "")));
     } catch (IllegalArgumentException e) {
       throw new MalformedException("a part is marked as base64 but is not", e);
     }

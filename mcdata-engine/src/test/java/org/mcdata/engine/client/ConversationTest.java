@@ -115,7 +115,7 @@ class ConversationTest extends LoopbackTest {
 
   @Test
   void aRefusalIsFinalAndTheNextMessageStillGoes() {
-    start(new TestSite());
+    start(new TestSite().service("'maxSdsBytes': 1000"));
     Crew control = crew("control");
 
     CompletableFuture<Outcome> tooLong = control.say(toUser("engine"), "x".repeat(1_001));
@@ -124,7 +124,7 @@ class ConversationTest extends LoopbackTest {
     assertThat(control.say(toUser("engine"), "short").join()).isEqualTo(new Outcome.Accepted());
     assertThat(List.of(tooLong, unencodable))
         .map(outcome -> ((Outcome.Refused) outcome.join()).reason())
-        .containsExactly(Refusal.OVER_SIGNALLING_LIMIT, Refusal.TOO_LARGE);
+        .containsExactly(Refusal.OVER_SDS_LIMIT, Refusal.TOO_LARGE);
   }
 
   @Test

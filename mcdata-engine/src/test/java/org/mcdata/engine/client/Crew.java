@@ -1,5 +1,7 @@
 package org.mcdata.engine.client;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -7,14 +9,19 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicReference;
 import org.mcdata.engine.model.Alarm;
 import org.mcdata.engine.model.AlarmAction;
 import org.mcdata.engine.model.Alert;
+import org.mcdata.engine.model.Communication;
+import org.mcdata.engine.model.DataSession;
+import org.mcdata.engine.model.FileGone;
 import org.mcdata.engine.model.GroupState;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.Presence;
 import org.mcdata.engine.model.ReceivedSds;
+import org.mcdata.engine.model.ReleaseNotice;
 import org.mcdata.engine.model.Report;
 import org.mcdata.engine.model.Target;
 
@@ -27,6 +34,11 @@ final class Crew implements ClientListener {
   final List<Alert> alerts = new CopyOnWriteArrayList<>();
   final List<Boolean> receipts = new CopyOnWriteArrayList<>();
   final Map<UUID, Alarm> alarms = new ConcurrentHashMap<>();
+  final List<ReleaseNotice> notices = new CopyOnWriteArrayList<>();
+  final List<FileGone> gone = new CopyOnWriteArrayList<>();
+  final List<List<ReceivedSds>> reminders = new CopyOnWriteArrayList<>();
+  final List<DataSession> sessions = new CopyOnWriteArrayList<>();
+  final Map<UUID, Communication> communications = new ConcurrentHashMap<>();
   final McDataClient client;
   volatile List<GroupState> states = List.of();
   volatile boolean inEmergency;
@@ -48,6 +60,69 @@ final class Crew implements ClientListener {
 
   List<String> texts() {
     return messages.stream().map(message -> message.sds().text()).toList();
+  }
+
+  /** Waits for the message with this number, from 0. */
+  ReceivedSds message(int number) {
+    LoopbackTest.eventually(() -> assertThat(messages).hasSizeGreaterThan(number));
+    return messages.get(number);
+  }
+
+  /** Waits until its newest session is in this state. */
+  DataSession session(DataSession.State state) {
+    LoopbackTest.eventually(
+        () -> assertThat(sessions).last().extracting(DataSession::state).isEqualTo(state));
+    return sessions.get(sessions.size() - 1);
+  }
+
+  /** Waits until the server shows a communication of this kind in this phase. */
+  Communication sees(Communication.Kind kind, Communication.Phase phase) {
+    AtomicReference<Communication> seen = new AtomicReference<>();
+    LoopbackTest.eventually(
+        () -> {
+          communications.values().stream()
+              .filter(known -> known.kind() == kind && known.phase() == phase)
+              .forEach(seen::set);
+          assertThat(seen.get()).as("%s in %s", phase, communications).isNotNull();
+        });
+    return seen.get();
+  }
+
+  void awaitNotices(ReleaseNotice.Kind... kinds) {
+    LoopbackTest.eventually(
+        () -> assertThat(notices).map(ReleaseNotice::kind).containsExactly(kinds));
+  }
+
+  /** Each as its author's name and its disposition. */
+  List<String> reported() {
+    return reports.stream()
+        .map(report -> report.recipient().name() + ' ' + report.disposition())
+        .toList();
+  }
+
+  @Override
+  public void releaseNoticed(ReleaseNotice notice) {
+    notices.add(notice);
+  }
+
+  @Override
+  public void fileGone(FileGone file) {
+    gone.add(file);
+  }
+
+  @Override
+  public void filesWaiting(List<ReceivedSds> offers) {
+    reminders.add(offers);
+  }
+
+  @Override
+  public void sessionChanged(DataSession session) {
+    sessions.add(session);
+  }
+
+  @Override
+  public void communicationsChanged(List<Communication> changed, boolean complete) {
+    changed.forEach(one -> communications.put(one.id(), one));
   }
 
   Link link() {

@@ -30,7 +30,6 @@ import org.mcdata.engine.server.TestSite;
 
 class EmergencyFlowTest extends LoopbackTest {
   private static final Position HARBOUR = new Position(45, -90);
-  private static final Outcome ACCEPTED = new Outcome.Accepted();
 
   @ParameterizedTest
   @EnumSource(ClientSettings.Transport.class)
@@ -192,10 +191,6 @@ class EmergencyFlowTest extends LoopbackTest {
     eventually(
         () -> assertThat(medic.texts()).containsExactly("control has seen your call for help."));
     eventually(() -> assertThat(medic.alerts).extracting(Alert::active).containsExactly(false));
-  }
-
-  private Crew console(String name) {
-    return connect(settings(name).withPresence()).ready();
   }
 
   @Test

@@ -1,17 +1,26 @@
 package org.mcdata.engine.client;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import org.awaitility.Awaitility;
 import org.awaitility.core.ThrowingRunnable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.mcdata.engine.model.DispositionRequest;
+import org.mcdata.engine.model.Refusal;
+import org.mcdata.engine.model.Sds;
+import org.mcdata.engine.model.Target;
 import org.mcdata.engine.net.http.HttpRoutes;
 import org.mcdata.engine.net.http.HttpServer;
 import org.mcdata.engine.net.http.WebClient;
@@ -24,6 +33,9 @@ import org.mcdata.engine.wire.api.TokenGrant;
 /** What the tests of real clients and a real server on loopback share. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 abstract class LoopbackTest {
+  static final Outcome ACCEPTED = new Outcome.Accepted();
+  static final Target OPS = TestSite.toGroup("ops");
+
   final MemoryStorage storage = new MemoryStorage();
   McDataServer server;
 
@@ -82,6 +94,33 @@ abstract class LoopbackTest {
 
   Crew crew(String name) {
     return connect(settings(name)).ready();
+  }
+
+  Crew console(String name) {
+    return connect(settings(name).withPresence()).ready();
+  }
+
+  /** Of random octets, which are the same for the same size. */
+  Path file(String name, int size) throws IOException {
+    byte[] octets = new byte[size];
+    new Random(size).nextBytes(octets);
+    return Files.write(folder.resolve(name), octets);
+  }
+
+  static Sds offer(Crew sender, Target to, Path file) {
+    return sender
+        .client
+        .compose(to, List.of(FileTransfers.describe(file)))
+        .asking(DispositionRequest.DELIVERY);
+  }
+
+  static Refusal refusalOf(Outcome outcome) {
+    assertThat(outcome).isInstanceOf(Outcome.Refused.class);
+    return ((Outcome.Refused) outcome).reason();
+  }
+
+  void awaitIdleServer() {
+    eventually(() -> assertThat(server.inProgress()).isZero());
   }
 
   @AfterEach

@@ -40,6 +40,11 @@ public final class ManualScheduler implements Scheduler {
     return () -> tasks.remove(due);
   }
 
+  /** How many tasks are waiting for their time. */
+  public int timers() {
+    return tasks.size();
+  }
+
   public void runDue() {
     advance(Duration.ZERO);
   }

@@ -20,6 +20,9 @@ public class Line implements Flow {
   /** Every request that the server has sent down this line. */
   public final List<SipRequest> received = new ArrayList<>();
 
+  /** The Call-IDs of the INVITEs that it has cancelled. */
+  public final List<String> cancelled = new ArrayList<>();
+
   protected final Room room;
 
   private final SipHandler server;
@@ -90,6 +93,11 @@ public class Line implements Flow {
     } else {
       room.clock().execute(() -> answered.accept(response));
     }
+  }
+
+  @Override
+  public void cancel(String callId) {
+    cancelled.add(callId);
   }
 
   @Override

@@ -11,8 +11,10 @@ import java.util.Set;
 import java.util.UUID;
 import org.mcdata.engine.model.Problem;
 import org.mcdata.engine.server.affiliation.AffiliationStore;
+import org.mcdata.engine.server.content.FileStore;
 import org.mcdata.engine.server.delivery.QueueStore;
 import org.mcdata.engine.server.disposition.SentMessageStore;
+import org.mcdata.engine.server.distribution.OfferStore;
 import org.mcdata.engine.server.emergency.EmergencyStore;
 import org.mcdata.engine.server.journal.Journal;
 import org.mcdata.engine.server.journal.JournalEntry;
@@ -26,6 +28,8 @@ public final class MemoryStorage implements ServerStorage {
   private final MemoryQueue queue = new MemoryQueue();
   private final MemorySentMessages sent = new MemorySentMessages();
   private final MemoryEmergencies emergencies = new MemoryEmergencies();
+  private final MemoryFiles files = new MemoryFiles();
+  private final MemoryOffers offers = new MemoryOffers();
   private boolean full;
 
   public synchronized void setFull(boolean isFull) {
@@ -98,6 +102,21 @@ public final class MemoryStorage implements ServerStorage {
   @Override
   public EmergencyStore emergencies() {
     return emergencies;
+  }
+
+  @Override
+  public FileStore files() {
+    return files;
+  }
+
+  @Override
+  public OfferStore offers() {
+    return offers;
+  }
+
+  @Override
+  public MemoryFiles fileBodies() {
+    return files;
   }
 
   @Override

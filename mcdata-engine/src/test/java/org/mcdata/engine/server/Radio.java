@@ -22,7 +22,7 @@ import org.mcdata.engine.wire.Body;
 import org.mcdata.engine.wire.MediaTypes;
 import org.mcdata.engine.wire.Part;
 import org.mcdata.engine.wire.binary.DataPayload;
-import org.mcdata.engine.wire.binary.SdsNotification;
+import org.mcdata.engine.wire.binary.DispositionNotification;
 import org.mcdata.engine.wire.binary.Signalling;
 import org.mcdata.engine.wire.xml.AffiliationDocument;
 import org.mcdata.engine.wire.xml.InfoField;
@@ -109,7 +109,7 @@ public final class Radio extends Line {
 
   public SipResponse report(String sender, Sds sds, Disposition disposition) {
     var notification =
-        new SdsNotification(
+        new DispositionNotification(
             disposition, room.now(), sds.conversationId(), sds.messageId(), null, null);
     return send(
         message(
@@ -160,7 +160,7 @@ public final class Radio extends Line {
 
   /** Each as its author's name and its disposition. */
   public List<String> reports() {
-    return signalling(SdsNotification.class).stream()
+    return signalling(DispositionNotification.class).stream()
         .map(report -> report.author().name() + ' ' + report.disposition())
         .toList();
   }

@@ -6,7 +6,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import org.mcdata.engine.net.ManualScheduler;
+import org.mcdata.engine.net.msrp.MsrpPipes;
 import org.mcdata.engine.net.sip.SipHandler;
+import org.mcdata.engine.net.stream.Disk;
 import org.mcdata.engine.server.journal.Journal;
 import org.mcdata.engine.server.journal.JournalEntry;
 import org.mcdata.engine.server.keys.ServerKeys;
@@ -18,6 +20,7 @@ public final class Room {
   private ManualScheduler clock = new ManualScheduler();
   private StepCommits commits;
   private Features features;
+  private MsrpPipes network;
   private TestSite site;
   private int ports = 40_000;
 
@@ -41,7 +44,14 @@ public final class Room {
     SiteSetup setup =
         SiteSetup.apply(
             storage, site.file(), isEmpty -> new ServerKeys(new byte[32], "key"), clock.instant());
-    features = setup.features(storage, clock, commits, () -> 5060);
+    network = new MsrpPipes(clock);
+    ServerAddress address = new ServerAddress(InetAddress.getLoopbackAddress(), 5060, 8080);
+    features =
+        setup.features(
+            storage,
+            clock,
+            commits,
+            new Machine(network.server(), new Disk(clock, Runnable::run), () -> address));
     clock.runDue();
   }
 
@@ -110,7 +120,16 @@ public final class Room {
     return storage;
   }
 
-  ManualScheduler clock() {
+  /** Calls, MSRP sessions and communications that the server still holds. */
+  public int inProgress() {
+    return features.inProgress() + network.server().sessionCount();
+  }
+
+  public MsrpPipes network() {
+    return network;
+  }
+
+  public ManualScheduler clock() {
     return clock;
   }
 

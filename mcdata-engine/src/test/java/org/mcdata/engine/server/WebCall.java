@@ -8,9 +8,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import java.util.regex.Pattern;
 import org.mcdata.engine.net.http.EventSocket;
 import org.mcdata.engine.net.http.HttpCall;
+import org.mcdata.engine.net.http.HttpTransfer;
 import org.mcdata.engine.wire.Json;
 import org.mcdata.engine.wire.api.EventFrame;
 
@@ -109,6 +111,11 @@ public final class WebCall implements HttpCall, EventSocket {
   public void respond(int code, Object document) {
     status = code;
     json = Json.write(document);
+  }
+
+  @Override
+  public HttpTransfer transfer(Executor owner) {
+    throw new UnsupportedOperationException("files are tested over loopback");
   }
 
   @Override

@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import org.mcdata.engine.net.sip.DigestChallenge;
 import org.mcdata.engine.net.sip.Flow;
 import org.mcdata.engine.net.sip.SipRequest;
@@ -29,25 +29,21 @@ final class DigestSender {
     this.account = account;
   }
 
-  CompletableFuture<SipResponse> send(SipRequest request) {
-    CompletableFuture<SipResponse> answer = new CompletableFuture<>();
+  /** As {@link Flow#request}. */
+  void send(SipRequest request, Consumer<SipResponse> answer) {
     // On UDP every request is challenged, so reusing the last nonce saves a round trip.
     attempt(request, !flow.isConnection(), MAX_CHALLENGES, answer);
-    return answer;
   }
 
   private void attempt(
-      SipRequest request,
-      boolean prove,
-      int challengesLeft,
-      CompletableFuture<SipResponse> answer) {
+      SipRequest request, boolean prove, int challengesLeft, Consumer<SipResponse> answer) {
     flow.request(
         prove ? proven(request) : request,
         response -> {
           if (response.isChallenge() && challengesLeft > 0 && learn(response)) {
             attempt(request.again(), true, challengesLeft - 1, answer);
           } else {
-            answer.complete(response);
+            answer.accept(response);
           }
         });
   }

@@ -1,5 +1,6 @@
 package org.mcdata.engine.client.access;
 
+import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +21,7 @@ import org.mcdata.engine.net.sip.SipMessage;
 import org.mcdata.engine.net.sip.SipRequest;
 import org.mcdata.engine.net.sip.SipResponse;
 import org.mcdata.engine.wire.Body;
+import org.mcdata.engine.wire.MsrpMedia;
 import org.mcdata.engine.wire.xml.InfoField;
 import org.mcdata.engine.wire.xml.McDataInfo;
 import org.mcdata.engine.wire.xml.PocSettings;
@@ -110,16 +112,46 @@ final class SipSession implements Session {
 
   @Override
   public SipRequest request(String method, Service service) {
-    return SipRequest.of(
-            method, bearings.serviceIdentity().uri(), user(), bearings.serviceIdentity())
-        .with(service.fromClient());
+    return newDialog().request(method, 1).with(service.fromClient());
+  }
+
+  @Override
+  public McDataId serviceIdentity() {
+    return bearings.serviceIdentity();
+  }
+
+  @Override
+  public CompletableFuture<String> token() {
+    return bearings.tokens().current().whenCompleteAsync((token, failure) -> {}, scheduler);
+  }
+
+  @Override
+  public Flow flow() {
+    return flow;
+  }
+
+  /** Our own server takes MSRP where it takes SIP, whatever address it believes that it has. */
+  @Override
+  public InetSocketAddress addressOf(MsrpMedia.Hop hop) {
+    return hasControlRoom()
+        ? Session.super.addressOf(hop)
+        : InetSocketAddress.createUnresolved(hop.host(), hop.port());
+  }
+
+  @Override
+  public void send(SipRequest request, Consumer<SipResponse> answered) {
+    if (ended) {
+      scheduler.execute(() -> answered.accept(SipResponse.NO_ANSWER));
+    } else {
+      sender.send(request, answered);
+    }
   }
 
   @Override
   public CompletableFuture<SipResponse> send(SipRequest request) {
-    return ended
-        ? CompletableFuture.supplyAsync(() -> SipResponse.NO_ANSWER, scheduler)
-        : sender.send(request);
+    CompletableFuture<SipResponse> answer = new CompletableFuture<>();
+    send(request, answer::complete);
+    return answer;
   }
 
   @Override

@@ -3,9 +3,12 @@ package org.mcdata.engine.client.core;
 import static java.util.Objects.requireNonNullElse;
 
 import java.net.URI;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +23,8 @@ public final class Calls implements SessionListener {
   private final Callbacks callbacks;
   private final URI server;
   private final IdentityHashMap<CompletableFuture<?>, Boolean> unfinished = new IdentityHashMap<>();
+  private final Set<Consumer<Problem>> endListeners = new HashSet<>();
+  private CompletableFuture<Session> nextUp = new CompletableFuture<>();
   private @Nullable Session session;
   private @Nullable Problem ended;
 
@@ -47,14 +52,29 @@ public final class Calls implements SessionListener {
                             CompletableFuture.failedFuture(LinkFailure.of(failure, server))));
   }
 
+  /** On the loop. */
+  public CompletableFuture<Session> whenUp() {
+    return session == null ? nextUp : CompletableFuture.completedFuture(session);
+  }
+
+  /** On the loop, for work that must stop when the client ends. Gives the means to undo it. */
+  public Runnable onEnd(Consumer<Problem> listener) {
+    endListeners.add(listener);
+    return () -> endListeners.remove(listener);
+  }
+
   public void end(Problem reason) {
     ended = requireNonNullElse(ended, reason);
+    List.copyOf(endListeners).forEach(listener -> listener.accept(reason));
     List.copyOf(unfinished.keySet()).forEach(future -> future.completeExceptionally(reason));
   }
 
   @Override
   public void up(Session established) {
     session = established;
+    CompletableFuture<Session> waiting = nextUp;
+    nextUp = new CompletableFuture<>();
+    waiting.complete(established);
   }
 
   @Override

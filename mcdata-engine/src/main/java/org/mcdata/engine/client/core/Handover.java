@@ -5,7 +5,6 @@ import java.util.function.Consumer;
 import org.mcdata.engine.client.ClientListener;
 import org.mcdata.engine.model.Problem;
 import org.mcdata.engine.net.Scheduler;
-import org.mcdata.engine.net.sip.Exchange;
 import org.mcdata.engine.net.sip.SipResponse;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -27,10 +26,11 @@ public final class Handover {
   }
 
   /** Goes on, on the loop, with whether the program kept it. */
-  public void give(Exchange exchange, Consumer<ClientListener> call, Consumer<Boolean> then) {
+  public void give(
+      Consumer<SipResponse> server, Consumer<ClientListener> call, Consumer<Boolean> then) {
     Consumer<Boolean> answer =
         kept -> {
-          exchange.respond(kept ? SipResponse.OK : SipResponse.of(480));
+          server.accept(kept ? SipResponse.OK : SipResponse.of(480));
           then.accept(kept);
         };
     if (!open) {

@@ -80,7 +80,7 @@ public final class LinkFailure extends Problem {
             + " cannot be reached: check the address, and that the server is running.");
   }
 
-  static Throwable unwrap(Throwable failure) {
+  public static Throwable unwrap(Throwable failure) {
     return failure instanceof CompletionException && failure.getCause() != null
         ? failure.getCause()
         : failure;

@@ -16,6 +16,7 @@ import org.mcdata.engine.client.Outcome;
 import org.mcdata.engine.model.Problem;
 import org.mcdata.engine.model.Refusal;
 import org.mcdata.engine.net.Scheduler;
+import org.mcdata.engine.net.sip.Refused;
 import org.mcdata.engine.net.sip.SipRequest;
 import org.mcdata.engine.net.sip.SipResponse;
 
@@ -39,13 +40,19 @@ public final class Outbox implements SessionListener {
   private int inFlight;
   private boolean paused;
 
+  /** One try, by any route, which gives the answer as a MESSAGE would get it. */
+  public interface Attempt {
+    /** Stepping aside lets later requests go ahead, while this one waits for the server. */
+    CompletableFuture<SipResponse> run(Session session, Runnable stepAside);
+  }
+
   private static final class Item {
     private final long number;
-    private final Function<Session, SipRequest> request;
+    private final Attempt request;
     private final CompletableFuture<Outcome> outcome = new CompletableFuture<>();
     private int serverErrors;
 
-    Item(long number, Function<Session, SipRequest> request) {
+    Item(long number, Attempt request) {
       this.number = number;
       this.request = request;
     }
@@ -56,16 +63,25 @@ public final class Outbox implements SessionListener {
     this.window = window;
   }
 
+  /** Cancelling the future takes the request back, unless it has gone. */
   public CompletableFuture<Outcome> add(Function<Session, SipRequest> request) {
-    return enqueue(++lastNumber, request);
+    return attempt(bySip(request));
+  }
+
+  public CompletableFuture<Outcome> attempt(Attempt attempt) {
+    return enqueue(++lastNumber, attempt);
   }
 
   /** Goes before all that waits, but for what was added in this way before. */
   public CompletableFuture<Outcome> addAhead(Function<Session, SipRequest> request) {
-    return enqueue(Long.MIN_VALUE + ++lastNumber, request);
+    return enqueue(Long.MIN_VALUE + ++lastNumber, bySip(request));
   }
 
-  private CompletableFuture<Outcome> enqueue(long number, Function<Session, SipRequest> request) {
+  private static Attempt bySip(Function<Session, SipRequest> request) {
+    return (on, stepAside) -> on.send(request.apply(on));
+  }
+
+  private CompletableFuture<Outcome> enqueue(long number, Attempt request) {
     if (waiting.size() >= MAX_WAITING) {
       return CompletableFuture.failedFuture(
           new Problem(
@@ -110,21 +126,32 @@ public final class Outbox implements SessionListener {
   }
 
   private void send(Session on, Item item) {
-    SipRequest request;
+    if (item.outcome.isDone()) {
+      return;
+    }
+    CompletableFuture<Void> outOfTheWay = new CompletableFuture<>();
+    CompletableFuture<SipResponse> answer;
     try {
-      request = item.request.apply(on);
+      answer = item.request.run(on, () -> outOfTheWay.complete(null));
     } catch (IllegalArgumentException tooLarge) {
       item.outcome.complete(
           new Outcome.Refused(Refusal.TOO_LARGE, String.valueOf(tooLarge.getMessage())));
       return;
     }
     inFlight++;
-    on.send(request)
+    outOfTheWay.thenRun(
+        () -> {
+          inFlight--;
+          pump();
+        });
+    answer
+        .exceptionally(Refused::answerTo)
         .thenAccept(
             response -> {
-              inFlight--;
               answered(on, item, response);
-              pump();
+              if (!outOfTheWay.complete(null)) {
+                pump();
+              }
             });
   }
 
@@ -137,11 +164,12 @@ public final class Outbox implements SessionListener {
       waiting.add(item);
       on.fail(LinkFailure.of("last request", response));
     } else if (response.status() == 503
+        || response.refusal() == Refusal.TOO_MANY_TRANSACTIONS
         || (response.isTemporary() && ++item.serverErrors < MAX_SERVER_ERRORS)) {
       waiting.add(item);
       pause(response.retryAfter().orElse(SHORTEST_PAUSE));
     } else {
-      item.outcome.complete(new Outcome.Refused(response.refusal(), response.describe()));
+      item.outcome.complete(Outcomes.of(response));
     }
   }
 

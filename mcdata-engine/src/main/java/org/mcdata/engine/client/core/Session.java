@@ -3,19 +3,31 @@ package org.mcdata.engine.client.core;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.net.call.Peer;
 import org.mcdata.engine.net.http.WebClient;
+import org.mcdata.engine.net.sip.Dialog;
 import org.mcdata.engine.net.sip.Service;
 import org.mcdata.engine.net.sip.SipRequest;
 import org.mcdata.engine.net.sip.SipResponse;
 
 /** One sign-in, from its first request until its link ends. Use it only on the client's loop. */
-public interface Session {
+public interface Session extends Peer {
   McDataId user();
 
   String clientId();
 
   /** Whether the server has {@code /api/v1}. */
   boolean hasControlRoom();
+
+  McDataId serviceIdentity();
+
+  /** The start of a dialog with the server. */
+  default Dialog newDialog() {
+    return Dialog.opening(serviceIdentity().uri(), user(), serviceIdentity());
+  }
+
+  /** Completes on the loop. */
+  CompletableFuture<String> token();
 
   /** The Contact header of this device. */
   String contact();

@@ -58,7 +58,8 @@ public final class AlertInbox implements SessionListener {
     followsEvents = isConsole && session.hasControlRoom();
     Indications said = Indications.in(info);
     if (info.get(InfoField.ALERT_RECEIVED).orElse(false)) {
-      handover.give(exchange, listener -> listener.alertConfirmed(said.raisesAlert()), kept -> {});
+      handover.give(
+          exchange::respond, listener -> listener.alertConfirmed(said.raisesAlert()), kept -> {});
       return;
     }
     McDataId from =
@@ -74,7 +75,7 @@ public final class AlertInbox implements SessionListener {
             LocationReport.in(body).orElse(null),
             from);
     handover.give(
-        exchange,
+        exchange::respond,
         listener -> {
           if (said.alert().isPresent()) {
             hear(alert, listener);
@@ -105,11 +106,7 @@ public final class AlertInbox implements SessionListener {
    */
   public void onAccepted(ReceivedSds message, ClientListener listener) {
     if (message.sds().to() instanceof Target.ToGroup group) {
-      hearState(
-          group.id(),
-          message.from(),
-          Indications.in(Indications.marking(McDataInfo.EMPTY, message.sds().urgency(), false)),
-          listener);
+      hearState(group.id(), message.from(), Indications.of(message.sds().urgency()), listener);
     }
   }
 

@@ -3,7 +3,6 @@ package org.mcdata.engine.client.emergency;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLEncoder;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -13,8 +12,8 @@ import org.mcdata.engine.client.AlarmDesk;
 import org.mcdata.engine.client.Outcome;
 import org.mcdata.engine.client.core.Callbacks;
 import org.mcdata.engine.client.core.Calls;
-import org.mcdata.engine.client.core.LinkFailure;
 import org.mcdata.engine.client.core.Outbox;
+import org.mcdata.engine.client.core.Outcomes;
 import org.mcdata.engine.client.core.Session;
 import org.mcdata.engine.client.sds.SdsRequests;
 import org.mcdata.engine.model.Alarm;
@@ -28,8 +27,6 @@ import org.mcdata.engine.model.Sds;
 import org.mcdata.engine.model.Target;
 import org.mcdata.engine.model.Urgency;
 import org.mcdata.engine.net.Scheduler;
-import org.mcdata.engine.net.http.WebClient;
-import org.mcdata.engine.wire.api.ApiError;
 import org.mcdata.engine.wire.api.Declaration;
 import org.mcdata.engine.wire.api.StateChange;
 
@@ -37,7 +34,6 @@ import org.mcdata.engine.wire.api.StateChange;
  * A dispatcher's actions: over the API if the server has it, and otherwise as far as SIP allows.
  */
 public final class Desk implements AlarmDesk {
-  private static final Outcome ACCEPTED = new Outcome.Accepted();
 
   private final Scheduler scheduler;
   private final Calls calls;
@@ -66,7 +62,7 @@ public final class Desk implements AlarmDesk {
     return calls.whileUp(
         session ->
             served.serverHoldsAlarms()
-                ? post(session, "/api/v1/alarms/" + alarm + "/actions", action)
+                ? Outcomes.post(session, "/api/v1/alarms/" + alarm + "/actions", action)
                 : actLocally(session, alarm, action));
   }
 
@@ -77,7 +73,7 @@ public final class Desk implements AlarmDesk {
     return calls.whileUp(
         session ->
             session.hasControlRoom()
-                ? post(session, "/api/v1/alarms", declaration)
+                ? Outcomes.post(session, "/api/v1/alarms", declaration)
                 : refused(Refusal.NOT_PERMITTED));
   }
 
@@ -87,7 +83,7 @@ public final class Desk implements AlarmDesk {
     return calls.whileUp(
         session ->
             session.hasControlRoom()
-                ? post(
+                ? Outcomes.post(
                     session,
                     "/api/v1/group-states/" + URLEncoder.encode(group.uri(), UTF_8),
                     change)
@@ -95,29 +91,6 @@ public final class Desk implements AlarmDesk {
                     on ->
                         AlertRequests.message(
                             on, AlertRequests.state(urgency), new Target.ToGroup(group), null)));
-  }
-
-  private static CompletableFuture<Outcome> post(Session session, String path, Object document) {
-    return session
-        .call((web, token) -> web.postJson(path, token, document))
-        .thenApply(Desk::outcome);
-  }
-
-  private static Outcome outcome(WebClient.Answer answer) {
-    if (answer.status() == 200) {
-      return ACCEPTED;
-    }
-    if (answer.status() >= 500 || answer.status() == 429) {
-      throw LinkFailure.fault(
-          "The server could not take that just now (HTTP " + answer.status() + "): try again.");
-    }
-    ApiError error = answer.as(ApiError.class);
-    Refusal reason =
-        Arrays.stream(Refusal.values())
-            .filter(known -> known.name().equalsIgnoreCase(error.error()))
-            .findFirst()
-            .orElse(answer.status() == 403 ? Refusal.NOT_PERMITTED : Refusal.OTHER);
-    return new Outcome.Refused(reason, error.description());
   }
 
   private CompletableFuture<Outcome> actLocally(Session session, UUID id, AlarmAction action) {
@@ -134,11 +107,11 @@ public final class Desk implements AlarmDesk {
               }
               // In our own control room this user is no dispatcher, and must not speak for one.
               return (session.hasControlRoom() && action.kind() != AlarmAction.Kind.END
-                      ? CompletableFuture.completedFuture(ACCEPTED)
+                      ? CompletableFuture.completedFuture(Outcomes.ACCEPTED)
                       : tellRadios(self, found.orElseThrow(), action))
                   .thenApply(
                       outcome -> {
-                        if (outcome.equals(ACCEPTED)) {
+                        if (outcome.equals(Outcomes.ACCEPTED)) {
                           AlarmEvent step = action.asEvent(self, scheduler.instant());
                           callbacks.tell(
                               listener ->
@@ -172,10 +145,10 @@ public final class Desk implements AlarmDesk {
               AlertRequests.message(
                   session, AlertRequests.cancellation(origin.user()), origin.to(), null));
     }
-    return CompletableFuture.completedFuture(ACCEPTED);
+    return CompletableFuture.completedFuture(Outcomes.ACCEPTED);
   }
 
   private static CompletableFuture<Outcome> refused(Refusal reason) {
-    return CompletableFuture.completedFuture(new Outcome.Refused(reason, reason.text()));
+    return CompletableFuture.completedFuture(Outcomes.refused(reason));
   }
 }

@@ -31,13 +31,18 @@ public final class OwnEmergency {
 
   /** Sending an emergency message is one way into the state. */
   public synchronized Sds sending(Sds sds) {
-    if (sds.alert() || (sds.urgency() == Urgency.EMERGENCY && mayMark(sds.to()))) {
-      change(true);
-    }
-    return mark(sds);
+    return sds.marked(starting(sds.to(), sds.urgency(), sds.alert()));
   }
 
-  synchronized void change(boolean inEmergency) {
+  /** The same for any communication. Gives the urgency that it is to have. */
+  public synchronized Urgency starting(Target to, Urgency asked, boolean alert) {
+    if (alert || (asked == Urgency.EMERGENCY && mayMark(to))) {
+      change(true);
+    }
+    return set && mayMark(to) ? Urgency.EMERGENCY : asked;
+  }
+
+  public synchronized void change(boolean inEmergency) {
     if (set != inEmergency) {
       set = inEmergency;
       callbacks.tell(listener -> listener.ownEmergencyChanged(inEmergency));

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.client.ClientListener;
 import org.mcdata.engine.client.core.Handover;
@@ -18,14 +19,13 @@ import org.mcdata.engine.model.Refusal;
 import org.mcdata.engine.model.Report;
 import org.mcdata.engine.model.Sds;
 import org.mcdata.engine.model.Target;
-import org.mcdata.engine.net.sip.Exchange;
 import org.mcdata.engine.net.sip.Refused;
 import org.mcdata.engine.net.sip.SipResponse;
 import org.mcdata.engine.wire.Body;
 import org.mcdata.engine.wire.MalformedException;
 import org.mcdata.engine.wire.MediaTypes;
 import org.mcdata.engine.wire.binary.DataPayload;
-import org.mcdata.engine.wire.binary.SdsNotification;
+import org.mcdata.engine.wire.binary.DispositionNotification;
 import org.mcdata.engine.wire.binary.SdsSignalling;
 import org.mcdata.engine.wire.binary.Signalling;
 import org.mcdata.engine.wire.xml.Indications;
@@ -63,10 +63,26 @@ public final class Inbox {
     this.applications = applications;
   }
 
-  public void onMessage(Exchange exchange, Body body, McDataInfo info, Session session) {
+  /** A message as its info body addresses and marks it. */
+  public static ReceivedSds received(
+      McDataInfo info,
+      @Nullable McDataId stated,
+      Session session,
+      Function<Target, Sds> addressed) {
+    Sds plain =
+        addressed.apply(
+            info.get(InfoField.CALLING_GROUP)
+                .<Target>map(Target.ToGroup::new)
+                .orElse(new Target.ToUser(session.user())));
+    Indications marks = Indications.in(info);
+    return new ReceivedSds(
+        caller(info, stated),
+        marks.raisesAlert() ? plain.withAlert() : plain.marked(marks.urgency()));
+  }
+
+  public void onMessage(Consumer<SipResponse> answer, Body body, McDataInfo info, Session session) {
     McDataId self = session.user();
-    List<Signalling> signalling =
-        body.all(MediaTypes.SIGNALLING).stream().map(Signalling::decode).toList();
+    List<Signalling> signalling = Signalling.allIn(body);
     Refused.unless(!signalling.isEmpty(), Refusal.BODY_MISSING);
     if (signalling.get(0) instanceof SdsSignalling sds) {
       List<Payload> payloads =
@@ -75,39 +91,28 @@ public final class Inbox {
               .toList();
       Refused.unless(
           !payloads.isEmpty() && payloads.size() <= Sds.MAX_PAYLOADS, Refusal.BODY_MISSING);
-      Target to =
-          info.get(InfoField.CALLING_GROUP)
-              .<Target>map(Target.ToGroup::new)
-              .orElse(new Target.ToUser(self));
-      Indications marks = Indications.in(info);
-      Sds plain = sds.toSds(to, payloads);
-      take(
-          exchange,
-          new ReceivedSds(
-              caller(info, sds.sender()),
-              marks.raisesAlert() ? plain.withAlert() : plain.marked(marks.urgency())),
-          session);
+      take(answer, received(info, sds.sender(), session, to -> sds.toSds(to, payloads)), session);
     } else {
       takeReports(
-          exchange,
+          answer,
           signalling.stream()
-              .filter(SdsNotification.class::isInstance)
-              .map(part -> report((SdsNotification) part, info, self))
+              .filter(DispositionNotification.class::isInstance)
+              .map(part -> report((DispositionNotification) part, info, self))
               .toList());
     }
   }
 
-  private void take(Exchange exchange, ReceivedSds message, Session session) {
+  public void take(Consumer<SipResponse> answer, ReceivedSds message, Session session) {
     ApplicationId application = message.sds().application();
     Consumer<ReceivedSds> handler = application == null ? null : applications.get(application);
     if (application != null && handler == null) {
       // Dropped, and not reported as delivered. The user's other devices have it too.
-      exchange.respond(SipResponse.OK);
+      answer.accept(SipResponse.OK);
       return;
     }
     reporter.arriving(message);
     handover.give(
-        exchange,
+        answer,
         listener -> {
           if (!seen.contains(MessageKey.of(message))) {
             conversations.note(message.replyTarget(), message.sds());
@@ -128,9 +133,9 @@ public final class Inbox {
         });
   }
 
-  private void takeReports(Exchange exchange, List<Report> reports) {
+  private void takeReports(Consumer<SipResponse> answer, List<Report> reports) {
     handover.give(
-        exchange,
+        answer,
         listener -> {
           List<Report> fresh = reports.stream().filter(report -> !seen.contains(report)).toList();
           if (!fresh.isEmpty()) {
@@ -148,7 +153,8 @@ public final class Inbox {
     }
   }
 
-  private static Report report(SdsNotification notification, McDataInfo info, McDataId self) {
+  private static Report report(
+      DispositionNotification notification, McDataInfo info, McDataId self) {
     McDataId author = notification.author() != null ? notification.author() : caller(info, null);
     return new Report(
         info.get(InfoField.CALLED_PARTY).orElse(self),

@@ -13,7 +13,11 @@ import org.mcdata.engine.client.core.Session;
 import org.mcdata.engine.client.core.SessionListener;
 import org.mcdata.engine.model.Disposition;
 import org.mcdata.engine.model.ReceivedSds;
+import org.mcdata.engine.model.Sds;
 import org.mcdata.engine.net.Scheduler;
+import org.mcdata.engine.net.sip.SipResponse;
+import org.mcdata.engine.wire.Part;
+import org.mcdata.engine.wire.binary.DispositionNotification;
 
 /** Sends the reports that a message asks for. One that is read within TDU1 gets a single report. */
 public final class Reporter implements SessionListener {
@@ -21,11 +25,18 @@ public final class Reporter implements SessionListener {
 
   private final Scheduler scheduler;
   private final Outbox outbox;
+  private final Shortcut shortcut;
 
   /** Messages whose delivery has not been reported yet. */
   private final Map<MessageKey, ReceivedSds> unreported = new LinkedHashMap<>();
 
-  public Reporter(Scheduler scheduler, Outbox outbox) {
+  /** Sends a report within the session that its message came in, or gives nothing. */
+  public interface Shortcut {
+    Optional<CompletableFuture<SipResponse>> report(ReceivedSds message, Part notification);
+  }
+
+  public Reporter(Scheduler scheduler, Outbox outbox, Shortcut shortcut) {
+    this.shortcut = shortcut;
     this.scheduler = scheduler;
     this.outbox = outbox;
   }
@@ -36,6 +47,27 @@ public final class Reporter implements SessionListener {
     }
     boolean merged = unreported.remove(MessageKey.of(message)) != null;
     return send(message, merged ? Disposition.DELIVERED_AND_READ : Disposition.READ);
+  }
+
+  public CompletableFuture<Outcome> send(ReceivedSds message, Disposition disposition) {
+    Instant now = scheduler.instant();
+    Sds sds = message.sds();
+    return outbox.attempt(
+        (session, stepAside) -> {
+          Part notification =
+              new DispositionNotification(
+                      disposition,
+                      now,
+                      sds.conversationId(),
+                      sds.messageId(),
+                      sds.application(),
+                      session.user())
+                  .toPart();
+          return shortcut
+              .report(message, notification)
+              .orElseGet(
+                  () -> session.send(SdsRequests.notification(session, message, notification)));
+        });
   }
 
   /**
@@ -60,7 +92,7 @@ public final class Reporter implements SessionListener {
 
   /** Before the program sees the message, since it may mark it as read at once. */
   void arriving(ReceivedSds message) {
-    if (message.sds().reports().wantsDelivery()) {
+    if (message.sds().reports().wantsDelivery() && message.sds().file().isEmpty()) {
       unreported.put(MessageKey.of(message), message);
     }
   }
@@ -80,10 +112,5 @@ public final class Reporter implements SessionListener {
   private void reportDelivery(MessageKey key) {
     Optional.ofNullable(unreported.remove(key))
         .ifPresent(message -> send(message, Disposition.DELIVERED));
-  }
-
-  private CompletableFuture<Outcome> send(ReceivedSds message, Disposition disposition) {
-    Instant now = scheduler.instant();
-    return outbox.add(session -> SdsRequests.notification(session, message, disposition, now));
   }
 }

@@ -2,6 +2,7 @@ package org.mcdata.engine.net.http;
 
 import java.net.InetAddress;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import org.mcdata.engine.wire.api.ApiError;
 
 /** A request that has come in and awaits its one response. Any thread may answer it. */
@@ -28,6 +29,9 @@ public interface HttpCall {
 
   /** Turns the connection into a WebSocket that only sends. */
   EventSocket upgrade();
+
+  /** For a call that carries or fetches a file. */
+  HttpTransfer transfer(Executor owner);
 
   default void refuse(int status, String error, String description) {
     respond(status, new ApiError(error, description));

@@ -42,15 +42,18 @@ final class HttpConnection extends SimpleChannelInboundHandler<Object> {
   @Override
   protected void channelRead0(ChannelHandlerContext context, Object message) {
     if (message instanceof FullHttpRequest request && calls.size() < MAX_PIPELINED) {
-      calls.add(new NettyCall(context.channel(), request, () -> answered(context.channel())));
-      if (calls.size() == 1) {
-        next(context.channel());
-      }
+      take(
+          context.channel(),
+          new NettyCall(context.channel(), request, null, () -> answered(context.channel())));
+    } else if (message instanceof StreamedBodies.Upload upload && calls.size() < MAX_PIPELINED) {
+      take(
+          context.channel(),
+          new NettyCall(context.channel(), upload, () -> answered(context.channel())));
     } else if (message instanceof PingWebSocketFrame ping && context.channel().isWritable()) {
       context.writeAndFlush(new PongWebSocketFrame(ping.content().retain()));
     } else if (message instanceof CloseWebSocketFrame close) {
       context.writeAndFlush(close.retain()).addListener(ChannelFutureListener.CLOSE);
-    } else if (message instanceof FullHttpRequest) {
+    } else if (message instanceof FullHttpRequest || message instanceof StreamedBodies.Upload) {
       context.close();
     }
   }
@@ -59,6 +62,13 @@ final class HttpConnection extends SimpleChannelInboundHandler<Object> {
   public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
     LOG.debug("The connection with {} broke", context.channel().remoteAddress(), cause);
     context.close();
+  }
+
+  private void take(Channel channel, NettyCall call) {
+    calls.add(call);
+    if (calls.size() == 1) {
+      next(channel);
+    }
   }
 
   private void answered(Channel channel) {

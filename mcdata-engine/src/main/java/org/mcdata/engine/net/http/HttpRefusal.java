@@ -1,7 +1,9 @@
 package org.mcdata.engine.net.http;
 
 import java.util.Locale;
+import java.util.Optional;
 import org.mcdata.engine.model.Refusal;
+import org.mcdata.engine.net.sip.SipResponse;
 
 /** Ends the handling of a call with an error. */
 public final class HttpRefusal extends RuntimeException {
@@ -24,6 +26,19 @@ public final class HttpRefusal extends RuntimeException {
   public static HttpRefusal of(Refusal refusal) {
     return new HttpRefusal(
         refusal.status(), refusal.name().toLowerCase(Locale.ROOT), refusal.text());
+  }
+
+  /** For a rule that is shared with SIP. */
+  public static HttpRefusal of(SipResponse refusal) {
+    return refusal.refusal() == Refusal.OTHER
+        ? new HttpRefusal(refusal.status(), "invalid_request", refusal.cause())
+        : of(refusal.refusal());
+  }
+
+  public static void ifAny(Optional<Refusal> objection) {
+    if (objection.isPresent()) {
+      throw of(objection.get());
+    }
   }
 
   public static void unless(boolean condition, Refusal refusal) {

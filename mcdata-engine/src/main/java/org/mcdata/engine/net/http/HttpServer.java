@@ -9,6 +9,7 @@ import io.netty.handler.codec.http.HttpObjectAggregator;
 import io.netty.handler.codec.http.HttpServerCodec;
 import io.netty.handler.codec.http.HttpServerKeepAliveHandler;
 import java.net.InetSocketAddress;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.mcdata.engine.net.Listening;
 import org.mcdata.engine.net.Loop;
@@ -20,12 +21,20 @@ public final class HttpServer implements AutoCloseable {
   static final int MAX_HEADER_BYTES = 16 * 1024;
   static final int MAX_BODY_BYTES = 64 * 1024;
 
+  static final int MAX_PIECE = 64 * 1024;
+
+  private final Set<String> streamed;
   private final Loop loop = Loop.named("mcdata-http");
   private final Strangers idle = new Strangers(loop);
   private final Consumer<HttpCall> handler;
 
-  /** The handler is called on the server's own loop, and must not block. */
-  public HttpServer(Consumer<HttpCall> handler) {
+  /**
+   * The handler is called on the server's own loop, and must not block.
+   *
+   * @param streamed the paths whose POST bodies the handler reads itself, with no limit set here
+   */
+  public HttpServer(Consumer<HttpCall> handler, String... streamed) {
+    this.streamed = Set.of(streamed);
     this.handler = handler;
   }
 
@@ -42,12 +51,14 @@ public final class HttpServer implements AutoCloseable {
                     HttpDecoderConfig limits =
                         new HttpDecoderConfig()
                             .setMaxInitialLineLength(MAX_REQUEST_LINE)
-                            .setMaxHeaderSize(MAX_HEADER_BYTES);
+                            .setMaxHeaderSize(MAX_HEADER_BYTES)
+                            .setMaxChunkSize(MAX_PIECE);
                     channel
                         .pipeline()
                         .addLast(
                             new HttpServerCodec(limits),
                             new HttpServerKeepAliveHandler(),
+                            new StreamedBodies(streamed),
                             new HttpObjectAggregator(MAX_BODY_BYTES),
                             new HttpConnection(idle, handler));
                   }

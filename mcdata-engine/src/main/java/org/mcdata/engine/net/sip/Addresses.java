@@ -1,5 +1,7 @@
 package org.mcdata.engine.net.sip;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.net.InetSocketAddress;
 import java.util.Optional;
 import org.mcdata.engine.model.McDataId;
@@ -25,12 +27,18 @@ public final class Addresses {
     return HeaderGrammar.address(request.headers(), "To").hasTag();
   }
 
+  /** The tag of From or To, or nothing. */
+  public static String tag(String headerValue) {
+    return requireNonNullElse(
+        HeaderGrammar.address(Headers.NONE.plus("To", headerValue), "To").getTag(), "");
+  }
+
   /** The host and port that the sender says it listens on. */
   public static String sentBy(SipRequest request) {
     return HeaderGrammar.topVia(request.headers()).getSentByField();
   }
 
-  static String hostOf(InetSocketAddress address) {
+  public static String hostOf(InetSocketAddress address) {
     String host = address.getAddress().getHostAddress().replaceFirst("%.*", "");
     return host.contains(":") ? '[' + host + ']' : host;
   }

@@ -3,8 +3,11 @@ package org.mcdata.engine.net.sip;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
 import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.wire.MalformedException;
 
 /**
  * What the requests of one dialog share (RFC 3261 12).
@@ -32,6 +35,36 @@ public record Dialog(
         request.required("From"),
         Contact.in(request).map(Contact::uri).orElse(otherwiseTarget),
         request.all("Record-Route"));
+  }
+
+  /** The dialog that this 2xx makes of the request that opened it. */
+  public static Dialog confirmed(SipRequest request, SipResponse response) {
+    List<String> routes = new ArrayList<>(request.headers().all("Route"));
+    if (!Addresses.isInDialog(request)) {
+      routes.clear();
+      response
+          .headers()
+          .all("Record-Route")
+          .forEach(
+              value ->
+                  Stream.of(value.split("(?<=>)\\s*,"))
+                      .forEach(route -> routes.add(0, route.strip())));
+    }
+    return new Dialog(
+        request.headers().required("Call-ID"),
+        request.headers().required("From"),
+        response.headers().first("To").orElse(request.headers().required("To")),
+        targetIn(response).orElse(request.uri()),
+        routes);
+  }
+
+  /** A Contact that cannot be read must not leave the dialog without its ACK and its BYE. */
+  private static Optional<String> targetIn(SipResponse response) {
+    try {
+      return Contact.in(response.headers()).map(Contact::uri);
+    } catch (MalformedException e) {
+      return Optional.empty();
+    }
   }
 
   public SipRequest request(String method, long sequence) {

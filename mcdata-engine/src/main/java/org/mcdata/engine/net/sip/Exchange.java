@@ -1,8 +1,5 @@
 package org.mcdata.engine.net.sip;
 
-import org.mcdata.engine.wire.MalformedException;
-import org.slf4j.LoggerFactory;
-
 /** A request that has come in and awaits its one final response. */
 public interface Exchange {
   SipRequest request();
@@ -15,6 +12,12 @@ public interface Exchange {
   /** Only the first call has any effect. */
   void respond(SipResponse response);
 
+  /** Sends a provisional response, unless the final one has gone. */
+  default void progress(SipResponse provisional) {}
+
+  /** For an INVITE: runs if the sender cancels it, after it has been answered 487. */
+  default void onCancel(Runnable task) {}
+
   /**
    * Runs a step of the answer. Whatever goes wrong in it, the peer is answered and nobody else
    * notices.
@@ -22,13 +25,8 @@ public interface Exchange {
   default void guarding(Runnable step) {
     try {
       step.run();
-    } catch (MalformedException e) {
-      respond(SipResponse.of(400, String.valueOf(e.getMessage())));
-    } catch (Refused e) {
-      respond(e.response());
     } catch (RuntimeException e) {
-      LoggerFactory.getLogger(Exchange.class).error("A {} request failed", request().method(), e);
-      respond(SipResponse.of(500));
+      respond(Refused.answerTo(e));
     }
   }
 }

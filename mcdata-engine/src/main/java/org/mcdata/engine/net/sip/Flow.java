@@ -18,8 +18,20 @@ public interface Flow {
 
   /**
    * Gives the final response or {@link SipResponse#NO_ANSWER}, once, and never during this call.
+   * For an INVITE it gives the provisional responses too, and sends the ACK.
    */
   void request(SipRequest request, Consumer<SipResponse> answered);
+
+  /**
+   * Cancels the open INVITE with this Call-ID, as soon as it may be. Its final response still
+   * comes.
+   */
+  void cancel(String callId);
+
+  /** This end's address towards the peer, as it is written in a URI. */
+  default String localHost() {
+    return localUri("any").replaceFirst("^[^@]*@(.*):\\d+(;.*)?$", "$1");
+  }
 
   /** The peer has proved an identity, so the time limit for strangers is lifted. */
   void trust();

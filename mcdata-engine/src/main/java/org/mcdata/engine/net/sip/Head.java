@@ -140,8 +140,10 @@ final class Head {
       case 'l' -> "Content-Length";
       case 'm' -> "Contact";
       case 'o' -> "Event";
+      case 'r' -> "Refer-To";
       case 't' -> "To";
       case 'v' -> "Via";
+      case 'x' -> "Session-Expires";
       default -> name;
     };
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.mcdata.engine.wire.MalformedException;
 
 /** The header fields of a message, in order. Names match in any case. Immutable. */
@@ -43,6 +44,15 @@ public record Headers(List<Field> fields) {
   /** A header's value without its parameters, in lower case; empty if there is no such header. */
   public String token(String name) {
     return first(name).orElse("").split(";", 2)[0].strip().toLowerCase(Locale.ROOT);
+  }
+
+  /** The items of a comma-separated header such as Supported, in lower case. */
+  public List<String> items(String name) {
+    return all(name).stream()
+        .flatMap(value -> Stream.of(value.split(",")))
+        .map(item -> item.strip().toLowerCase(Locale.ROOT))
+        .filter(item -> !item.isEmpty())
+        .toList();
   }
 
   /** Seconds, as in Expires. jain-sip stops at 2^31 - 1, but MCData always sends 2^32 - 1. */

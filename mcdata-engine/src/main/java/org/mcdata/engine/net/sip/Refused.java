@@ -1,6 +1,12 @@
 package org.mcdata.engine.net.sip;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Optional;
+import java.util.concurrent.CompletionException;
 import org.mcdata.engine.model.Refusal;
+import org.mcdata.engine.wire.MalformedException;
+import org.slf4j.LoggerFactory;
 
 /** Ends the handling of a request with a refusal, so that rules read as a list of conditions. */
 public final class Refused extends RuntimeException {
@@ -17,10 +23,32 @@ public final class Refused extends RuntimeException {
     this.response = response;
   }
 
+  public static void ifAny(Optional<Refusal> objection) {
+    if (objection.isPresent()) {
+      throw new Refused(objection.get());
+    }
+  }
+
   public static void unless(boolean condition, Refusal refusal) {
     if (!condition) {
       throw new Refused(refusal);
     }
+  }
+
+  /** The answer to a request whose handling failed in this way. */
+  public static SipResponse answerTo(Throwable thrown) {
+    Throwable failure =
+        thrown instanceof CompletionException
+            ? requireNonNullElse(thrown.getCause(), thrown)
+            : thrown;
+    if (failure instanceof Refused refused) {
+      return refused.response;
+    }
+    if (failure instanceof MalformedException) {
+      return SipResponse.of(400, String.valueOf(failure.getMessage()));
+    }
+    LoggerFactory.getLogger(Refused.class).error("A request failed", failure);
+    return SipResponse.of(500);
   }
 
   public SipResponse response() {

@@ -2,12 +2,12 @@ package org.mcdata.engine.net.sip;
 
 import java.net.InetSocketAddress;
 import java.time.Instant;
-import java.time.InstantSource;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.net.Scheduler;
 
 /**
  * Hands each request to the handler once. On UDP a repeat gets the first one's response again, or
@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 final class ServerTransactions {
   private static final int MAX_REMEMBERED = 100_000;
 
-  private final InstantSource clock;
+  private final Scheduler clock;
+  private final Invitations invitations;
   private final SipHandler handler;
   private final Map<Key, Reply> recent = new LinkedHashMap<>();
 
@@ -27,19 +28,22 @@ final class ServerTransactions {
   private static final class Reply {
     private final Instant forgetAt;
     private byte @Nullable [] octets;
+    private boolean isFinal;
 
     Reply(Instant forgetAt) {
       this.forgetAt = forgetAt;
     }
   }
 
-  ServerTransactions(InstantSource clock, SipHandler handler) {
+  ServerTransactions(Scheduler clock, SipHandler handler) {
+    invitations = new Invitations(clock);
     this.clock = clock;
     this.handler = handler;
   }
 
   void onRequest(Wire wire, SipRequest request) {
     if (request.method().equals("ACK")) {
+      invitations.acknowledged(wire, request);
       return;
     }
     Headers headers = request.headers();
@@ -104,7 +108,33 @@ final class ServerTransactions {
       if (!Addresses.isInDialog(request)) {
         to += ";tag=" + Dialog.newToken();
       }
+      if (request.method().equals("CANCEL")) {
+        invitations.cancel(this);
+        return;
+      }
+      if (request.method().equals("INVITE")) {
+        invitations.opened(this);
+      }
       handler.onRequest(this);
+    }
+
+    @Override
+    public void progress(SipResponse provisional) {
+      if (!reply.isFinal) {
+        write(provisional);
+      }
+    }
+
+    @Override
+    public void onCancel(Runnable task) {
+      invitations.onCancel(this, task);
+    }
+
+    private byte[] write(SipResponse response) {
+      byte[] octets = SipWriter.response(response, request.headers(), to, wire.remote());
+      reply.octets = octets;
+      wire.write(octets);
+      return octets;
     }
 
     @Override
@@ -124,9 +154,12 @@ final class ServerTransactions {
 
     @Override
     public void respond(SipResponse response) {
-      if (reply.octets == null) {
-        reply.octets = SipWriter.response(response, request.headers(), to, wire.remote());
-        wire.write(reply.octets);
+      if (!reply.isFinal) {
+        reply.isFinal = true;
+        byte[] octets = write(response);
+        if (request.method().equals("INVITE")) {
+          invitations.answered(wire, this, response.isChallenge() ? null : octets);
+        }
         if (response.isChallenge()) {
           // A stranger's requests must not use up the memory that real ones need.
           recent.remove(key);

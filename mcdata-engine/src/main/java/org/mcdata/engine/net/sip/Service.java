@@ -10,7 +10,8 @@ import java.util.stream.Collectors;
 public enum Service {
   /** Authorisation, affiliation and alerts. */
   BASE(""),
-  SDS(".sds");
+  SDS(".sds"),
+  FD(".fd");
 
   private final String icsi;
   private final String featureTag;

@@ -15,6 +15,11 @@ public sealed interface SipMessage permits SipRequest, SipResponse {
 
   Part content();
 
+  /** The number in its CSeq. */
+  default long sequence() {
+    return Headers.parseSeconds(headers().required("CSeq").split("\\s+", 2)[0], "CSeq");
+  }
+
   /** Splits the content into its parts, each time it is called. */
   default Body body() {
     return Body.decode(content());

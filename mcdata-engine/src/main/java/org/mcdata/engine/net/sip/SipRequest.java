@@ -24,10 +24,6 @@ public record SipRequest(String method, String uri, Headers headers, Part conten
     return new SipRequest(method, uri, headers, body.encode());
   }
 
-  public long sequence() {
-    return Long.parseLong(headers.required("CSeq").split("\\s+", 2)[0]);
-  }
-
   /** The same request as a new transaction, as is needed to meet a challenge. */
   public SipRequest again() {
     long next = sequence() + 1;

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.mcdata.engine.model.Refusal;
 import org.mcdata.engine.wire.Body;
 import org.mcdata.engine.wire.Part;
@@ -20,6 +21,10 @@ public record SipResponse(int status, String reason, Headers headers, Part conte
 
   /** The warning of a success that granted less than was asked. */
   public static final String GRANTED_IN_PART = "149 SIP INFO request pending";
+
+  /** The control indication "request to transmit is queued". */
+  public static final SipResponse QUEUED =
+      of(182, "215 request to transmit is queued by the server");
 
   private static final int MAX_WARNING = 300;
   private static final Pattern WARNING_CODE = Pattern.compile("\"\\s*(\\d{3})\\b");
@@ -40,6 +45,17 @@ public record SipResponse(int status, String reason, Headers headers, Part conte
         refusal.status(), (refusal.warning() == 0 ? "" : refusal.warning() + " ") + refusal.text());
   }
 
+  /**
+   * For a refusal that came by a route with no SIP status. Its words restore it, if they are known.
+   */
+  public static SipResponse explained(int otherwise, String cause) {
+    return Stream.of(Refusal.values())
+        .filter(known -> cause.endsWith(known.text()))
+        .map(SipResponse::of)
+        .findFirst()
+        .orElseGet(() -> of(otherwise, cause));
+  }
+
   public static SipResponse unavailable(String cause, Duration retryAfter) {
     return of(503, cause).with("Retry-After", retryAfter.toSeconds());
   }
@@ -48,12 +64,29 @@ public record SipResponse(int status, String reason, Headers headers, Part conte
     return new SipResponse(status, reason, headers.plus(name, value), content);
   }
 
+  public SipResponse with(Headers more) {
+    return new SipResponse(status, reason, headers.plus(more), content);
+  }
+
   public SipResponse with(Body body) {
     return new SipResponse(status, reason, headers, body.encode());
   }
 
   public boolean isSuccess() {
     return status / 100 == 2;
+  }
+
+  public boolean isProvisional() {
+    return status / 100 == 1;
+  }
+
+  /** The words of its Warning header, or nothing. */
+  public String cause() {
+    return headers
+        .first("Warning")
+        .orElse("")
+        .replaceFirst("^[^\"]*\"", "")
+        .replaceFirst("\"[^\"]*$", "");
   }
 
   public boolean isChallenge() {
@@ -102,6 +135,9 @@ public record SipResponse(int status, String reason, Headers headers, Part conte
 
   private static String reasonFor(int status) {
     return switch (status) {
+      case 100 -> "Trying";
+      case 180 -> "Ringing";
+      case 182 -> "Queued";
       case 200 -> "OK";
       case 202 -> "Accepted";
       case 400 -> "Bad Request";
@@ -110,13 +146,18 @@ public record SipResponse(int status, String reason, Headers headers, Part conte
       case 404 -> "Not Found";
       case 405 -> "Method Not Allowed";
       case 407 -> "Proxy Authentication Required";
+      case 408 -> "Request Timeout";
       case 412 -> "Conditional Request Failed";
       case 413 -> "Request Entity Too Large";
       case 420 -> "Bad Extension";
+      case 422 -> "Session Interval Too Small";
       case 423 -> "Interval Too Brief";
       case 480 -> "Temporarily Unavailable";
       case 481 -> "Call/Transaction Does Not Exist";
       case 486 -> "Busy Here";
+      case 487 -> "Request Terminated";
+      case 488 -> "Not Acceptable Here";
+      case 469 -> "Bad Info Package";
       case 489 -> "Bad Event";
       case 500 -> "Server Internal Error";
       case 503 -> "Service Unavailable";

@@ -62,6 +62,11 @@ final class TcpFlow extends SimpleChannelInboundHandler<Frame> implements Wire {
   }
 
   @Override
+  public void cancel(String callId) {
+    endpoint.clientTransactions().cancel(callId);
+  }
+
+  @Override
   public void write(byte[] message) {
     channel.writeAndFlush(Unpooled.wrappedBuffer(message));
   }

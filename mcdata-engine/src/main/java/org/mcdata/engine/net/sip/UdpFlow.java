@@ -26,6 +26,11 @@ record UdpFlow(UdpSocket socket, InetSocketAddress remote) implements Wire {
   }
 
   @Override
+  public void cancel(String callId) {
+    socket.cancel(callId);
+  }
+
+  @Override
   public void write(byte[] message) {
     socket.send(message, remote);
   }

@@ -95,6 +95,10 @@ final class UdpSocket extends SimpleChannelInboundHandler<DatagramPacket> {
     }
   }
 
+  void cancel(String callId) {
+    endpoint.clientTransactions().cancel(callId);
+  }
+
   void release(UdpFlow flow) {
     routes.remove(flow.remote());
     Optional.ofNullable(detours.remove(flow))

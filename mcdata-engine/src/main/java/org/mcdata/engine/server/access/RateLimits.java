@@ -21,7 +21,7 @@ public final class RateLimits {
   }
 
   /** False if the user has no request left in this lane just now. */
-  boolean take(User user, Lane lane) {
+  public boolean take(User user, Lane lane) {
     Key key = new Key(user.id(), lane);
     long now = clock.millis();
     Bucket last = buckets.getOrDefault(key, new Bucket(lane.burst(), now));
@@ -31,7 +31,7 @@ public final class RateLimits {
     return tokens >= 1;
   }
 
-  static String exceeded(Lane lane) {
+  public static String exceeded(Lane lane) {
     return "this user is over the limit of " + lane.perSecond() + " requests a second";
   }
 }

@@ -61,8 +61,10 @@ final class Registration implements Device {
 
   /** A radio that names no service at all is taken to want them all. */
   @Override
-  public boolean receives() {
-    return contact.services().isEmpty() || contact.services().contains(Service.SDS);
+  public boolean takes(Service service) {
+    return service == Service.BASE
+        || contact.services().isEmpty()
+        || contact.services().contains(service);
   }
 
   @Override

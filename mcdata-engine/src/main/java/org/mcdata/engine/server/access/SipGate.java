@@ -5,8 +5,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Refusal;
+import org.mcdata.engine.net.call.MediaCalls;
 import org.mcdata.engine.net.sip.Addresses;
 import org.mcdata.engine.net.sip.Exchange;
 import org.mcdata.engine.net.sip.Flow;
@@ -24,8 +26,14 @@ import org.mcdata.engine.server.site.User;
 /** Lets a SIP request through to its feature once its sender is proven, signed in and in bounds. */
 public final class SipGate implements SipHandler {
   private static final List<String> METHODS =
-      List.of("REGISTER", "PUBLISH", "SUBSCRIBE", "MESSAGE", "OPTIONS");
-  static final SipResponse CANNOT_STORE =
+      Stream.concat(
+              Stream.of("REGISTER", "PUBLISH", "SUBSCRIBE", "MESSAGE", "OPTIONS", "REFER"),
+              MediaCalls.METHODS.stream())
+          .toList();
+  private static final Set<String> EXTENSIONS =
+      Set.of("timer", "tdialog", "norefersub", "multiple-refer", "resource-priority");
+
+  public static final SipResponse CANNOT_STORE =
       SipResponse.unavailable("the server cannot store anything just now", Duration.ofSeconds(1));
 
   private final Core core;
@@ -63,14 +71,16 @@ public final class SipGate implements SipHandler {
   @Override
   public void onRequest(Exchange exchange) {
     SipRequest request = exchange.request();
-    Optional<String> extension = request.headers().first("Require");
+    Optional<String> extension =
+        request.headers().items("Require").stream()
+            .filter(tag -> !EXTENSIONS.contains(tag))
+            .findFirst();
     if (request.method().equals("OPTIONS")) {
       if (exchange.flow().isConnection()) {
         devices.on(exchange.flow()).forEach(devices::heard);
       }
       exchange.respond(SipResponse.OK.with("Allow", String.join(", ", METHODS)));
-    } else if (request.method().equals("CANCEL")) {
-      exchange.respond(SipResponse.of(481));
+
     } else if (!METHODS.contains(request.method())) {
       exchange.respond(SipResponse.of(405).with("Allow", String.join(", ", METHODS)));
     } else if (extension.isPresent()) {
@@ -118,7 +128,8 @@ public final class SipGate implements SipHandler {
       return;
     }
     spend(user, lane);
-    if (core.commits().isOutOfOrder() || core.commits().isCongested()) {
+    // A call must be able to go on, and to end, whatever the disk does.
+    if (lane != Lane.CALLS && (core.commits().isOutOfOrder() || core.commits().isCongested())) {
       throw new Refused(CANNOT_STORE);
     }
     route.handler().accept(request);
@@ -127,6 +138,7 @@ public final class SipGate implements SipHandler {
   private boolean isForService(SipRequest request) {
     Optional<McDataId> target = Addresses.of(request.uri().replaceFirst(":\\d+(?=;|$)", ""));
     return target.filter(core.site().serviceIdentity()::equals).isPresent()
+        || request.uri().contains(";session=")
         || Addresses.isInDialog(request);
   }
 

@@ -6,7 +6,7 @@ import org.mcdata.engine.net.sip.Flow;
 import org.mcdata.engine.net.sip.SipRequest;
 import org.mcdata.engine.net.sip.SipResponse;
 
-/** An exchange that tells when it has been answered. */
+/** An exchange that tells when it has been answered, if only provisionally. */
 final class TrackedExchange implements Exchange {
   private final Exchange exchange;
   private final CompletableFuture<Void> answered = new CompletableFuture<>();
@@ -33,6 +33,17 @@ final class TrackedExchange implements Exchange {
   @Override
   public String taggedTo() {
     return exchange.taggedTo();
+  }
+
+  @Override
+  public void progress(SipResponse provisional) {
+    exchange.progress(provisional);
+    answered.complete(null);
+  }
+
+  @Override
+  public void onCancel(Runnable task) {
+    exchange.onCancel(task);
   }
 
   @Override

@@ -2,10 +2,17 @@ package org.mcdata.engine.server.delivery;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.mcdata.engine.model.McDataId;
+import java.util.concurrent.CompletableFuture;
+import org.mcdata.engine.model.Bytes;
+import org.mcdata.engine.net.sip.Headers;
 import org.mcdata.engine.net.sip.Service;
+import org.mcdata.engine.net.sip.SipResponse;
+import org.mcdata.engine.server.core.Core;
+import org.mcdata.engine.server.routing.Device;
 import org.mcdata.engine.wire.Body;
+import org.mcdata.engine.wire.MediaTypes;
 import org.mcdata.engine.wire.Part;
+import org.mcdata.engine.wire.binary.DataPayload;
 import org.mcdata.engine.wire.xml.InfoField;
 import org.mcdata.engine.wire.xml.McDataInfo;
 
@@ -25,8 +32,28 @@ public record Contents(Service service, McDataInfo info, List<Part> parts) {
     return new QueueStore.Packed(service, bodyWith(info).encode());
   }
 
-  Body bodyFor(McDataId recipient) {
-    return bodyWith(info.with(InfoField.REQUEST_URI, recipient));
+  /** As a MESSAGE, at once. What must not be lost goes through the queue instead. */
+  public CompletableFuture<SipResponse> sendTo(Core core, Device device) {
+    return sendTo(core, device, Headers.NONE);
+  }
+
+  public CompletableFuture<SipResponse> sendTo(Core core, Device device, Headers more) {
+    CompletableFuture<SipResponse> answer = new CompletableFuture<>();
+    device.send(
+        core.requestTo(device, "MESSAGE")
+            .with("P-Asserted-Identity", "<" + core.site().serviceIdentity() + ">")
+            .with(service.toClient())
+            .with(more)
+            .with(bodyWith(info.with(InfoField.REQUEST_URI, device.user().id()))),
+        answer::complete);
+    return answer;
+  }
+
+  /** Whether its payloads' data are, which is what the limit of the signalling plane counts. */
+  public boolean isLargerThan(int limit) {
+    List<Bytes> payloads = new Body(parts).all(MediaTypes.PAYLOAD);
+    return payloads.stream().mapToInt(Bytes::size).sum() > limit
+        && payloads.stream().mapToInt(part -> DataPayload.decode(part).size()).sum() > limit;
   }
 
   /** Roughly what it takes in memory. */

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.mcdata.engine.model.Urgency;
-import org.mcdata.engine.net.sip.SipRequest;
 import org.mcdata.engine.net.sip.SipResponse;
 import org.mcdata.engine.server.core.Core;
 import org.mcdata.engine.server.routing.Device;
@@ -102,9 +101,17 @@ final class Courier {
         fetch();
         return;
       }
+      // What goes over MSRP goes alone, or the messages behind it would arrive first.
+      int share =
+          contents.isLargerThan(core.site().service().maxSignallingPayloadBytes())
+              ? CONNECTION_WINDOW
+              : 1;
+      if (share > 1 && paceOf(next).inFlight > 0) {
+        return;
+      }
       toSend.remove(next);
-      if (next.expiresAt().isAfter(core.now())) {
-        send(next, contents);
+      if (next.expiresAt().isAfter(core.now()) && device.takes(contents.service())) {
+        send(next, contents, share);
       }
     }
   }
@@ -134,26 +141,22 @@ final class Courier {
     }
   }
 
-  private void send(Parcel parcel, Contents contents) {
-    paceOf(parcel).inFlight++;
-    SipRequest message =
-        core.requestTo(device, "MESSAGE")
-            .with("P-Asserted-Identity", "<" + core.site().serviceIdentity() + ">")
-            .with(contents.service().toClient())
-            .with(contents.bodyFor(device.user().id()));
-    device.send(
-        message,
-        response -> {
-          paceOf(parcel).inFlight--;
-          if (response.isSuccess()) {
-            refusals.remove(parcel);
-            queue.delivered(parcel, device.user().id());
-            queue.releaseOlderThan(parcel, device.user().id()).forEach(this::drop);
-          } else {
-            refused(parcel, response);
-          }
-          pump();
-        });
+  private void send(Parcel parcel, Contents contents, int share) {
+    paceOf(parcel).inFlight += share;
+    queue
+        .carry(device, contents)
+        .thenAccept(
+            response -> {
+              paceOf(parcel).inFlight -= share;
+              if (response.isSuccess()) {
+                refusals.remove(parcel);
+                queue.delivered(parcel, device.user().id());
+                queue.releaseOlderThan(parcel, device.user().id()).forEach(this::drop);
+              } else {
+                refused(parcel, response);
+              }
+              pump();
+            });
   }
 
   /** A busy device gets the same parcel again. One that it keeps refusing steps aside for TDP1. */

@@ -13,8 +13,10 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Urgency;
+import org.mcdata.engine.net.sip.SipResponse;
 import org.mcdata.engine.server.access.DeviceListener;
 import org.mcdata.engine.server.core.Core;
 import org.mcdata.engine.server.routing.Device;
@@ -36,6 +38,7 @@ public final class DeliveryQueue implements DeviceListener {
   private final Map<McDataId, Mailbox> mailboxes = new HashMap<>();
   private final NavigableMap<Parcel, Set<McDataId>> waiting = new TreeMap<>(Parcel.EXPIRY_ORDER);
   private final List<ExpiryListener> expiryListeners = new ArrayList<>();
+  private final List<Carrier> carriers = new ArrayList<>();
   private long lastParcelId;
   private int entries;
 
@@ -59,6 +62,22 @@ public final class DeliveryQueue implements DeviceListener {
 
   public void onExpiry(ExpiryListener listener) {
     expiryListeners.add(listener);
+  }
+
+  public void add(Carrier carrier) {
+    carriers.add(carrier);
+  }
+
+  /** Stores a parcel in a commit of its own, with whatever change it tells of. */
+  public void post(Runnable change, Contents contents, Rank rank, Collection<McDataId> recipients) {
+    Posting posting = prepare(contents, rank, recipients);
+    core.commits()
+        .write(
+            () -> {
+              change.run();
+              posting.store();
+            },
+            posting::release);
   }
 
   public boolean hasRoomFor(McDataId user) {
@@ -120,6 +139,18 @@ public final class DeliveryQueue implements DeviceListener {
   public void gone(Device device) {
     Optional.ofNullable(mailbox(device.user().id()).couriers.remove(device))
         .ifPresent(Courier::dismiss);
+  }
+
+  CompletableFuture<SipResponse> carry(Device device, Contents given) {
+    Contents contents = given;
+    for (Carrier carrier : carriers) {
+      contents = carrier.adapt(device, contents);
+      Optional<CompletableFuture<SipResponse>> carried = carrier.carry(device, contents);
+      if (carried.isPresent()) {
+        return carried.get();
+      }
+    }
+    return contents.sendTo(core, device);
   }
 
   boolean owes(Parcel parcel, McDataId user) {

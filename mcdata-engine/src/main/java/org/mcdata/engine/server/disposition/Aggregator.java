@@ -18,8 +18,9 @@ import org.mcdata.engine.server.delivery.DeliveryQueue;
 import org.mcdata.engine.server.delivery.Rank;
 import org.mcdata.engine.server.site.User;
 import org.mcdata.engine.wire.Part;
-import org.mcdata.engine.wire.binary.SdsNotification;
-import org.mcdata.engine.wire.binary.SdsSignalling;
+import org.mcdata.engine.wire.binary.DispositionNotification;
+import org.mcdata.engine.wire.binary.FdSignalling;
+import org.mcdata.engine.wire.binary.MessageSignalling;
 import org.mcdata.engine.wire.xml.InfoField;
 import org.mcdata.engine.wire.xml.McDataInfo;
 
@@ -109,7 +110,7 @@ final class Aggregator {
 
   private DeliveryQueue.Posting posting(
       SentMessage message, McDataId to, List<SentMessageStore.StoredReport> reports) {
-    SdsSignalling sds = message.signalling();
+    MessageSignalling sds = message.signalling();
     McDataInfo info =
         McDataInfo.EMPTY
             .with(InfoField.CALLING_USER, reports.size() == 1 ? reports.get(0).author() : null)
@@ -121,7 +122,7 @@ final class Aggregator {
         reports.stream()
             .map(
                 report ->
-                    new SdsNotification(
+                    new DispositionNotification(
                             report.disposition(),
                             report.at(),
                             sds.conversationId(),
@@ -131,6 +132,8 @@ final class Aggregator {
                         .toPart())
             .toList();
     return queue.prepare(
-        new Contents(Service.SDS, info, parts), Rank.of(Urgency.NORMAL, 0), List.of(to));
+        new Contents(sds instanceof FdSignalling ? Service.FD : Service.SDS, info, parts),
+        Rank.of(Urgency.NORMAL, 0),
+        List.of(to));
   }
 }

@@ -5,7 +5,8 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.mcdata.engine.model.Disposition;
 import org.mcdata.engine.model.McDataId;
@@ -16,7 +17,7 @@ import org.mcdata.engine.server.core.Core;
 import org.mcdata.engine.server.delivery.DeliveryQueue;
 import org.mcdata.engine.server.routing.Request;
 import org.mcdata.engine.wire.MediaTypes;
-import org.mcdata.engine.wire.binary.SdsNotification;
+import org.mcdata.engine.wire.binary.DispositionNotification;
 import org.mcdata.engine.wire.binary.Signalling;
 import org.mcdata.engine.wire.xml.InfoField;
 import org.mcdata.engine.wire.xml.ResourceList;
@@ -30,6 +31,8 @@ public final class Dispositions implements DeliveryQueue.ExpiryListener {
   private final DeliveryQueue queue;
   private final Aggregator aggregator;
   private final Tallies tallies;
+  private final List<BiConsumer<SentMessage, SentMessageStore.StoredReport>> fileListeners =
+      new ArrayList<>();
 
   /** Reads the store, and passes on what a crash interrupted. */
   public Dispositions(Core core, SentMessageStore store, DeliveryQueue queue) {
@@ -51,20 +54,48 @@ public final class Dispositions implements DeliveryQueue.ExpiryListener {
   }
 
   public static boolean isReport(Request request) {
-    return request.is("MESSAGE")
-        && request.body().all(MediaTypes.SIGNALLING).stream().anyMatch(SdsNotification::isOne);
+    return request.is("MESSAGE") && Signalling.isIn(request.body(), DispositionNotification.class);
+  }
+
+  /** Hears each report on a file, whether or not its sender asked for it. */
+  public void onFileReport(BiConsumer<SentMessage, SentMessageStore.StoredReport> listener) {
+    fileListeners.add(listener);
   }
 
   public void report(Request request) {
     McDataId target = request.info().get(InfoField.CALLING_GROUP).orElse(request.user().id());
-    SdsNotification notification =
-        (SdsNotification) Signalling.decode(request.part(MediaTypes.SIGNALLING));
+    DispositionNotification notification =
+        (DispositionNotification) Signalling.decode(request.part(MediaTypes.SIGNALLING));
     McDataId sender =
         ResourceList.singleIn(request.body())
             .orElseThrow(() -> new Refused(Refusal.NO_CALLED_PARTY));
+    report(request.user().id(), sender, target, notification, request::respond);
+  }
+
+  /** The target is the message's group, or else the report's author. */
+  public void report(
+      McDataId author,
+      McDataId sender,
+      McDataId target,
+      DispositionNotification notification,
+      Consumer<SipResponse> answer) {
     tallies.find(
         new Tallies.Key(sender, notification.messageId(), target),
-        tally -> request.exchange().guarding(() -> take(request, notification, tally)));
+        found ->
+            found
+                .filter(
+                    known ->
+                        known.message.wasFor(author)
+                            && known
+                                .message
+                                .signalling()
+                                .conversationId()
+                                .equals(notification.conversationId()))
+                .ifPresentOrElse(
+                    tally ->
+                        take(
+                            author, notification, tally, () -> answer.accept(SipResponse.ACCEPTED)),
+                    () -> answer.accept(SipResponse.of(Refusal.UNKNOWN_MESSAGE))));
   }
 
   /** The sender learns of an expiry as UNDELIVERED, which otherwise never reaches a sender. */
@@ -109,28 +140,19 @@ public final class Dispositions implements DeliveryQueue.ExpiryListener {
     return new Expiry(message, toPassOn);
   }
 
-  private void take(Request request, SdsNotification notification, Optional<Tally> found) {
-    McDataId author = request.user().id();
-    Tally tally =
-        found
-            .filter(
-                known ->
-                    known.message.wasFor(author)
-                        && known
-                            .message
-                            .signalling()
-                            .conversationId()
-                            .equals(notification.conversationId()))
-            .orElseThrow(() -> new Refused(Refusal.UNKNOWN_MESSAGE));
-    Runnable accept = () -> request.respond(SipResponse.ACCEPTED);
+  private void take(
+      McDataId author, DispositionNotification notification, Tally tally, Runnable accept) {
+    var report =
+        new SentMessageStore.StoredReport(
+            tally.message.id(), author, notification.disposition(), notification.time());
+    if (notification.disposition().isOfFile()) {
+      fileListeners.forEach(listener -> listener.accept(tally.message, report));
+    }
     if (notification.disposition() == Disposition.UNDELIVERED) {
       queue.putBack(tally.message.parcelFor(author), author, accept);
-    } else if (!tally.message.asks(author)) {
+    } else if (!tally.message.wants(author, notification.disposition())) {
       accept.run();
     } else {
-      var report =
-          new SentMessageStore.StoredReport(
-              tally.message.id(), author, notification.disposition(), notification.time());
       core.commits()
           .write(
               () -> store.addReport(report),

@@ -2,10 +2,10 @@ package org.mcdata.engine.server.disposition;
 
 import java.time.Instant;
 import java.util.Set;
-import org.mcdata.engine.model.DispositionRequest;
+import org.mcdata.engine.model.Disposition;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Target;
-import org.mcdata.engine.wire.binary.SdsSignalling;
+import org.mcdata.engine.wire.binary.MessageSignalling;
 
 /**
  * What is remembered of an accepted message, without its payloads.
@@ -18,7 +18,7 @@ public record SentMessage(
     long id,
     McDataId sender,
     Target to,
-    SdsSignalling signalling,
+    MessageSignalling signalling,
     Instant acceptedAt,
     Set<McDataId> listed,
     Set<McDataId> unlisted) {
@@ -27,7 +27,12 @@ public record SentMessage(
   }
 
   boolean asks(McDataId user) {
-    return signalling.reports() != DispositionRequest.NONE && listed.contains(user);
+    return signalling.asksForReports() && listed.contains(user);
+  }
+
+  /** What a recipient decides about a file is always passed on (TS 23.282 7.5.2.4). */
+  boolean wants(McDataId author, Disposition disposition) {
+    return asks(author) || (disposition.isOfFile() && disposition != Disposition.FILE_DOWNLOADED);
   }
 
   long parcelFor(McDataId user) {

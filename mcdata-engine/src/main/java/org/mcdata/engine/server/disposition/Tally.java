@@ -10,6 +10,9 @@ import org.mcdata.engine.net.Scheduler;
 
 /** Who has reported on one message, and which of those reports have yet to be passed on. */
 final class Tally {
+  private static final Set<Disposition> INTERIM =
+      Set.of(Disposition.DELIVERED, Disposition.FILE_ACCEPTED, Disposition.FILE_DEFERRED);
+
   final SentMessage message;
   final List<SentMessageStore.StoredReport> collected = new ArrayList<>();
   Scheduler.Timer timer = Scheduler.Timer.NONE;
@@ -25,7 +28,7 @@ final class Tally {
   /** Whether this report completes a round: everyone has now answered, or everyone has read. */
   boolean count(SentMessageStore.StoredReport report) {
     boolean first = answered.add(report.author());
-    boolean last = report.disposition() != Disposition.DELIVERED && finished.add(report.author());
+    boolean last = !INTERIM.contains(report.disposition()) && finished.add(report.author());
     int everyone = message.listed().size();
     return (first && answered.size() >= everyone) || (last && finished.size() >= everyone);
   }

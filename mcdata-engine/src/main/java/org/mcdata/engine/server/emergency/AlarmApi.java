@@ -105,14 +105,10 @@ public final class AlarmApi {
     StateChange change = call.http().body(StateChange.class);
     Group group = ownGroup(call, Identities.parse(call.arguments().get(0)));
     if (change.urgency() == Urgency.NORMAL) {
-      HttpRefusal.unless(states.mayEnd(group, user), Refusal.MAY_NOT_END_STATE);
+      HttpRefusal.ifAny(states.objectionToEnding(group, user));
       states.end(group, user, change.reason());
     } else {
-      EmergencyRules.objectionTo(user, true, change.urgency())
-          .ifPresent(
-              refusal -> {
-                throw HttpRefusal.of(refusal);
-              });
+      HttpRefusal.ifAny(EmergencyRules.objectionTo(user, true, change.urgency()));
       HttpRefusal.unless(
           change.urgency().compareTo(states.urgencyOf(group.id())) >= 0,
           Refusal.EMERGENCY_IN_PROGRESS);

@@ -15,6 +15,7 @@ import org.mcdata.engine.net.sip.Refused;
 import org.mcdata.engine.net.sip.SipResponse;
 import org.mcdata.engine.server.affiliation.Affiliations;
 import org.mcdata.engine.server.core.Core;
+import org.mcdata.engine.server.routing.Device;
 import org.mcdata.engine.server.routing.Request;
 import org.mcdata.engine.server.site.Group;
 import org.mcdata.engine.server.site.Site;
@@ -79,7 +80,7 @@ public final class AlertService {
                 : SipResponse.of(200, SipResponse.GRANTED_IN_PART);
         announcer.onceStored(() -> request.respond(answer));
       } else {
-        cancel(request, to, asked, alerting);
+        cancel(request.device(), to, asked, alerting, namedIn(request).isPresent());
         announcer.onceStored(() -> request.respond(SipResponse.OK));
       }
     } catch (Refused refusal) {
@@ -161,9 +162,14 @@ public final class AlertService {
     return allowed;
   }
 
-  /** Both or neither. Cancelling what is not there succeeds, so that a repeat does. */
-  private void cancel(Request request, Target to, Indications asked, McDataId alerting) {
-    User user = request.user();
+  /**
+   * Both or neither. Cancelling what is not there succeeds, so that a repeat does.
+   *
+   * @param named whether the request said where; if not, all of the user's own alerts end
+   */
+  public void cancel(
+      Device device, Target to, Indications asked, McDataId alerting, boolean named) {
+    User user = device.user();
     Optional<Group> group = core.site().group(to.id());
     Optional<Alarm> alarm = alarms.active(alerting, to.id());
     boolean own = alerting.equals(user.id());
@@ -177,10 +183,11 @@ public final class AlertService {
             || user.may(Permission.CANCEL_ANY_ALERT)
             || (own && user.may(Permission.CANCEL_OWN_ALERT)),
         Refusal.MAY_NOT_CANCEL_ALERT);
-    Refused.unless(
-        !endsState || states.mayEnd(group.orElseThrow(), user), Refusal.MAY_NOT_END_STATE);
+    if (endsState) {
+      Refused.ifAny(states.objectionToEnding(group.orElseThrow(), user));
+    }
     List<Alarm> standing = alertsOf(alerting);
-    boolean named = namedIn(request).isPresent();
+
     // A radio that is told "cancelled" would otherwise think that its alert elsewhere is.
     Refused.unless(
         !asked.cancelsAlert() || !named || standing.isEmpty() || alarms.isOpen(alerting, to.id()),
@@ -197,7 +204,7 @@ public final class AlertService {
       (own && !named && !standing.isEmpty() ? standing : alarm.stream().toList())
           .forEach(open -> alarms.change(open, ended));
       announcer.post(
-          Notice.receipt(rules.originOf(user, to), request.device(), false),
+          Notice.receipt(rules.originOf(user, to), device, false),
           own ? List.of(user.id()) : List.of());
     }
     if (endsState) {

@@ -1,8 +1,11 @@
 package org.mcdata.engine.server.emergency;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.model.Alarm;
 import org.mcdata.engine.model.AlarmEvent;
@@ -48,9 +51,30 @@ public final class EmergencyRules {
     this.states = states;
   }
 
-  /** While a group's state lasts, all its traffic ranks so. */
-  public Urgency stateOf(Target target) {
-    return states.urgencyOf(target.id());
+  /** A group's state has begun, been upgraded or, with {@code NORMAL}, ended. */
+  public record StateChange(McDataId group, Urgency urgency, McDataId by) {}
+
+  /** While a group's state lasts, all its traffic ranks at least so. */
+  public Urgency rankOf(Target target, Urgency marked) {
+    return Collections.max(List.of(marked, states.urgencyOf(target.id())));
+  }
+
+  public void onStateChange(Consumer<StateChange> listener) {
+    states.listen(listener);
+  }
+
+  /**
+   * No state ends while the function gives anyone but whoever asks (TS 23.282 7.4.2.10, note 3).
+   */
+  public void guardStates(Function<McDataId, List<McDataId>> transmittingInEmergency) {
+    states.guard(transmittingInEmergency);
+  }
+
+  public boolean isInEmergency(McDataId user, McDataId group) {
+    return alarms
+        .active(user, group)
+        .filter(alarm -> alarm.urgency() == Urgency.EMERGENCY)
+        .isPresent();
   }
 
   /** Who gets a group's urgent message. */
@@ -92,11 +116,7 @@ public final class EmergencyRules {
     Refused.unless(
         !asked.isContradictory() && (toGroup || asked.urgency() != Urgency.IMMINENT_PERIL),
         Refusal.CONTRADICTORY_PRIORITY);
-    objectionTo(user, toGroup, asked.urgency())
-        .ifPresent(
-            refusal -> {
-              throw new Refused(refusal);
-            });
+    Refused.ifAny(objectionTo(user, toGroup, asked.urgency()));
     if (asked.raisesAlert()) {
       checkAlert(user, to);
     }
@@ -117,6 +137,19 @@ public final class EmergencyRules {
     } else {
       callAttention(sender.user(), to, asked.urgency(), position);
     }
+  }
+
+  /**
+   * The same for a session or a transfer. Members are told by a notice, since not all will take
+   * part.
+   */
+  public void onCall(Device sender, Target to, Indications asked, @Nullable Position position) {
+    core.site()
+        .group(to.id())
+        .ifPresent(
+            group ->
+                states.start(group, asked.urgency(), sender.user(), "marked a communication so"));
+    onMessage(sender, to, asked, position);
   }
 
   /** A refusal tells the radio how things really stand, since it may have assumed otherwise. */
@@ -145,7 +178,7 @@ public final class EmergencyRules {
     return refusal.with(Body.of(info.toPart()));
   }
 
-  static Optional<Refusal> objectionTo(User user, boolean toGroup, Urgency urgency) {
+  public static Optional<Refusal> objectionTo(User user, boolean toGroup, Urgency urgency) {
     return switch (urgency) {
       case NORMAL -> Optional.empty();
       case IMMINENT_PERIL ->
@@ -217,12 +250,7 @@ public final class EmergencyRules {
   }
 
   Alarm.Origin originOf(User user, Target to) {
-    String name =
-        core.site()
-            .group(to.id())
-            .map(Group::displayName)
-            .or(() -> core.site().user(to.id()).map(User::displayName))
-            .orElse(to.id().name());
-    return new Alarm.Origin(user.id(), to.id(), to instanceof Target.ToGroup, name);
+    return new Alarm.Origin(
+        user.id(), to.id(), to instanceof Target.ToGroup, core.site().displayNameOf(to.id()));
   }
 }

@@ -1,5 +1,6 @@
 package org.mcdata.engine.server.emergency;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,11 +8,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.mcdata.engine.model.AlarmEvent;
 import org.mcdata.engine.model.GroupState;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Permission;
+import org.mcdata.engine.model.Refusal;
 import org.mcdata.engine.model.Urgency;
 import org.mcdata.engine.server.core.Core;
 import org.mcdata.engine.server.delivery.DeliveryQueue;
@@ -34,6 +37,9 @@ final class GroupStates {
   private final Map<McDataId, EmergencyStore.StoredState> decided = new HashMap<>();
   private final Map<McDataId, GroupState> shown = new LinkedHashMap<>();
 
+  private final List<Consumer<EmergencyRules.StateChange>> listeners = new ArrayList<>();
+  private Function<McDataId, List<McDataId>> transmitting = group -> List.of();
+
   /** Reads the store. */
   GroupStates(
       Core core,
@@ -52,6 +58,14 @@ final class GroupStates {
       decided.put(stored.state().group(), stored);
       shown.put(stored.state().group(), stored.state());
     }
+  }
+
+  void listen(Consumer<EmergencyRules.StateChange> listener) {
+    listeners.add(listener);
+  }
+
+  void guard(Function<McDataId, List<McDataId>> transmittingInEmergency) {
+    transmitting = transmittingInEmergency;
   }
 
   Optional<GroupState> of(McDataId group) {
@@ -95,7 +109,17 @@ final class GroupStates {
         });
   }
 
-  boolean mayEnd(Group group, User user) {
+  Optional<Refusal> objectionToEnding(Group group, User user) {
+    if (!mayEnd(group, user)) {
+      return Optional.of(Refusal.MAY_NOT_END_STATE);
+    }
+    boolean held =
+        of(group.id()).isPresent()
+            && transmitting.apply(group.id()).stream().anyMatch(other -> !other.equals(user.id()));
+    return held ? Optional.of(Refusal.STILL_TRANSMITTING) : Optional.empty();
+  }
+
+  private boolean mayEnd(Group group, User user) {
     return group.has(user)
         && (user.may(Permission.END_ANY_GROUP_STATE)
             || of(group.id()).map(state -> state.startedBy().equals(user.id())).orElse(true));
@@ -132,6 +156,7 @@ final class GroupStates {
           events.publish(
               new Event.GroupStatesChanged(List.of(), List.of(group.id()), false), group::has);
         });
+    tell(group, Urgency.NORMAL, by);
     alarms.open().stream()
         .filter(
             alarm ->
@@ -177,5 +202,11 @@ final class GroupStates {
           events.publish(
               new Event.GroupStatesChanged(List.of(state), List.of(), false), group::has);
         });
+    tell(group, urgency, by);
+  }
+
+  private void tell(Group group, Urgency now, User by) {
+    listeners.forEach(
+        listener -> listener.accept(new EmergencyRules.StateChange(group.id(), now, by.id())));
   }
 }

@@ -5,6 +5,8 @@ public enum Lane {
   ORDINARY(100, 500),
   /** Reports answer what the server delivered, which after an absence can be a great deal. */
   REPORTS(1_000, 5_000),
+  /** What is said within a session or a transfer, over SIP or MSRP. */
+  CALLS(1_000, 5_000),
   /** HTTP calls, so that a console's questions do not use up its messages. */
   API(100, 500);
 

@@ -26,18 +26,22 @@ final class ControllingRules {
     this.affiliations = affiliations;
   }
 
-  Audience group(Submission message) {
+  Audience group(Envelope message, Cargo cargo, long size) {
     User sender = message.sender();
+    boolean isFile = cargo == Cargo.FILE;
     Group group =
         message.target().flatMap(site::group).orElseThrow(() -> new Refused(Refusal.UNKNOWN_GROUP));
     Refused.unless(!group.preconfiguredOnly(), Refusal.PRECONFIGURED_GROUP);
     Refused.unless(group.has(sender), Refusal.NOT_A_MEMBER);
-    Refused.unless(group.sds(), Refusal.SDS_OFF_IN_GROUP);
+    Refused.unless(isFile || group.sds(), Refusal.SDS_OFF_IN_GROUP);
+    Refused.unless(!isFile || group.files(), Refusal.FILES_OFF_IN_GROUP);
     Refused.unless(group.letsTransmit(sender), Refusal.MAY_NOT_TRANSMIT_IN_GROUP);
-    Refused.unless(message.size() <= sender.maxGroupBytes(), Refusal.OVER_MEMBER_LIMIT);
+    Refused.unless(size <= sender.maxBytes(true), Refusal.OVER_MEMBER_LIMIT);
     Refused.unless(
-        message.size() <= Math.min(group.maxSdsBytes(), site.service().maxSdsBytes()),
+        isFile || size <= Math.min(group.maxSdsBytes(), site.service().maxSdsBytes()),
         Refusal.OVER_GROUP_SDS_LIMIT);
+    Refused.unless(!isFile || size <= site.service().files().maxBytes(), Refusal.OVER_FILE_LIMIT);
+    Refused.unless(!isFile || size <= group.maxFileBytes(), Refusal.OVER_GROUP_FILE_LIMIT);
     boolean urgent = message.marks().isUrgent();
     Set<McDataId> affiliated = affiliations.membersOf(group.id());
     Refused.unless(urgent || affiliated.contains(sender.id()), Refusal.NOT_AFFILIATED);

@@ -20,26 +20,33 @@ final class ParticipatingRules {
     this.site = site;
   }
 
-  void checkMayTransmit(Submission message) {
-    Refused.unless(message.sender().may(Permission.TRANSMIT), Refusal.MAY_NOT_TRANSMIT);
+  void checkMayTransmit(User sender) {
+    Refused.unless(sender.may(Permission.TRANSMIT), Refusal.MAY_NOT_TRANSMIT);
   }
 
-  void checkFitsSignalling(Submission message) {
+  void checkFitsSignalling(Cargo cargo, long size) {
     Refused.unless(
-        message.size() <= site.service().maxSignallingPayloadBytes(),
+        cargo != Cargo.SIGNALLING_MESSAGE || size <= site.service().maxSignallingPayloadBytes(),
         Refusal.OVER_SIGNALLING_LIMIT);
   }
 
-  Audience oneToOne(Submission message) {
-    User sender = message.sender();
-    McDataId id = message.target().orElseThrow(() -> new Refused(Refusal.NO_SINGLE_TARGET));
+  Audience oneToOne(Envelope envelope, Cargo cargo, long size) {
+    User sender = envelope.sender();
+    boolean isFile = cargo == Cargo.FILE;
+    McDataId id =
+        envelope
+            .target()
+            .orElseThrow(
+                () ->
+                    new Refused(isFile ? Refusal.NO_SINGLE_FILE_TARGET : Refusal.NO_SINGLE_TARGET));
     Optional<User> known = site.user(id);
-    Refused.unless(message.size() <= sender.maxOneToOneBytes(), Refusal.OVER_ONE_TO_ONE_LIMIT);
+    Refused.unless(size <= sender.maxBytes(false), Refusal.OVER_ONE_TO_ONE_LIMIT);
     Refused.unless(
         allows(sender.oneToOneTargets(), known.map(User::name).orElse("")),
         Refusal.TARGET_NOT_ALLOWED);
-    checkFitsSignalling(message);
-    Refused.unless(message.size() <= site.service().maxSdsBytes(), Refusal.OVER_SDS_LIMIT);
+    checkFitsSignalling(cargo, size);
+    Refused.unless(isFile || size <= site.service().maxSdsBytes(), Refusal.OVER_SDS_LIMIT);
+    Refused.unless(!isFile || size <= site.service().files().maxBytes(), Refusal.OVER_FILE_LIMIT);
     User recipient = known.orElseThrow(() -> new Refused(Refusal.UNKNOWN_USER));
     Refused.unless(allows(recipient.oneToOneSources(), sender.name()), Refusal.SENDER_NOT_ALLOWED);
     return new Audience(new Target.ToUser(id), List.of(id), sender.priority());

@@ -1,5 +1,6 @@
 package org.mcdata.engine.server.site;
 
+import java.util.Optional;
 import org.mcdata.engine.model.Permission;
 import org.mcdata.engine.model.Profile;
 
@@ -21,16 +22,14 @@ public final class Profiles {
         user.automaticEmergency(),
         new Profile.Media(
             service.maxSignallingPayloadBytes(),
-            Math.min(service.files().maxBytes(), user.maxBytes(false)),
+            site.maxFileBytes(user, Optional.empty()),
             service.control().extensionWait()));
   }
 
   private static Profile.GroupView view(Group group, User user, Site site) {
     boolean transmits =
         user.may(Permission.TRANSMIT) && !group.preconfiguredOnly() && group.letsTransmit(user);
-    long fileLimit =
-        Math.min(
-            site.service().files().maxBytes(), Math.min(user.maxBytes(true), group.maxFileBytes()));
+
     return new Profile.GroupView(
         group.id(),
         group.name(),
@@ -40,6 +39,6 @@ public final class Profiles {
         transmits && group.sds(),
         Math.min(site.service().maxSdsBytes(), Math.min(user.maxGroupBytes(), group.maxSdsBytes())),
         group.hangTime(),
-        transmits && group.files() ? fileLimit : 0);
+        transmits && group.files() ? site.maxFileBytes(user, Optional.of(group)) : 0);
   }
 }

@@ -93,6 +93,28 @@ public final class Site {
     return Optional.ofNullable(groupsById.get(id));
   }
 
+  public String displayNameOf(McDataId groupOrUser) {
+    return group(groupOrUser)
+        .map(Group::displayName)
+        .or(() -> user(groupOrUser).map(User::displayName))
+        .orElse(groupOrUser.name());
+  }
+
+  /** The smallest of the limits on a file from this user, to a group or else to one user. */
+  public long maxFileBytes(User sender, Optional<Group> group) {
+    return Math.min(
+        service.files().maxBytes(),
+        Math.min(
+            sender.maxBytes(group.isPresent()),
+            group.map(Group::maxFileBytes).orElse(Long.MAX_VALUE)));
+  }
+
+  public boolean sharesGroup(User one, McDataId other) {
+    return user(other)
+        .filter(member -> groupsOf(one).stream().anyMatch(group -> group.has(member)))
+        .isPresent();
+  }
+
   public List<Group> groupsOf(User member) {
     return Collections.unmodifiableList(groupsByMember.getOrDefault(member.name(), List.of()));
   }

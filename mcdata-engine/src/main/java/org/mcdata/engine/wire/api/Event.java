@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.util.List;
 import org.mcdata.engine.model.Alarm;
+import org.mcdata.engine.model.Communication;
 import org.mcdata.engine.model.GroupState;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Presence;
@@ -16,6 +17,7 @@ import org.mcdata.engine.model.Profile;
   @JsonSubTypes.Type(value = Event.PresenceChanged.class, name = "presence"),
   @JsonSubTypes.Type(value = Event.AlarmsChanged.class, name = "alarms"),
   @JsonSubTypes.Type(value = Event.GroupStatesChanged.class, name = "groupStates"),
+  @JsonSubTypes.Type(value = Event.CommunicationsChanged.class, name = "communications"),
   @JsonSubTypes.Type(value = Event.Heartbeat.class, name = "heartbeat")
 })
 public sealed interface Event {
@@ -33,6 +35,10 @@ public sealed interface Event {
    * others.
    */
   record GroupStatesChanged(List<GroupState> states, List<McDataId> ended, boolean complete)
+      implements Event {}
+
+  /** Each communication is whole. If complete, there are no others. */
+  record CommunicationsChanged(List<Communication> communications, boolean complete)
       implements Event {}
 
   /** Says only that the stream is alive and that all before it has been sent. */

@@ -113,6 +113,9 @@ public record DataPayload(List<Payload> payloads, int size) {
       out.octet(LOCATION).unsigned(coded.latitude(), 3).unsigned(coded.longitude(), 3);
     } else if (payload instanceof Payload.Other other) {
       out.octet(other.contentType()).raw(other.data());
+    } else {
+      throw new IllegalArgumentException(
+          "a file is offered by FD signalling, and is no SDS payload");
     }
     return out.toBytes();
   }

@@ -2,6 +2,7 @@ package org.mcdata.engine.wire.binary;
 
 import java.nio.ByteBuffer;
 import java.time.Instant;
+import java.util.List;
 import java.util.UUID;
 import org.mcdata.engine.model.Bytes;
 import org.mcdata.engine.wire.MalformedException;
@@ -28,6 +29,15 @@ final class OctetReader {
       value = value << 8 | octet();
     }
     return value;
+  }
+
+  /** An octet that counts from 1 into the values. */
+  <T> T oneOf(List<T> values, String field) {
+    int code = octet();
+    if (code < 1 || code > values.size()) {
+      throw new MalformedException(field + ' ' + code + " is reserved");
+    }
+    return values.get(code - 1);
   }
 
   Instant time() {

@@ -37,6 +37,11 @@ final class OctetWriter {
     return this;
   }
 
+  /** Format TV in one octet. A value of 0 writes nothing. */
+  OctetWriter halfOctet(int iei, int value) {
+    return value == 0 ? this : octet(iei | value);
+  }
+
   /** Format TLV-E. An absent value writes nothing. */
   OctetWriter tagged(int iei, @Nullable Bytes value) {
     if (value == null) {

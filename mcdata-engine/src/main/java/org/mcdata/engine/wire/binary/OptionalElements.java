@@ -1,6 +1,8 @@
 package org.mcdata.engine.wire.binary;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.UUID;
@@ -20,18 +22,28 @@ final class OptionalElements {
   static final int EXTENDED_APPLICATION_ID = 0x7D;
   static final int USER_LOCATION = 0x7E;
   static final int SDS_DISPOSITION_REQUEST = 0x80;
+  static final int EXTENSION_RESPONSE = 0xC0;
+
+  /** These three may repeat. */
+  static final int PAYLOAD = 0x78;
+
+  static final int GROUP = 0x7B;
+  static final int DEFERRED_OFFER = 0x52;
 
   private static final int TEXT_ID = 1;
   private static final int URI_ID = 2;
 
   private final Map<Integer, Bytes> values = new HashMap<>();
+  private final Map<Integer, List<Bytes>> repeated = new HashMap<>();
 
   /** An unknown element is passed over if its identifier tells how long it is. */
   OptionalElements(OctetReader in) {
     while (in.hasMore()) {
       int octet = in.octet();
       int iei = octet < 0x80 ? octet : octet & 0xF0;
-      if (values.put(iei, value(octet, in)) != null) {
+      if (iei == PAYLOAD || iei == GROUP || iei == DEFERRED_OFFER) {
+        repeated.computeIfAbsent(iei, key -> new ArrayList<>()).add(in.lengthValue());
+      } else if (values.put(iei, value(octet, in)) != null) {
         throw new MalformedException("information element %02X occurs twice".formatted(iei));
       }
     }
@@ -54,7 +66,21 @@ final class OptionalElements {
     return values.get(iei);
   }
 
-  OptionalInt octet(int iei) {
+  List<Bytes> all(int iei) {
+    return repeated.getOrDefault(iei, List.of());
+  }
+
+  /** The value of a half-octet element, or 0 if it is absent. */
+  int code(int iei, int highest) {
+    OptionalInt code = octet(iei);
+    if (code.isPresent() && (code.getAsInt() < 1 || code.getAsInt() > highest)) {
+      throw new MalformedException(
+          "information element %02X is reserved".formatted(iei | code.getAsInt()));
+    }
+    return code.orElse(0);
+  }
+
+  private OptionalInt octet(int iei) {
     Bytes value = values.get(iei);
     return value == null ? OptionalInt.empty() : OptionalInt.of(new OctetReader(value).octet());
   }

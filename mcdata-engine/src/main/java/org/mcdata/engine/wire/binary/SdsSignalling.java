@@ -2,7 +2,6 @@ package org.mcdata.engine.wire.binary;
 
 import java.time.Instant;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +12,6 @@ import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.Sds;
 import org.mcdata.engine.model.Target;
-import org.mcdata.engine.wire.MalformedException;
 
 /**
  * SDS SIGNALLING PAYLOAD (TS 24.282 15.1.2).
@@ -32,12 +30,13 @@ public record SdsSignalling(
     @Nullable Bytes userLocation,
     @Nullable McDataId sender,
     @Nullable Bytes metadata)
-    implements Signalling {
+    implements MessageSignalling {
   static final int TYPE = 0x01;
 
-  /** In the order of their codes, from 1. */
+  /** In the order of their codes. */
   private static final List<DispositionRequest> REQUESTS =
       List.of(
+          DispositionRequest.NONE,
           DispositionRequest.DELIVERY,
           DispositionRequest.READ,
           DispositionRequest.DELIVERY_AND_READ);
@@ -60,6 +59,12 @@ public record SdsSignalling(
         to, conversationId, messageId, time, inReplyTo, application, reports, Set.of(), payloads);
   }
 
+  @Override
+  public boolean asksForReports() {
+    return reports != DispositionRequest.NONE;
+  }
+
+  @Override
   public SdsSignalling withoutReports() {
     return new SdsSignalling(
         time,
@@ -73,6 +78,7 @@ public record SdsSignalling(
         metadata);
   }
 
+  @Override
   public SdsSignalling from(McDataId proven) {
     return new SdsSignalling(
         time,
@@ -93,9 +99,7 @@ public record SdsSignalling(
       out.octet(OptionalElements.IN_REPLY_TO).uuid(inReplyTo);
     }
     OptionalElements.writeNumbered(out, application);
-    if (reports != DispositionRequest.NONE) {
-      out.octet(OptionalElements.SDS_DISPOSITION_REQUEST | (REQUESTS.indexOf(reports) + 1));
-    }
+    out.halfOctet(OptionalElements.SDS_DISPOSITION_REQUEST, REQUESTS.indexOf(reports));
     OptionalElements.writeNamed(out, application);
     out.tagged(OptionalElements.USER_LOCATION, userLocation);
     OptionalElements.writeSender(out, sender);
@@ -113,19 +117,9 @@ public record SdsSignalling(
         message,
         rest.inReplyTo(),
         rest.application(),
-        request(rest.octet(OptionalElements.SDS_DISPOSITION_REQUEST)),
+        REQUESTS.get(rest.code(OptionalElements.SDS_DISPOSITION_REQUEST, REQUESTS.size() - 1)),
         rest.opaque(OptionalElements.USER_LOCATION),
         rest.sender(),
         rest.opaque(OptionalElements.APPLICATION_METADATA));
-  }
-
-  private static DispositionRequest request(OptionalInt code) {
-    if (code.isEmpty()) {
-      return DispositionRequest.NONE;
-    }
-    if (code.getAsInt() < 1 || code.getAsInt() > REQUESTS.size()) {
-      throw new MalformedException("disposition request type " + code.getAsInt() + " is reserved");
-    }
-    return REQUESTS.get(code.getAsInt() - 1);
   }
 }

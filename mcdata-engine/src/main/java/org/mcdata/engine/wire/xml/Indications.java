@@ -6,6 +6,10 @@ import org.mcdata.engine.model.Urgency;
 /** The emergency indications of an info body. Each may be true, false or absent. */
 public record Indications(
     Optional<Boolean> alert, Optional<Boolean> emergency, Optional<Boolean> imminentPeril) {
+  public static Indications of(Urgency urgency) {
+    return in(marking(McDataInfo.EMPTY, urgency, false));
+  }
+
   public static Indications in(McDataInfo info) {
     return new Indications(
         info.get(InfoField.ALERT),
@@ -45,6 +49,11 @@ public record Indications(
       return Urgency.EMERGENCY;
     }
     return imminentPeril.orElse(false) ? Urgency.IMMINENT_PERIL : Urgency.NORMAL;
+  }
+
+  /** An alert ranks as an emergency. */
+  public Urgency rank() {
+    return raisesAlert() ? Urgency.EMERGENCY : urgency();
   }
 
   public boolean isUrgent() {

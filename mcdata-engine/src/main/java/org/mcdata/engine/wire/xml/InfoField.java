@@ -25,6 +25,14 @@ public final class InfoField<T> {
   public static final InfoField<McDataId> ORIGINATED_BY = uri("originated-by");
 
   public static final InfoField<String> CLIENT_ID = string("mcdata-client-id");
+
+  /** In the answer to a discovery, the content server's URL. */
+  public static final InfoField<String> CONTROLLER =
+      new InfoField<>("mcdata-controller-psi", "mcdataURI", String.class, text -> text);
+
+  public static final InfoField<Boolean> PRE_ESTABLISHED =
+      flag("pre-established-session-ind", null);
+  public static final InfoField<String> COMMUNICATION_STATE = plain("mcdata-communication-state");
   public static final InfoField<Boolean> EMERGENCY = flag("emergency-ind", null);
   public static final InfoField<Boolean> IMMINENT_PERIL = flag("imminentperil-ind", null);
   public static final InfoField<Boolean> ALERT_RECEIVED = flag("alert-ind-rcvd", null);
@@ -41,11 +49,18 @@ public final class InfoField<T> {
           CALLING_GROUP,
           ALERT,
           ORIGINATED_BY,
-          CLIENT_ID);
+          CLIENT_ID,
+          CONTROLLER);
 
   /** The children of {@code anyExt}. */
   static final List<InfoField<?>> EXTENSIONS =
-      List.of(EMERGENCY, IMMINENT_PERIL, ALERT_RECEIVED, ORGANISATION);
+      List.of(
+          EMERGENCY,
+          IMMINENT_PERIL,
+          ALERT_RECEIVED,
+          ORGANISATION,
+          PRE_ESTABLISHED,
+          COMMUNICATION_STATE);
 
   final String element;
   final @Nullable String wrapper;

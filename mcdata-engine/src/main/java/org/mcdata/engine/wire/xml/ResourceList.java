@@ -45,13 +45,17 @@ public record ResourceList(@Nullable String name, List<McDataId> entries) {
   }
 
   public Part toPart() {
+    return ofUris(name, entries.stream().map(McDataId::uri).toList());
+  }
+
+  static Part ofUris(@Nullable String name, List<String> uris) {
     XmlWriter out = new XmlWriter().start("resource-lists", "xmlns", NAMESPACE);
     if (name == null) {
       out.start("list");
     } else {
       out.start("list", "name", name);
     }
-    entries.forEach(entry -> out.start("entry", "uri", entry.uri()).end());
+    uris.forEach(uri -> out.start("entry", "uri", uri).end());
     return out.toPart(MediaTypes.RESOURCE_LISTS);
   }
 

@@ -6,8 +6,10 @@ import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.net.http.WebClient;
+import org.mcdata.engine.net.sip.Flow;
 import org.mcdata.engine.net.sip.Service;
 import org.mcdata.engine.net.sip.SipRequest;
 import org.mcdata.engine.net.sip.SipResponse;
@@ -37,6 +39,26 @@ public final class ScriptedSession implements Session {
   @Override
   public boolean hasControlRoom() {
     return false;
+  }
+
+  @Override
+  public McDataId serviceIdentity() {
+    return McDataId.of("mcdata", "fire.example");
+  }
+
+  @Override
+  public CompletableFuture<String> token() {
+    return CompletableFuture.completedFuture("");
+  }
+
+  @Override
+  public Flow flow() {
+    throw new UnsupportedOperationException("no calls");
+  }
+
+  @Override
+  public void send(SipRequest request, Consumer<SipResponse> answered) {
+    send(request).thenAccept(answered);
   }
 
   @Override

@@ -15,7 +15,7 @@ import org.mcdata.engine.net.sip.SipRequest;
 import org.mcdata.engine.server.Radio;
 import org.mcdata.engine.server.TestSite;
 import org.mcdata.engine.wire.MediaTypes;
-import org.mcdata.engine.wire.binary.SdsNotification;
+import org.mcdata.engine.wire.binary.DispositionNotification;
 import org.mcdata.engine.wire.binary.Signalling;
 
 class ReporterTest {
@@ -34,7 +34,8 @@ class ReporterTest {
       DispositionRequest asked, long readAfter, String expected) {
     Outbox outbox = new Outbox(clock, 2);
     outbox.up(session);
-    Reporter reporter = new Reporter(clock, outbox);
+    Reporter reporter =
+        new Reporter(clock, outbox, (message, report) -> java.util.Optional.empty());
     ReceivedSds message =
         new ReceivedSds(
             TestSite.id("control"), Radio.text(TestSite.toGroup("ops"), "x").asking(asked));
@@ -51,7 +52,8 @@ class ReporterTest {
   }
 
   private static String disposition(SipRequest request) {
-    return ((SdsNotification) Signalling.decode(request.body().all(MediaTypes.SIGNALLING).get(0)))
+    return ((DispositionNotification)
+            Signalling.decode(request.body().all(MediaTypes.SIGNALLING).get(0)))
         .disposition()
         .name();
   }

@@ -173,6 +173,9 @@ class TransactionsTest {
     }
 
     @Override
+    public void cancel(String callId) {}
+
+    @Override
     public void trust() {}
 
     @Override

@@ -245,7 +245,7 @@ class SignInTest {
                         "MESSAGE", id("ladder").uri(), message.headers(), message.content()))
                 .refusal())
         .isEqualTo(Refusal.WRONG_SERVICE_IDENTITY);
-    assertThat(engine.send(engine.toService("REFER")).status()).isEqualTo(405);
+    assertThat(engine.send(engine.toService("PRACK")).status()).isEqualTo(405);
     assertThat(engine.send(message.with("Require", "100rel")).status()).isEqualTo(420);
     assertThat(engine.send(engine.event("SUBSCRIBE", "weather", 60)).status()).isEqualTo(489);
     assertThat(

@@ -26,7 +26,7 @@ import org.mcdata.engine.server.Room;
 import org.mcdata.engine.server.TestSite;
 import org.mcdata.engine.server.journal.JournalEntry;
 import org.mcdata.engine.wire.api.DeliveryHistory;
-import org.mcdata.engine.wire.binary.SdsNotification;
+import org.mcdata.engine.wire.binary.DispositionNotification;
 import org.mcdata.engine.wire.binary.SdsSignalling;
 import org.mcdata.engine.wire.xml.InfoField;
 import org.mcdata.engine.wire.xml.McDataInfo;
@@ -152,7 +152,7 @@ class DispositionsTest {
     assertThat(engine.report("control", order.inConversation(UUID.randomUUID()), READ).refusal())
         .isEqualTo(Refusal.UNKNOWN_MESSAGE);
     var unaddressed =
-        new SdsNotification(
+        new DispositionNotification(
             READ, room.now(), order.conversationId(), order.messageId(), null, null);
     assertThat(engine.send(engine.message(unaddressed.toPart())).refusal())
         .isEqualTo(Refusal.NO_CALLED_PARTY);
@@ -162,7 +162,7 @@ class DispositionsTest {
   void aReportCannotSpeakForAnotherMember() {
     control.send(order);
     var forged =
-        new SdsNotification(
+        new DispositionNotification(
             READ, room.now(), order.conversationId(), order.messageId(), null, id("ladder"));
 
     engine.send(engine.message(ResourceList.of(id("control")).toPart(), forged.toPart()));

@@ -44,6 +44,7 @@ class ApiTest {
                 List.of(new Presence(id("engine"), false, Set.of(id("ops")))), true),
             new Event.GroupStatesChanged(List.of(), List.of(), true),
             new Event.AlarmsChanged(List.of(), true),
+            new Event.CommunicationsChanged(List.of(), true),
             new Event.Heartbeat());
   }
 

@@ -72,7 +72,9 @@ class SiteFileTest {
     assertThat(List.of(ofControl.maxBytes(), ofControl.mayTransmit(), ofControl.implicit()))
         .isEqualTo(List.of(500, true, false));
     assertThat(List.of(ofMedic.maxBytes(), ofMedic.mayTransmit(), ofMedic.implicit()))
-        .isEqualTo(List.of(900, false, true));
+        .isEqualTo(List.of(1 << 20, false, true));
+    assertThat(Profiles.of(site.user("medic7").orElseThrow(), site).media().maxSignallingBytes())
+        .isEqualTo(900);
   }
 
   @ParameterizedTest

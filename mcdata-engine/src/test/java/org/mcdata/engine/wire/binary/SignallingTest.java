@@ -78,14 +78,14 @@ class SignallingTest {
   })
   void eachDispositionHasItsCode(Disposition disposition, String code) {
     codesAs(
-        new SdsNotification(disposition, TIME, CONVERSATION, MESSAGE, null, null),
+        new DispositionNotification(disposition, TIME, CONVERSATION, MESSAGE, null, null),
         hex("05" + code + TIME_AND_IDS));
   }
 
   @Test
   void aNotificationNamesItsApplicationAndAuthor() {
     codesAs(
-        new SdsNotification(
+        new DispositionNotification(
             Disposition.DELIVERED,
             TIME,
             CONVERSATION,
@@ -181,7 +181,7 @@ class SignallingTest {
                         opaque)),
         Combinators.combine(
                 Arbitraries.of(Disposition.class), times, uuids, uuids, applications, users)
-            .as(SdsNotification::new));
+            .as(DispositionNotification::new));
   }
 
   @Provide

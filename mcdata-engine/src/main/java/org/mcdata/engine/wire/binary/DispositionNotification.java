@@ -8,16 +8,16 @@ import org.mcdata.engine.model.ApplicationId;
 import org.mcdata.engine.model.Bytes;
 import org.mcdata.engine.model.Disposition;
 import org.mcdata.engine.model.McDataId;
-import org.mcdata.engine.wire.MalformedException;
 
 /**
- * SDS NOTIFICATION (TS 24.282 15.1.5). The IDs are those of the message that it answers.
+ * SDS NOTIFICATION and FD NOTIFICATION (TS 24.282 15.1.5, 15.1.6). The IDs are those of the message
+ * that it answers.
  *
  * <pre>
- * 05 | disposition | time (5) | conversation (16) | message (16) | 22 | 7D | 51
+ * 05 or 06 | disposition | time (5) | conversation (16) | message (16) | 22 | 7D | 51
  * </pre>
  */
-public record SdsNotification(
+public record DispositionNotification(
     Disposition disposition,
     Instant time,
     UUID conversationId,
@@ -25,10 +25,11 @@ public record SdsNotification(
     @Nullable ApplicationId application,
     @Nullable McDataId author)
     implements Signalling {
-  static final int TYPE = 0x05;
+  static final int SDS_TYPE = 0x05;
+  static final int FD_TYPE = 0x06;
 
-  /** In the order of their codes, from 1. */
-  private static final List<Disposition> DISPOSITIONS =
+  /** Both are in the order of their codes, from 1. */
+  private static final List<Disposition> OF_SDS =
       List.of(
           Disposition.UNDELIVERED,
           Disposition.DELIVERED,
@@ -36,14 +37,20 @@ public record SdsNotification(
           Disposition.DELIVERED_AND_READ,
           Disposition.PREVENTED_BY_SYSTEM);
 
-  /** Tells by the first octet alone. */
-  public static boolean isOne(Bytes signalling) {
-    return !signalling.isEmpty() && signalling.asBuffer().get() == TYPE;
-  }
+  private static final List<Disposition> OF_FD =
+      List.of(
+          Disposition.FILE_ACCEPTED,
+          Disposition.FILE_REJECTED,
+          Disposition.FILE_DOWNLOADED,
+          Disposition.FILE_DEFERRED);
 
   @Override
   public Bytes encode() {
-    OctetWriter out = new OctetWriter().octet(TYPE).octet(DISPOSITIONS.indexOf(disposition) + 1);
+    boolean ofFile = disposition.isOfFile();
+    OctetWriter out =
+        new OctetWriter()
+            .octet(ofFile ? FD_TYPE : SDS_TYPE)
+            .octet((ofFile ? OF_FD : OF_SDS).indexOf(disposition) + 1);
     out.time(time).uuid(conversationId).uuid(messageId);
     OptionalElements.writeNumbered(out, application);
     OptionalElements.writeNamed(out, application);
@@ -51,16 +58,13 @@ public record SdsNotification(
     return out.toBytes();
   }
 
-  static SdsNotification read(OctetReader in) {
-    int code = in.octet();
-    if (code < 1 || code > DISPOSITIONS.size()) {
-      throw new MalformedException("SDS notification type " + code + " is reserved");
-    }
+  static DispositionNotification read(int type, OctetReader in) {
+    Disposition disposition = in.oneOf(type == FD_TYPE ? OF_FD : OF_SDS, "notification type");
     Instant time = in.time();
     UUID conversation = in.uuid();
     UUID message = in.uuid();
     OptionalElements rest = new OptionalElements(in);
-    return new SdsNotification(
-        DISPOSITIONS.get(code - 1), time, conversation, message, rest.application(), rest.sender());
+    return new DispositionNotification(
+        disposition, time, conversation, message, rest.application(), rest.sender());
   }
 }

@@ -1,0 +1,131 @@
+package org.mcdata.engine.client.files;
+
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.mcdata.engine.client.FileTransfers;
+import org.mcdata.engine.client.Outcome;
+import org.mcdata.engine.client.Transfer;
+import org.mcdata.engine.client.core.Calls;
+import org.mcdata.engine.client.core.Handover;
+import org.mcdata.engine.client.core.Outbox;
+import org.mcdata.engine.client.core.Outcomes;
+import org.mcdata.engine.client.media.Engagements;
+import org.mcdata.engine.client.media.MediaLine;
+import org.mcdata.engine.client.sds.Inbox;
+import org.mcdata.engine.client.sds.Reporter;
+import org.mcdata.engine.model.Disposition;
+import org.mcdata.engine.model.ReceivedSds;
+import org.mcdata.engine.model.Refusal;
+import org.mcdata.engine.model.Sds;
+import org.mcdata.engine.net.Loop;
+import org.mcdata.engine.net.stream.Disk;
+import org.mcdata.engine.wire.binary.ReleaseStep;
+
+/** The program's calls about files. */
+public final class FileDesk implements FileTransfers {
+  /** What the other features have made, and this builds on. */
+  public record Base(
+      Loop loop,
+      URI server,
+      Calls calls,
+      Handover handover,
+      Inbox inbox,
+      Reporter reporter,
+      MediaLine line,
+      Engagements engagements) {}
+
+  private final FileTools tools;
+  private final OfferInbox offers;
+  private final UnaryOperator<Sds> sending;
+  private final Function<Sds, Outbox> outboxes;
+
+  /** Each offer that goes out passes the operator, as any message does. */
+  public FileDesk(
+      Base base, OfferBook book, UnaryOperator<Sds> sending, Function<Sds, Outbox> outboxes) {
+    this.sending = sending;
+    this.outboxes = outboxes;
+    tools =
+        new FileTools(
+            base.loop(),
+            base.calls(),
+            Disk.beside(base.loop()),
+            new ContentClient(base.loop(), base.server()),
+            base.line(),
+            base.engagements(),
+            base.reporter(),
+            book);
+    offers = new OfferInbox(tools, base.inbox(), base.handover());
+  }
+
+  public OfferInbox inbox() {
+    return offers;
+  }
+
+  @Override
+  public Transfer send(Sds given, Path source) {
+    Sds offer = sending.apply(given);
+    return new Uploading(tools, offer, source, outboxes.apply(offer)).start();
+  }
+
+  @Override
+  public Transfer stream(Sds offer, Path source, long bytesPerSecond) {
+    return new Streaming(tools, sending.apply(offer), source, bytesPerSecond).start();
+  }
+
+  @Override
+  public Transfer download(ReceivedSds offer, Path target) {
+    return new Download(tools, offers, offer, target).start();
+  }
+
+  @Override
+  public CompletableFuture<Outcome> reject(ReceivedSds offer) {
+    return tools.calls().onLoop(() -> offers.decide(offer, Disposition.FILE_REJECTED));
+  }
+
+  @Override
+  public CompletableFuture<Outcome> defer(ReceivedSds offer) {
+    return tools.calls().onLoop(() -> offers.decide(offer, Disposition.FILE_DEFERRED));
+  }
+
+  @Override
+  public CompletableFuture<List<ReceivedSds>> deferred() {
+    return tools.calls().whileUp(offers::requestList);
+  }
+
+  @Override
+  public CompletableFuture<Outcome> withdraw(Sds offer) {
+    return tools
+        .calls()
+        .onLoop(
+            () ->
+                outboxes
+                    .apply(offer)
+                    .add(
+                        session ->
+                            OfferBook.Handle.of(offer, offer.to())
+                                .termination(session, ReleaseStep.TERMINATE, "")));
+  }
+
+  @Override
+  public CompletableFuture<Outcome> remove(ReceivedSds offer) {
+    return tools
+        .calls()
+        .whileUp(
+            session ->
+                tools
+                    .book()
+                    .urlOf(offer)
+                    .map(
+                        url ->
+                            tools
+                                .content()
+                                .remove(session, url)
+                                .thenApply(reply -> Outcomes.ofHttp(reply.status(), reply.error())))
+                    .orElse(
+                        CompletableFuture.completedFuture(Outcomes.refused(Refusal.UNKNOWN_FILE))));
+  }
+}

@@ -1,0 +1,117 @@
+package org.mcdata.engine.net.call;
+
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.mcdata.engine.model.Refusal;
+import org.mcdata.engine.net.Scheduler;
+import org.mcdata.engine.net.msrp.MsrpEndpoint;
+import org.mcdata.engine.net.sip.Addresses;
+import org.mcdata.engine.net.sip.Dialog;
+import org.mcdata.engine.net.sip.Exchange;
+import org.mcdata.engine.net.sip.Headers;
+import org.mcdata.engine.net.sip.Refused;
+import org.mcdata.engine.net.sip.SipRequest;
+import org.mcdata.engine.wire.MsrpMedia;
+import org.mcdata.engine.wire.Part;
+
+/** The calls of one server or one client. Use it only on its loop. */
+public final class MediaCalls {
+  public static final List<String> METHODS =
+      List.of("INVITE", "ACK", "CANCEL", "BYE", "UPDATE", "INFO");
+
+  private final Scheduler scheduler;
+  private final MsrpEndpoint msrp;
+  private final Duration interval;
+  private final Map<Key, MediaCall> calls = new LinkedHashMap<>();
+
+  private record Key(String callId, String localTag) {
+    static Key of(Dialog dialog) {
+      return new Key(dialog.callId(), Addresses.tag(dialog.local()));
+    }
+  }
+
+  /** The interval is that of the session timer. */
+  public MediaCalls(Scheduler scheduler, MsrpEndpoint msrp, Duration interval) {
+    this.scheduler = scheduler;
+    this.msrp = msrp;
+    this.interval = interval;
+  }
+
+  /** What an INVITE offers. Throws {@link Refused} if no call can be made of it. */
+  public MsrpMedia offerIn(SipRequest invite) {
+    SessionTimer.check(invite);
+    MsrpMedia offer =
+        MsrpMedia.in(invite.body()).orElseThrow(() -> new Refused(Refusal.UNUSABLE_MEDIA));
+    Refused.unless(
+        msrp.listens()
+            || offer.setup() == MsrpMedia.Setup.ACTPASS
+            || offer.setup() == MsrpMedia.Setup.PASSIVE,
+        Refusal.UNUSABLE_MEDIA);
+    return offer;
+  }
+
+  /** The caller gives it a listener, and answers it. */
+  public MediaCall incoming(Exchange invite, Peer peer, String contact) {
+    MsrpMedia offer = offerIn(invite.request());
+    Dialog dialog = Dialog.answering(invite, "sip:" + Addresses.sentBy(invite.request()));
+    MediaCall call = add(new MediaCall(this, peer, dialog, contact));
+    call.ring(invite, offer);
+    return call;
+  }
+
+  /** The headers and the parts are those of the INVITE, besides what any call has. */
+  public MediaCall outgoing(
+      Peer peer,
+      Dialog dialog,
+      String contact,
+      MsrpMedia offer,
+      Headers headers,
+      List<Part> parts) {
+    MediaCall call = add(new MediaCall(this, peer, dialog, contact));
+    call.invite(offer, headers, parts);
+    return call;
+  }
+
+  /** The call that a request within a dialog belongs to. */
+  public Optional<MediaCall> find(SipRequest request) {
+    Headers headers = request.headers();
+    return Optional.ofNullable(
+        calls.get(new Key(headers.required("Call-ID"), Addresses.tag(headers.required("To")))));
+  }
+
+  public void lose(Predicate<Peer> vanished) {
+    calls.values().stream()
+        .filter(call -> vanished.test(call.peer()))
+        .toList()
+        .forEach(MediaCall::lose);
+  }
+
+  public int size() {
+    return calls.size();
+  }
+
+  void forget(Dialog dialog, MediaCall call) {
+    calls.remove(Key.of(dialog), call);
+  }
+
+  Scheduler scheduler() {
+    return scheduler;
+  }
+
+  MsrpEndpoint msrp() {
+    return msrp;
+  }
+
+  Duration interval() {
+    return interval;
+  }
+
+  private MediaCall add(MediaCall call) {
+    calls.put(Key.of(call.dialog()), call);
+    return call;
+  }
+}

@@ -1,0 +1,5 @@
+/** A SIP dialog together with its MSRP session, as either end of it needs. */
+@NullMarked
+package org.mcdata.engine.net.call;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,153 @@
+package org.mcdata.engine.server;
+
+import org.mcdata.engine.net.http.HttpRoutes;
+import org.mcdata.engine.server.access.ApiGate;
+import org.mcdata.engine.server.access.Devices;
+import org.mcdata.engine.server.access.RateLimits;
+import org.mcdata.engine.server.affiliation.Affiliations;
+import org.mcdata.engine.server.content.ContentServer;
+import org.mcdata.engine.server.content.FileUrls;
+import org.mcdata.engine.server.content.Vault;
+import org.mcdata.engine.server.core.Core;
+import org.mcdata.engine.server.delivery.DeliveryQueue;
+import org.mcdata.engine.server.disposition.Dispositions;
+import org.mcdata.engine.server.distribution.DeferredLists;
+import org.mcdata.engine.server.distribution.OfferService;
+import org.mcdata.engine.server.distribution.Offers;
+import org.mcdata.engine.server.distribution.StreamService;
+import org.mcdata.engine.server.emergency.EmergencyFeature;
+import org.mcdata.engine.server.emergency.EmergencyRules;
+import org.mcdata.engine.server.events.EventStream;
+import org.mcdata.engine.server.media.MediaPlane;
+import org.mcdata.engine.server.media.MediaRequests;
+import org.mcdata.engine.server.media.Switchboard;
+import org.mcdata.engine.server.release.ReleaseApi;
+import org.mcdata.engine.server.release.Releases;
+import org.mcdata.engine.server.routing.Lane;
+import org.mcdata.engine.server.routing.SipRoutes;
+import org.mcdata.engine.server.sds.Admission;
+import org.mcdata.engine.server.sds.ShortDataService;
+import org.mcdata.engine.server.session.MediaCarrier;
+import org.mcdata.engine.server.session.SessionService;
+import org.mcdata.engine.server.session.SessionTraffic;
+import org.mcdata.engine.server.transmission.Transmissions;
+import org.mcdata.engine.wire.xml.RequestType;
+
+/**
+ * Builds the features of the media plane and of files, and gives them their routes. No rule lives
+ * here.
+ */
+final class MediaFeatures {
+  /** What the other features have made, and these build on. */
+  record Base(
+      Core core,
+      Devices devices,
+      RateLimits rates,
+      Affiliations affiliations,
+      DeliveryQueue queue,
+      EventStream events,
+      EmergencyFeature emergency,
+      Admission admission,
+      ShortDataService messages,
+      Dispositions dispositions) {}
+
+  private final Base base;
+  private final SipRoutes sip;
+  private final HttpRoutes http;
+  private final ApiGate api;
+  private final MediaPlane plane;
+  private final MediaRequests requests;
+
+  MediaFeatures(
+      Base base,
+      ServerStorage storage,
+      Machine machine,
+      SipRoutes sip,
+      HttpRoutes http,
+      ApiGate api) {
+    this.base = base;
+    this.sip = sip;
+    this.http = http;
+    this.api = api;
+    Core core = base.core();
+    EmergencyRules emergency = base.emergency().rules();
+    Transmissions transmissions = new Transmissions(core, emergency, base.events());
+    Switchboard switchboard = new Switchboard(core, machine.msrp(), emergency);
+    plane =
+        new MediaPlane(
+            core,
+            base.devices(),
+            switchboard,
+            transmissions,
+            new Releases(core, transmissions),
+            emergency,
+            base.emergency().alerts());
+    requests = new MediaRequests(plane, base.admission());
+    addCalls();
+    addSessions();
+    addFiles(storage, machine);
+  }
+
+  /** Calls, conferences and communications. */
+  int inProgress() {
+    return plane.switchboard().size() + plane.transmissions().all().size();
+  }
+
+  private void addCalls() {
+    Switchboard switchboard = plane.switchboard();
+    base.devices().listen(switchboard);
+    sip.addEmergency(
+        request -> Switchboard.isInCall(request) && Admission.isUrgent(request),
+        switchboard::onRequest);
+    sip.add(Switchboard::isInCall, Lane.CALLS, switchboard::onRequest);
+    sip.addEmergency(MediaRequests::isUrgent, requests::handle);
+    sip.add(
+        request -> request.is("INVITE") || request.is("REFER"), Lane.ORDINARY, requests::handle);
+    ReleaseApi releases = new ReleaseApi(base.core(), plane.transmissions(), plane.releases());
+    http.add("GET", "/api/v1/communications", api.to(releases::list));
+    http.add("POST", "/api/v1/communications/{id}/actions", api.to(releases::act));
+  }
+
+  private void addSessions() {
+    SessionTraffic traffic =
+        new SessionTraffic(base.core(), base.rates(), base.messages(), base.dispositions());
+    SessionService sessions =
+        new SessionService(plane, base.admission(), base.affiliations(), traffic);
+    requests.add(RequestType.SDS, sessions::standalone);
+    requests.add(RequestType.SESSION, sessions::session);
+    base.devices().listen(sessions);
+    base.affiliations().listen(change -> sessions.review(change.user()));
+    base.queue().add(new MediaCarrier(base.core(), plane.switchboard()));
+  }
+
+  private void addFiles(ServerStorage storage, Machine machine) {
+    Core core = base.core();
+    Vault vault = new Vault(core, storage.files(), storage.fileBodies(), machine.disk());
+    FileUrls urls = new FileUrls(core, () -> machine.address().get().httpPort());
+    Offers offers =
+        new Offers(
+            core, storage.offers(), vault, base.queue(), plane.transmissions(), base.devices());
+    ContentServer content = new ContentServer(core, vault, urls, offers, plane.transmissions());
+    OfferService offering =
+        new OfferService(
+            base.admission(), base.messages(), content, urls, offers, plane.releases());
+    base.dispositions().onFileReport(offers::onReport);
+    base.queue().add(offering);
+    requests.add(
+        RequestType.FILE,
+        new StreamService(
+            plane, base.admission(), base.messages(), base.dispositions(), vault, offers));
+    sip.add(FileUrls::isDiscovery, Lane.ORDINARY, urls::discover);
+    sip.add(
+        DeferredLists::claims,
+        Lane.ORDINARY,
+        new DeferredLists(core, offers, urls, base.devices())::list);
+    sip.add(OfferService::isTermination, Lane.ORDINARY, offering::terminate);
+    sip.addEmergency(
+        request -> OfferService.isOffer(request) && Admission.isUrgent(request), offering::offer);
+    sip.add(OfferService::isOffer, Lane.ORDINARY, offering::offer);
+    http.add("POST", FileUrls.PATH, api.to(content::upload));
+    http.add("GET", FileUrls.PATH + "/{id}", api.to(content::download));
+    http.add("DELETE", FileUrls.PATH + "/{id}", api.toStored(content::remove));
+  }
+}

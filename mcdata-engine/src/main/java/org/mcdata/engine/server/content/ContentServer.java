@@ -1,0 +1,202 @@
+package org.mcdata.engine.server.content;
+
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.Payload;
+import org.mcdata.engine.model.Permission;
+import org.mcdata.engine.model.Refusal;
+import org.mcdata.engine.net.http.HttpRefusal;
+import org.mcdata.engine.net.http.HttpTransfer;
+import org.mcdata.engine.net.sip.Headers;
+import org.mcdata.engine.net.sip.Refused;
+import org.mcdata.engine.net.stream.DiskFile;
+import org.mcdata.engine.net.stream.Source;
+import org.mcdata.engine.server.core.Core;
+import org.mcdata.engine.server.journal.JournalEntry;
+import org.mcdata.engine.server.routing.ApiCall;
+import org.mcdata.engine.server.site.User;
+import org.mcdata.engine.server.transmission.Transmissions;
+
+/** The routes under {@code /files}. A file that a user may not fetch is, for them, not there. */
+public final class ContentServer {
+  static final int MAX_DOWNLOADS_PER_USER = 32;
+
+  private static final Duration SWEEP = Duration.ofSeconds(10);
+
+  private final Core core;
+  private final Vault vault;
+  private final FileUrls urls;
+  private final Recipients recipients;
+  private final Transmissions transmissions;
+  private final Set<Download> downloads = new HashSet<>();
+
+  private record Download(UUID file, McDataId user, HttpTransfer transfer) {}
+
+  public ContentServer(
+      Core core, Vault vault, FileUrls urls, Recipients recipients, Transmissions transmissions) {
+    this.core = core;
+    this.vault = vault;
+    this.urls = urls;
+    this.recipients = recipients;
+    this.transmissions = transmissions;
+    vault.onRemoval(
+        id ->
+            List.copyOf(downloads).stream()
+                .filter(download -> download.file().equals(id))
+                .forEach(download -> download.transfer().abort()));
+    core.scheduler().every(SWEEP, () -> vault.expire(id -> !recipients.partiesTo(id).isEmpty()));
+  }
+
+  /**
+   * The file, if this user could fetch it. A look by someone who is no party to it is journalled.
+   */
+  public Optional<FileStore.StoredFile> reach(User user, UUID id) {
+    Optional<FileStore.StoredFile> file = vault.find(id);
+    if (file.isEmpty() || file.get().owner().equals(user.id())) {
+      return file;
+    }
+    Set<McDataId> parties = recipients.partiesTo(id);
+    if (parties.contains(user.id())) {
+      return file;
+    }
+    boolean oversees =
+        user.may(Permission.READ_STORES)
+            && Stream.concat(Stream.of(file.get().owner()), parties.stream())
+                .anyMatch(party -> core.site().sharesGroup(user, party));
+    if (oversees) {
+      core.journalSoon(
+          new JournalEntry(
+              core.now(),
+              user.id(),
+              JournalEntry.Action.LOOKED_AT_FILE,
+              id.toString(),
+              "sent by " + file.get().owner()));
+    }
+    return file.filter(found -> oversees);
+  }
+
+  public void upload(ApiCall call) {
+    try {
+      new Upload(this, core, call).run();
+    } catch (Refused refusal) {
+      throw HttpRefusal.of(refusal.response());
+    }
+  }
+
+  public void download(ApiCall call) {
+    McDataId user = call.user().id();
+    FileStore.StoredFile file = require(call);
+    if (downloads.stream().filter(download -> download.user().equals(user)).count()
+        >= MAX_DOWNLOADS_PER_USER) {
+      throw new HttpRefusal(
+          429, "slow_down", "this user has " + MAX_DOWNLOADS_PER_USER + " downloads running");
+    }
+    String tag = "\"" + file.hash().digest() + '"';
+    Optional<ByteRange> asked =
+        call.http()
+            .header("Range")
+            .filter(range -> call.http().header("If-Range").orElse(tag).equals(tag))
+            .flatMap(range -> ByteRange.in(range, file.size()));
+    Headers headers =
+        Headers.NONE
+            .plus("Content-Type", Payload.File.ANY_TYPE)
+            .plus("Content-Disposition", "attachment")
+            .plus("X-Content-Type-Options", "nosniff")
+            .plus("Cache-Control", "private, no-store")
+            .plus("Accept-Ranges", "bytes")
+            .plus("ETag", tag)
+            .plus("Repr-Digest", file.hash().asReprDigest())
+            .plus(
+                asked
+                    .map(range -> Headers.NONE.plus("Content-Range", range.asHeader(file.size())))
+                    .orElse(Headers.NONE));
+    Download download = new Download(file.id(), user, call.http().transfer(core.scheduler()));
+    if (asked.filter(range -> !range.isSatisfiable()).isPresent()) {
+      download.transfer().respond(416, headers);
+    } else {
+      send(
+          download,
+          asked.isPresent() ? 206 : 200,
+          headers,
+          asked.orElse(new ByteRange(0, file.size())),
+          file.size());
+    }
+  }
+
+  public void remove(ApiCall call) {
+    User user = call.user();
+    boolean authorised =
+        idIn(call)
+            .flatMap(vault::find)
+            .flatMap(file -> core.site().user(file.owner()))
+            .filter(owner -> owner.id().equals(user.id()) || user.mayRelease(owner))
+            .isPresent();
+    if (!authorised) {
+      require(call);
+      throw HttpRefusal.of(Refusal.NOT_PERMITTED);
+    }
+    UUID id = idIn(call).orElseThrow();
+    core.journalSoon(
+        new JournalEntry(
+            core.now(), user.id(), JournalEntry.Action.FILE_REMOVED, id.toString(), ""));
+    recipients.removed(id, user.id());
+    vault.remove(id);
+    core.onceStored(() -> call.http().transfer(core.scheduler()).respond(204, Headers.NONE));
+  }
+
+  Vault vault() {
+    return vault;
+  }
+
+  FileUrls urls() {
+    return urls;
+  }
+
+  Transmissions transmissions() {
+    return transmissions;
+  }
+
+  private void send(Download download, int status, Headers headers, ByteRange range, long size) {
+    DiskFile body = vault.open(download.file());
+    Source counted =
+        (offset, most) ->
+            body.read(offset, most)
+                .thenApply(
+                    piece -> {
+                      recipients.fetched(
+                          download.file(),
+                          download.user(),
+                          piece.size(),
+                          offset + piece.size() == size);
+                      return piece;
+                    });
+    downloads.add(download);
+    download
+        .transfer()
+        .send(status, headers, counted, range.from(), range.length())
+        .whenComplete(
+            (whole, failure) -> {
+              downloads.remove(download);
+              body.close();
+            });
+  }
+
+  private FileStore.StoredFile require(ApiCall call) {
+    return idIn(call)
+        .flatMap(id -> reach(call.user(), id))
+        .orElseThrow(
+            () ->
+                new HttpRefusal(
+                    404, "unknown_file", "this user has no such file, or it has expired"));
+  }
+
+  private static Optional<UUID> idIn(ApiCall call) {
+    return FileUrls.fileIn(FileUrls.PATH + '/' + call.arguments().get(0));
+  }
+}

@@ -1,0 +1,71 @@
+package org.mcdata.engine.server.sds;
+
+import java.util.function.Consumer;
+import org.mcdata.engine.net.sip.SipResponse;
+import org.mcdata.engine.server.affiliation.Affiliations;
+import org.mcdata.engine.server.core.Core;
+import org.mcdata.engine.server.emergency.EmergencyRules;
+import org.mcdata.engine.server.routing.Device;
+import org.mcdata.engine.server.routing.Request;
+import org.mcdata.engine.wire.Body;
+import org.mcdata.engine.wire.xml.Indications;
+import org.mcdata.engine.wire.xml.McDataInfo;
+
+/** Decides whether a message, a session or a file may go, and to whom. */
+public final class Admission {
+  private final Core core;
+  private final EmergencyRules emergency;
+  private final ParticipatingRules participating;
+  private final ControllingRules controlling;
+
+  public Admission(Core core, Affiliations affiliations, EmergencyRules emergency) {
+    this.core = core;
+    this.emergency = emergency;
+    participating = new ParticipatingRules(core.site());
+    controlling = new ControllingRules(core.site(), affiliations, emergency);
+  }
+
+  public static boolean isUrgent(Request request) {
+    return Indications.in(request.info()).isUrgent();
+  }
+
+  public Envelope open(Device device, McDataInfo info, Body body) {
+    Envelope asked = Envelope.read(device, info, body);
+    return asked.with(
+        emergency.grantable(device.user(), asked.target(), asked.marks()), asked.position());
+  }
+
+  /** Changes nothing. Throws {@link Refused}. */
+  public Audience check(Envelope envelope, Cargo cargo, long size) {
+    participating.checkMayTransmit(envelope.sender());
+    Audience audience;
+    if (envelope.toGroup()) {
+      participating.checkFitsSignalling(cargo, size);
+      audience = controlling.group(envelope, cargo, size);
+    } else {
+      audience = participating.oneToOne(envelope, cargo, size);
+    }
+    if (envelope.marks().isUrgent()) {
+      emergency.check(envelope.sender(), audience.to(), envelope.marks());
+    }
+    return audience;
+  }
+
+  /** An urgent request still raises its alert, and its answer says how things really stand. */
+  public void refuse(Envelope envelope, SipResponse refusal, Consumer<SipResponse> answer) {
+    if (!envelope.marks().isUrgent()) {
+      answer.accept(refusal);
+      return;
+    }
+    envelope
+        .target()
+        .ifPresent(
+            target ->
+                emergency.salvageAlert(
+                    envelope.device(), target, envelope.marks(), envelope.position()));
+    SipResponse stated =
+        emergency.withTrueState(
+            refusal, envelope.sender(), envelope.sender().id(), envelope.target());
+    core.commits().urgent().write(() -> {}, () -> answer.accept(stated));
+  }
+}
