@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
@@ -55,13 +56,10 @@ public final class FileCard extends HBox {
     preview.getStyleClass().add(picture ? "preview" : "file-icon");
     preview.getChildren().add((picture ? Icon.PICTURE : Icon.FILE).node());
     Nodes.wide(progress).setPrefWidth(0);
-    VBox facts =
-        Nodes.wide(
-            Nodes.column(
-                "file-facts",
-                name,
-                Nodes.row("bottom", Nodes.whole(FileWords.size(offer), "detail"), state),
-                buttons));
+    Label size = Nodes.whole(FileWords.size(offer), "detail");
+    // A thumbnail leaves less width, and more height.
+    Node about = picture ? new VBox(size, state) : Nodes.row("bottom", size, state);
+    VBox facts = Nodes.wide(Nodes.column("file-facts", name, about, buttons));
     getStyleClass().addAll("row", "file");
     setMinWidth(0);
     getChildren().addAll(preview, facts);
