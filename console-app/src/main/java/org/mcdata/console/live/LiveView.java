@@ -1,6 +1,7 @@
 package org.mcdata.console.live;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
@@ -8,6 +9,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.collections.ListChangeListener;
 import javafx.scene.control.Label;
 import javafx.scene.control.SelectionMode;
+import javafx.scene.input.InputEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
@@ -23,6 +25,9 @@ import org.mcdata.engine.model.Permission;
 final class LiveView extends VBox {
   private static final Duration TICK = Duration.ofMillis(500);
 
+  /** A pointer that has lain still for longer was only left there. */
+  private static final Duration POINTING = Duration.ofSeconds(20);
+
   private final Session session;
   private final Listing listing;
   private final RowTable running;
@@ -32,6 +37,7 @@ final class LiveView extends VBox {
   private final BooleanProperty anySelected = new SimpleBooleanProperty();
   private final Label empty = Nodes.paragraph("", "muted", "placeholder");
   private final List<Action> actions;
+  private Instant pointedUntil = Instant.MIN;
 
   /** {@code pointedAt} is told of a row that has become the only one selected. */
   LiveView(Session session, Frame frame, Listing listing, Consumer<Communication> pointedAt) {
@@ -90,6 +96,7 @@ final class LiveView extends VBox {
             Nodes.tall(running),
             Nodes.label(Words.of("live.ended"), "heading"),
             ended);
+    addEventFilter(InputEvent.ANY, event -> pointedUntil = Instant.now().plus(POINTING));
     session.traffic().onChange(this::refresh);
     Nodes.every(TICK, this, this::refresh);
   }
@@ -112,8 +119,8 @@ final class LiveView extends VBox {
 
   private void refresh() {
     if (getScene() != null) {
-      listing.refresh(
-          anySelected.get() || running.isHover() || ended.isHover() || ended.isFocused());
+      boolean inUse = (isHover() || ended.isFocused()) && Instant.now().isBefore(pointedUntil);
+      listing.refresh(anySelected.get() || inUse);
       empty.setText(
           Words.of(session.traffic().isCurrent() ? "live.empty" : "live.emptyAndUnknown"));
       enable();

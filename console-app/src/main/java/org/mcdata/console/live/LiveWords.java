@@ -52,9 +52,12 @@ final class LiveWords {
   }
 
   static String detail(Communication communication) {
-    return communication.fileName().isEmpty()
-        ? Words.of("live.participants", communication.participants().size())
-        : fileName(communication);
+    if (!communication.fileName().isEmpty()) {
+      return fileName(communication);
+    }
+    return communication.phase() == Phase.ENDED || communication.kind() == Communication.Kind.UPLOAD
+        ? ""
+        : Words.of("live.participants", communication.participants().size());
   }
 
   static String volume(Communication communication) {
@@ -91,6 +94,8 @@ final class LiveWords {
           : Words.of("live.remains", remaining(warning));
     } else if (standing.decision() != null && standing.decision().granted()) {
       return Words.of("live.extended", standing.extensions(), name(standing.decision().by()));
+    } else if (standing.warnable() && communication.kind() == Communication.Kind.OFFERED_FILE) {
+      return unfetched(communication);
     }
     return standing.warnable() || standing.phase() == Phase.QUEUED
         ? ""
@@ -101,7 +106,9 @@ final class LiveWords {
   static String remains(Communication communication, Communication.Warning warning) {
     Communication.Volume volume = communication.volume();
     String said = warning.remaining().isBlank() ? "" : Words.of("request.says", remaining(warning));
-    if (volume.size() == null || communication.kind() == Communication.Kind.OFFERED_FILE) {
+    if (communication.kind() == Communication.Kind.OFFERED_FILE) {
+      return unfetched(communication);
+    } else if (volume.size() == null) {
       return said.isEmpty() ? Words.of("request.unknown") : said;
     }
     long left = Math.max(0, volume.size() - volume.bytes());
@@ -146,6 +153,10 @@ final class LiveWords {
               : Words.of("refusal", refused.reason()));
     }
     return Optional.empty();
+  }
+
+  private static String unfetched(Communication offer) {
+    return Words.of("live.unfetched", offer.participants().size());
   }
 
   /** A radio gives a number of bytes, or its own words. */

@@ -124,6 +124,10 @@ final class Inbox implements ClientListener {
   @Override
   public void releaseNoticed(ReleaseNotice notice) {
     screen.execute(() -> traffic.apply(notice));
+    if (notice.kind() == ReleaseNotice.Kind.ENDED) {
+      signedIn.thenAccept(
+          self -> worker.writeEventually(store -> Uploads.released(worker, store, self, notice)));
+    }
   }
 
   @Override

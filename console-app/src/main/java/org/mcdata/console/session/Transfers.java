@@ -50,11 +50,16 @@ public final class Transfers {
     closing = true;
   }
 
+  /** Empty if no reason was given. */
+  static String released(String reason) {
+    return reason.isBlank()
+        ? ""
+        : Words.of("file.released", Words.line(reason, 4 * ReleaseAction.MAX_REASON));
+  }
+
   private static String releaseReason(Outcome outcome) {
-    return outcome instanceof Outcome.Refused refused
-            && refused.reason() == Refusal.RELEASED
-            && !refused.detail().isBlank()
-        ? Words.of("file.released", Words.line(refused.detail(), ReleaseAction.MAX_REASON))
+    return outcome instanceof Outcome.Refused refused && refused.reason() == Refusal.RELEASED
+        ? released(refused.detail())
         : "";
   }
 }

@@ -14,9 +14,11 @@ import org.mcdata.engine.client.FileTransfers;
 import org.mcdata.engine.client.Outcome;
 import org.mcdata.engine.client.Transfer;
 import org.mcdata.engine.model.DispositionRequest;
+import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.Problem;
 import org.mcdata.engine.model.Refusal;
+import org.mcdata.engine.model.ReleaseNotice;
 import org.mcdata.engine.model.Sds;
 import org.mcdata.store.console.ConsoleStore;
 import org.mcdata.store.console.KeptFile;
@@ -98,6 +100,32 @@ public final class Uploads {
             worker
                 .moveFile(store, message, Set.of(Stage.HERE), Stage.WITHDRAWING, "")
                 .ifPresent(this::sendWithdrawal));
+  }
+
+  /**
+   * Notes that an offer which the server had taken has been released. A transfer has its own
+   * outcome.
+   */
+  static void released(
+      StoreWorker worker, ConsoleStore store, McDataId self, ReleaseNotice ending) {
+    store
+        .messages()
+        .find(self, ending.subject())
+        .filter(
+            message ->
+                message.file() != null
+                    && message.refusal() == null
+                    && message.progress() != StoredMessage.Progress.WAITING)
+        // A warned stream that finishes in time ends too, but with no reason.
+        .filter(message -> !message.offered().route().streamed() || !ending.text().isBlank())
+        .ifPresent(
+            message ->
+                worker.moveFile(
+                    store,
+                    message,
+                    Set.of(Stage.HERE),
+                    Stage.GONE,
+                    Transfers.released(ending.text())));
   }
 
   /** Must come before the first new file. */

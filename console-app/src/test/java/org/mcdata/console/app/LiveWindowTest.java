@@ -40,7 +40,7 @@ class LiveWindowTest extends InWindow {
 
   @Test
   void anApprovedTransferArrivesWhole() throws IOException {
-    Path scan = scan(200_000);
+    Path scan = scan(300_000);
     Transfer transfer = warnedAndAsking(scan);
     answer(KeyCode.F4, "extension approved by you");
 
@@ -102,6 +102,23 @@ class LiveWindowTest extends InWindow {
     shows(".table-view", "by you: Exercise over");
     robot.push(CONTROL, KeyCode.DIGIT1);
     eventually(() -> assertThat(nodes("#sessionState")).isEmpty());
+  }
+
+  @Test
+  void theConsolesOwnOfferSaysThatItWasReleased() throws IOException {
+    robot.push(CONTROL, KeyCode.F);
+    send(scan(1_000).toString());
+    eventually(() -> assertThat(nodes("#path")).isEmpty());
+    robot.push(KeyCode.ENTER);
+    shows(".message .state", "downloaded 0/1");
+
+    robot.push(CONTROL, KeyCode.DIGIT3);
+    shows("#running", "1 recipient has yet to fetch it");
+    robot.push(KeyCode.DOWN).push(CONTROL, KeyCode.A).push(KeyCode.F6);
+    send("Out of date");
+    shows("#notice", "Released");
+    robot.push(CONTROL, KeyCode.DIGIT1);
+    shows(".file", "Released: Out of date");
   }
 
   private Path scan(int bytes) throws IOException {
