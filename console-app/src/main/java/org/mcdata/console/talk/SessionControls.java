@@ -55,7 +55,7 @@ final class SessionControls {
     return session.traffic().sessionWith(target).map(DataSession::urgency).orElse(Urgency.NORMAL);
   }
 
-  /** The harmless one is first, where there is one. */
+  /** None ends a group's emergency: that needs a reason, and is done among the alarms. */
   List<Step> steps(Target target) {
     DataSession own = session.traffic().sessionWith(target).orElse(null);
     if (own == null) {
@@ -72,10 +72,7 @@ final class SessionControls {
     if (own.state() == DataSession.State.OPEN) {
       marks(target)
           .filter(urgency -> urgency.compareTo(own.urgency()) > 0)
-          .forEach(urgency -> steps.add(change("raise", own, urgency)));
-      if (own.urgency() != Urgency.NORMAL && target instanceof Target.ToGroup) {
-        steps.add(change("lower", own, Urgency.NORMAL));
-      }
+          .forEach(urgency -> steps.add(raise(own, urgency)));
     }
     return steps;
   }
@@ -96,9 +93,9 @@ final class SessionControls {
         .toList();
   }
 
-  private Step change(String id, DataSession own, Urgency urgency) {
+  private Step raise(DataSession own, Urgency urgency) {
     return new Step(
-        id,
+        "raise",
         urgency,
         () ->
             report(

@@ -35,11 +35,11 @@ class SessionControlsTest extends AtDesk {
     desk.until(() -> controls.state(OPERATIONS).equals("in session"));
     assertThat(controls.choices(OPERATIONS))
         .extracting(Choice::title)
-        .containsExactly("Leave the session", "Raise it to an emergency", "Return it to normal");
+        .containsExactly("Leave the session", "Raise it to an emergency");
     controls.choices(OPERATIONS).forEach(choice -> choice.work().run());
     assertThat(desk.client.asked)
         .extracting(ScriptedClient.Call::request)
-        .containsExactly("open NORMAL", "leave", "change EMERGENCY", "change NORMAL");
+        .containsExactly("open NORMAL", "leave", "change EMERGENCY");
 
     desk.server.sessionChanged(
         new DataSession(
