@@ -3,10 +3,13 @@ package org.mcdata.store.server;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.IntFunction;
@@ -23,24 +26,32 @@ import org.mcdata.engine.model.Disposition;
 import org.mcdata.engine.model.DispositionRequest;
 import org.mcdata.engine.model.GroupState;
 import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.Position;
 import org.mcdata.engine.model.Problem;
 import org.mcdata.engine.model.Resolution;
+import org.mcdata.engine.model.Sds;
 import org.mcdata.engine.model.Target;
 import org.mcdata.engine.model.Urgency;
 import org.mcdata.engine.net.sip.Service;
 import org.mcdata.engine.server.affiliation.AffiliationStore;
+import org.mcdata.engine.server.content.FileBodies;
+import org.mcdata.engine.server.content.FileStore;
 import org.mcdata.engine.server.delivery.Parcel;
 import org.mcdata.engine.server.delivery.QueueStore;
 import org.mcdata.engine.server.delivery.Rank;
 import org.mcdata.engine.server.disposition.SentMessage;
 import org.mcdata.engine.server.disposition.SentMessageStore;
+import org.mcdata.engine.server.distribution.Offer;
+import org.mcdata.engine.server.distribution.OfferStore;
 import org.mcdata.engine.server.emergency.EmergencyStore;
 import org.mcdata.engine.server.journal.Journal;
 import org.mcdata.engine.server.journal.JournalEntry;
 import org.mcdata.engine.server.site.EntryKind;
 import org.mcdata.engine.server.site.SiteStore;
+import org.mcdata.engine.wire.FileHash;
 import org.mcdata.engine.wire.Part;
+import org.mcdata.engine.wire.binary.FdSignalling;
 import org.mcdata.engine.wire.binary.SdsSignalling;
 
 class ServerDatabaseTest {
@@ -87,6 +98,59 @@ class ServerDatabaseTest {
           assertThat(database.queue().parcel(2)).isEmpty();
           assertThat(database.queue().lastParcelId()).isEqualTo(3);
         });
+  }
+
+  @Test
+  void filesAndOffersSurviveReopeningAndUnlistedBodiesAreSwept() throws IOException {
+    var file =
+        new FileStore.StoredFile(
+            UUID.randomUUID(), ENGINE, 5L << 30, FileHash.parse("sha-1:0A:FF").orElseThrow(), NOON);
+    Payload.File described =
+        Payload.File.of("o'plan.pdf", "application/pdf", 7).at("/files/x", null);
+    Target to = new Target.ToGroup(OPS);
+    Offer offer =
+        new Offer(
+            UUID.randomUUID(),
+            file.id(),
+            ENGINE,
+            to,
+            FdSignalling.of(Sds.of(to, NOON, List.of(described)), described),
+            Urgency.EMERGENCY,
+            NOON,
+            NOON.plusSeconds(9));
+    commit(
+        () -> {
+          database.files().add(file);
+          database
+              .offers()
+              .add(new OfferStore.Stored(offer, Map.of(LADDER, Offer.Stage.STREAMING)));
+          database.offers().setStage(offer.id(), LADDER, Offer.Stage.WAITING);
+        });
+    FileBodies bodies = database.fileBodies();
+    bodies.keepOnly(Set.of());
+    Path listed = Files.createFile(bodies.pathOf(file.id()));
+    Path orphan = Files.createFile(bodies.pathOf(UUID.randomUUID()));
+    Path foreign = Files.createFile(orphan.resolveSibling("notes.txt"));
+    bodies.keepOnly(Set.of(file.id()));
+
+    assertThat(List.of(listed, orphan, foreign))
+        .map(Files::exists)
+        .containsExactly(true, false, true);
+    afterReopening(
+        () -> {
+          assertThat(database.files().all()).containsExactly(file);
+          assertThat(database.offers().all())
+              .containsExactly(new OfferStore.Stored(offer, Map.of(LADDER, Offer.Stage.WAITING)));
+        });
+    commit(
+        () -> {
+          database.files().remove(file.id());
+          database.offers().remove(offer.id());
+        });
+    afterReopening(
+        () ->
+            assertThat(List.of(database.files().all(), database.offers().all()))
+                .allMatch(List::isEmpty));
   }
 
   @Test

@@ -20,6 +20,8 @@ public class Line implements Flow {
   /** Every request that the server has sent down this line. */
   public final List<SipRequest> received = new ArrayList<>();
 
+  public final List<Integer> provisionals = new ArrayList<>();
+
   /** The Call-IDs of the INVITEs that it has cancelled. */
   public final List<String> cancelled = new ArrayList<>();
 
@@ -30,6 +32,7 @@ public class Line implements Flow {
   private final boolean connection;
   private final Deque<Consumer<SipResponse>> unanswered = new ArrayDeque<>();
   private Function<SipRequest, SipResponse> answer = request -> SipResponse.OK;
+  private Runnable cancelLast = () -> {};
   private boolean closed;
 
   Line(Room room, InetSocketAddress address, boolean connection) {
@@ -58,11 +61,17 @@ public class Line implements Flow {
         request.with(
             "Via",
             "SIP/2.0/TCP 127.0.0.1:" + address.getPort() + ";branch=z9hG4bK" + Dialog.newToken());
+    String to = sent.headers().required("To");
     Exchange exchange =
-        new Sent(sent, this, sent.headers().required("To") + ";tag=server", response);
+        new Sent(sent, this, to.contains(";tag=") ? to : to + ";tag=server", response);
     exchange.guarding(() -> server.onRequest(exchange));
     room.clock().runDue();
     return response;
+  }
+
+  public void cancelLastInvite() {
+    cancelLast.run();
+    room.clock().runDue();
   }
 
   public boolean isClosed() {
@@ -122,11 +131,25 @@ public class Line implements Flow {
   }
 
   private record Sent(
-      SipRequest request, Flow flow, String taggedTo, CompletableFuture<SipResponse> answer)
+      SipRequest request, Line flow, String taggedTo, CompletableFuture<SipResponse> answer)
       implements Exchange {
     @Override
     public void respond(SipResponse response) {
       answer.complete(response);
+    }
+
+    @Override
+    public void progress(SipResponse provisional) {
+      flow.provisionals.add(provisional.status());
+    }
+
+    @Override
+    public void onCancel(Runnable task) {
+      flow.cancelLast =
+          () -> {
+            respond(SipResponse.of(487));
+            task.run();
+          };
     }
   }
 }

@@ -53,7 +53,7 @@ public final class Radio extends Line {
   }
 
   public Radio signIn() {
-    assertThat(send(registration(3600, Service.BASE, Service.SDS)).status()).isEqualTo(200);
+    assertThat(send(registration(3600, Service.values())).status()).isEqualTo(200);
     assertThat(authorise(room.tokenOf(name)).status()).isEqualTo(200);
     return this;
   }

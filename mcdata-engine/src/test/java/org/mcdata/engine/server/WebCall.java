@@ -23,6 +23,8 @@ public final class WebCall implements HttpCall, EventSocket {
   /** 0 until it is answered. */
   public int status;
 
+  public final WebTransfer transfer = new WebTransfer();
+
   private final String method;
   private final String target;
   private final Map<String, String> form = new HashMap<>();
@@ -115,7 +117,7 @@ public final class WebCall implements HttpCall, EventSocket {
 
   @Override
   public HttpTransfer transfer(Executor owner) {
-    throw new UnsupportedOperationException("files are tested over loopback");
+    return transfer;
   }
 
   @Override

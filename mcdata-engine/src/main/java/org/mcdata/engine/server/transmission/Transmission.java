@@ -167,7 +167,7 @@ public final class Transmission {
   }
 
   void activate(Instant now) {
-    if (demand.kind() != Communication.Kind.OFFERED_FILE && demand.to().isPresent()) {
+    if (demand.to().isPresent()) {
       timeLimit = demand.originator().maxTime(demand.toGroup()).map(now::plus).orElse(Instant.MAX);
       volumeLimit = demand.originator().maxBytes(demand.toGroup());
     }
@@ -187,6 +187,12 @@ public final class Transmission {
     long before = rate;
     rate = bytes - bytesAtLastTick;
     bytesAtLastTick = bytes;
+    if (rate == 0
+        && demand.kind() == Communication.Kind.OFFERED_FILE
+        && !timeLimit.equals(Instant.MAX)) {
+      // An offer that waits to be fetched uses nothing, so that time does not count.
+      timeLimit = timeLimit.plusSeconds(1);
+    }
     if (rate != 0 || before != 0) {
       changed();
     }

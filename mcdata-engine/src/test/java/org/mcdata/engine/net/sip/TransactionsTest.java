@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -20,6 +21,9 @@ import org.mcdata.engine.net.ManualScheduler;
 class TransactionsTest {
   private static final SipRequest OPTIONS =
       SipRequest.of("OPTIONS", "sip:b@x", McDataId.of("a", "x"), McDataId.of("b", "x"));
+
+  private static final SipRequest INVITE =
+      SipRequest.of("INVITE", "sip:b@x", McDataId.of("a", "x"), McDataId.of("b", "x"));
 
   private final ManualScheduler clock = new ManualScheduler();
   private final Instant start = clock.instant();
@@ -88,6 +92,61 @@ class TransactionsTest {
     assertThat(udp.written.get(0).headers().all("Via"))
         .containsExactly(
             "SIP/2.0/UDP radio;rport=7;received=127.0.0.1;branch=z9hG4bK1", "SIP/2.0/UDP earlier");
+  }
+
+  @Test
+  void anInviteIsCancelledOnlyOnceItRingsAndEachAnswerIsAcknowledged() {
+    Tape udp = new Tape(false);
+    client.start(udp, INVITE, answers::add);
+    String via = udp.written.get(0).headers().required("Via");
+    Function<Integer, SipResponse> answer =
+        status ->
+            SipResponse.of(status)
+                .with("Via", via)
+                .with("To", "<sip:b@x>;tag=1")
+                .with("CSeq", "1 INVITE");
+
+    client.cancel(INVITE.headers().required("Call-ID"));
+    assertThat(udp.written).hasSize(1);
+    client.onResponse(udp, answer.apply(180));
+    client.onResponse(udp, SipResponse.OK.with("Via", via).with("CSeq", "1 CANCEL"));
+    client.onResponse(udp, answer.apply(487));
+    client.onResponse(udp, answer.apply(487));
+    clock.advance(Duration.ofMinutes(1));
+
+    assertThat(udp.written)
+        .map(sent -> sent.headers().required("CSeq"))
+        .containsExactly("1 INVITE", "1 CANCEL", "1 ACK", "1 ACK");
+    assertThat(udp.written).map(sent -> sent.headers().required("Via")).containsOnly(via);
+    assertThat(answers).map(SipResponse::status).containsExactly(180, 487);
+    assertThat(clock.timers()).isZero();
+  }
+
+  @Test
+  void anInvitesAnswerIsRepeatedUntilItsAckAndACancelEndsOneThatHasNone() {
+    Tape udp = new Tape(false);
+    Function<String, SipRequest> as =
+        method ->
+            new SipRequest(
+                method,
+                "sip:b@x",
+                INVITE
+                    .headers()
+                    .without("CSeq")
+                    .plus("CSeq", "1 " + method)
+                    .plus("Via", "SIP/2.0/UDP radio;branch=z9hG4bK1"),
+                SipMessage.NO_CONTENT);
+    server.onRequest(udp, as.apply("INVITE"));
+    handled.get(0).onCancel(() -> answers.add(SipResponse.OK));
+    server.onRequest(udp, as.apply("CANCEL"));
+    clock.advance(Duration.ofSeconds(1));
+    server.onRequest(udp, as.apply("ACK"));
+    clock.advance(Duration.ofMinutes(1));
+
+    assertThat(udp.written)
+        .map(sent -> ((SipResponse) sent).status())
+        .containsExactly(200, 487, 487);
+    assertThat(answers).hasSize(1);
   }
 
   @Test

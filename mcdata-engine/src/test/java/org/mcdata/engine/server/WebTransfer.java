@@ -1,0 +1,43 @@
+package org.mcdata.engine.server;
+
+import java.util.concurrent.CompletableFuture;
+import org.mcdata.engine.net.http.HttpTransfer;
+import org.mcdata.engine.net.sip.Headers;
+import org.mcdata.engine.net.stream.Sink;
+import org.mcdata.engine.net.stream.Source;
+
+/** The file side of a {@link WebCall}, moved a piece at a time by the test. */
+public final class WebTransfer implements HttpTransfer {
+  public final CompletableFuture<Boolean> whole = new CompletableFuture<>();
+  public Headers answer = Headers.NONE;
+  public Sink upload;
+  public Source download;
+
+  @Override
+  public String origin() {
+    return "http://127.0.0.1:8080";
+  }
+
+  @Override
+  public CompletableFuture<Boolean> receive(Sink body) {
+    upload = body;
+    return whole;
+  }
+
+  @Override
+  public void respond(int status, Headers headers) {
+    answer = headers;
+  }
+
+  @Override
+  public CompletableFuture<Boolean> send(
+      int status, Headers headers, Source source, long from, long length) {
+    download = source;
+    return whole;
+  }
+
+  @Override
+  public void abort() {
+    whole.complete(false);
+  }
+}
