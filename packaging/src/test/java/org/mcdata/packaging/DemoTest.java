@@ -50,7 +50,14 @@ class DemoTest {
               "Good to know you have us",
               "ALERT CANCELLED  Rescue 6",
               "closes the alarm of Rescue 6 as real")
-          .containsSubsequence("IMMINENT PERIL  Ladder 4", "closes the alarm of Ladder 4");
+          .containsSubsequence("IMMINENT PERIL  Ladder 4", "closes the alarm of Ladder 4")
+          .containsSubsequence(
+              "Ladder 4 to Incident 41: (file roof-thermal.png", "has downloaded roof-thermal.png")
+          .containsSubsequence(
+              "ALERT CANCELLED  Rescue 6",
+              "Hazmat 2 was warned",
+              "grants Hazmat 2 more time",
+              "That is the whole log");
     }
     assertThat(real).hasContent("real data");
     assertThat(real.getParent().toFile().list()).containsExactly("kept");

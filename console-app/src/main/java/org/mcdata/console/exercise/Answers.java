@@ -40,17 +40,19 @@ final class Answers {
   /** Whether the message is direct, or has this crew's call sign in it. */
   static boolean addresses(Sds message, Unit unit) {
     return message.to() instanceof Target.ToUser
-        || words(unit.callSign().replace(" ", " ?")).matcher(message.text()).find();
+        || words(unit.callSign().replace(" ", " ?")).matcher(wordsOf(message)).find();
   }
 
   /** The answer of this crew, which is empty where it would keep the channel clear. */
   static List<Payload> to(Sds message, Unit unit, Situation situation) {
-    String text = message.text().strip();
+    String text = wordsOf(message);
     Optional<Intent> intent = intentOf(text);
     if (isAcknowledgement(message) || !isTurnOf(unit, message, intent)) {
       return List.of();
     }
-    if (intent.isEmpty()) {
+    if (intent.isEmpty() && message.file().isPresent()) {
+      return say("We have " + message.file().get().safeName() + ", Control.");
+    } else if (intent.isEmpty()) {
       return say(
           text.contains("?")
               ? "Can't tell you yet, Control. " + situation.doing()
@@ -81,7 +83,7 @@ final class Answers {
         && Stream.of(Unit.values()).anyMatch(other -> addresses(message, other))) {
       return List.of();
     }
-    String text = message.text().strip();
+    String text = wordsOf(message);
     Optional<Intent> intent = intentOf(text);
     if (intent.isEmpty()) {
       return say(text.contains("?") ? situation.doing() : "Received. Tell them to hurry.");
@@ -98,6 +100,10 @@ final class Answers {
   /** Whether it is the server's word that control has seen this crew's call. */
   static boolean isAcknowledgement(Sds message) {
     return message.text().equals(TrainingSite.ACKNOWLEDGEMENT);
+  }
+
+  private static String wordsOf(Sds message) {
+    return message.file().map(Payload.File::description).orElse(message.text()).strip();
   }
 
   private static Optional<Intent> intentOf(String text) {
@@ -119,7 +125,7 @@ final class Answers {
         intent.isPresent()
             && switch (intent.get()) {
               case EVACUATE -> true;
-              case RADIO_CHECK, POSITION, STATUS -> EVERYONE.matcher(message.text()).find();
+              case RADIO_CHECK, POSITION, STATUS -> EVERYONE.matcher(wordsOf(message)).find();
               default -> false;
             };
     return rollCall || unit == group.get().lead();

@@ -1,5 +1,6 @@
 package org.mcdata.console.exercise;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -15,6 +16,7 @@ import org.mcdata.engine.model.DispositionRequest;
 import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.Position;
 import org.mcdata.engine.model.ReceivedSds;
+import org.mcdata.engine.model.ReleaseNotice;
 import org.mcdata.engine.model.Sds;
 import org.mcdata.engine.model.Target;
 import org.slf4j.Logger;
@@ -28,6 +30,7 @@ final class Crew {
   private final Unit unit;
   private final ClientSettings settings;
   private final Stage stage;
+  private final CrewFiles files;
   private final Deque<ReceivedSds> unread = new ArrayDeque<>();
   private final CompletableFuture<Void> firstLoss = new CompletableFuture<>();
   private final CompletableFuture<Void> acknowledged = new CompletableFuture<>();
@@ -42,7 +45,8 @@ final class Crew {
   /** Complete while the radio has coverage. */
   private CompletableFuture<McDataClient> coverage = new CompletableFuture<>();
 
-  Crew(Unit unit, ClientSettings settings, Stage stage) {
+  Crew(Unit unit, ClientSettings settings, Stage stage, CrewFiles files) {
+    this.files = files;
     this.unit = unit;
     this.settings = settings;
     this.stage = stage;
@@ -59,9 +63,21 @@ final class Crew {
               public void messageReceived(ReceivedSds message) {
                 stage.run(0, () -> notice(message));
               }
+
+              @Override
+              public void releaseNoticed(ReleaseNotice notice) {
+                stage.run(between(1.5, 2.5), () -> react(notice));
+              }
             });
     radio = client;
     coverage.complete(client);
+    if (firstLoss.isDone()) {
+      // The loss may have cut a download short.
+      client
+          .ready()
+          .thenCompose(up -> client.files().deferred())
+          .thenAccept(offers -> stage.run(0, () -> offers.forEach(this::notice)));
+    }
     return client
         .ready()
         .exceptionally(
@@ -101,6 +117,16 @@ final class Crew {
         .thenCompose(client -> client.send(sds))
         .thenAccept(this::logRefusal)
         .thenApply(answered -> sds);
+  }
+
+  CompletableFuture<Void> sendFile(Target to, Prop prop, String caption) {
+    return coverage
+        .thenCompose(client -> files.send(client, to, prop, caption))
+        .thenAccept(this::logRefusal);
+  }
+
+  CompletableFuture<Outcome> streamFile(Target to, Prop prop, String caption, Duration time) {
+    return coverage.thenCompose(client -> files.stream(client, to, prop, caption, time));
   }
 
   void getIntoTrouble(Group group) {
@@ -144,7 +170,38 @@ final class Crew {
     }
   }
 
+  /** A refusal ends the transfer, and its scene has the words for that. */
+  private void react(ReleaseNotice notice) {
+    if (notice.kind() == ReleaseNotice.Kind.WARNED) {
+      coverage.thenAccept(client -> client.communications().askExtension(notice.subject()));
+    } else if (notice.kind() == ReleaseNotice.Kind.GRANTED) {
+      Payload thanks = new Payload.Text("We have more time, thank you. Still sending.");
+      send(Sds.of(new Target.ToUser(TrainingSite.DISPATCHER), Instant.now(), List.of(thanks)));
+    }
+  }
+
+  /** The radio fetches a mandatory file by itself, and any other when the crew looks. */
   private void notice(ReceivedSds message) {
+    if (message.sds().file().filter(Payload.File::mandatory).isPresent()) {
+      download(message);
+    } else {
+      lookSoon(message);
+    }
+  }
+
+  private void download(ReceivedSds offer) {
+    coverage
+        .thenCompose(client -> files.fetch(client, offer))
+        .thenAccept(
+            whole -> {
+              boolean looks = !unit.hasHandsFull() || Answers.addresses(offer.sds(), unit);
+              if (whole && looks && isFromDispatcher(offer)) {
+                stage.run(between(2, 5), () -> answer(offer));
+              }
+            });
+  }
+
+  private void lookSoon(ReceivedSds message) {
     unread.add(message);
     if (unread.size() > MAX_UNREAD) {
       unread.remove();
@@ -165,6 +222,10 @@ final class Crew {
   private void readUpTo(ReceivedSds last) {
     while (unread.contains(last)) {
       ReceivedSds message = unread.remove();
+      if (message.sds().file().isPresent()) {
+        download(message);
+        continue;
+      }
       coverage.thenAccept(client -> client.markRead(message));
       // A crew that catches up answers what made it look, and not all that it missed.
       if (isFromDispatcher(message) && (!unit.hasHandsFull() || message.equals(last))) {

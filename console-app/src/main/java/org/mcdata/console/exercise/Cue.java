@@ -4,9 +4,11 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.mcdata.engine.client.Outcome;
 import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.Position;
 import org.mcdata.engine.model.Sds;
@@ -66,6 +68,24 @@ final class Cue {
     return sends(
         unit,
         latest -> message(latest.orElseThrow().to(), text, more).replyingTo(latest.orElseThrow()));
+  }
+
+  Cue shows(Unit unit, Group group, Prop prop, String caption) {
+    return await(latest -> stage.crew(unit).sendFile(group.target(), prop, caption));
+  }
+
+  /**
+   * Sends a file over MSRP so slowly that it takes that long. The sequel depends on how it ends.
+   */
+  Cue streamsToControl(
+      Unit unit, Prop prop, String caption, int seconds, BiFunction<Cue, Outcome, Cue> sequel) {
+    Target control = new Target.ToUser(TrainingSite.DISPATCHER);
+    return await(
+        latest ->
+            stage
+                .crew(unit)
+                .streamFile(control, prop, caption, stage.realTime(seconds))
+                .thenCompose(outcome -> sequel.apply(this, outcome).reached));
   }
 
   /** A message from someone who is not a crew. */

@@ -36,10 +36,12 @@ public final class Exercise implements AutoCloseable {
     this.folder = folder;
     this.server = server;
     this.password = password;
-    stage = new Stage(server.url(), password, pace);
+    stage = new Stage(server.url(), password, pace, folder.path());
     // Twelve sign-ins would compete with the opening of the window.
     opening = Cue.when(stage, begun.thenCompose(now -> stage.signCrewsIn()));
-    storyTold = Cue.afterAll(stage, SCENES.stream().map(scene -> scene.play(opening)).toList());
+    Cue calm = Cue.afterAll(stage, SCENES.stream().map(scene -> scene.play(opening)).toList());
+    // Last, so that its request never competes with a crew that is calling for help.
+    storyTold = new GasLog().play(calm);
   }
 
   /** Returns once the server is up. */
@@ -56,7 +58,7 @@ public final class Exercise implements AutoCloseable {
       String password = UUID.randomUUID().toString();
       LocalServer server =
           LocalServer.start(
-              folder.path(), ServerAddress.anyLoopbackPorts(), TrainingSite.with(password));
+              folder.path(), ServerAddress.anyLoopbackPorts(), TrainingSite.with(password, pace));
       return new Exercise(folder, server, password, pace);
     } catch (RuntimeException e) {
       folder.close();

@@ -31,7 +31,13 @@ final class FirstAttendance implements Scene {
             INCIDENT,
             "Aerial is up. Roof is sagging over the north end, 410 °C on the thermal camera.")
         .nowDoing(LADDER_4, "Aerial at work on the north corner, watching the roof.")
-        .after(6)
+        .after(2)
+        .shows(
+            LADDER_4,
+            INCIDENT,
+            new Prop("roof-thermal.png", ThermalPicture::writeTo),
+            "The roof from the aerial. North end is on the right.")
+        .after(4)
         .replies(
             COMMAND_1,
             "Nobody under the north end. Engine 15, hold the fire at the timber yard wall.")

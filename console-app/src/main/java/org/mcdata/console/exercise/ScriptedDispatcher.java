@@ -17,6 +17,7 @@ import org.mcdata.engine.client.Outcome;
 import org.mcdata.engine.model.Alarm;
 import org.mcdata.engine.model.AlarmAction;
 import org.mcdata.engine.model.Alert;
+import org.mcdata.engine.model.Communication;
 import org.mcdata.engine.model.DeliveryState;
 import org.mcdata.engine.model.DispositionRequest;
 import org.mcdata.engine.model.Payload;
@@ -46,12 +47,14 @@ public final class ScriptedDispatcher {
 
   private final Audience audience;
   private final ScriptedAlarmDesk alarms;
+  private final ScriptedFileDesk files;
   private final CompletableFuture<Void> mayday = new CompletableFuture<>();
   private final McDataClient client;
 
   private ScriptedDispatcher(Exercise exercise, Audience audience) {
     this.audience = audience;
     alarms = new ScriptedAlarmDesk(exercise.opening(), this::act, audience::narrate);
+    files = new ScriptedFileDesk(exercise, this::client, audience::narrate);
     client =
         McDataClient.connect(
             ClientSettings.of(exercise.url(), exercise.dispatcher(), exercise.password())
@@ -114,6 +117,10 @@ public final class ScriptedDispatcher {
         .after(10)
         .await(held -> tally("The message to Tanker 3", held))
         .say(() -> send(Group.INCIDENT.target(), "Rescue 6, help is coming in by the west door."));
+  }
+
+  private McDataClient client() {
+    return client;
   }
 
   private CompletableFuture<Outcome> act(UUID alarm, AlarmAction action) {
@@ -191,6 +198,9 @@ public final class ScriptedDispatcher {
     @Override
     public void messageReceived(ReceivedSds message) {
       audience.messageReceived(message);
+      if (message.sds().file().isPresent()) {
+        files.download(message);
+      }
       if (message.sds().urgency() == Urgency.EMERGENCY) {
         mayday.complete(null);
       }
@@ -204,6 +214,11 @@ public final class ScriptedDispatcher {
     @Override
     public void alarmsChanged(List<Alarm> changed, boolean complete) {
       changed.forEach(alarms::see);
+    }
+
+    @Override
+    public void communicationsChanged(List<Communication> changed, boolean complete) {
+      changed.forEach(files::see);
     }
   }
 }

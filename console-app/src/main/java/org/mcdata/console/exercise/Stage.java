@@ -3,6 +3,8 @@ package org.mcdata.console.exercise;
 import static java.util.Objects.requireNonNull;
 
 import java.net.URI;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -22,13 +24,20 @@ final class Stage implements AutoCloseable {
   private final ScheduledThreadPoolExecutor thread;
   private final int pace;
 
-  Stage(URI server, String password, int pace) {
+  Stage(URI server, String password, int pace, Path folder) {
     this.pace = pace;
     thread =
         new ScheduledThreadPoolExecutor(1, Stage::daemon, new ThreadPoolExecutor.DiscardPolicy());
     thread.setExecuteExistingDelayedTasksAfterShutdownPolicy(false);
     for (Unit unit : Unit.values()) {
-      crews.put(unit, new Crew(unit, ClientSettings.of(server, unit.id().name(), password), this));
+      String name = unit.id().name();
+      crews.put(
+          unit,
+          new Crew(
+              unit,
+              ClientSettings.of(server, name, password),
+              this,
+              new CrewFiles(folder.resolve(name))));
     }
   }
 
@@ -38,6 +47,10 @@ final class Stage implements AutoCloseable {
         crews.values().stream()
             .map(crew -> start(0, crew::gainCoverage))
             .toArray(CompletableFuture<?>[]::new));
+  }
+
+  Duration realTime(double seconds) {
+    return Duration.ofMillis(Math.round(seconds * 1000 / pace));
   }
 
   Crew crew(Unit unit) {
@@ -50,8 +63,7 @@ final class Stage implements AutoCloseable {
   <T> CompletableFuture<T> start(double seconds, Supplier<CompletableFuture<T>> step) {
     CompletableFuture<Void> due = new CompletableFuture<>();
     CompletableFuture<T> result = due.thenCompose(now -> step.get());
-    thread.schedule(
-        () -> due.complete(null), Math.round(seconds * 1000 / pace), TimeUnit.MILLISECONDS);
+    thread.schedule(() -> due.complete(null), realTime(seconds).toMillis(), TimeUnit.MILLISECONDS);
     return result.whenComplete(
         (value, failure) -> {
           if (failure != null && !thread.isShutdown()) {

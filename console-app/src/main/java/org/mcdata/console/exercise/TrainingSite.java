@@ -15,15 +15,27 @@ final class TrainingSite {
   /** What the server tells a crew whose alarm is acknowledged. */
   static final String ACKNOWLEDGEMENT = DISPATCHER_NAME + " has seen your call for help.";
 
+  /** Twelve crews download what the trainee sends, all onto this PC's disk. */
+  private static final long MAX_FILE_BYTES = 100_000_000;
+
+  private static final int DECISION_SECONDS = 30;
+
   private TrainingSite() {}
 
-  static SiteFile with(String password) {
+  static SiteFile with(String password, int pace) {
     ObjectNode site = JsonNodeFactory.instance.objectNode().put("domain", DOMAIN);
-    site.putObject("service").put("acknowledgementText", ACKNOWLEDGEMENT);
+    site.putObject("service")
+        .put("acknowledgementText", ACKNOWLEDGEMENT)
+        .put("maxFileBytes", MAX_FILE_BYTES)
+        .put("extensionDecisionSeconds", DECISION_SECONDS);
     ArrayNode users = site.putArray("users");
     entry(users, DISPATCHER, DISPATCHER_NAME).put("role", "dispatcher").put("password", password);
     for (Unit unit : Unit.values()) {
-      entry(users, unit.id(), unit.callSign()).put("role", "field").put("password", password);
+      ObjectNode user =
+          entry(users, unit.id(), unit.callSign()).put("role", "field").put("password", password);
+      if (unit == GasLog.CREW) {
+        user.put("maxOneToOneSeconds", Math.max(1, GasLog.ALLOWED_SECONDS / pace));
+      }
     }
     ArrayNode groups = site.putArray("groups");
     for (Group group : Group.values()) {
