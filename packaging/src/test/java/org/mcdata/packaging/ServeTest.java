@@ -28,7 +28,7 @@ class ServeTest {
   void servesFromTheAccountsFolderWithoutJavaFxAndStopsCleanly() throws IOException {
     ProcessBuilder command = Station.serve(home);
     command.command().removeAll(List.of("--data", "data"));
-    command.command().addAll(List.of("--msrp-port", "0"));
+
     command.environment().put("JAVA_OPTS", "-Xlog:class+load:file=classes.txt");
     command.environment().put("HOME", home.resolve("50% (é)").toString());
     Path logs = Files.createDirectories(home.resolve("50% (é)/.local/share/mcdata/logs"));
@@ -39,7 +39,8 @@ class ServeTest {
     server.terminate().exitsWith(0);
 
     assertThat(server.out())
-        .matches("ready http://127\\.0\\.0\\.1:\\d+ sip 127\\.0\\.0\\.1:\\d+\n");
+        .matches(
+            "ready http://127\\.0\\.0\\.1:\\d+ sip 127\\.0\\.0\\.1:\\d+ msrp 127\\.0\\.0\\.1:[1-9]\\d*\n");
     assertThat(server.err()).isEmpty();
     assertThat(logs.resolve("server.log.1")).hasSize(11 << 20);
     assertThat(logs.resolve("server.log"))
@@ -50,7 +51,7 @@ class ServeTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"--sip-port", "--http-port"})
+  @ValueSource(strings = {"--sip-port", "--http-port", "--msrp-port"})
   void namesAPortThatIsInUse(String option) throws IOException {
     try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       String port = String.valueOf(taken.getLocalPort());
@@ -59,6 +60,12 @@ class ServeTest {
 
       assertThat(launcher.start(command).failsWith(1)).contains(port, "in use");
     }
+  }
+
+  @Test
+  void refusesToShareAPort() {
+    assertThat(launcher.start(home, "serve", "--msrp-port", 8080).failsWith(2))
+        .contains("HTTP and MSRP cannot share port 8080");
   }
 
   @Test

@@ -25,7 +25,7 @@ final class Station {
           {"name": "engine4", "role": "field", "password": "the-passphrase"},
           {"name": "medic1", "role": "field", "password": "the-passphrase"},
           {"name": "medic2", "role": "field", "password": "the-passphrase"},
-          {"name": "medic3", "role": "field", "password": "the-passphrase"}
+          {"name": "medic3", "role": "field", "password": "the-passphrase", "maxOneToOneBytes": 10000}
         ],
         "groups": [
           {"name": "fire", "members": ["control", "engine1", "engine2", "engine3", "engine4"]},
@@ -41,7 +41,18 @@ final class Station {
   static ProcessBuilder serve(Path home) throws IOException {
     Path site = Files.writeString(home.resolve("site.json"), SITE);
     return Launcher.command(
-        home, "serve", "--data", "data", "--site", site, "--sip-port", 0, "--http-port", 0);
+        home,
+        "serve",
+        "--data",
+        "data",
+        "--site",
+        site,
+        "--sip-port",
+        0,
+        "--http-port",
+        0,
+        "--msrp-port",
+        0);
   }
 
   static URI urlOf(Run server) {

@@ -22,8 +22,8 @@ import picocli.CommandLine.Spec;
 
 /** What goes into a message. */
 final class ContentOptions {
-  /** A payload's length field is two octets, and counts the content type. */
-  private static final int MAX_BYTES = 65_534;
+  private static final int MAX_BYTES = Payload.MAX_BYTES;
+  private static final int MAX_CAPTION_BYTES = 1_000;
 
   @Spec(Spec.Target.MIXEE)
   @SuppressWarnings("NullAway.Init")
@@ -46,13 +46,24 @@ final class ContentOptions {
       description = "Adds a position, in degrees north and east.")
   private @Nullable Position position;
 
-  List<Payload> payloads(InputStream standardInput) throws IOException {
-    if (Stream.concat(Stream.of(text), links.stream()).anyMatch(each -> each.contains("\uFFFD"))) {
-      // Java puts that character in place of bytes which the locale cannot decode.
+  /** The text alone, which may be empty. */
+  String caption(InputStream standardInput) throws IOException {
+    if (!links.isEmpty() || position != null) {
       throw wrong(
-          "The text is not in this terminal's encoding and would arrive damaged: give it in UTF-8 on standard input");
+          "A file goes with a caption only: send --link or --position in a message of its own");
     }
-    String words = text.equals("-") ? read(standardInput) : text;
+    String caption = words(standardInput).strip();
+    if (caption.getBytes(UTF_8).length > MAX_CAPTION_BYTES) {
+      throw new Problem(
+          "A caption can hold "
+              + MAX_CAPTION_BYTES
+              + " bytes at most: shorten it, or send the text as a message.");
+    }
+    return caption;
+  }
+
+  List<Payload> payloads(InputStream standardInput) throws IOException {
+    String words = words(standardInput);
     List<Payload> payloads = new ArrayList<>();
     if (!words.isBlank()) {
       payloads.add(new Payload.Text(words));
@@ -65,13 +76,22 @@ final class ContentOptions {
       payloads.add(new Payload.Location(position));
     }
     if (payloads.isEmpty()) {
-      throw wrong("There is nothing to send: give a TEXT, --link or --position");
+      throw wrong("There is nothing to send: give a TEXT, --link, --position or --file");
     }
     if (payloads.size() > Sds.MAX_PAYLOADS
         || payloads.stream().mapToInt(Payload::size).sum() > MAX_BYTES) {
       throw tooLong();
     }
     return payloads;
+  }
+
+  private String words(InputStream standardInput) throws IOException {
+    if (Stream.concat(Stream.of(text), links.stream()).anyMatch(each -> each.contains("\uFFFD"))) {
+      // Java puts that character in place of bytes which the locale cannot decode.
+      throw wrong(
+          "The text is not in this terminal's encoding and would arrive damaged: give it in UTF-8 on standard input");
+    }
+    return text.equals("-") ? read(standardInput) : text;
   }
 
   private String read(InputStream in) throws IOException {
@@ -96,7 +116,7 @@ final class ContentOptions {
             + MAX_BYTES
             + " bytes or "
             + Sds.MAX_PAYLOADS
-            + " parts: shorten it.");
+            + " parts: shorten it, or send it as a file with --file.");
   }
 
   private ParameterException wrong(String cause) {

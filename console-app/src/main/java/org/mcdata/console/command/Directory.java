@@ -3,7 +3,9 @@ package org.mcdata.console.command;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.client.ClientListener;
 import org.mcdata.engine.client.Link;
@@ -90,6 +92,19 @@ final class Directory implements ClientListener {
                 .group(target.id())
                 .map(Profile.GroupView::maxBytes)
                 .orElse(known.maxOneToOneBytes()));
+  }
+
+  /** The same for a file. Empty too for a group that takes none, where the server says why. */
+  OptionalLong maxFileBytes(Target target) {
+    return Stream.ofNullable(profile)
+        .mapToLong(
+            known ->
+                known
+                    .group(target.id())
+                    .map(Profile.GroupView::maxFileBytes)
+                    .orElse(known.media().maxFileBytes()))
+        .filter(limit -> limit > 0)
+        .findFirst();
   }
 
   private McDataId idOf(String name) {

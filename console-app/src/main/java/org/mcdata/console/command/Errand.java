@@ -1,5 +1,7 @@
 package org.mcdata.console.command;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.CompletableFuture;
@@ -7,16 +9,24 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.client.ClientListener;
 import org.mcdata.engine.client.ClientSettings;
 import org.mcdata.engine.client.Link;
 import org.mcdata.engine.client.McDataClient;
 import org.mcdata.engine.model.Problem;
+import org.mcdata.engine.model.Profile;
+import org.mcdata.engine.model.ReleaseNotice;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** A short visit to the server, as a device that takes nothing from the user's queue. */
 final class Errand {
   private static final int LOG_OFF_SECONDS = 2;
+  private static final int USUAL_SECONDS = 15;
+
+  /** Longer than the recipient of a streamed file may take to answer. */
+  private static final int STANDSTILL_SECONDS = 120;
 
   private final Directory directory = new Directory();
 
@@ -26,10 +36,20 @@ final class Errand {
       names = "--timeout",
       paramLabel = "SECONDS",
       converter = Converters.ToCount.class,
-      description = "How long to try (default: ${DEFAULT-VALUE}).")
-  private int timeout = 15;
+      description = "How long to try (default: " + USUAL_SECONDS + ").")
+  private @Nullable Integer timeout;
 
   private Instant deadline = Instant.MAX;
+  private volatile Consumer<ReleaseNotice> notices = notice -> {};
+
+  /** How long a file may make no progress. */
+  Duration standstill() {
+    return Duration.ofSeconds(requireNonNullElse(timeout, STANDSTILL_SECONDS));
+  }
+
+  void onReleaseNotice(Consumer<ReleaseNotice> listener) {
+    notices = listener;
+  }
 
   Directory directory() {
     return directory;
@@ -38,8 +58,8 @@ final class Errand {
   /** Signs in, works and logs off. An urgent errand outlasts a server that is restarting. */
   void run(boolean urgent, Consumer<McDataClient> work) {
     ClientSettings settings = signIn.settings().withoutReceiving().withGroups(group -> false);
-    deadline = Instant.now().plusSeconds(timeout);
-    try (McDataClient client = McDataClient.connect(settings, directory)) {
+    deadline = Instant.now().plusSeconds(seconds());
+    try (McDataClient client = McDataClient.connect(settings, new Listener())) {
       await(urgent ? directory.signedIn() : client.ready(), "nothing was sent");
       try {
         work.accept(client);
@@ -69,7 +89,28 @@ final class Errand {
               : "Check the address and the network.";
       throw new Problem(
           "The server gave no final answer within %d s, so %s. %s"
-              .formatted(timeout, consequence, remedy));
+              .formatted(seconds(), consequence, remedy));
+    }
+  }
+
+  private int seconds() {
+    return requireNonNullElse(timeout, USUAL_SECONDS);
+  }
+
+  private final class Listener implements ClientListener {
+    @Override
+    public void profileChanged(Profile profile) {
+      directory.profileChanged(profile);
+    }
+
+    @Override
+    public void linkChanged(Link link) {
+      directory.linkChanged(link);
+    }
+
+    @Override
+    public void releaseNoticed(ReleaseNotice notice) {
+      notices.accept(notice);
     }
   }
 }

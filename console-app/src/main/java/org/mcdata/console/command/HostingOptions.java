@@ -1,6 +1,7 @@
 package org.mcdata.console.command;
 
 import java.net.InetAddress;
+import java.util.Locale;
 import org.mcdata.engine.server.ServerAddress;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -53,11 +54,19 @@ final class HostingOptions {
               + bind.getHostAddress()
               + " would travel in clear text: add --plain if that is meant");
     }
-    if (sipPort == httpPort && sipPort != 0) {
+    requireApart("SIP", sipPort, "HTTP", httpPort);
+    requireApart("SIP", sipPort, "MSRP", msrpPort);
+    requireApart("HTTP", httpPort, "MSRP", msrpPort);
+    return new ServerAddress(bind, sipPort, httpPort, msrpPort);
+  }
+
+  private void requireApart(String one, int port, String other, int otherPort) {
+    if (port == otherPort && port != 0) {
       throw new ParameterException(
           command.commandLine(),
-          "SIP and HTTP cannot share port " + sipPort + ": change --sip-port or --http-port");
+          "%s and %s cannot share port %d: change --%s-port or --%s-port"
+              .formatted(
+                  one, other, port, one.toLowerCase(Locale.ROOT), other.toLowerCase(Locale.ROOT)));
     }
-    return new ServerAddress(bind, sipPort, httpPort, msrpPort);
   }
 }

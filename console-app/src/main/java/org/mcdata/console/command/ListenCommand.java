@@ -1,5 +1,6 @@
 package org.mcdata.console.command;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -23,7 +24,7 @@ import picocli.CommandLine.Option;
     name = "listen",
     customSynopsis = "mcdata listen --server URL --user NAME [OPTIONS]",
     description = {
-      "Prints the messages and alerts that a user receives.",
+      "Prints the messages, files and alerts that a user receives.",
       "Says 'ready' on standard error once it is affiliated to the user's groups. What it does not print stays on the server.",
       ""
     },
@@ -44,8 +45,15 @@ final class ListenCommand implements Callable<Integer> {
       names = "--count",
       paramLabel = "N",
       converter = Converters.ToCount.class,
-      description = "Ends after N messages and alerts.")
+      description = "Ends after N messages, files and alerts.")
   private @Nullable Integer count;
+
+  @Option(
+      names = "--save",
+      paramLabel = "DIR",
+      description =
+          "Downloads every file into this folder, deferred ones too. Without it, files are deferred.")
+  private @Nullable Path save;
 
   @Option(
       names = "--group",
@@ -72,7 +80,9 @@ final class ListenCommand implements Callable<Integer> {
             directory,
             count == null ? Long.MAX_VALUE : count);
     StopSignal.await().thenRun(receiver::stop);
-    try (McDataClient client = McDataClient.connect(settings, receiver)) {
+    try (SaveFolder folder = save == null ? null : SaveFolder.claim(save, signIn.clientId("save"));
+        McDataClient client = McDataClient.connect(settings, receiver)) {
+      receiver.handleFiles(client.files(), folder);
       CompletableFuture<Void> ready =
           client.ready().thenCompose(up -> affiliate(client, directory));
       CompletableFuture.anyOf(ready, receiver.ended()).join();
@@ -86,6 +96,9 @@ final class ListenCommand implements Callable<Integer> {
       if (ready.isDone() || receiver.isSatisfied()) {
         terminal.remark("ready");
       }
+      if (!receiver.hasEnded()) {
+        receiver.resumeFiles();
+      }
       receiver.ended().join();
     }
     if (count != null && !receiver.isSatisfied()) {
@@ -94,7 +107,7 @@ final class ListenCommand implements Callable<Integer> {
               + receiver.printed()
               + " of "
               + count
-              + " messages and alerts: listen again for the rest.");
+              + " messages, files and alerts: listen again for the rest.");
     }
     return ExitCode.OK;
   }

@@ -1,9 +1,12 @@
 package org.mcdata.console.command;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.client.ClientListener;
+import org.mcdata.engine.client.FileTransfers;
 import org.mcdata.engine.client.Link;
 import org.mcdata.engine.model.Alert;
 import org.mcdata.engine.model.Problem;
@@ -12,13 +15,18 @@ import org.mcdata.engine.model.ReceivedSds;
 import org.mcdata.engine.model.Report;
 
 /** Takes from the server only what it has printed. The rest is declined, so the server keeps it. */
-final class Receiver implements ClientListener {
+final class Receiver implements ClientListener, Saver.Printer {
   private final Terminal terminal;
   private final Transcript transcript;
   private final Directory directory;
   private final long wanted;
   private final AtomicLong printed = new AtomicLong();
   private final CompletableFuture<Void> ended = new CompletableFuture<>();
+
+  /** The first offer can come before the client has been handed over. */
+  private final CompletableFuture<Offers> offers = new CompletableFuture<>();
+
+  private record Offers(FileTransfers files, Optional<Saver> saver) {}
 
   Receiver(Terminal terminal, Transcript transcript, Directory directory, long wanted) {
     this.terminal = terminal;
@@ -27,9 +35,23 @@ final class Receiver implements ClientListener {
     this.wanted = wanted;
   }
 
+  /** Call it as soon as there is a client. With no folder, offers are printed and deferred. */
+  void handleFiles(FileTransfers files, @Nullable SaveFolder folder) {
+    offers.complete(
+        new Offers(
+            files,
+            Optional.ofNullable(folder)
+                .map(into -> new Saver(into, terminal, transcript, this, files))));
+  }
+
+  /** Call it once the link is up. */
+  void resumeFiles() {
+    offers.join().saver().ifPresent(Saver::resume);
+  }
+
   /**
-   * Completes at the last message or alert wanted or on {@link #stop}, and fails if it cannot go
-   * on.
+   * Completes at the last message, file or alert wanted or on {@link #stop}, and fails if it cannot
+   * go on.
    */
   CompletableFuture<Void> ended() {
     return ended;
@@ -68,7 +90,30 @@ final class Receiver implements ClientListener {
 
   @Override
   public void messageReceived(ReceivedSds message) {
-    printAndCount(() -> transcript.print(message));
+    if (message.sds().file().isEmpty()) {
+      printAndCount(() -> transcript.print(message));
+      return;
+    }
+    Offers desk = offers.join();
+    if (desk.saver().isEmpty()) {
+      printAndCount(
+          () -> {
+            transcript.print(message);
+            desk.files().defer(message);
+          });
+    } else if (!desk.saver().get().take(message)) {
+      requireRunning();
+    }
+  }
+
+  @Override
+  public void filesWaiting(List<ReceivedSds> waiting) {
+    offers.join().saver().ifPresent(saver -> saver.takeListed(waiting));
+  }
+
+  @Override
+  public boolean hasEnded() {
+    return ended.isDone();
   }
 
   @Override
@@ -81,17 +126,22 @@ final class Receiver implements ClientListener {
     print(() -> reports.forEach(transcript::print));
   }
 
-  private void printAndCount(Runnable printing) {
+  @Override
+  public synchronized void printAndCount(Runnable printing) {
     print(printing);
     if (printed.incrementAndGet() == wanted) {
       stop();
     }
   }
 
-  private void print(Runnable printing) {
+  private void requireRunning() {
     if (ended.isDone()) {
       throw new Problem("This listener has ended: the server keeps the rest for the next.");
     }
+  }
+
+  private void print(Runnable printing) {
+    requireRunning();
     try {
       printing.run();
     } catch (RuntimeException e) {

@@ -2,12 +2,15 @@ package org.mcdata.console.command;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.UUID;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.client.McDataClient;
 import org.mcdata.engine.client.Outcome;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Payload;
+import org.mcdata.engine.model.Problem;
 import org.mcdata.engine.model.Sds;
 import org.mcdata.engine.model.Target;
 import org.mcdata.engine.model.Urgency;
@@ -18,12 +21,15 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** {@code mcdata send}: one message. */
+/** {@code mcdata send}: one message or file. */
 @Command(
     name = "send",
-    customSynopsis = "mcdata send --server URL --user NAME --to NAME [OPTIONS] TEXT",
+    customSynopsis = {
+      "mcdata send --server URL --user NAME --to NAME [OPTIONS] TEXT",
+      "       mcdata send --server URL --user NAME --to NAME --file PATH [TEXT]"
+    },
     description = {
-      "Sends one message to a user or a group.",
+      "Sends one message or file to a user or a group.",
       "Exit code 0 means that the server has accepted it, not that anyone has it.",
       ""
     },
@@ -40,6 +46,9 @@ final class SendCommand implements Callable<Integer> {
 
   @Mixin private ContentOptions content = new ContentOptions();
 
+  @ArgGroup(exclusive = false)
+  private @Nullable FileOptions file;
+
   @ArgGroup private Mark mark = new Mark();
 
   @Option(names = "--json", description = "Prints the result as a JSON object.")
@@ -51,7 +60,10 @@ final class SendCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    List<Payload> payloads = content.payloads(System.in);
+    List<Payload> payloads =
+        file == null
+            ? content.payloads(System.in)
+            : List.of(file.describe(content.caption(System.in)));
     errand.run(mark.urgency() != Urgency.NORMAL, client -> send(client, payloads));
     return ExitCode.OK;
   }
@@ -65,22 +77,49 @@ final class SendCommand implements Callable<Integer> {
         && !errand.await(client.affiliate(to.id()), "nothing was sent").contains(to.id())) {
       throw Refusals.noAffiliation(to.id());
     }
-    Outcome outcome =
-        errand.await(
-            client.send(message),
-            "it is not known whether it has the message: ask the recipient before you send it again");
-    if (outcome instanceof Outcome.Refused refused) {
-      throw Refusals.explain(refused, message, errand.directory().maxBytes(to));
+    errand.onReleaseNotice(new ExtensionAsker(terminal, client.communications())::hear);
+    if (file == null) {
+      sendMessage(client, message);
+    } else {
+      sendFile(client, message, file);
     }
     terminal.confirm(
         json
             ? Json.write(
                 new Accepted("accepted", to.id(), message.messageId(), message.conversationId()))
-            : "The server accepted message "
+            : "The server accepted "
+                + (file == null ? "message " : "file ")
                 + message.messageId()
                 + " for "
                 + to.id().name()
                 + ".");
+  }
+
+  private void sendMessage(McDataClient client, Sds message) {
+    Outcome outcome =
+        errand.await(
+            client.send(message),
+            "it is not known whether it has the message: ask the recipient before you send it again");
+    if (outcome instanceof Outcome.Refused refused) {
+      throw Refusals.explain(refused, message, errand.directory().maxBytes(message.to()));
+    }
+  }
+
+  private void sendFile(McDataClient client, Sds offer, FileOptions route) {
+    Payload.File described = offer.file().orElseThrow();
+    // The server would refuse it too, but only after the whole file had been read for its hash.
+    long limit = errand.directory().maxFileBytes(offer.to()).orElse(Long.MAX_VALUE);
+    if (described.bytes() > limit) {
+      throw new Problem(
+          "The file has %d bytes, and the server takes at most %d for %s: send a smaller one."
+              .formatted(described.bytes(), limit, offer.to().id().name()));
+    }
+    Outcome outcome =
+        new TransferWatch(terminal, errand.directory(), errand.standstill())
+            .follow(route.start(client.files(), offer), described);
+    if (outcome instanceof Outcome.Refused refused) {
+      throw Refusals.explain(refused, offer, OptionalInt.empty());
+    }
   }
 
   private record Accepted(String type, McDataId to, UUID id, UUID conversation) {}

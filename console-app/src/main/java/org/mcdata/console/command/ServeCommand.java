@@ -74,21 +74,27 @@ final class ServeCommand implements Runnable {
       Logs.errorsTo(terminal);
       Logger log = LoggerFactory.getLogger(ServeCommand.class);
       Ready ready = Ready.at(server.address());
-      log.info("Ready at {}, SIP at {}", ready.url(), ready.sip());
+      log.info("Ready at {}, SIP at {}, MSRP at {}", ready.url(), ready.sip(), ready.msrp());
       terminal
           .out()
-          .println(json ? Json.write(ready) : "ready " + ready.url() + " sip " + ready.sip());
+          .println(
+              json
+                  ? Json.write(ready)
+                  : "ready " + ready.url() + " sip " + ready.sip() + " msrp " + ready.msrp());
       stop.join();
       log.info("Stopping");
     }
   }
 
-  private record Ready(String type, String url, String sip) {
+  private record Ready(String type, String url, String sip, String msrp) {
     static Ready at(ServerAddress address) {
       String numeric = address.host().getHostAddress();
       String host = address.host() instanceof Inet6Address ? "[" + numeric + "]" : numeric;
       return new Ready(
-          "ready", "http://" + host + ":" + address.httpPort(), host + ":" + address.sipPort());
+          "ready",
+          "http://" + host + ":" + address.httpPort(),
+          host + ":" + address.sipPort(),
+          host + ":" + address.msrpPort());
     }
   }
 }

@@ -9,13 +9,45 @@ import java.util.regex.Pattern;
 import org.mcdata.engine.model.Problem;
 
 /** Standard output for results and standard error for the rest, in UTF-8 whatever the locale. */
-record Terminal(PrintWriter out, PrintWriter err) {
+final class Terminal {
   /** Controls could move the cursor, and direction overrides could disguise who said what. */
   private static final Pattern UNSAFE =
       Pattern.compile("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069&&[^\\t]]");
 
+  private final PrintWriter out;
+  private final PrintWriter err;
+  private final boolean screen;
+  private int statusWidth;
+
+  Terminal(PrintWriter out, PrintWriter err, boolean screen) {
+    this.out = out;
+    this.err = err;
+    this.screen = screen;
+  }
+
+  /**
+   * Java cannot tell whether standard error alone is a terminal, so the launcher says where it can.
+   */
+  @SuppressWarnings("SystemConsoleNull") // The launchers choose the console that can be null.
   static Terminal ofThisProcess() {
-    return new Terminal(writer(FileDescriptor.out), writer(FileDescriptor.err));
+    String told = System.getProperty("mcdata.screen");
+    return new Terminal(
+        writer(FileDescriptor.out),
+        writer(FileDescriptor.err),
+        told == null ? System.console() != null : Boolean.parseBoolean(told));
+  }
+
+  PrintWriter out() {
+    return out;
+  }
+
+  PrintWriter err() {
+    return err;
+  }
+
+  /** Whether a person is watching standard error. */
+  boolean isScreen() {
+    return screen;
   }
 
   /** Text from elsewhere, made harmless for one line of a terminal. */
@@ -37,7 +69,17 @@ record Terminal(PrintWriter out, PrintWriter err) {
     out.println(line);
   }
 
-  void remark(String sentence) {
+  /** Writes over the last such line, on a screen. An empty one clears it. */
+  synchronized void status(String line) {
+    if (statusWidth > 0 || !line.isEmpty()) {
+      err.print("\r" + line + " ".repeat(Math.max(0, statusWidth - line.length())) + "\r");
+      err.flush();
+      statusWidth = line.length();
+    }
+  }
+
+  synchronized void remark(String sentence) {
+    status("");
     err.println(printable(sentence.replaceAll("\\s*\\R\\s*", " ")));
   }
 

@@ -3,6 +3,7 @@ package org.mcdata.console.command;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -13,6 +14,7 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.Alert;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Payload;
@@ -24,7 +26,8 @@ import org.mcdata.engine.model.Sds;
 import org.mcdata.engine.model.Target;
 
 /**
- * Prints messages, alerts and reports: for a person by display name, or for a script as JSON lines.
+ * Prints messages, files, alerts and reports: for a person by display name, or for a script as JSON
+ * lines.
  */
 final class Transcript {
   private static final DateTimeFormatter TIME =
@@ -47,6 +50,18 @@ final class Transcript {
 
   void print(ReceivedSds message) {
     terminal.result(json ? asJson(message) : asText(message));
+  }
+
+  /** A file that is whole on disk. */
+  void print(ReceivedSds offer, Path saved) {
+    terminal.result(
+        json
+            ? withFile(headed("file", offer), offer).put("path", saved.toString()).toString()
+            : asText(offer)
+                + System.lineSeparator()
+                + INDENT
+                + "saved as "
+                + Terminal.printable(saved.toString()));
   }
 
   /** An alert has no time of its own, so it is given the time at which it came. */
@@ -139,22 +154,38 @@ final class Transcript {
       return link.url();
     } else if (payload instanceof Payload.Location at) {
       return describe(at.position());
+    } else if (payload instanceof Payload.File file) {
+      String size = file.bytes() < 0 ? "" : ", " + Words.size(file.bytes());
+      return ("(file " + file.safeName() + size + ") " + file.description()).strip();
     }
     return "(" + payload.size() + " bytes of data)";
   }
 
   private static String asJson(ReceivedSds message) {
-    Sds sds = message.sds();
-    ObjectNode line =
-        addressed("message", message.from(), sds.to(), sds.text())
-            .put("urgency", sds.urgency().name().toLowerCase(Locale.ROOT))
-            .put("id", sds.messageId().toString())
-            .put("conversation", sds.conversationId().toString())
-            .put("inReplyTo", Objects.toString(sds.inReplyTo(), null))
-            .put("sentAt", sds.sentAt().toString());
+    if (message.sds().file().isPresent()) {
+      return withFile(headed("offer", message), message).toString();
+    }
+    ObjectNode line = headed("message", message);
     ArrayNode payloads = line.putArray("payloads");
-    sds.payloads().forEach(payload -> fill(payloads.addObject(), payload));
+    message.sds().payloads().forEach(payload -> fill(payloads.addObject(), payload));
     return line.toString();
+  }
+
+  private static ObjectNode headed(String type, ReceivedSds message) {
+    Sds sds = message.sds();
+    return addressed(type, message.from(), sds.to(), sds.text())
+        .put("urgency", sds.urgency().name().toLowerCase(Locale.ROOT))
+        .put("id", sds.messageId().toString())
+        .put("conversation", sds.conversationId().toString())
+        .put("inReplyTo", Objects.toString(sds.inReplyTo(), null))
+        .put("sentAt", sds.sentAt().toString());
+  }
+
+  /** The name is the safe one, since a script may well make a path of it. */
+  private static ObjectNode withFile(ObjectNode line, ReceivedSds offer) {
+    Payload.File file = offer.sds().file().orElseThrow();
+    line.put("text", file.description()).put("name", file.safeName());
+    return file.bytes() < 0 ? line.putNull("size") : line.put("size", file.bytes());
   }
 
   private static String asJson(Alert alert, Instant now) {
