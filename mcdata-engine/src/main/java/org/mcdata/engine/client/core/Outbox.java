@@ -115,7 +115,7 @@ public final class Outbox implements SessionListener {
   }
 
   private void pump() {
-    while (session != null && !paused && inFlight < window && !waiting.isEmpty()) {
+    while (session != null && !waiting.isEmpty() && mayGo(waiting.first())) {
       send(session, requireNonNull(waiting.pollFirst()));
     }
     if (session == null || (inFlight == 0 && waiting.isEmpty())) {
@@ -123,6 +123,11 @@ public final class Outbox implements SessionListener {
       idleWatchers.clear();
       watchers.forEach(idle -> idle.complete(null));
     }
+  }
+
+  /** What goes ahead has a place of its own, since a large message can hold the others for long. */
+  private boolean mayGo(Item next) {
+    return !paused && inFlight < (next.number < 0 ? window + 1 : window);
   }
 
   private void send(Session on, Item item) {

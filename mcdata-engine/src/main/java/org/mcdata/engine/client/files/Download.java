@@ -1,6 +1,7 @@
 package org.mcdata.engine.client.files;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.regex.Matcher;
@@ -15,6 +16,7 @@ import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.Problem;
 import org.mcdata.engine.model.ReceivedSds;
 import org.mcdata.engine.model.Refusal;
+import org.mcdata.engine.net.Scheduler;
 import org.mcdata.engine.net.call.Call;
 import org.mcdata.engine.net.http.FileRequest;
 import org.mcdata.engine.net.sip.Reason;
@@ -31,11 +33,15 @@ import org.mcdata.engine.wire.FileHash;
 final class Download extends Job {
   private static final Pattern RANGE_START = Pattern.compile("(?i)bytes (\\d{1,18})-");
 
+  /** For a streamed file to be offered again. A server that crashed under it will never say. */
+  private static final Duration MAX_WAIT = Duration.ofMinutes(30);
+
   private final OfferInbox inbox;
   private final ReceivedSds offer;
   private final Payload.File file;
   private final Path target;
   private final DiskFile part;
+  private Scheduler.Timer patience = Scheduler.Timer.NONE;
   private boolean busy;
   private boolean startedAfresh;
 
@@ -61,14 +67,21 @@ final class Download extends Job {
     if (busy || result.isDone()) {
       return;
     }
+    patience.cancel();
     Optional<Invitation> invitation = inbox.invitation(key);
     Optional<String> url = tools.book().urlOf(offer);
     busy = invitation.isPresent() || url.isPresent();
     if (invitation.isPresent()) {
       onInterrupt(invitation.get()::giveUp);
       invitation.get().accept(new Arrival());
+    } else if (url.isPresent()) {
+      onInterrupt(() -> {});
+      whenUp(session -> fetch(session, url.get()));
     } else {
-      url.ifPresent(known -> whenUp(session -> fetch(session, known)));
+      patience =
+          tools
+              .loop()
+              .after(MAX_WAIT, () -> result.complete(Outcomes.refused(Refusal.UNKNOWN_FILE)));
     }
   }
 
@@ -88,6 +101,7 @@ final class Download extends Job {
   @Override
   protected CompletableFuture<?> cleanUp(@Nullable Outcome outcome) {
     inbox.untrack(offer, this);
+    patience.cancel();
     if (outcome instanceof Outcome.Accepted) {
       inbox.decide(offer, Disposition.FILE_DOWNLOADED);
     }

@@ -12,11 +12,9 @@ import java.util.function.Supplier;
 import org.mcdata.engine.client.Outcome;
 import org.mcdata.engine.client.core.Handover;
 import org.mcdata.engine.client.core.LinkFailure;
-import org.mcdata.engine.client.core.Outcomes;
 import org.mcdata.engine.client.core.Session;
 import org.mcdata.engine.client.sds.Inbox;
 import org.mcdata.engine.model.Disposition;
-import org.mcdata.engine.model.DispositionRequest;
 import org.mcdata.engine.model.FileGone;
 import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.ReceivedSds;
@@ -115,11 +113,8 @@ public final class OfferInbox {
       Optional.ofNullable(downloads.get(key)).ifPresent(Download::cancel);
     }
     invitation(key).ifPresent(invitation -> answerAsDecided(key, invitation));
-    boolean unasked =
-        decision == Disposition.FILE_DOWNLOADED && offer.sds().reports() == DispositionRequest.NONE;
-    return unasked
-        ? CompletableFuture.completedFuture(Outcomes.ACCEPTED)
-        : tools.reporter().send(offer, decision);
+    // Even unasked, a report takes the offer off the deferred list. The server does not pass it on.
+    return tools.reporter().send(offer, decision);
   }
 
   CompletableFuture<List<ReceivedSds>> requestList(Session session) {

@@ -34,7 +34,7 @@ public interface Call {
 
     /** Whether it failed, as against being ended on purpose. */
     public boolean isBreak() {
-      return lost || reason.equals(Reason.FAILED);
+      return lost || reason.isFailure();
     }
 
     public static End saying(Reason reason) {
@@ -81,7 +81,7 @@ public interface Call {
 
   CompletableFuture<SipResponse> send(Outgoing message);
 
-  /** Whether a message has begun to come and has not ended. */
+  /** Whether a message has begun to come, and has neither ended nor fallen silent. */
   boolean isReceiving();
 
   CompletableFuture<SipResponse> info(String infoPackage, Headers headers, Body body);

@@ -30,6 +30,11 @@ public final class MediaCall implements Call {
   static final Duration GRACE = Duration.ofSeconds(1);
 
   private static final Duration PROGRESS_REPEAT = Duration.ofMinutes(1);
+  private static final Duration FALLEN_SILENT = Duration.ofSeconds(15);
+
+  /** After a BYE, how long a message's next chunk is waited for. */
+  private static final Duration TRAILING = Duration.ofSeconds(3);
+
   private static final int NO_PORT = 9;
 
   private enum State {
@@ -54,6 +59,7 @@ public final class MediaCall implements Call {
   private MsrpMedia theirs = own;
   private boolean takesUpdate;
   private boolean received;
+  private End loss = End.LOST;
   private Reason parting = Reason.NONE;
   private Scheduler.Timer pending = Scheduler.Timer.NONE;
 
@@ -118,7 +124,7 @@ public final class MediaCall implements Call {
 
   @Override
   public boolean isReceiving() {
-    return msrp.isReceiving();
+    return msrp.isReceiving(FALLEN_SILENT);
   }
 
   @Override
@@ -217,7 +223,7 @@ public final class MediaCall implements Call {
   void lose() {
     parting = Reason.FAILED;
     sayGoodbye();
-    end(End.LOST);
+    end(loss);
   }
 
   private void onAccepted(SipRequest invite, SipResponse success) {
@@ -268,15 +274,24 @@ public final class MediaCall implements Call {
     return success.with(identity).with(timer.answering(request)).with(body);
   }
 
+  /** A sender that does not wait for its answers can say BYE while its data is still on the way. */
   private void onBye(Reason reason) {
-    End end = End.saying(reason);
-    if (state == State.ESTABLISHED
-        && reason.equals(Reason.SUCCEEDED)
-        && (!received || msrp.isReceiving())) {
+    boolean saysDone = reason.equals(Reason.SUCCEEDED) || reason.equals(Reason.NONE);
+    boolean owed = !received && theirs.direction() == MsrpMedia.Direction.SENDONLY;
+    if (state == State.ESTABLISHED && saysDone && (owed || msrp.isReceiving(TRAILING))) {
       requests.end();
-      after(GRACE, () -> end(end));
+      loss = End.saying(reason);
+      after(TRAILING, this::awaitRest);
     } else {
-      end(end);
+      end(End.saying(reason));
+    }
+  }
+
+  private void awaitRest() {
+    if (msrp.isReceiving(TRAILING)) {
+      after(GRACE, this::awaitRest);
+    } else {
+      end(loss);
     }
   }
 

@@ -33,13 +33,20 @@ public interface Incoming extends Sink {
   /** For a message that is small enough to hold, and of this size if that is known. */
   static Incoming inMemory(
       long size, int limit, Function<Bytes, CompletableFuture<SipResponse>> whole) {
-    requireWithin(size, limit);
+    return inMemory(size, limit, whole, () -> {});
+  }
+
+  static Incoming inMemory(
+      long size,
+      int limit,
+      Function<Bytes, CompletableFuture<SipResponse>> whole,
+      Runnable aborted) {
     return new Incoming() {
       private byte[] octets = new byte[0];
 
       @Override
       public CompletableFuture<?> write(long offset, Bytes piece) {
-        requireWithin(offset + piece.size(), limit);
+        Refused.unless(Math.max(size, offset + piece.size()) <= limit, Refusal.TOO_LARGE);
         int end = (int) offset + piece.size();
         if (end > octets.length) {
           octets = Arrays.copyOf(octets, Math.min(limit, Math.max(end, 2 * octets.length)));
@@ -52,10 +59,11 @@ public interface Incoming extends Sink {
       public CompletableFuture<SipResponse> complete(long length) {
         return whole.apply(Bytes.of(octets, 0, (int) length));
       }
-    };
-  }
 
-  private static void requireWithin(long size, int limit) {
-    Refused.unless(size <= limit, Refusal.TOO_LARGE);
+      @Override
+      public void abort() {
+        aborted.run();
+      }
+    };
   }
 }

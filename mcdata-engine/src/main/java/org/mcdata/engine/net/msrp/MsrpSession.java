@@ -33,7 +33,7 @@ public final class MsrpSession {
   private final String path;
   private final Listener listener;
   private final Sender sender;
-  private final Receiver receiver = new Receiver(this);
+  private final Receiver receiver;
   private String remotePath = "";
   private @Nullable MsrpConnection connection;
   private Scheduler.Timer deadline = Scheduler.Timer.NONE;
@@ -47,6 +47,7 @@ public final class MsrpSession {
     this.path = path;
     this.listener = listener;
     sender = new Sender(this, endpoint.scheduler());
+    receiver = new Receiver(this, endpoint.scheduler());
   }
 
   public String path() {
@@ -96,9 +97,9 @@ public final class MsrpSession {
     return closed ? CompletableFuture.completedFuture(CUT_SHORT) : sender.add(message);
   }
 
-  /** Whether a message has begun to come and has not ended. */
-  public boolean isReceiving() {
-    return receiver.isBusy();
+  /** Whether some of an unfinished message has come within this time. */
+  public boolean isReceiving(Duration within) {
+    return receiver.isBusy(within);
   }
 
   public void close() {

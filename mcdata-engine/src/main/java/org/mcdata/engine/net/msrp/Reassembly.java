@@ -2,8 +2,10 @@ package org.mcdata.engine.net.msrp;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.time.Instant;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +24,7 @@ final class Reassembly {
   private final NavigableMap<Long, Long> runs = new TreeMap<>();
 
   private final Incoming target;
+  Instant lastHeard = Instant.EPOCH;
   private CompletableFuture<?> written = CompletableFuture.completedFuture(true);
   private long size = -1;
   private boolean whole;
@@ -77,6 +80,10 @@ final class Reassembly {
 
   boolean isRefused() {
     return refusal != null;
+  }
+
+  Optional<SipResponse> refusal() {
+    return Optional.ofNullable(refusal);
   }
 
   long size() {

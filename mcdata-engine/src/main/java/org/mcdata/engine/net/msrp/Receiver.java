@@ -1,7 +1,7 @@
 package org.mcdata.engine.net.msrp;
 
-import static java.util.Objects.requireNonNull;
-
+import java.time.Duration;
+import java.time.InstantSource;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,27 +10,46 @@ import java.util.concurrent.CompletableFuture;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.mcdata.engine.model.Bytes;
+import org.mcdata.engine.model.Refusal;
 import org.mcdata.engine.net.sip.Headers;
 import org.mcdata.engine.net.sip.Refused;
 import org.mcdata.engine.net.sip.SipResponse;
+import org.mcdata.engine.net.stream.Sink;
 
 /** The receiving half of a session: it answers each chunk, and reports whole messages. */
 final class Receiver {
-  /** Past this, the message that has waited longest is given up. */
-  static final int MAX_UNFINISHED = 8;
+  static final int MAX_UNFINISHED = 16;
+
+  /** An unfinished message that has been silent this long makes way for a new one. */
+  static final Duration STALE_AFTER = Duration.ofSeconds(30);
+
+  private static final int MAX_REMEMBERED = 256;
+
+  /**
+   * A chunk that awaits its answer counts as this much, so that a flood slows its own connection.
+   */
+  private static final int UNDECIDED_WEIGHT = Sink.MAX_UNWRITTEN / 32;
 
   private static final Pattern RANGE =
       Pattern.compile("([1-9]\\d{0,17})-(?:\\*|\\d{1,18})/(\\*|\\d{1,18})");
 
   private final MsrpSession session;
-  private final Map<String, Reassembly> unfinished = new LinkedHashMap<>(16, 0.75f, true);
+  private final InstantSource clock;
+  private final Map<String, Reassembly> unfinished = new LinkedHashMap<>();
 
-  Receiver(MsrpSession session) {
+  /**
+   * What a late chunk of each gets, so that it does not begin a message that can never be whole.
+   */
+  private final Map<String, SipResponse> settled = new LinkedHashMap<>();
+
+  Receiver(MsrpSession session, InstantSource clock) {
     this.session = session;
+    this.clock = clock;
   }
 
-  boolean isBusy() {
-    return unfinished.values().stream().anyMatch(message -> !message.isRefused());
+  boolean isBusy(Duration within) {
+    return unfinished.values().stream()
+        .anyMatch(message -> !message.isRefused() && !isSilent(message, within));
   }
 
   MsrpConnection.Chunk begin(MsrpConnection connection, Frame.Head head) {
@@ -40,22 +59,27 @@ final class Receiver {
     Optional<String> type = head.headers().first("Content-Type");
     if (type.isEmpty() && !unfinished.containsKey(id)) {
       // It only binds the connection, or keeps it alive.
-      return end -> connection.respond(head, SipResponse.OK);
+      return end -> connection.respond(head, settled.getOrDefault(id, SipResponse.OK));
     }
     if (!range.matches() || id.isEmpty()) {
       return end ->
           connection.respond(
               head, SipResponse.of(400, "a SEND needs a Message-ID and a valid Byte-Range"));
     }
+    long offset = Long.parseLong(range.group(1)) - 1;
+    SipResponse earlier = settled.get(id);
+    if (earlier != null && offset > 0) {
+      return end -> connection.respond(head, earlier);
+    }
     Reassembly message = unfinished.get(id);
     if (message == null) {
+      settled.remove(id);
       message =
           open(
-              id,
-              type.orElseThrow(),
-              range.group(2).equals("*") ? -1 : Long.parseLong(range.group(2)));
+              type.orElseThrow(), range.group(2).equals("*") ? -1 : Long.parseLong(range.group(2)));
+      unfinished.put(id, message);
     }
-    return new Arrival(connection, head, id, message, Long.parseLong(range.group(1)) - 1);
+    return new Arrival(connection, head, id, message, offset);
   }
 
   void abortAll() {
@@ -64,18 +88,35 @@ final class Receiver {
     all.forEach(Reassembly::abort);
   }
 
-  private Reassembly open(String id, String type, long size) {
+  private Reassembly open(String type, long size) {
     if (unfinished.size() >= MAX_UNFINISHED) {
-      requireNonNull(unfinished.remove(unfinished.keySet().iterator().next())).abort();
+      Map.copyOf(unfinished)
+          .forEach(
+              (id, message) -> {
+                if (isSilent(message, STALE_AFTER)) {
+                  settle(id, SipResponse.of(408));
+                  message.abort();
+                }
+              });
     }
-    Reassembly message;
     try {
-      message = new Reassembly(session.listener().receive(type, size));
+      Refused.unless(unfinished.size() < MAX_UNFINISHED, Refusal.TOO_LARGE);
+      return new Reassembly(session.listener().receive(type, size));
     } catch (RuntimeException e) {
-      message = Reassembly.refused(Refused.answerTo(e));
+      return Reassembly.refused(Refused.answerTo(e));
     }
-    unfinished.put(id, message);
-    return message;
+  }
+
+  private void settle(String id, SipResponse answer) {
+    unfinished.remove(id);
+    settled.put(id, answer);
+    if (settled.size() > MAX_REMEMBERED) {
+      settled.remove(settled.keySet().iterator().next());
+    }
+  }
+
+  private boolean isSilent(Reassembly message, Duration time) {
+    return !message.lastHeard.plus(time).isAfter(clock.instant());
   }
 
   /** One chunk on its way in. */
@@ -94,35 +135,40 @@ final class Receiver {
       this.id = id;
       this.message = message;
       this.offset = offset;
+      message.lastHeard = clock.instant();
     }
 
     @Override
     public void data(Bytes piece) {
+      message.lastHeard = clock.instant();
       connection.countUnwritten(piece.size());
       message.write(offset, piece).thenRun(() -> connection.countUnwritten(-piece.size()));
       offset += piece.size();
-      if (message.isRefused()) {
-        // A chunk can be a whole file, and its sender should stop now.
-        message.endChunk(offset, false).thenAccept(this::answer);
-      }
+      // A chunk can be a whole file, and its sender should stop now.
+      message.refusal().ifPresent(this::answer);
     }
 
     @Override
     public void end(Frame.End end) {
       if (end == Frame.End.ABORTED) {
-        unfinished.remove(id);
+        settle(id, SipResponse.of(413));
         answer(SipResponse.OK);
         message.abort();
         return;
       }
       CompletableFuture<SipResponse> outcome = message.endChunk(offset, end == Frame.End.LAST);
       boolean whole = message.isWhole();
-      if (whole || (end == Frame.End.LAST && message.isRefused())) {
-        unfinished.remove(id);
+      if (whole || message.isRefused()) {
+        settle(id, message.refusal().orElse(SipResponse.OK));
       }
+      connection.countUnwritten(UNDECIDED_WEIGHT);
       outcome.thenAccept(
           response -> {
+            connection.countUnwritten(-UNDECIDED_WEIGHT);
             answer(response);
+            if (whole) {
+              settled.replace(id, response);
+            }
             if (whole
                 && response.isSuccess()
                 && head.headers().token("Success-Report").equals("yes")) {

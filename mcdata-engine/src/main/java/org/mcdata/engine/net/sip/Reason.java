@@ -23,9 +23,16 @@ public record Reason(int cause, String text) {
     Matcher cause = CAUSE.matcher(value);
     Matcher text = TEXT.matcher(value);
     String words = text.find() ? text.group(1).replaceAll("\\\\(.)", "$1").strip() : "";
+    if (words.equalsIgnoreCase(SUCCEEDED.text)) {
+      return SUCCEEDED;
+    }
     return new Reason(
         cause.find() ? Integer.parseInt(cause.group(1)) : 200,
         words.substring(0, Math.min(words.length(), ReleaseAction.MAX_REASON)));
+  }
+
+  public boolean isFailure() {
+    return cause >= 400 || text.equalsIgnoreCase(FAILED.text);
   }
 
   /** None, if there is nothing to say. */

@@ -120,12 +120,13 @@ public final class ContentServer {
     if (asked.filter(range -> !range.isSatisfiable()).isPresent()) {
       download.transfer().respond(416, headers);
     } else {
+      ByteRange range = asked.orElse(new ByteRange(0, file.size()));
       send(
           download,
           asked.isPresent() ? 206 : 200,
           headers,
-          asked.orElse(new ByteRange(0, file.size())),
-          file.size());
+          range,
+          range.length() == file.size() && call.http().method().equals("GET"));
     }
   }
 
@@ -162,18 +163,15 @@ public final class ContentServer {
     return transmissions;
   }
 
-  private void send(Download download, int status, Headers headers, ByteRange range, long size) {
+  private void send(
+      Download download, int status, Headers headers, ByteRange range, boolean isAll) {
     DiskFile body = vault.open(download.file());
     Source counted =
         (offset, most) ->
             body.read(offset, most)
                 .thenApply(
                     piece -> {
-                      recipients.fetched(
-                          download.file(),
-                          download.user(),
-                          piece.size(),
-                          offset + piece.size() == size);
+                      recipients.fetching(download.file(), download.user(), piece.size());
                       return piece;
                     });
     downloads.add(download);
@@ -183,6 +181,9 @@ public final class ContentServer {
         .whenComplete(
             (whole, failure) -> {
               downloads.remove(download);
+              if (Boolean.TRUE.equals(whole) && isAll) {
+                recipients.sentWhole(download.file(), download.user());
+              }
               body.close();
             });
   }

@@ -9,8 +9,11 @@ public interface Recipients {
   /** The senders and the recipients of its offers. Empty if it is not offered. */
   Set<McDataId> partiesTo(UUID file);
 
-  /** More of it is on its way to this user; if {@code toEnd}, the last of it. */
-  void fetched(UUID file, McDataId user, long bytes, boolean toEnd);
+  /** More of it is on its way to this user. */
+  void fetching(UUID file, McDataId user, long bytes);
+
+  /** All of it has left for this user in one answer, which does not prove that it arrived. */
+  void sentWhole(UUID file, McDataId user);
 
   void removed(UUID file, McDataId by);
 }

@@ -6,8 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.TreeSet;
+import java.util.concurrent.CompletableFuture;
 import org.mcdata.engine.model.Urgency;
+import org.mcdata.engine.net.Scheduler;
 import org.mcdata.engine.net.sip.SipResponse;
 import org.mcdata.engine.server.core.Core;
 import org.mcdata.engine.server.routing.Device;
@@ -21,6 +24,11 @@ final class Courier {
 
   static final int ATTEMPTS_IN_PLACE = 3;
   static final Duration PAUSE = Duration.ofSeconds(2);
+
+  /** How long what goes over MSRP keeps its place. After that, later messages may overtake it. */
+  static final Duration HEAD_START = Duration.ofSeconds(5);
+
+  static final Duration URGENT_HEAD_START = Duration.ofSeconds(1);
 
   private static final int READ_AHEAD = 64;
 
@@ -141,33 +149,57 @@ final class Courier {
     }
   }
 
-  private void send(Parcel parcel, Contents contents, int share) {
-    paceOf(parcel).inFlight += share;
-    queue
-        .carry(device, contents)
+  private void send(Parcel parcel, Contents given, int share) {
+    Contents contents = given;
+    Optional<CompletableFuture<SipResponse>> carried = Optional.empty();
+    for (Carrier carrier : queue.carriers()) {
+      contents = carrier.adapt(device, contents);
+      carried = carried.isPresent() ? carried : carrier.carry(device, contents);
+    }
+    Pace pace = paceOf(parcel);
+    pace.inFlight += share;
+    CompletableFuture<Void> outOfTheWay = new CompletableFuture<>();
+    outOfTheWay.thenRun(
+        () -> {
+          pace.inFlight -= share;
+          pump();
+        });
+    boolean byMedia = carried.isPresent();
+    Scheduler.Timer headStart =
+        byMedia
+            ? core.scheduler()
+                .after(
+                    pace.equals(other) ? HEAD_START : URGENT_HEAD_START,
+                    () -> outOfTheWay.complete(null))
+            : Scheduler.Timer.NONE;
+    (byMedia ? carried.get() : contents.sendTo(core, device))
         .thenAccept(
             response -> {
-              paceOf(parcel).inFlight -= share;
+              headStart.cancel();
               if (response.isSuccess()) {
                 refusals.remove(parcel);
                 queue.delivered(parcel, device.user().id());
                 queue.releaseOlderThan(parcel, device.user().id()).forEach(this::drop);
               } else {
-                refused(parcel, response);
+                refused(parcel, response, !outOfTheWay.isDone());
               }
-              pump();
+              outOfTheWay.complete(null);
             });
   }
 
   /** A busy device gets the same parcel again. One that it keeps refusing steps aside for TDP1. */
-  private void refused(Parcel parcel, SipResponse response) {
+  private void refused(Parcel parcel, SipResponse response, boolean stillFirst) {
     if (dismissed || !queue.owes(parcel, device.user().id())) {
       refusals.remove(parcel);
     } else if (response.isLost()
         || (response.isTemporary()
             && refusals.merge(parcel, 1, Integer::sum) < ATTEMPTS_IN_PLACE)) {
-      toSend.add(parcel);
-      pause(paceOf(parcel));
+      if (stillFirst) {
+        toSend.add(parcel);
+        pause(paceOf(parcel));
+      } else {
+        core.scheduler().after(PAUSE, () -> offerAgain(parcel));
+      }
     } else {
       core.scheduler().after(core.site().service().redelivery(), () -> offerAgain(parcel));
     }

@@ -13,10 +13,8 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.CompletableFuture;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Urgency;
-import org.mcdata.engine.net.sip.SipResponse;
 import org.mcdata.engine.server.access.DeviceListener;
 import org.mcdata.engine.server.core.Core;
 import org.mcdata.engine.server.routing.Device;
@@ -141,16 +139,8 @@ public final class DeliveryQueue implements DeviceListener {
         .ifPresent(Courier::dismiss);
   }
 
-  CompletableFuture<SipResponse> carry(Device device, Contents given) {
-    Contents contents = given;
-    for (Carrier carrier : carriers) {
-      contents = carrier.adapt(device, contents);
-      Optional<CompletableFuture<SipResponse>> carried = carrier.carry(device, contents);
-      if (carried.isPresent()) {
-        return carried.get();
-      }
-    }
-    return contents.sendTo(core, device);
+  List<Carrier> carriers() {
+    return carriers;
   }
 
   boolean owes(Parcel parcel, McDataId user) {

@@ -141,7 +141,7 @@ final class FileStream extends Conference {
 
   @Override
   protected Incoming receive(Leg from, String contentType, long size) {
-    boolean binds = size == 0 && file.bytes() > 0;
+    boolean binds = size == 0 && file.bytes() != 0;
     if (binds || MediaTypes.essence(contentType).equals(MediaTypes.SIGNALLING)) {
       // The INVITE has said all that this could.
       return Incoming.discarding();

@@ -120,13 +120,21 @@ public final class Offers implements Recipients {
   }
 
   @Override
-  public void fetched(UUID file, McDataId user, long bytes, boolean toEnd) {
+  public void fetching(UUID file, McDataId user, long bytes) {
     for (Standing standing : ofFile(file)) {
       if (standing.stages.containsKey(user)) {
         controls.count(standing, bytes);
-        advance(standing, user, toEnd ? Offer.Stage.SETTLED : Offer.Stage.FETCHING);
+        advance(standing, user, Offer.Stage.FETCHING);
       }
     }
+  }
+
+  /** Where a report was asked for, only that counts. */
+  @Override
+  public void sentWhole(UUID file, McDataId user) {
+    ofFile(file).stream()
+        .filter(standing -> !standing.offer.signalling().asksForReports())
+        .forEach(standing -> advance(standing, user, Offer.Stage.SETTLED));
   }
 
   @Override

@@ -202,6 +202,16 @@ public abstract class Conference implements Carrying {
     close(ending, reason, SipResponse.of(declined ? Refusal.DECLINED : Refusal.UNREACHABLE));
   }
 
+  /** For one that has waited in the queue for what another has begun meanwhile. */
+  protected final void mergeInto(Conference running) {
+    over = true;
+    plane.switchboard().remove(this);
+    plane.switchboard().remove(originator);
+    transmission.end(
+        new Communication.Ending(Communication.Cause.FINISHED, null, "", plane.core().now()));
+    running.join(opening.envelope(), opening.caller(), opening.whole());
+  }
+
   protected final List<Leg> others() {
     return List.copyOf(others);
   }
@@ -284,6 +294,9 @@ public abstract class Conference implements Carrying {
   }
 
   final void checkSilence() {
+    if (originator.call().isReceiving()) {
+      heard(originator);
+    }
     if (answered
         && transmission.isWarnable()
         && maxSilence()

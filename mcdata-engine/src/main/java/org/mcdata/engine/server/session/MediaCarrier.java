@@ -27,11 +27,14 @@ import org.mcdata.engine.wire.Part;
 import org.mcdata.engine.wire.binary.DispositionNotification;
 import org.mcdata.engine.wire.binary.MessageSignalling;
 import org.mcdata.engine.wire.binary.Signalling;
+import org.mcdata.engine.wire.xml.Indications;
 import org.mcdata.engine.wire.xml.InfoField;
 
 /** Delivers over MSRP what belongs to a session that the device is in, or is too large for SIP. */
 public final class MediaCarrier implements Carrier {
-  /** Its messages wait behind this one, so a device is not given long to accept. */
+  static final Duration URGENT_WAIT = Duration.ofSeconds(3);
+
+  /** A device accepts a standalone message by itself, so it is not given long. */
   static final Duration ANSWER_WAIT = Duration.ofSeconds(15);
 
   private final Core core;
@@ -55,12 +58,28 @@ public final class MediaCarrier implements Carrier {
     return inSession(device, contents)
         .map(
             sent ->
-                sent.thenCompose(
-                    answer ->
-                        answer.isSuccess()
-                            ? sent
-                            : alone.get().orElseGet(() -> contents.sendTo(core, device))))
+                impatient(sent, contents)
+                    .thenCompose(
+                        answer ->
+                            answer.isSuccess()
+                                ? sent
+                                : alone.get().orElseGet(() -> contents.sendTo(core, device))))
         .or(alone);
+  }
+
+  /**
+   * An urgent message does not wait to find out that a session has stalled. Its recipient drops the
+   * repeat.
+   */
+  private CompletableFuture<SipResponse> impatient(
+      CompletableFuture<SipResponse> sent, Contents contents) {
+    if (!Indications.in(contents.info()).isUrgent()) {
+      return sent;
+    }
+    CompletableFuture<SipResponse> soon = sent.copy();
+    Scheduler.Timer patience =
+        core.scheduler().after(URGENT_WAIT, () -> soon.complete(MsrpSession.CUT_SHORT));
+    return soon.whenComplete((answer, failure) -> patience.cancel());
   }
 
   private Optional<CompletableFuture<SipResponse>> inSession(Device device, Contents contents) {

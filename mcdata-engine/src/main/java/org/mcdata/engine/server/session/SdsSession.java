@@ -151,6 +151,21 @@ final class SdsSession extends Conference {
   }
 
   @Override
+  public void start() {
+    boolean isGroupSession = !standalone && to() instanceof Target.ToGroup;
+    plane.switchboard().conferences().stream()
+        .filter(
+            other ->
+                isGroupSession
+                    && !other.equals(this)
+                    && other.to().equals(to())
+                    && other instanceof SdsSession session
+                    && session.isJoinable())
+        .findFirst()
+        .ifPresentOrElse(this::mergeInto, super::start);
+  }
+
+  @Override
   public List<Transmitter> transmitters() {
     return readers.keySet().stream()
         .filter(leg -> leg.call().isReceiving())
@@ -209,9 +224,7 @@ final class SdsSession extends Conference {
 
   @Override
   protected Optional<Duration> maxSilence() {
-    return Optional.of(STANDALONE_SILENCE)
-        .filter(limit -> standalone)
-        .map(limit -> originator.call().isReceiving() ? limit.multipliedBy(20) : limit);
+    return Optional.of(STANDALONE_SILENCE).filter(limit -> standalone);
   }
 
   @Override
@@ -244,7 +257,7 @@ final class SdsSession extends Conference {
   }
 
   private Communication.Cause causeOfEnd() {
-    return Reason.FAILED.equals(parting)
+    return parting != null && parting.isFailure()
         ? Communication.Cause.BROKEN
         : Communication.Cause.FINISHED;
   }

@@ -3,6 +3,7 @@ package org.mcdata.engine.server.session;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.Refusal;
 import org.mcdata.engine.model.Target;
 import org.mcdata.engine.net.sip.Refused;
 import org.mcdata.engine.net.sip.SipResponse;
@@ -34,9 +35,12 @@ public record SessionTraffic(
         new Rider() {
           @Override
           public Audience check(Audience audience) {
-            return lossless || envelope.marks().isUrgent() || !envelope.toGroup()
-                ? audience
-                : audience.without(optedOut);
+            if (lossless || envelope.marks().isUrgent() || !envelope.toGroup()) {
+              return audience;
+            }
+            Audience reached = audience.without(optedOut);
+            Refused.unless(!reached.recipients().isEmpty(), Refusal.NOBODY_AFFILIATED);
+            return reached;
           }
         };
     CompletableFuture<SipResponse> answer = new CompletableFuture<>();

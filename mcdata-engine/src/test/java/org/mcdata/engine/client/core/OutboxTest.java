@@ -46,6 +46,16 @@ class OutboxTest {
     assertThat(session.failures).hasSize(1);
   }
 
+  @Test
+  void anAlertDoesNotWaitForWhatIsInFlight() {
+    outbox.up(session);
+    add("LARGE");
+    add("NEXT");
+    outbox.addAhead(on -> on.request("ALERT", Service.BASE));
+
+    assertThat(session.sent).extracting(SipRequest::method).containsExactly("LARGE", "ALERT");
+  }
+
   private CompletableFuture<Outcome> add(String method) {
     return outbox.add(on -> on.request(method, Service.SDS));
   }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
 import io.netty.channel.embedded.EmbeddedChannel;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -91,6 +93,21 @@ class MsrpTest implements MsrpSession.Listener {
     assertThat(answers())
         .containsExactly("t1 200", "t2 200", "t3 413", "t4 413", "t5 400", "t6 200");
     assertThat(messages).containsExactly("ok");
+  }
+
+  @Test
+  void oneMessageTooManyIsRefusedAndALateChunkBeginsNoNewOne() {
+    IntStream.rangeClosed(0, Receiver.MAX_UNFINISHED)
+        .forEach(n -> feed(send("a" + n, "m" + n, "1-1/2", "x", '+')));
+    IntStream.rangeClosed(0, Receiver.MAX_UNFINISHED)
+        .forEach(n -> feed(send("b" + n, "m" + n, "2-2/2", "y", '$')));
+    feed(send("again", "m0", "2-2/2", "y", '$'));
+
+    assertThat(messages).hasSize(Receiver.MAX_UNFINISHED);
+    assertThat(answers())
+        .filteredOn(answer -> !answer.endsWith("200"))
+        .containsExactly("a16 413", "b16 413");
+    assertThat(session.isReceiving(Duration.ofHours(1))).isFalse();
   }
 
   @Test

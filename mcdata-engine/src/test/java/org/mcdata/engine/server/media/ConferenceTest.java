@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.mcdata.engine.client.sds.SdsRequests;
 import org.mcdata.engine.model.Alarm;
 import org.mcdata.engine.model.Bytes;
 import org.mcdata.engine.model.Payload;
@@ -34,6 +37,7 @@ import org.mcdata.engine.wire.binary.CommunicationRelease;
 import org.mcdata.engine.wire.binary.FdNetworkNotification;
 import org.mcdata.engine.wire.binary.FdSignalling;
 import org.mcdata.engine.wire.binary.ReleaseStep;
+import org.mcdata.engine.wire.binary.SdsSignalling;
 import org.mcdata.engine.wire.xml.Indications;
 import org.mcdata.engine.wire.xml.InfoField;
 import org.mcdata.engine.wire.xml.McDataInfo;
@@ -103,6 +107,64 @@ class ConferenceTest extends MediaTest {
     room.restart();
 
     assertThat(room.radio("ladder").signalling(FdSignalling.class)).hasSize(1);
+  }
+
+  @Test
+  void aByeThatOvertakesTheLastOfAFileDoesNotLoseIt() {
+    Caller ladder = member("ladder");
+    Caller.End sending = member("engine").stream(fileOffer(OPS, 100), 0);
+    CompletableFuture<Void> rest = sending.sendPart(MediaTypes.FILE, 10, 100);
+
+    sending.request("BYE", Headers.NONE);
+    room.pass(Duration.ofSeconds(2));
+    rest.complete(null);
+    room.pass(Duration.ofSeconds(2));
+
+    assertThat(ladder.last().received).hasSize(1);
+    assertThat(room.inProgress()).isZero();
+  }
+
+  @Test
+  void stalledMediaHoldUpNoEmergencyMessage() {
+    Caller control = member("control");
+    Caller.End session = member("engine").session(toUser("control"), Urgency.EMERGENCY);
+    control.stalled = true;
+
+    session.send(text(OPS, "x".repeat(3_000)));
+    session.send(text(OPS, "In the session"));
+    room.radio("medic").send(text(toUser("control"), "By itself").marked(Urgency.EMERGENCY));
+    room.pass(Duration.ofSeconds(4));
+
+    assertThat(control.radio.texts()).containsExactly("By itself", "In the session");
+  }
+
+  @Test
+  void halvesThatComeApartArePairedInOrder() {
+    Caller ladder = member("ladder");
+    ladder.invitations = SipResponse.of(405);
+    member("medic");
+    Caller.End session = member("engine").session(OPS, Urgency.NORMAL);
+    List<Sds> sent = Stream.of("a", "b", "c").map(words -> text(OPS, words)).toList();
+    List<Part> halves =
+        sent.stream()
+            .flatMap(sds -> SdsRequests.content(sds, SdsSignalling.of(sds)).stream())
+            .toList();
+
+    IntStream.of(0, 2, 1, 3, 5, 4).forEach(half -> session.send(Outgoing.of(halves.get(half))));
+
+    assertThat(ladder.radio.texts()).containsExactly("a", "b", "c");
+    assertThat(ladder.radio.signalling(SdsSignalling.class))
+        .map(SdsSignalling::messageId)
+        .isEqualTo(sent.stream().map(Sds::messageId).toList());
+  }
+
+  @Test
+  void aMessageThatWouldReachNobodyIsRefused() {
+    Caller ladder = member("ladder");
+    Caller.End session = member("engine").session(OPS, Urgency.NORMAL);
+    ladder.last().request("BYE", Headers.NONE);
+
+    assertThat(session.send(text(OPS, "Anyone?")).refusal()).isEqualTo(Refusal.NOBODY_AFFILIATED);
   }
 
   @Test

@@ -322,7 +322,7 @@ class ReleaseTest extends MediaTest {
   private SipResponse leave() {
     return isOffer()
         ? say(engine, ReleaseStep.TERMINATE)
-        : engine.last().request("BYE", Headers.NONE);
+        : engine.last().request("BYE", Reason.saying("changed my mind").toHeaders());
   }
 
   private SipResponse say(Caller who, ReleaseStep step) {

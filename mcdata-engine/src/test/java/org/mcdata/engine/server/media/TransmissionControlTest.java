@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.mcdata.engine.model.Communication;
 import org.mcdata.engine.model.Refusal;
@@ -86,6 +87,26 @@ class TransmissionControlTest extends MediaTest {
     assertThat(communications())
         .filteredOn(known -> known.phase() != Communication.Phase.ENDED)
         .hasSize(1);
+  }
+
+  @Test
+  void twoWhoHaveQueuedForAGroupsSessionEndUpInOne() {
+    room = new Room(new TestSite().service("'capacity': 2"));
+    Caller control = member("control");
+    List<Caller.End> running =
+        List.of(control.session(CONTROL, Urgency.NORMAL), control.session(CONTROL, Urgency.NORMAL));
+    List<Caller.End> waiting =
+        Stream.of(member("engine"), member("ladder"))
+            .map(crew -> crew.session(OPS, Urgency.NORMAL))
+            .toList();
+
+    running.forEach(call -> call.request("BYE", Headers.NONE));
+
+    assertThat(waiting).allMatch(call -> call.answer.join().isSuccess());
+    assertThat(communications())
+        .filteredOn(known -> known.phase() == Communication.Phase.ACTIVE)
+        .singleElement()
+        .matches(session -> session.participants().size() == 3);
   }
 
   @Test
