@@ -2,6 +2,7 @@ package org.mcdata.engine.net;
 
 import java.time.Duration;
 import java.time.InstantSource;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 
 /** One thread and its clock. State that only this thread touches needs no locks. */
@@ -14,6 +15,14 @@ public interface Scheduler extends Executor, InstantSource {
     Timer NONE = () -> {};
 
     void cancel();
+  }
+
+  /** Completes the future with that value, on this thread, unless it has completed by then. */
+  default <T> CompletableFuture<T> completeAfter(
+      Duration wait, CompletableFuture<T> future, T otherwise) {
+    Timer patience = future.isDone() ? Timer.NONE : after(wait, () -> future.complete(otherwise));
+    future.whenComplete((value, failure) -> patience.cancel());
+    return future;
   }
 
   /** Repeats for as long as the thread lives. */

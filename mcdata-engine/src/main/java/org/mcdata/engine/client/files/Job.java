@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -175,7 +176,7 @@ abstract class Job implements Transfer {
   }
 
   private static String describe(@Nullable IOException cause) {
-    if (cause instanceof java.nio.file.FileSystemException failure) {
+    if (cause instanceof FileSystemException failure) {
       return requireNonNullElse(
           failure.getReason(),
           cause instanceof NoSuchFileException ? "it or its folder is not there" : "no access");

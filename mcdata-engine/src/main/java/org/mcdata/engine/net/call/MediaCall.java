@@ -104,6 +104,7 @@ public final class MediaCall implements Call {
       own = theirs.answer(msrp.path(), waits ? MsrpMedia.Setup.PASSIVE : MsrpMedia.Setup.ACTIVE);
       state = State.ESTABLISHED;
       pending.cancel();
+      invitation.onUnacknowledged(this::lose);
       invitation.respond(accepting(invitation.request(), success));
       openMedia(waits);
     }

@@ -4,6 +4,7 @@ import io.netty.buffer.Unpooled;
 import io.netty.channel.Channel;
 import io.netty.handler.codec.http.DefaultHttpContent;
 import io.netty.util.concurrent.Future;
+import java.io.EOFException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
@@ -54,8 +55,7 @@ final class Pump {
                 whole.completeExceptionally(
                     failure != null
                         ? failure
-                        : new UncheckedIOException(
-                            new java.io.EOFException("it has become shorter")));
+                        : new UncheckedIOException(new EOFException("it has become shorter")));
               } else {
                 write(piece, offset + piece.size());
               }

@@ -18,6 +18,9 @@ public interface Exchange {
   /** For an INVITE: runs if the sender cancels it, after it has been answered 487. */
   default void onCancel(Runnable task) {}
 
+  /** For an INVITE on UDP: runs if the answer that is then given never gets its ACK. */
+  default void onUnacknowledged(Runnable task) {}
+
   /**
    * Runs a step of the answer. Whatever goes wrong in it, the peer is answered and nobody else
    * notices.

@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.net.Scheduler;
 
@@ -53,16 +54,23 @@ final class Invitations {
   }
 
   /** The answer is null for a stranger, who must not be able to make this end send much. */
-  void answered(Wire wire, Exchange invite, byte @Nullable [] answer) {
+  void answered(Wire wire, Exchange invite, byte @Nullable [] answer, Runnable unacknowledged) {
     Key key = Key.of(invite);
     open.remove(key);
     if (answer != null && !wire.isConnection() && !repeating.containsKey(key)) {
+      Instant until = scheduler.instant().plus(ClientTransactions.TIMEOUT);
       repeat(
-          wire,
           key,
-          answer,
           ClientTransactions.T1,
-          scheduler.instant().plus(ClientTransactions.TIMEOUT));
+          () -> {
+            boolean goesOn = scheduler.instant().isBefore(until);
+            if (goesOn) {
+              wire.write(answer);
+            } else {
+              unacknowledged.run();
+            }
+            return goesOn;
+          });
     }
   }
 
@@ -70,16 +78,15 @@ final class Invitations {
     Optional.ofNullable(repeating.remove(Key.of(wire, ack))).ifPresent(Scheduler.Timer::cancel);
   }
 
-  private void repeat(Wire wire, Key key, byte[] answer, Duration interval, Instant until) {
+  private void repeat(Key key, Duration interval, BooleanSupplier again) {
     repeating.put(
         key,
         scheduler.after(
             interval,
             () -> {
               repeating.remove(key);
-              if (scheduler.instant().isBefore(until)) {
-                wire.write(answer);
-                repeat(wire, key, answer, ClientTransactions.next(interval), until);
+              if (again.getAsBoolean()) {
+                repeat(key, ClientTransactions.next(interval), again);
               }
             }));
   }

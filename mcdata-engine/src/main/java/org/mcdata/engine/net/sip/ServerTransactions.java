@@ -93,6 +93,7 @@ final class ServerTransactions {
     private final Key key;
     private final Reply reply;
     private String to;
+    private Runnable unacknowledged = () -> {};
 
     Incoming(Wire wire, SipRequest request, Key key, Reply reply) {
       this.wire = wire;
@@ -130,6 +131,11 @@ final class ServerTransactions {
       invitations.onCancel(this, task);
     }
 
+    @Override
+    public void onUnacknowledged(Runnable task) {
+      unacknowledged = task;
+    }
+
     private byte[] write(SipResponse response) {
       byte[] octets = SipWriter.response(response, request.headers(), to, wire.remote());
       reply.octets = octets;
@@ -158,7 +164,7 @@ final class ServerTransactions {
         reply.isFinal = true;
         byte[] octets = write(response);
         if (request.method().equals("INVITE")) {
-          invitations.answered(wire, this, response.isChallenge() ? null : octets);
+          invitations.answered(wire, this, response.isChallenge() ? null : octets, unacknowledged);
         }
         if (response.isChallenge()) {
           // A stranger's requests must not use up the memory that real ones need.

@@ -47,6 +47,11 @@ final class TrackedExchange implements Exchange {
   }
 
   @Override
+  public void onUnacknowledged(Runnable task) {
+    exchange.onUnacknowledged(task);
+  }
+
+  @Override
   public void respond(SipResponse response) {
     exchange.respond(response);
     answered.complete(null);

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import org.mcdata.engine.model.Urgency;
-import org.mcdata.engine.net.Scheduler;
 import org.mcdata.engine.net.sip.SipResponse;
 import org.mcdata.engine.server.core.Core;
 import org.mcdata.engine.server.routing.Device;
@@ -150,41 +149,37 @@ final class Courier {
   }
 
   private void send(Parcel parcel, Contents given, int share) {
-    Contents contents = given;
-    Optional<CompletableFuture<SipResponse>> carried = Optional.empty();
-    for (Carrier carrier : queue.carriers()) {
-      contents = carrier.adapt(device, contents);
-      carried = carried.isPresent() ? carried : carrier.carry(device, contents);
-    }
     Pace pace = paceOf(parcel);
+    CompletableFuture<Boolean> outOfTheWay = new CompletableFuture<>();
     pace.inFlight += share;
-    CompletableFuture<Void> outOfTheWay = new CompletableFuture<>();
     outOfTheWay.thenRun(
         () -> {
           pace.inFlight -= share;
           pump();
         });
-    boolean byMedia = carried.isPresent();
-    Scheduler.Timer headStart =
-        byMedia
-            ? core.scheduler()
-                .after(
-                    pace.equals(other) ? HEAD_START : URGENT_HEAD_START,
-                    () -> outOfTheWay.complete(null))
-            : Scheduler.Timer.NONE;
-    (byMedia ? carried.get() : contents.sendTo(core, device))
+    Contents contents = queue.adapted(device, given);
+    Optional<CompletableFuture<SipResponse>> byMedia = queue.carried(device, contents);
+    if (byMedia.isPresent()) {
+      core.scheduler()
+          .completeAfter(pace.equals(other) ? HEAD_START : URGENT_HEAD_START, outOfTheWay, true);
+    }
+    byMedia
+        .orElseGet(() -> contents.sendTo(core, device))
         .thenAccept(
             response -> {
-              headStart.cancel();
               if (response.isSuccess()) {
-                refusals.remove(parcel);
-                queue.delivered(parcel, device.user().id());
-                queue.releaseOlderThan(parcel, device.user().id()).forEach(this::drop);
+                delivered(parcel);
               } else {
                 refused(parcel, response, !outOfTheWay.isDone());
               }
-              outOfTheWay.complete(null);
+              outOfTheWay.complete(true);
             });
+  }
+
+  private void delivered(Parcel parcel) {
+    refusals.remove(parcel);
+    queue.delivered(parcel, device.user().id());
+    queue.releaseOlderThan(parcel, device.user().id()).forEach(this::drop);
   }
 
   /** A busy device gets the same parcel again. One that it keeps refusing steps aside for TDP1. */

@@ -13,8 +13,10 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Urgency;
+import org.mcdata.engine.net.sip.SipResponse;
 import org.mcdata.engine.server.access.DeviceListener;
 import org.mcdata.engine.server.core.Core;
 import org.mcdata.engine.server.routing.Device;
@@ -139,8 +141,23 @@ public final class DeliveryQueue implements DeviceListener {
         .ifPresent(Courier::dismiss);
   }
 
-  List<Carrier> carriers() {
-    return carriers;
+  Contents adapted(Device device, Contents given) {
+    Contents contents = given;
+    for (Carrier carrier : carriers) {
+      contents = carrier.adapt(device, contents);
+    }
+    return contents;
+  }
+
+  /** Empty if it is to go as a MESSAGE. */
+  Optional<CompletableFuture<SipResponse>> carried(Device device, Contents contents) {
+    for (Carrier carrier : carriers) {
+      Optional<CompletableFuture<SipResponse>> answer = carrier.carry(device, contents);
+      if (answer.isPresent()) {
+        return answer;
+      }
+    }
+    return Optional.empty();
   }
 
   boolean owes(Parcel parcel, McDataId user) {

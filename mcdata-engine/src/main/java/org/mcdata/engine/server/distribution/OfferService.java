@@ -8,7 +8,6 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Refusal;
-import org.mcdata.engine.model.Target;
 import org.mcdata.engine.net.sip.Reason;
 import org.mcdata.engine.net.sip.Refused;
 import org.mcdata.engine.net.sip.Service;
@@ -77,14 +76,15 @@ public final class OfferService implements Carrier {
     FdSignalling given = Submission.offerIn(request.body(), request.user());
     Optional<FileStore.StoredFile> file =
         given.url().flatMap(FileUrls::fileIn).flatMap(id -> content.reach(request.user(), id));
-    // A target that is refused below never has this made into an offer.
-    Target to =
-        envelope.toGroup()
-            ? new Target.ToGroup(envelope.target().orElse(request.user().id()))
-            : new Target.ToUser(envelope.target().orElse(request.user().id()));
     Optional<Offer> offer =
-        file.map(
-            found -> offers.make(UUID.randomUUID(), found.id(), found.size(), envelope, to, given));
+        file.flatMap(
+            found ->
+                envelope
+                    .to()
+                    .map(
+                        to ->
+                            offers.make(
+                                UUID.randomUUID(), found.id(), found.size(), envelope, to, given)));
     Rider rider =
         new Rider() {
           @Override

@@ -64,6 +64,10 @@ public record Envelope(
     return device.user();
   }
 
+  public Optional<Target> to() {
+    return target.map(id -> toGroup ? new Target.ToGroup(id) : new Target.ToUser(id));
+  }
+
   Envelope with(Indications granted, @Nullable Position known) {
     return new Envelope(device, toGroup, target, granted, known, reporters);
   }

@@ -5,9 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Supplier;
-import org.mcdata.engine.model.McDataId;
-import org.mcdata.engine.model.Target;
 import org.mcdata.engine.net.Scheduler;
 import org.mcdata.engine.net.call.Call;
 import org.mcdata.engine.net.call.MediaMessages;
@@ -24,9 +21,6 @@ import org.mcdata.engine.server.media.Switchboard;
 import org.mcdata.engine.server.routing.Device;
 import org.mcdata.engine.wire.MsrpMedia;
 import org.mcdata.engine.wire.Part;
-import org.mcdata.engine.wire.binary.DispositionNotification;
-import org.mcdata.engine.wire.binary.MessageSignalling;
-import org.mcdata.engine.wire.binary.Signalling;
 import org.mcdata.engine.wire.xml.Indications;
 import org.mcdata.engine.wire.xml.InfoField;
 
@@ -50,67 +44,35 @@ public final class MediaCarrier implements Carrier {
     if (contents.service() != Service.SDS) {
       return Optional.empty();
     }
-    Supplier<Optional<CompletableFuture<SipResponse>>> alone =
-        () ->
-            contents.isLargerThan(core.site().service().maxSignallingPayloadBytes())
-                ? Optional.of(standalone(device, contents))
-                : Optional.empty();
-    return inSession(device, contents)
-        .map(
-            sent ->
-                impatient(sent, contents)
-                    .thenCompose(
-                        answer ->
-                            answer.isSuccess()
-                                ? sent
-                                : alone.get().orElseGet(() -> contents.sendTo(core, device))))
-        .or(alone);
-  }
-
-  /**
-   * An urgent message does not wait to find out that a session has stalled. Its recipient drops the
-   * repeat.
-   */
-  private CompletableFuture<SipResponse> impatient(
-      CompletableFuture<SipResponse> sent, Contents contents) {
-    if (!Indications.in(contents.info()).isUrgent()) {
-      return sent;
+    Optional<CompletableFuture<SipResponse>> inSession = inSession(device, contents);
+    if (inSession.isEmpty()) {
+      return alone(device, contents);
     }
-    CompletableFuture<SipResponse> soon = sent.copy();
-    Scheduler.Timer patience =
-        core.scheduler().after(URGENT_WAIT, () -> soon.complete(MsrpSession.CUT_SHORT));
-    return soon.whenComplete((answer, failure) -> patience.cancel());
+    CompletableFuture<SipResponse> sent = inSession.get().copy();
+    if (Indications.in(contents.info()).isUrgent()) {
+      // It does not wait to find out that the session has stalled. Its recipient drops the repeat.
+      core.scheduler().completeAfter(URGENT_WAIT, sent, MsrpSession.CUT_SHORT);
+    }
+    return Optional.of(
+        sent.thenCompose(
+            answer ->
+                answer.isSuccess()
+                    ? sent
+                    : alone(device, contents).orElseGet(() -> contents.sendTo(core, device))));
   }
 
   private Optional<CompletableFuture<SipResponse>> inSession(Device device, Contents contents) {
-    List<Leg> legs = switchboard.legsOf(device);
-    if (legs.isEmpty()) {
-      return Optional.empty();
-    }
-    Signalling first = Signalling.decode(contents.parts().get(0).content());
-    UUID messageId =
-        first instanceof DispositionNotification report
-            ? report.messageId()
-            : ((MessageSignalling) first).messageId();
-    Optional<McDataId> group = contents.info().get(InfoField.CALLING_GROUP);
-    // A third party's copy says whose message it is about, which only the info body can.
-    boolean isCopy = contents.info().get(InfoField.CALLED_PARTY).isPresent();
-    for (Leg leg : legs) {
-      if (leg.conference() instanceof SdsSession session
-          && !isCopy
-          && session.carried(messageId)
-          && group.equals(
-              Optional.of(session.to()).filter(Target.ToGroup.class::isInstance).map(Target::id))
-          && (group.isPresent()
-              || contents
-                  .info()
-                  .get(InfoField.CALLING_USER)
-                  .equals(Optional.of(session.targetOf(leg).id())))
-          && session.takes(leg, first instanceof DispositionNotification)) {
+    for (Leg leg : switchboard.legsOf(device)) {
+      if (leg.conference() instanceof SdsSession session && session.takes(leg, contents)) {
         return Optional.of(session.send(leg, contents.parts()));
       }
     }
     return Optional.empty();
+  }
+
+  private Optional<CompletableFuture<SipResponse>> alone(Device device, Contents contents) {
+    boolean large = contents.isLargerThan(core.site().service().maxSignallingPayloadBytes());
+    return large ? Optional.of(standalone(device, contents)) : Optional.empty();
   }
 
   private CompletableFuture<SipResponse> standalone(Device device, Contents contents) {

@@ -19,7 +19,6 @@ import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Refusal;
 import org.mcdata.engine.model.Target;
 import org.mcdata.engine.model.Urgency;
-import org.mcdata.engine.net.Scheduler;
 import org.mcdata.engine.net.call.Call;
 import org.mcdata.engine.net.call.MediaMessages;
 import org.mcdata.engine.net.msrp.Incoming;
@@ -28,6 +27,7 @@ import org.mcdata.engine.net.sip.Reason;
 import org.mcdata.engine.net.sip.Refused;
 import org.mcdata.engine.net.sip.SipResponse;
 import org.mcdata.engine.server.affiliation.Affiliations;
+import org.mcdata.engine.server.delivery.Contents;
 import org.mcdata.engine.server.media.Conference;
 import org.mcdata.engine.server.media.Leg;
 import org.mcdata.engine.server.media.MediaPlane;
@@ -42,7 +42,10 @@ import org.mcdata.engine.wire.MediaTypes;
 import org.mcdata.engine.wire.MsrpMedia;
 import org.mcdata.engine.wire.Part;
 import org.mcdata.engine.wire.binary.DispositionNotification;
+import org.mcdata.engine.wire.binary.MessageSignalling;
 import org.mcdata.engine.wire.binary.Signalling;
+import org.mcdata.engine.wire.xml.InfoField;
+import org.mcdata.engine.wire.xml.McDataInfo;
 import org.mcdata.engine.wire.xml.RequestType;
 
 /**
@@ -100,23 +103,31 @@ final class SdsSession extends Conference {
     return !standalone && parting == null && transmission().phase() != Communication.Phase.QUEUED;
   }
 
-  boolean carried(UUID messageId) {
-    return senders.containsKey(messageId);
-  }
-
-  /** A standalone transfer runs one way, so its notifications go over SIP. */
-  boolean takes(Leg leg, boolean isNotification) {
-    return !standalone || (!isNotification && !leg.equals(originator));
+  /** Whether this is one of its own messages, or a report on one, and this leg can carry it. */
+  boolean takes(Leg leg, Contents contents) {
+    McDataInfo info = contents.info();
+    Optional<McDataId> between =
+        info.get(InfoField.CALLING_GROUP).or(() -> info.get(InfoField.CALLING_USER));
+    // A third party's copy says whose message it is about, which only an info body can.
+    if (!between.equals(Optional.of(targetOf(leg).id()))
+        || info.get(InfoField.CALLED_PARTY).isPresent()) {
+      return false;
+    }
+    Signalling first = Signalling.decode(contents.parts().get(0).content());
+    if (first instanceof DispositionNotification report) {
+      // A standalone transfer runs one way, so its reports go over SIP.
+      return !standalone && senders.containsKey(report.messageId());
+    }
+    return senders.containsKey(((MessageSignalling) first).messageId())
+        && !(standalone && leg.equals(originator));
   }
 
   CompletableFuture<SipResponse> send(Leg leg, List<Part> parts) {
     sending.merge(leg, 1, Integer::sum);
-    CompletableFuture<Boolean> ready = leg.connection().copy();
-    Scheduler.Timer patience =
-        ready.isDone()
-            ? Scheduler.Timer.NONE
-            : plane.core().scheduler().after(CONNECT_WAIT, () -> ready.complete(false));
-    return ready
+    return plane
+        .core()
+        .scheduler()
+        .completeAfter(CONNECT_WAIT, leg.connection().copy(), false)
         .thenCompose(
             connected ->
                 connected
@@ -124,7 +135,6 @@ final class SdsSession extends Conference {
                     : CompletableFuture.completedFuture(MsrpSession.CUT_SHORT))
         .whenComplete(
             (answer, failure) -> {
-              patience.cancel();
               sending.computeIfPresent(leg, (key, count) -> count == 1 ? null : count - 1);
               // Later, since the courier may have the next one ready.
               plane.core().scheduler().execute(this::drain);

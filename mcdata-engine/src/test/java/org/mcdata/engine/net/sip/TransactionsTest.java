@@ -150,6 +150,18 @@ class TransactionsTest {
   }
 
   @Test
+  void anAnswerThatIsNeverAcknowledgedIsReportedOnce() {
+    server.onRequest(new Tape(false), INVITE.with("Via", "SIP/2.0/UDP radio;branch=z9hG4bK1"));
+    handled.get(0).onUnacknowledged(() -> answers.add(SipResponse.NO_ANSWER));
+    handled.get(0).respond(SipResponse.OK);
+
+    clock.advance(Duration.ofSeconds(31));
+    assertThat(answers).isEmpty();
+    clock.advance(Duration.ofMinutes(1));
+    assertThat(answers).hasSize(1);
+  }
+
+  @Test
   void aHeaderThatJainSipCannotParseGets400() {
     Tape tcp = new Tape(true);
 
