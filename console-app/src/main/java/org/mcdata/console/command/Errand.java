@@ -26,7 +26,7 @@ final class Errand {
   private static final int USUAL_SECONDS = 15;
 
   /** Longer than the recipient of a streamed file may take to answer. */
-  private static final int STANDSTILL_SECONDS = 120;
+  static final int STANDSTILL_SECONDS = 120;
 
   private final Directory directory = new Directory();
 

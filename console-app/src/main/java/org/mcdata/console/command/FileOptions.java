@@ -14,7 +14,10 @@ final class FileOptions {
       names = "--file",
       required = true,
       paramLabel = "PATH",
-      description = "Sends this file. TEXT is then its caption.")
+      description =
+          "Sends this file. TEXT is then its caption, and --timeout how long it may stand still (default: "
+              + Errand.STANDSTILL_SECONDS
+              + ").")
   private Path path;
 
   @Option(names = "--mandatory", description = "Has recipients download it without being asked.")
