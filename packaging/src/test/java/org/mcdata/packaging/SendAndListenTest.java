@@ -30,6 +30,7 @@ import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.Report;
 import org.mcdata.engine.model.Sds;
 import org.mcdata.engine.model.Target;
+import org.mcdata.engine.model.Urgency;
 
 /** One server serves all of these, and each test has a recipient of its own. */
 class SendAndListenTest {
@@ -148,6 +149,25 @@ class SendAndListenTest {
     Run listener = run("listen", "medic2", "--json").ready();
     await().atMost(Run.PATIENCE).until(() -> listener.out().endsWith("\n"));
     assertThat(texts(listener.terminate())).containsExactly("keep me");
+  }
+
+  @Test
+  void whatComesByMsrpIsPrintedLikeAnyMessage() {
+    String report = "Lage unverändert. ".repeat(500).strip();
+    Run listener = run("listen", "medic4", "--json", "--count", 2).ready();
+
+    run("send", "control", "--to", "medic4", report).exitsWith(0);
+    try (McDataClient control = Station.radio(url, "control", new ClientListener() {})) {
+      assertThat(
+              control
+                  .sessions()
+                  .open(new Target.ToUser(Station.id("medic4")), Urgency.NORMAL, false))
+          .succeedsWithin(Run.PATIENCE)
+          .isInstanceOf(Outcome.Accepted.class);
+      send(control, "medic4", "in the session");
+
+      assertThat(texts(listener)).containsExactlyInAnyOrder(report, "in the session");
+    }
   }
 
   @Test

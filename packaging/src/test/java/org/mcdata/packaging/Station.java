@@ -25,6 +25,7 @@ final class Station {
           {"name": "engine4", "role": "field", "password": "the-passphrase"},
           {"name": "medic1", "role": "field", "password": "the-passphrase"},
           {"name": "medic2", "role": "field", "password": "the-passphrase"},
+          {"name": "medic4", "role": "field", "password": "the-passphrase"},
           {"name": "medic3", "role": "field", "password": "the-passphrase", "maxOneToOneBytes": 10000}
         ],
         "groups": [
