@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.mcdata.engine.model.Problem;
 
 class DatabaseTest {
-  private static final Schema SCHEMA = new Schema("db/server", 2);
+  private static final Schema SCHEMA = new Schema("db/test", 1);
 
   @TempDir Path folder;
 
@@ -87,7 +87,7 @@ class DatabaseTest {
   void dataFromANewerVersionIsRefused() {
     open().close();
 
-    assertThatThrownBy(() -> Database.open(folder, "test", new Schema("db/server", 0)))
+    assertThatThrownBy(() -> Database.open(folder, "test", new Schema("db/test", 0)))
         .isInstanceOf(Problem.class)
         .hasMessageContaining("newer version");
   }
