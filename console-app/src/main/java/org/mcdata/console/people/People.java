@@ -200,7 +200,7 @@ public final class People {
   private Person person(Receipt receipt) {
     Icon icon =
         switch (receipt.state()) {
-          case SENT -> Icon.ABSENT;
+          case SENT, STORED -> Icon.ABSENT;
           case EXPIRED -> Icon.EXPIRED;
           case DELIVERED, ACCEPTED -> Icon.DELIVERED;
           case DEFERRED -> Icon.WAITING;

@@ -174,7 +174,8 @@ public final class Desk implements AutoCloseable {
         true,
         maxBytes,
         Duration.ofMinutes(1),
-        1 << 20);
+        1 << 20,
+        false);
   }
 
   private static Profile.Contact contact(McDataId id, String name) {

@@ -13,6 +13,7 @@ import org.mcdata.engine.client.Communications;
 import org.mcdata.engine.client.Emergencies;
 import org.mcdata.engine.client.FileTransfers;
 import org.mcdata.engine.client.McDataClient;
+import org.mcdata.engine.client.MessageStore;
 import org.mcdata.engine.client.Outcome;
 import org.mcdata.engine.client.Sessions;
 import org.mcdata.engine.client.Transfer;
@@ -143,6 +144,11 @@ public final class ScriptedClient implements McDataClient {
       }
 
       @Override
+      public Transfer sendAndKeep(Sds offer, Path source) {
+        return move("upload and keep", offer, source);
+      }
+
+      @Override
       public Transfer stream(Sds offer, Path source, long bytesPerSecond) {
         return move("stream", offer, source);
       }
@@ -177,6 +183,11 @@ public final class ScriptedClient implements McDataClient {
         return call(asked, "remove");
       }
     };
+  }
+
+  @Override
+  public MessageStore store() {
+    throw new UnsupportedOperationException();
   }
 
   @Override

@@ -78,6 +78,12 @@ public interface ClientListener {
 
   default void sessionChanged(DataSession session) {}
 
+  /**
+   * Needs {@link ClientSettings#withPresence}. Something has changed in the user's own account or
+   * in the control room's record. It comes at most twice a second.
+   */
+  default void storeChanged(McDataId account) {}
+
   /** Answer a warning with {@link Communications#askExtension}, or let the release happen. */
   default void releaseNoticed(ReleaseNotice notice) {}
 

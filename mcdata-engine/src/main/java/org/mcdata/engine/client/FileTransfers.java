@@ -32,6 +32,9 @@ public interface FileTransfers {
    */
   Transfer send(Sds offer, Path source);
 
+  /** As {@link #send}, and the file's contents are kept in the user's message store. */
+  Transfer sendAndKeep(Sds offer, Path source);
+
   /**
    * Sends the file over MSRP, so that recipients get it while it is still being sent. Those who are
    * away or undecided are offered it from the content server afterwards.

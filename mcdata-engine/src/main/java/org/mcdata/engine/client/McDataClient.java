@@ -79,6 +79,8 @@ public interface McDataClient extends AutoCloseable {
 
   Communications communications();
 
+  MessageStore store();
+
   /** Ends this device's service and its affiliations, so that no group holds messages for it. */
   CompletableFuture<Void> logOff();
 

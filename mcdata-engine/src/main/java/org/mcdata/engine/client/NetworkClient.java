@@ -39,6 +39,9 @@ import org.mcdata.engine.client.sds.Inbox;
 import org.mcdata.engine.client.sds.Reporter;
 import org.mcdata.engine.client.session.MessageRoutes;
 import org.mcdata.engine.client.session.SessionKeeper;
+import org.mcdata.engine.client.store.Backlog;
+import org.mcdata.engine.client.store.StoreDesk;
+import org.mcdata.engine.client.store.StoreWatch;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.Problem;
@@ -138,7 +141,8 @@ final class NetworkClient implements McDataClient {
                 profile,
                 servedAlarms,
                 new PresenceKeeper(callbacks),
-                new CommunicationKeeper(callbacks)),
+                new CommunicationKeeper(callbacks),
+                new StoreWatch(callbacks)),
             this::fail);
     ProfileSource profiles =
         settings.presence()
@@ -146,7 +150,8 @@ final class NetworkClient implements McDataClient {
                 events.open(web, token).thenApply(done -> profile.current().orElseThrow())
             : profile::fetch;
     List<SessionListener> features =
-        List.of(events, calls, alerts, affiliator, urgent, ordinary, reporter, line);
+        List.of(
+            events, calls, alerts, affiliator, urgent, ordinary, reporter, line, backlog(settings));
     link =
         new LinkKeeper(
             loop, settings.account(), profiles, features, this::route, this::linkChanged);
@@ -223,6 +228,11 @@ final class NetworkClient implements McDataClient {
   }
 
   @Override
+  public MessageStore store() {
+    return new StoreDesk(loop, calls, files);
+  }
+
+  @Override
   public CompletableFuture<Void> logOff() {
     return calls.onLoop(link::logOff);
   }
@@ -242,6 +252,15 @@ final class NetworkClient implements McDataClient {
             },
             loop)
         .join();
+  }
+
+  private SessionListener backlog(ClientSettings settings) {
+    if (!settings.receives()) {
+      return new SessionListener() {};
+    }
+    Backlog backlog = new Backlog(loop, files.inbox()::take);
+    affiliator.follow(backlog::affiliated);
+    return backlog;
   }
 
   private Sds sending(Sds given) {

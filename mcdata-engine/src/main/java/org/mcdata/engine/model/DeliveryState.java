@@ -6,6 +6,8 @@ public enum DeliveryState {
   SENT,
   /** The time to live ended before any device of the recipient took it. */
   EXPIRED,
+  /** It waits in the recipient's message store, and no device of theirs is known to have it. */
+  STORED,
   DELIVERED,
   READ,
   /** These four are for files. */
@@ -19,6 +21,7 @@ public enum DeliveryState {
     DeliveryState reported =
         switch (disposition) {
           case UNDELIVERED -> EXPIRED;
+          case STORED -> STORED;
           case DELIVERED -> DELIVERED;
           case READ, DELIVERED_AND_READ -> READ;
           case PREVENTED_BY_SYSTEM -> SENT;

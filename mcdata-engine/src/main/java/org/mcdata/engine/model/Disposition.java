@@ -9,6 +9,10 @@ public enum Disposition {
   DELIVERED_AND_READ,
   /** The recipient's system will not say. */
   PREVENTED_BY_SYSTEM,
+  /**
+   * From the server: it is in the message store of a recipient who is away. DELIVERED on the wire.
+   */
+  STORED,
   /** These four are for files (TS 24.282 15.2.6). Only the last has to be asked for. */
   FILE_DEFERRED,
   FILE_ACCEPTED,
@@ -21,7 +25,7 @@ public enum Disposition {
 
   /** What was read has been delivered, whether or not that was reported. */
   public boolean isDelivered() {
-    return this == DELIVERED || isRead();
+    return this == DELIVERED || this == STORED || isRead();
   }
 
   public boolean isRead() {

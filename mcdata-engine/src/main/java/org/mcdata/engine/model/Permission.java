@@ -21,6 +21,15 @@ public enum Permission {
   /** See every communication, release it, and remove files. A profile's list may say of whom. */
   RELEASE_COMMUNICATIONS,
   DECIDE_EXTENSIONS,
-  /** Fetch what users who share a group sent or were sent. */
-  READ_STORES
+  /**
+   * Read the stores and fetch the files of users who share a group, and read those groups' record.
+   */
+  READ_STORES,
+  /** Have an account in the message store. */
+  USE_STORE,
+  STORE_DIRECT_MESSAGES,
+  /** Choose what is stored in it. */
+  CHOOSE_STORAGE,
+  /** Place holds on one's groups, and lift one's own. */
+  PLACE_HOLDS
 }

@@ -55,6 +55,7 @@ public record Profile(
    * @param implicit whether signing in affiliates this user to it
    * @param maxBytes the smallest of the limits on a message to it
    * @param maxFileBytes the same for a file, or 0 if it takes none from this user
+   * @param lossless whether every member's store gets each message, whatever they have chosen
    */
   public record GroupView(
       McDataId id,
@@ -65,7 +66,8 @@ public record Profile(
       boolean mayTransmit,
       int maxBytes,
       Duration hangTime,
-      long maxFileBytes) {
+      long maxFileBytes,
+      boolean lossless) {
     public GroupView {
       members = List.copyOf(members);
     }

@@ -13,7 +13,10 @@ public enum Role {
           CANCEL_OWN_ALERT,
           GROUP_EMERGENCY,
           ONE_TO_ONE_EMERGENCY,
-          IMMINENT_PERIL ->
+          IMMINENT_PERIL,
+          USE_STORE,
+          STORE_DIRECT_MESSAGES,
+          CHOOSE_STORAGE ->
           true;
       case SEE_PRESENCE,
           SEE_DELIVERY_HISTORY,
@@ -22,7 +25,8 @@ public enum Role {
           HANDLE_ALARMS,
           RELEASE_COMMUNICATIONS,
           DECIDE_EXTENSIONS,
-          READ_STORES ->
+          READ_STORES,
+          PLACE_HOLDS ->
           this != FIELD;
       case READ_JOURNAL -> this == ADMINISTRATOR;
     };

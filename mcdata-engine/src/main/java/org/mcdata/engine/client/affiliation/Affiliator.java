@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -48,6 +49,7 @@ public final class Affiliator implements SessionListener {
   private final Map<McDataId, Boolean> choices = new LinkedHashMap<>();
 
   private final List<CompletableFuture<Set<McDataId>>> waiting = new ArrayList<>();
+  private Consumer<Set<McDataId>> follower = groups -> {};
   private @Nullable Session session;
   private @Nullable Publication publication;
   private Set<McDataId> granted = Set.of();
@@ -63,6 +65,11 @@ public final class Affiliator implements SessionListener {
     this.callbacks = callbacks;
     this.profile = profile;
     this.joins = joins;
+  }
+
+  /** For a feature that needs to hear, on the loop, what the program hears. */
+  public void follow(Consumer<Set<McDataId>> feature) {
+    follower = feature;
   }
 
   public CompletableFuture<Set<McDataId>> choose(McDataId group, boolean wanted) {
@@ -122,11 +129,16 @@ public final class Affiliator implements SessionListener {
             .collect(Collectors.toUnmodifiableSet());
     granted = now;
     if (publication == null) {
-      callbacks.tell(listener -> listener.affiliationsChanged(now));
+      tell(now);
     } else {
       publication.notified |= publication.id.equals(document.publicationId());
       publication.settleIfKnown();
     }
+  }
+
+  private void tell(Set<McDataId> groups) {
+    callbacks.tell(listener -> listener.affiliationsChanged(groups));
+    follower.accept(groups);
   }
 
   private CompletableFuture<Set<McDataId>> publishSoon() {
@@ -211,7 +223,7 @@ public final class Affiliator implements SessionListener {
       if (equals(publication)) {
         publication = null;
         Set<McDataId> outcome = granted;
-        callbacks.tell(listener -> listener.affiliationsChanged(outcome));
+        tell(outcome);
         watchers.forEach(watcher -> watcher.complete(outcome));
         publishNext();
       }

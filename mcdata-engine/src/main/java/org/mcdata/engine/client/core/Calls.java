@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.model.Problem;
+import org.mcdata.engine.model.store.StoreRefusal;
 import org.mcdata.engine.net.Scheduler;
 
 /**
@@ -49,7 +50,10 @@ public final class Calls implements SessionListener {
                 : call.apply(session)
                     .exceptionallyCompose(
                         failure ->
-                            CompletableFuture.failedFuture(LinkFailure.of(failure, server))));
+                            CompletableFuture.failedFuture(
+                                LinkFailure.unwrap(failure) instanceof StoreRefusal refusal
+                                    ? refusal
+                                    : LinkFailure.of(failure, server))));
   }
 
   /** On the loop. */

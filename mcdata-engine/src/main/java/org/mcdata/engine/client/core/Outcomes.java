@@ -64,7 +64,7 @@ public final class Outcomes {
   }
 
   /** Another vendor's server has its own form. */
-  private static ApiError errorIn(String body, int status) {
+  public static ApiError errorIn(String body, int status) {
     try {
       ApiError error = Json.read(body, ApiError.class);
       return new ApiError(

@@ -10,9 +10,11 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.client.core.Session;
 import org.mcdata.engine.client.sds.SdsRequests;
+import org.mcdata.engine.model.Bytes;
 import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.Refusal;
 import org.mcdata.engine.model.Sds;
+import org.mcdata.engine.model.store.StoreRefusal;
 import org.mcdata.engine.net.Loop;
 import org.mcdata.engine.net.http.FileRequest;
 import org.mcdata.engine.net.sip.Headers;
@@ -21,6 +23,7 @@ import org.mcdata.engine.net.sip.Service;
 import org.mcdata.engine.net.stream.Sink;
 import org.mcdata.engine.net.stream.Source;
 import org.mcdata.engine.wire.Body;
+import org.mcdata.engine.wire.ExternalBody;
 import org.mcdata.engine.wire.MultipartStream;
 import org.mcdata.engine.wire.xml.InfoField;
 import org.mcdata.engine.wire.xml.McDataInfo;
@@ -74,6 +77,24 @@ final class ContentClient {
         base -> base,
         Headers.NONE.plus("Content-Type", wrapping.contentType()),
         content,
+        reply -> Optional.empty());
+  }
+
+  CompletableFuture<FileRequest.Reply> uploadFromStore(Session session, String url) {
+    String type =
+        ExternalBody.naming(
+            parse(url)
+                .orElseThrow(
+                    () ->
+                        new StoreRefusal(
+                            StoreRefusal.Reason.UNKNOWN_FILE,
+                            "The file's contents are no longer on the server.")));
+    return request(
+        session,
+        "POST",
+        base -> base,
+        Headers.NONE.plus("Content-Type", type),
+        new FileRequest.Content(Source.of(Bytes.EMPTY), 0),
         reply -> Optional.empty());
   }
 

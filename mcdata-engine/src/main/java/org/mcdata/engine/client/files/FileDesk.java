@@ -18,6 +18,7 @@ import org.mcdata.engine.client.media.MediaLine;
 import org.mcdata.engine.client.sds.Inbox;
 import org.mcdata.engine.client.sds.Reporter;
 import org.mcdata.engine.model.Disposition;
+import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.ReceivedSds;
 import org.mcdata.engine.model.Refusal;
 import org.mcdata.engine.model.Sds;
@@ -66,9 +67,56 @@ public final class FileDesk implements FileTransfers {
   }
 
   @Override
-  public Transfer send(Sds given, Path source) {
+  public Transfer send(Sds offer, Path source) {
+    return upload(sending.apply(offer), source, false);
+  }
+
+  @Override
+  public Transfer sendAndKeep(Sds offer, Path source) {
+    return upload(sending.apply(offer), source, true);
+  }
+
+  public Transfer fetch(Payload.File stored, Path target) {
+    return new StoreDownload(tools, stored, target).start();
+  }
+
+  /** The content server takes the file from the store (TS 23.282 7.5.2.2.3). */
+  public CompletableFuture<Outcome> forward(Sds given) {
+    Payload.File stored =
+        given
+            .file()
+            .orElseThrow(() -> new IllegalArgumentException("the offer's payload is not a file"));
     Sds offer = sending.apply(given);
-    return new Uploading(tools, offer, source, outboxes.apply(offer)).start();
+    return tools
+        .calls()
+        .whileUp(
+            session ->
+                tools
+                    .content()
+                    .uploadFromStore(session, stored.url())
+                    .thenCompose(
+                        reply -> {
+                          Outcome copied = Outcomes.ofHttp(reply.status(), reply.error());
+                          if (copied instanceof Outcome.Refused) {
+                            return CompletableFuture.completedFuture(copied);
+                          }
+                          tools.book().note(OfferBook.Handle.of(offer, offer.to()));
+                          return tools
+                              .content()
+                              .locationOf(session, reply)
+                              .thenCompose(
+                                  url ->
+                                      outboxes
+                                          .apply(offer)
+                                          .add(
+                                              on ->
+                                                  Uploading.offering(
+                                                      on, offer, stored.at(url, null), false)));
+                        }));
+  }
+
+  private Transfer upload(Sds offer, Path source, boolean deposit) {
+    return new Uploading(tools, offer, source, outboxes.apply(offer), deposit).start();
   }
 
   @Override

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.mcdata.engine.client.Outcome;
 import org.mcdata.engine.client.core.Handover;
@@ -75,8 +76,7 @@ public final class OfferInbox {
               signalling.sender(),
               session,
               to -> signalling.toSds(to, signalling.fileMetadata()));
-      learn(offer);
-      inbox.take(exchange::respond, offer, session);
+      take(exchange::respond, offer, session);
     } else if (said instanceof FdNetworkNotification notification) {
       onGone(
           exchange,
@@ -92,6 +92,14 @@ public final class OfferInbox {
       return false;
     }
     return true;
+  }
+
+  /** For an offer, or for any message that comes from the store. */
+  public void take(Consumer<SipResponse> answer, ReceivedSds message, Session session) {
+    if (message.sds().file().isPresent()) {
+      learn(message);
+    }
+    inbox.take(answer, message, session);
   }
 
   Optional<Invitation> invitation(OfferBook.Key key) {

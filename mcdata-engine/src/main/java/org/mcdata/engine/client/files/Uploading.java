@@ -15,18 +15,23 @@ import org.mcdata.engine.model.Refusal;
 import org.mcdata.engine.model.Sds;
 import org.mcdata.engine.net.http.FileRequest;
 import org.mcdata.engine.net.sip.Service;
+import org.mcdata.engine.net.sip.SipRequest;
 import org.mcdata.engine.net.stream.Source;
 import org.mcdata.engine.wire.Body;
 import org.mcdata.engine.wire.binary.FdSignalling;
 import org.mcdata.engine.wire.binary.ReleaseStep;
+import org.mcdata.engine.wire.xml.InfoField;
+import org.mcdata.engine.wire.xml.McDataInfo;
 import org.mcdata.engine.wire.xml.RequestType;
 
 /** Uploads a file, and then offers it (TS 23.282 7.5.2.4, 7.5.2.6). */
 final class Uploading extends Sending {
   private final Outbox outbox;
+  private final boolean deposit;
 
-  Uploading(FileTools tools, Sds offer, Path source, Outbox outbox) {
+  Uploading(FileTools tools, Sds offer, Path source, Outbox outbox, boolean deposit) {
     super(tools, offer, source);
+    this.deposit = deposit;
     this.outbox = outbox;
   }
 
@@ -57,18 +62,19 @@ final class Uploading extends Sending {
         });
   }
 
+  static SipRequest offering(Session session, Sds offer, Payload.File uploaded, boolean deposit) {
+    McDataInfo marks = SdsRequests.marks(offer).with(InfoField.DEPOSIT_FILE, deposit ? true : null);
+    return session
+        .request("MESSAGE", Service.FD)
+        .with(
+            new Body(RequestType.FILE.addressing(marks, offer.to(), session.clientId()))
+                .plus(List.of(FdSignalling.of(offer, uploaded).toPart())));
+  }
+
   private void offer(Payload.File uploaded) {
     show(State.RUNNING, uploaded.bytes());
     CompletableFuture<Outcome> offered =
-        outbox.add(
-            session ->
-                session
-                    .request("MESSAGE", Service.FD)
-                    .with(
-                        new Body(
-                                RequestType.FILE.addressing(
-                                    SdsRequests.marks(offer), offer.to(), session.clientId()))
-                            .plus(List.of(FdSignalling.of(offer, uploaded).toPart()))));
+        outbox.add(session -> offering(session, offer, uploaded, deposit));
     // The offer may be on its way, and then has to be called back.
     onInterrupt(
         () -> {

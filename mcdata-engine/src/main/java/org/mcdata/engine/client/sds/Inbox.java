@@ -12,6 +12,7 @@ import org.mcdata.engine.client.ClientListener;
 import org.mcdata.engine.client.core.Handover;
 import org.mcdata.engine.client.core.Session;
 import org.mcdata.engine.model.ApplicationId;
+import org.mcdata.engine.model.Disposition;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.ReceivedSds;
@@ -156,11 +157,14 @@ public final class Inbox {
   private static Report report(
       DispositionNotification notification, McDataInfo info, McDataId self) {
     McDataId author = notification.author() != null ? notification.author() : caller(info, null);
+    boolean onlyStored =
+        notification.disposition() == Disposition.DELIVERED
+            && info.get(InfoField.DEPOSITED).orElse(false);
     return new Report(
         info.get(InfoField.CALLED_PARTY).orElse(self),
         notification.messageId(),
         author,
-        notification.disposition(),
+        onlyStored ? Disposition.STORED : notification.disposition(),
         notification.time());
   }
 

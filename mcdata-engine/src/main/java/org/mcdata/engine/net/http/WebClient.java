@@ -72,10 +72,17 @@ public final class WebClient {
   }
 
   public CompletableFuture<Answer> postJson(String path, String token, Object document) {
+    return send("POST", path, token, document);
+  }
+
+  public CompletableFuture<Answer> send(
+      String method, String path, String token, @Nullable Object document) {
     return send(
-        request(path, token)
-            .header("Content-Type", "application/json")
-            .POST(HttpRequest.BodyPublishers.ofString(Json.write(document))));
+        document == null
+            ? request(path, token).method(method, HttpRequest.BodyPublishers.noBody())
+            : request(path, token)
+                .header("Content-Type", "application/json")
+                .method(method, HttpRequest.BodyPublishers.ofString(Json.write(document))));
   }
 
   /** Opens a WebSocket, and gives the means to close it. */

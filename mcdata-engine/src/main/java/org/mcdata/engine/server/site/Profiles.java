@@ -39,6 +39,7 @@ public final class Profiles {
         transmits && group.sds(),
         Math.min(site.service().maxSdsBytes(), Math.min(user.maxGroupBytes(), group.maxSdsBytes())),
         group.hangTime(),
-        transmits && group.files() ? site.maxFileBytes(user, Optional.of(group)) : 0);
+        transmits && group.files() ? site.maxFileBytes(user, Optional.of(group)) : 0,
+        group.lossless());
   }
 }

@@ -18,6 +18,7 @@ import org.mcdata.engine.model.Profile;
   @JsonSubTypes.Type(value = Event.AlarmsChanged.class, name = "alarms"),
   @JsonSubTypes.Type(value = Event.GroupStatesChanged.class, name = "groupStates"),
   @JsonSubTypes.Type(value = Event.CommunicationsChanged.class, name = "communications"),
+  @JsonSubTypes.Type(value = Event.StoreChanged.class, name = "store"),
   @JsonSubTypes.Type(value = Event.Heartbeat.class, name = "heartbeat")
 })
 public sealed interface Event {
@@ -40,6 +41,9 @@ public sealed interface Event {
   /** Each communication is whole. If complete, there are no others. */
   record CommunicationsChanged(List<Communication> communications, boolean complete)
       implements Event {}
+
+  /** It is time to synchronise with this account (TS 23.282 7.13.3.17.2). */
+  record StoreChanged(McDataId account) implements Event {}
 
   /** Says only that the stream is alive and that all before it has been sent. */
   record Heartbeat() implements Event {}

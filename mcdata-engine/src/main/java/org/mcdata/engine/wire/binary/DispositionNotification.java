@@ -50,7 +50,11 @@ public record DispositionNotification(
     OctetWriter out =
         new OctetWriter()
             .octet(ofFile ? FD_TYPE : SDS_TYPE)
-            .octet((ofFile ? OF_FD : OF_SDS).indexOf(disposition) + 1);
+            .octet(
+                (ofFile ? OF_FD : OF_SDS)
+                        .indexOf(
+                            disposition == Disposition.STORED ? Disposition.DELIVERED : disposition)
+                    + 1);
     out.time(time).uuid(conversationId).uuid(messageId);
     OptionalElements.writeNumbered(out, application);
     OptionalElements.writeNamed(out, application);

@@ -38,6 +38,21 @@ public final class InfoField<T> {
   public static final InfoField<Boolean> ALERT_RECEIVED = flag("alert-ind-rcvd", null);
   public static final InfoField<String> ORGANISATION = plain("mc-org");
 
+  public static final InfoField<Boolean> STORE_ALL_DIRECT =
+      flag("store-all-private-comms-in-msgstore", null);
+  public static final InfoField<Boolean> STORE_ALL_GROUPS =
+      flag("store-all-group-comms-in-msgstore", null);
+  public static final InfoField<String> STORE_SOME_DIRECT =
+      plain("store-specific-private-comms-in-msgstore");
+  public static final InfoField<String> STORE_SOME_GROUPS =
+      plain("store-specific-group-comms-in-msgstore");
+
+  /** Our own, for the deposit file indication of TS 23.282 7.5.2.1.5. */
+  public static final InfoField<Boolean> DEPOSIT_FILE = flag("deposit-file-ind", null);
+
+  /** Our own: these DELIVERED reports are the server's, for messages that are only in a store. */
+  public static final InfoField<Boolean> DEPOSITED = flag("deposited-ind", null);
+
   /** The children of {@code mcdata-Params}, in the order of the schema. */
   static final List<InfoField<?>> PARAMETERS =
       List.of(
@@ -60,7 +75,13 @@ public final class InfoField<T> {
           ALERT_RECEIVED,
           ORGANISATION,
           PRE_ESTABLISHED,
-          COMMUNICATION_STATE);
+          COMMUNICATION_STATE,
+          STORE_ALL_DIRECT,
+          STORE_ALL_GROUPS,
+          STORE_SOME_DIRECT,
+          STORE_SOME_GROUPS,
+          DEPOSIT_FILE,
+          DEPOSITED);
 
   final String element;
   final @Nullable String wrapper;
