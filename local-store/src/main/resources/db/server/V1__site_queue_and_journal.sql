@@ -20,8 +20,15 @@ CREATE TABLE journal (
   actor VARCHAR,
   action VARCHAR NOT NULL,
   subject VARCHAR NOT NULL,
-  reason VARCHAR NOT NULL
+  reason VARCHAR NOT NULL,
+  hash VARCHAR NOT NULL
 );
+
+CREATE TABLE journal_head (
+  line BIGINT NOT NULL,
+  hash VARCHAR NOT NULL
+);
+INSERT INTO journal_head VALUES (0, REPEAT('0', 64));
 
 CREATE TABLE affiliation (
   user_id VARCHAR NOT NULL,

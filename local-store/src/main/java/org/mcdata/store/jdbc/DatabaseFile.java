@@ -35,7 +35,7 @@ final class DatabaseFile {
     this.lock = lock;
   }
 
-  static DatabaseFile claim(Path given, String name) {
+  static Path usable(Path given) {
     Path folder = given.toAbsolutePath().normalize();
     if (folder.toString().contains(";")) {
       throw new Problem(
@@ -43,6 +43,11 @@ final class DatabaseFile {
               + folder
               + " has a semicolon in its path, which the database cannot use: choose another folder.");
     }
+    return folder;
+  }
+
+  static DatabaseFile claim(Path given, String name) {
+    Path folder = usable(given);
     Path lockFile = folder.resolve(name + ".lock");
     if (!CLAIMED.add(lockFile)) {
       throw locked(folder);
@@ -71,6 +76,10 @@ final class DatabaseFile {
   }
 
   String url() {
+    return url(folder, name);
+  }
+
+  static String url(Path folder, String name) {
     return "jdbc:h2:file:"
         + folder.resolve(name)
         + ";MODE=PostgreSQL;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0";

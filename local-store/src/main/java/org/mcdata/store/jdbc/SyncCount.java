@@ -9,6 +9,8 @@ import java.sql.SQLException;
  * lost its end as if it were an older or an empty one, and only the difference shows that.
  */
 final class SyncCount {
+  static final String READ_ONLY = ";IFEXISTS=TRUE;ACCESS_MODE_DATA=r";
+
   private SyncCount() {}
 
   static void install(Sql sql) {
@@ -27,14 +29,17 @@ final class SyncCount {
     if (expected == 0) {
       return;
     }
-    try (Connection connection =
-        DriverManager.getConnection(file.url() + ";IFEXISTS=TRUE;ACCESS_MODE_DATA=r")) {
-      long found = read(new Sql(connection));
-      if (found < expected) {
-        throw new SQLException("the file holds " + found + " of " + expected + " commits");
-      }
+    try (Connection connection = DriverManager.getConnection(file.url() + READ_ONLY)) {
+      require(new Sql(connection), expected);
     } catch (SQLException | RuntimeException e) {
       throw file.damaged(e);
+    }
+  }
+
+  static void require(Sql sql, long expected) throws SQLException {
+    long found = read(sql);
+    if (found < expected) {
+      throw new SQLException("the file holds " + found + " of " + expected + " commits");
     }
   }
 

@@ -264,7 +264,7 @@ class ServerDatabaseTest {
     afterReopening(
         () ->
             assertThat(database.journal().after(0, 10))
-                .containsExactly(new Journal.Line(1, entry)));
+                .containsExactly(new Journal.Line(1, entry, database.journal().head().hash())));
   }
 
   private void commit(Runnable work) {

@@ -16,6 +16,7 @@ import org.mcdata.engine.server.delivery.QueueStore;
 import org.mcdata.engine.server.disposition.SentMessageStore;
 import org.mcdata.engine.server.distribution.OfferStore;
 import org.mcdata.engine.server.emergency.EmergencyStore;
+import org.mcdata.engine.server.journal.ChainLink;
 import org.mcdata.engine.server.journal.Journal;
 import org.mcdata.engine.server.journal.JournalEntry;
 import org.mcdata.engine.server.site.SiteStore;
@@ -69,7 +70,15 @@ public final class MemoryStorage implements ServerStorage {
     return new Journal() {
       @Override
       public void append(JournalEntry entry) {
-        lines.add(new Line(lines.size() + 1, entry));
+        ChainLink link = ChainLink.of(lines.size() + 1L, entry);
+        lines.add(new Line(link.number(), entry, link.hash(head().hash())));
+      }
+
+      @Override
+      public Head head() {
+        return lines.isEmpty()
+            ? Head.EMPTY
+            : new Head(lines.size(), lines.get(lines.size() - 1).hash());
       }
 
       @Override

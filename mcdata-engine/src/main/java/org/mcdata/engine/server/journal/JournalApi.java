@@ -12,7 +12,7 @@ public final class JournalApi {
   private final Journal journal;
   private final Commits commits;
 
-  record Page(List<Journal.Line> lines) {}
+  record Page(List<Journal.Line> lines, Journal.Head head) {}
 
   public JournalApi(Journal journal, Commits commits) {
     this.journal = journal;
@@ -23,6 +23,6 @@ public final class JournalApi {
     call.require(Permission.READ_JOURNAL);
     long after = call.number("after", 0, Long.MAX_VALUE, 0);
     int limit = (int) call.number("limit", 1, MAX_PAGE, 100);
-    commits.read(() -> journal.after(after, limit), lines -> call.respond(new Page(lines)));
+    commits.read(() -> new Page(journal.after(after, limit), journal.head()), call::respond);
   }
 }

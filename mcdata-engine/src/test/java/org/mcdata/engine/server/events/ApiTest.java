@@ -101,6 +101,7 @@ class ApiTest {
     assertThat(room.journal(JournalEntry.Action.CONFIGURED)).hasSize(configured);
     assertThat(room.get("admin", "/api/v1/journal?limit=1&after=" + (configured + 2)).json())
         .contains("signed_in", "sip:engine@")
+        .containsPattern("\"head\":\\{\"number\":\\d+,\"hash\":\"[0-9a-f]{64}\"")
         .doesNotContain("server_started");
     assertThat(room.get("admin", "/api/v1/journal?limit=1001").status).isEqualTo(400);
   }

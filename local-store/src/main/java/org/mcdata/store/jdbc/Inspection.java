@@ -1,0 +1,57 @@
+package org.mcdata.store.jdbc;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.util.function.Function;
+import org.h2.api.ErrorCode;
+import org.mcdata.engine.model.Problem;
+
+/** A look into a database that no program is using. It writes nothing, not even a lock file. */
+public final class Inspection {
+  private Inspection() {}
+
+  public static <T> T of(Path given, String name, Function<Sql, T> work) {
+    Path folder = DatabaseFile.usable(given);
+    Path file = folder.resolve(name + ".mv.db");
+    if (Files.notExists(file)) {
+      throw new Problem(
+          "There is no " + name + "'s database in " + folder + ": check the data folder.");
+    }
+    if (!Files.isReadable(file)) {
+      throw new Problem(file + " cannot be read: use the account that owns it.");
+    }
+    try (Connection connection =
+        DriverManager.getConnection(DatabaseFile.url(folder, name) + SyncCount.READ_ONLY)) {
+      Sql sql = new Sql(connection);
+      SyncCount.require(sql, syncedCommits(folder.resolve(name + ".lock")));
+      return work.apply(sql);
+    } catch (SQLException | StoreException | IOException e) {
+      if (e instanceof SQLException refusal
+          && refusal.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1) {
+        throw new Problem(
+            "A running "
+                + name
+                + " is using "
+                + folder
+                + ": stop it first, or use a copy that was made while it was stopped.",
+            e);
+      }
+      throw new Problem(
+          "The database "
+              + file
+              + " is damaged, cut short or of another version: compare it with a backup.",
+          e);
+    }
+  }
+
+  private static long syncedCommits(Path lockFile) throws IOException {
+    return Files.exists(lockFile) && Files.size(lockFile) == Long.BYTES
+        ? ByteBuffer.wrap(Files.readAllBytes(lockFile)).getLong()
+        : 0;
+  }
+}
