@@ -28,6 +28,10 @@ public final class Commands {
             .addSubcommand(new SendCommand(terminal))
             .addSubcommand(new AlertCommand(terminal))
             .addSubcommand(new ListenCommand(terminal))
+            .addSubcommand(new ExportCommand(terminal))
+            .addSubcommand(
+                new CommandLine(new JournalCommand.Family())
+                    .addSubcommand(new JournalCommand(terminal)))
             .setExpandAtFiles(false)
             .setPosixClusteredShortOptionsAllowed(false)
             .setOut(terminal.out())
@@ -41,7 +45,8 @@ public final class Commands {
   }
 
   private static int execute(ParseResult parsed) {
-    ParseResult command = requireNonNullElse(parsed.subcommand(), parsed);
+    ParseResult named = requireNonNullElse(parsed.subcommand(), parsed);
+    ParseResult command = requireNonNullElse(named.subcommand(), named);
     Integer helped = CommandLine.executeHelpRequest(parsed);
     if (helped != null) {
       return helped;
@@ -53,7 +58,13 @@ public final class Commands {
           command.commandSpec().commandLine(),
           misplaced.longestName() + " must come after '" + command.commandSpec().name() + "'");
     }
-    Logs.start(command.hasMatchedOption("--verbose"));
+    if (parsed.hasSubcommand() && !command.commandSpec().subcommands().isEmpty()) {
+      throw new ParameterException(
+          command.commandSpec().commandLine(),
+          "A command must follow: "
+              + String.join(", ", command.commandSpec().subcommands().keySet()));
+    }
+    Logs.start(named.hasMatchedOption("--verbose") || command.hasMatchedOption("--verbose"));
     return new RunLast().execute(parsed);
   }
 

@@ -5,8 +5,15 @@ import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.UnknownHostException;
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
 import org.mcdata.engine.model.Position;
+import org.mcdata.engine.model.Urgency;
+import org.mcdata.engine.model.store.StoredObject;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -72,6 +79,70 @@ final class Converters {
         throw notA(value, "degrees north and east like 53.4211,-2.9987");
       }
     }
+  }
+
+  static final class ToHash implements ITypeConverter<String> {
+    @Override
+    public String convert(String value) {
+      String hash =
+          value
+              .toLowerCase(Locale.ROOT)
+              .replaceAll("(?U)\\s|\\uFEFF", "")
+              .replaceFirst("^head", "");
+      if (!hash.matches("[0-9a-f]{64}")) {
+        throw notA(value, "a head of 64 hexadecimal digits");
+      }
+      return hash;
+    }
+  }
+
+  static final class ToUuid implements ITypeConverter<UUID> {
+    @Override
+    public UUID convert(String value) {
+      if (!value.strip().matches("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}")) {
+        throw notA(value, "a conversation's ID, as --json prints it");
+      }
+      return UUID.fromString(value.strip());
+    }
+  }
+
+  /** Not an abbreviation such as BST, which stands for several zones. */
+  static final class ToZone implements ITypeConverter<ZoneId> {
+    @Override
+    public ZoneId convert(String value) {
+      String name = value.strip().replace(' ', '_');
+      try {
+        return ZoneId.of(
+            ZoneId.getAvailableZoneIds().stream()
+                .filter(name::equalsIgnoreCase)
+                .findFirst()
+                .orElse(name.toUpperCase(Locale.ROOT)));
+      } catch (DateTimeException e) {
+        throw notA(value, "a time zone like Europe/Oslo, UTC or +01:00");
+      }
+    }
+  }
+
+  static final class ToKind implements ITypeConverter<StoredObject.Kind> {
+    @Override
+    public StoredObject.Kind convert(String value) {
+      return oneOf(value, StoredObject.Kind.values(), "message, file, data, alarm or release");
+    }
+  }
+
+  static final class ToUrgency implements ITypeConverter<Urgency> {
+    @Override
+    public Urgency convert(String value) {
+      return oneOf(value, Urgency.values(), "normal, imminent-peril or emergency");
+    }
+  }
+
+  private static <E extends Enum<E>> E oneOf(String value, E[] constants, String expected) {
+    String word = Parties.loose(value).replaceFirst("s$", "");
+    return Stream.of(constants)
+        .filter(constant -> Parties.loose(constant.name()).equals(word))
+        .findFirst()
+        .orElseThrow(() -> notA(value, expected));
   }
 
   private static Optional<URI> withHost(String value) {

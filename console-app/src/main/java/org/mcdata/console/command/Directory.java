@@ -13,6 +13,7 @@ import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Problem;
 import org.mcdata.engine.model.Profile;
 import org.mcdata.engine.model.Target;
+import org.mcdata.engine.model.store.Party;
 
 /** Finds whom a name means: from the profile, or from the name alone where a server has none. */
 final class Directory implements ClientListener {
@@ -45,6 +46,28 @@ final class Directory implements ClientListener {
   /** Where the user's alerts go by default, if the profile says. */
   Optional<Target> emergencyTarget() {
     return Optional.ofNullable(profile).flatMap(Profile::defaultEmergencyTarget);
+  }
+
+  /** The users and groups of the profile. */
+  List<Party> parties() {
+    return Stream.ofNullable(profile)
+        .flatMap(
+            known ->
+                Stream.concat(
+                    known.groups().stream()
+                        .map(group -> new Party(group.id(), group.displayName(), true)),
+                    known.users().stream()
+                        .map(user -> new Party(user.id(), user.displayName(), false))))
+        .toList();
+  }
+
+  Party self() {
+    Profile known = profile;
+    if (known == null) {
+      throw new Problem(
+          "This server gives no profile of the user, so its archive cannot be read from here.");
+    }
+    return new Party(known.self().id(), known.self().displayName(), false);
   }
 
   Link link() {

@@ -57,10 +57,15 @@ final class Errand {
 
   /** Signs in, works and logs off. An urgent errand outlasts a server that is restarting. */
   void run(boolean urgent, Consumer<McDataClient> work) {
+    run(urgent, "nothing was sent", work);
+  }
+
+  /** The same, with what it means if the sign-in runs out of time. */
+  void run(boolean urgent, String consequence, Consumer<McDataClient> work) {
     ClientSettings settings = signIn.settings().withoutReceiving().withGroups(group -> false);
     deadline = Instant.now().plusSeconds(seconds());
     try (McDataClient client = McDataClient.connect(settings, new Listener())) {
-      await(urgent ? directory.signedIn() : client.ready(), "nothing was sent");
+      await(urgent ? directory.signedIn() : client.ready(), consequence);
       try {
         work.accept(client);
       } finally {

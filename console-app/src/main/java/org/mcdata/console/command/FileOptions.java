@@ -35,12 +35,26 @@ final class FileOptions {
       description = "As --stream, at no more than this many bytes a second.")
   private int rate;
 
+  @Option(
+      names = "--keep",
+      description =
+          "Keeps its contents in the user's message store after the offer expires. Not with --stream.")
+  private boolean keep;
+
+  /** The server is asked to keep a file in the request that offers an upload. */
+  boolean isContradictory() {
+    return keep && (stream || rate > 0);
+  }
+
   Payload.File describe(String caption) {
     Payload.File file = FileTransfers.describe(path).describedAs(caption);
     return mandatory ? file.asMandatory() : file;
   }
 
   Transfer start(FileTransfers files, Sds offer) {
+    if (keep) {
+      return files.sendAndKeep(offer, path);
+    }
     return stream || rate > 0 ? files.stream(offer, path, rate) : files.send(offer, path);
   }
 }

@@ -19,7 +19,10 @@ import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
 
 /** {@code mcdata send}: one message or file. */
 @Command(
@@ -38,6 +41,10 @@ import picocli.CommandLine.Option;
     footer = SignInOptions.PASSWORD_HELP)
 final class SendCommand implements Callable<Integer> {
   private final Terminal terminal;
+
+  @Spec
+  @SuppressWarnings("NullAway.Init")
+  private CommandSpec command;
 
   @Mixin private Errand errand = new Errand();
 
@@ -60,6 +67,10 @@ final class SendCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    if (file != null && file.isContradictory()) {
+      throw new ParameterException(
+          command.commandLine(), "--keep does not go with --stream or --rate");
+    }
     List<Payload> payloads =
         file == null
             ? content.payloads(System.in)

@@ -1,6 +1,5 @@
 package org.mcdata.console.command;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -14,8 +13,10 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.mcdata.console.export.PayloadJson;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.Alert;
+import org.mcdata.engine.model.Disposition;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.Position;
@@ -80,13 +81,22 @@ final class Transcript {
                 .put("id", report.messageId().toString())
                 .put("sentAt", report.at().toString())
                 .toString()
-            : TIME.format(report.at())
-                + "  "
-                + name(report.recipient())
-                + " reports "
-                + disposition.replace('_', ' ')
-                + " for message "
-                + report.messageId());
+            : TIME.format(report.at()) + "  " + describe(report, disposition.replace('_', ' ')));
+  }
+
+  /** It is the server that reports a deposit, and it says nothing of the recipient's radio. */
+  private String describe(Report report, String disposition) {
+    return report.disposition() == Disposition.STORED
+        ? "Message "
+            + report.messageId()
+            + " is in the store of "
+            + name(report.recipient())
+            + ", and not known to be on a device"
+        : name(report.recipient())
+            + " reports "
+            + disposition
+            + " for message "
+            + report.messageId();
   }
 
   void note(String text) {
@@ -165,10 +175,9 @@ final class Transcript {
     if (message.sds().file().isPresent()) {
       return withFile(headed("offer", message), message).toString();
     }
-    ObjectNode line = headed("message", message);
-    ArrayNode payloads = line.putArray("payloads");
-    message.sds().payloads().forEach(payload -> fill(payloads.addObject(), payload));
-    return line.toString();
+    return headed("message", message)
+        .set("payloads", PayloadJson.of(message.sds().payloads()))
+        .toString();
   }
 
   private static ObjectNode headed(String type, ReceivedSds message) {
@@ -199,24 +208,6 @@ final class Transcript {
             .put("by", alert.by().uri())
             .put("receivedAt", now.toString());
     return withPosition(line, alert.position()).toString();
-  }
-
-  private static void fill(ObjectNode node, Payload payload) {
-    if (payload instanceof Payload.Text text) {
-      node.put("type", "text").put("text", text.text());
-    } else if (payload instanceof Payload.Hyperlink link) {
-      node.put("type", "link").put("url", link.url());
-    } else if (payload instanceof Payload.Location at) {
-      node.put("type", "position")
-          .put("latitude", at.position().latitude())
-          .put("longitude", at.position().longitude());
-    } else if (payload instanceof Payload.Binary binary) {
-      node.put("type", "binary").put("base64", binary.data().toArray());
-    } else if (payload instanceof Payload.Other other) {
-      node.put("type", "other")
-          .put("contentType", other.contentType())
-          .put("base64", other.data().toArray());
-    }
   }
 
   private static ObjectNode addressed(String type, McDataId from, Target to, String text) {

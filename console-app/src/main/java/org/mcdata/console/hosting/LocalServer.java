@@ -8,7 +8,9 @@ import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.server.McDataServer;
 import org.mcdata.engine.server.ServerAddress;
 import org.mcdata.engine.server.SignedInDevice;
+import org.mcdata.engine.server.journal.JournalAudit;
 import org.mcdata.engine.server.site.SiteFile;
+import org.mcdata.store.server.JournalCheck;
 import org.mcdata.store.server.ServerDatabase;
 
 /** A server and its database, running in this process. */
@@ -36,6 +38,15 @@ public final class LocalServer implements AutoCloseable {
       database.close();
       throw e;
     }
+  }
+
+  /**
+   * Checks the journal of a server that is stopped.
+   *
+   * @param kept the hash of an earlier head, to look for
+   */
+  public static JournalAudit.Verdict verifyJournal(Path dataFolder, @Nullable String kept) {
+    return JournalCheck.of(dataFolder.resolve("server"), kept);
   }
 
   /** Whether a server has been set up in this data folder. */
