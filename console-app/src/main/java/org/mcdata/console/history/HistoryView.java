@@ -167,6 +167,8 @@ public final class HistoryView extends StackPane {
     if (pixels < 0 && !history.lines().isEmpty()) {
       history.stopFollowing();
     }
+    // The flow scrolls from the row number that it last laid out, and a page may have come since.
+    flow.layout();
     flow.scrollYBy(pixels);
   }
 

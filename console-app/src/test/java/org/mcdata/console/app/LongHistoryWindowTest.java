@@ -60,6 +60,12 @@ class LongHistoryWindowTest extends InWindow {
       onScreen(() -> nodes("#history").get(0).fireEvent(wheel(200)));
       eventually(() -> assertThat(places()).contains(new Place(before.text(), before.y() + 200)));
     }
+    // Two steps within one frame both count, as must a step just after a page has come.
+    Place start = fromScreen(this::top);
+    onScreen(
+        () ->
+            IntStream.range(0, 2).forEach(step -> nodes("#history").get(0).fireEvent(wheel(100))));
+    eventually(() -> assertThat(places()).contains(new Place(start.text(), start.y() + 200)));
     Place reading = fromScreen(this::top);
     assertThat(Integer.parseInt(reading.text().split("\\s", -1)[1])).isLessThan(STORED - 100);
     IntStream.range(0, BURST).forEach(i -> engine.say(OPERATIONS, "burst " + i));
