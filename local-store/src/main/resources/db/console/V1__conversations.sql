@@ -16,9 +16,10 @@ CREATE TABLE conversation (
   closed     BOOLEAN NOT NULL DEFAULT FALSE
 );
 
--- seq is the order of arrival here, which no sender's clock can disturb.
+-- seq is the order of arrival here, which no sender's clock can disturb. It leaves gaps for history
+-- from the message store, which finds its place by placed_at: the server's time, once that is known.
 CREATE TABLE message (
-  seq         BIGINT GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
+  seq         BIGINT    PRIMARY KEY,
   peer        VARCHAR   NOT NULL,
   is_group    BOOLEAN   NOT NULL,
   sender      VARCHAR   NOT NULL,
@@ -28,6 +29,8 @@ CREATE TABLE message (
   in_reply_to UUID,
   sent_at     BIGINT    NOT NULL,
   stored_at   BIGINT    NOT NULL,
+  placed_at   BIGINT    NOT NULL,
+  from_store  BOOLEAN   NOT NULL,
   reports     VARCHAR   NOT NULL,
   payloads    VARBINARY NOT NULL,
   stage       VARCHAR   NOT NULL,
@@ -35,10 +38,13 @@ CREATE TABLE message (
   recipients  INTEGER,
   delivered   INTEGER   NOT NULL DEFAULT 0,
   read_by     INTEGER   NOT NULL DEFAULT 0,
+  in_store    INTEGER   NOT NULL DEFAULT 0,
   expired     INTEGER   NOT NULL DEFAULT 0
 );
 CREATE UNIQUE INDEX message_identity ON message (message_id, sender);
 CREATE INDEX message_stage ON message (stage, peer, seq);
+CREATE INDEX message_time ON message (placed_at DESC, seq DESC);
+CREATE INDEX conversation_time ON message (peer, placed_at DESC, seq DESC);
 -- Paging goes both ways, and each way has an index in its own order.
 CREATE INDEX message_forward ON message (peer, seq);
 CREATE INDEX message_backward ON message (peer, seq DESC);

@@ -15,10 +15,10 @@ import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.Position;
 
 /** Alarms in words. */
-final class AlarmWords {
+public final class AlarmWords {
   private final Session session;
 
-  AlarmWords(Session session) {
+  public AlarmWords(Session session) {
     this.session = session;
   }
 
@@ -81,6 +81,30 @@ final class AlarmWords {
         : Words.of("alarm.direct", person(origin.target()));
   }
 
+  /** For someone else to read: all that matters about it but its urgency, with the latest note. */
+  public String brief(Alarm alarm) {
+    McDataId owner = alarm.handling().owner();
+    String facts =
+        Words.of(
+            "alarm.spoken",
+            who(alarm),
+            where(alarm),
+            activity(alarm),
+            owner == null ? handling(alarm) : Words.of("alarm.acknowledged", name(owner)),
+            position(alarm.signal().position()));
+    String note =
+        alarm.timeline().stream()
+            .filter(step -> step.kind() == AlarmEvent.Kind.NOTED)
+            .reduce((earlier, later) -> later)
+            .map(step -> Words.line(step.text(), 4_000))
+            .orElse("");
+    return Words.of(
+        note.isEmpty() ? "handover.alarm" : "handover.alarmNoted",
+        facts,
+        Words.time(alarm.raisedAt()),
+        note);
+  }
+
   String spoken(Alarm alarm) {
     return Marks.spoken(
         alarm.urgency(),
@@ -104,7 +128,7 @@ final class AlarmWords {
         position(step.position()));
   }
 
-  String started(GroupState state) {
+  public String started(GroupState state) {
     return Words.of("state.started", person(state.startedBy()), Words.time(state.since()));
   }
 

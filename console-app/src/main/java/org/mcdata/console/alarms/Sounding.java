@@ -1,24 +1,19 @@
 package org.mcdata.console.alarms;
 
 import java.time.Instant;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.mcdata.console.session.Session;
 import org.mcdata.console.sound.Call;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.Alarm;
 import org.mcdata.engine.model.AlarmEvent;
-import org.mcdata.store.console.Conversation;
-import org.mcdata.store.console.StoredMessage;
 
 /** Tells the annunciator which alarms wait for this dispatcher, and when a message has come. */
 final class Sounding {
   private final AlarmWords words;
-  private long newest;
 
   Sounding(Session session, Board board, Consumer<List<Call>> call, Runnable messageArrived) {
     words = new AlarmWords(session);
@@ -29,14 +24,12 @@ final class Sounding {
                     .sorted(Alarm.BY_URGENCY_AND_AGE)
                     .map(this::call)
                     .toList()));
-    newest = lastReceived(session.state().conversations());
+
     session
         .state()
         .onChanges(
             changes -> {
-              long last = lastReceived(changes.conversations());
-              if (last > newest) {
-                newest = last;
+              if (changes.arrived()) {
                 messageArrived.run();
               }
             });
@@ -60,14 +53,5 @@ final class Sounding {
         alarm.urgency(),
         since,
         Words.of("alarm.pair", words.who(alarm), words.where(alarm)));
-  }
-
-  private static long lastReceived(Collection<Conversation> conversations) {
-    return conversations.stream()
-        .flatMap(conversation -> Stream.ofNullable(conversation.last()))
-        .filter(message -> !message.isOutgoing())
-        .mapToLong(StoredMessage::seq)
-        .max()
-        .orElse(0);
   }
 }

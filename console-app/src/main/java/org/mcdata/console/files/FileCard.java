@@ -20,7 +20,6 @@ import org.mcdata.console.ui.Action;
 import org.mcdata.console.ui.Icon;
 import org.mcdata.console.ui.Nodes;
 import org.mcdata.engine.model.Payload;
-import org.mcdata.store.console.KeptFile;
 import org.mcdata.store.console.StoredMessage;
 
 /** A message's file. It keeps one height from offer to thumbnail, so the list never jumps. */
@@ -84,7 +83,7 @@ public final class FileCard extends HBox {
         buttons.getChildren().add(0, progress);
       }
     }
-    boolean onDisk = now.isOutgoing() || now.offered().stage() == KeptFile.Stage.HERE;
+    boolean onDisk = now.hasFileHere();
     if (picture && onDisk && !previewed) {
       thumbnails.of(session.files().folder().of(now)).thenAccept(this::draw);
     }

@@ -61,6 +61,8 @@ public final class FileWords {
       return Words.of(message.refusal() == Refusal.CANCELLED ? "file.cancelled" : "file.notSent");
     } else if (!file.problem().isEmpty()) {
       return file.problem();
+    } else if (message.fromStore()) {
+      return Words.of("file", file.stage());
     } else if (message.isOutgoing() && file.stage() == KeptFile.Stage.HERE) {
       return Words.of(file.offer().mandatory() ? "file.sentMandatory" : "file.sent");
     } else if (message.isOutgoing() && file.stage() == KeptFile.Stage.GONE) {
@@ -110,7 +112,7 @@ public final class FileWords {
         message.offered().offer().bytes() > 0
             ? Words.of("transfer.share", Math.floor(100 * share(session, message)))
             : Words.size(transfer.map(Transfer::bytesDone).orElse(0L));
-    if (!message.isOutgoing()) {
+    if (!message.isOutgoing() || message.fromStore()) {
       return Words.of("transfer.in", done);
     }
     return Words.of(message.offered().route().streamed() ? "transfer.live" : "transfer.out", done);

@@ -32,14 +32,20 @@ enum Verb {
     boolean moving = FileWords.isMoving(message);
     boolean refused = message.refusal() != null;
     return switch (this) {
-      case DOWNLOAD -> Stage.undecided().contains(stage) && stage != Stage.STOPPED;
+      case DOWNLOAD ->
+          stage == Stage.IN_STORE || (Stage.undecided().contains(stage) && stage != Stage.STOPPED);
       case RETRY -> stage == Stage.STOPPED || refused;
       case DEFER -> stage == Stage.OFFERED && !file.offer().mandatory();
       case REJECT -> Stage.undecided().contains(stage);
       case CANCEL -> moving;
-      case OPEN -> !moving && (message.isOutgoing() || stage == Stage.HERE);
-      case SAVE -> !message.isOutgoing() && stage == Stage.HERE;
-      case WITHDRAW -> message.isOutgoing() && stage == Stage.HERE && !moving && !refused;
+      case OPEN -> !moving && message.hasFileHere();
+      case SAVE -> (!message.isOutgoing() || message.fromStore()) && stage == Stage.HERE;
+      case WITHDRAW ->
+          message.isOutgoing()
+              && !message.fromStore()
+              && stage == Stage.HERE
+              && !moving
+              && !refused;
     };
   }
 }

@@ -18,6 +18,7 @@ import org.mcdata.console.ui.Action;
 import org.mcdata.console.ui.Choice;
 import org.mcdata.console.ui.Nodes;
 import org.mcdata.console.ui.Picker;
+import org.mcdata.console.ui.Words;
 
 /**
  * Shows one panel at a time over the views, when the user asks for it. Unlike a dialog it leaves
@@ -78,6 +79,11 @@ public final class Sheets extends StackPane {
   /** Opens a {@link Picker}, which closes when a choice is made. */
   public void pick(String title, String prompt, Function<String, List<Choice>> search) {
     open(title, new Picker(prompt, search, this::close));
+  }
+
+  /** A {@link #pick} among a fixed list. */
+  public void pick(String title, List<Choice> choices) {
+    pick(title, Words.of("menu.prompt"), typed -> Choice.matching(typed, choices));
   }
 
   /** The first answer is the safe one, and has the keyboard. */

@@ -15,6 +15,8 @@ public record Delivery(State state, String text) {
   public enum State {
     WAITING(Icon.WAITING),
     SENT(Icon.SENT),
+    /** It waits in the message store of someone who is away. */
+    STORED(Icon.ARCHIVE),
     DELIVERED(Icon.DELIVERED),
     READ(Icon.READ),
     /** Of a file, which somebody has accepted, deferred or rejected. */
@@ -45,6 +47,8 @@ public record Delivery(State state, String text) {
       return counted(State.READ, tally.read(), message);
     } else if (tally.delivered() > 0) {
       return counted(State.DELIVERED, tally.delivered(), message);
+    } else if (tally.stored() > 0) {
+      return counted(State.STORED, tally.stored(), message);
     } else if (tally.expired() > 0) {
       return counted(State.EXPIRED, tally.expired(), message);
     }
@@ -75,6 +79,9 @@ public record Delivery(State state, String text) {
       return message.tally().recipients() == null
           ? plain(State.SENT)
           : new Delivery(State.SENT, counted(State.DOWNLOADED, 0, message).text());
+    }
+    if (furthest == DeliveryState.STORED) {
+      return plain(State.STORED);
     }
     return furthest.compareTo(DeliveryState.DEFERRED) < 0
         ? plain(State.SENT)

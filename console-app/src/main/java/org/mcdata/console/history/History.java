@@ -223,6 +223,8 @@ public final class History {
       int index = indexOf(message.seq());
       if (index >= 0) {
         lines.get(index).set(message);
+      } else {
+        fitIn(message);
       }
       if (selected.get() != null && selected.get().seq() == message.seq()) {
         selected.set(message);
@@ -235,6 +237,23 @@ public final class History {
       stale = true;
       findUnread(current);
       fill();
+    }
+  }
+
+  /** History from the message store can belong before messages that are already here. */
+  private void fitIn(StoredMessage message) {
+    Scope current = scope.get();
+    if (lines.isEmpty()
+        || current == null
+        || !current.conversation().equals(message.conversation())
+        || (current.thread() != null && !current.thread().equals(message.sds().conversationId()))) {
+      return;
+    }
+    int next = nearest(message.seq());
+    if (message.seq() < lines.get(0).seq()) {
+      hasOlder = true;
+    } else if (message.seq() < lines.get(next).seq()) {
+      lines.add(next, new Line(message));
     }
   }
 

@@ -6,13 +6,11 @@ import javafx.collections.ObservableList;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import org.mcdata.console.live.Row.Figures;
 import org.mcdata.console.live.Row.Pair;
 import org.mcdata.console.ui.Marks;
@@ -59,15 +57,7 @@ final class RowTable extends TableView<Row> {
     // Less the scroll bar, so that its coming moves no column.
     column.prefWidthProperty().bind(widthProperty().subtract(14).multiply(percent / 100.0));
     column.setCellValueFactory(cell -> cell.getValue().figures().map(value));
-    column.setCellFactory(
-        unused ->
-            new TableCell<>() {
-              @Override
-              protected void updateItem(@Nullable T item, boolean empty) {
-                super.updateItem(item, empty);
-                setGraphic(empty || item == null ? null : drawn.apply(item));
-              }
-            });
+    column.setCellFactory(unused -> Nodes.cell(drawn));
     getColumns().add(column);
   }
 

@@ -39,6 +39,7 @@ public final class People {
       List.of(
           DeliveryState.EXPIRED,
           DeliveryState.SENT,
+          DeliveryState.STORED,
           DeliveryState.DELIVERED,
           DeliveryState.REJECTED,
           DeliveryState.DEFERRED,
@@ -123,6 +124,7 @@ public final class People {
           if (message.equals(selected.getValue())) {
             boolean unreported =
                 found.isEmpty()
+                    && !message.fromStore()
                     && message.progress() == Progress.ACCEPTED
                     && message.conversation() instanceof Target.ToUser;
             receipts =
@@ -178,6 +180,8 @@ public final class People {
     String sent = Words.time(message.sds().sentAt());
     if (message.refusal() != null) {
       return FileWords.refusal(message);
+    } else if (message.fromStore()) {
+      return Words.of("selected.fromStore", Words.time(message.storedAt()));
     } else if (message.file() != null
         && !message.isOutgoing()
         && !message.file().problem().isEmpty()) {
@@ -200,7 +204,8 @@ public final class People {
   private Person person(Receipt receipt) {
     Icon icon =
         switch (receipt.state()) {
-          case SENT, STORED -> Icon.ABSENT;
+          case SENT -> Icon.ABSENT;
+          case STORED -> Icon.ARCHIVE;
           case EXPIRED -> Icon.EXPIRED;
           case DELIVERED, ACCEPTED -> Icon.DELIVERED;
           case DEFERRED -> Icon.WAITING;

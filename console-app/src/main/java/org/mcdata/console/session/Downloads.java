@@ -1,5 +1,6 @@
 package org.mcdata.console.session;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
@@ -13,12 +14,17 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.client.FileTransfers;
+import org.mcdata.engine.client.McDataClient;
 import org.mcdata.engine.client.Outcome;
 import org.mcdata.engine.client.Transfer;
 import org.mcdata.engine.model.FileGone;
 import org.mcdata.engine.model.Problem;
 import org.mcdata.engine.model.ReceivedSds;
 import org.mcdata.engine.model.Refusal;
+import org.mcdata.engine.model.Target;
+import org.mcdata.engine.model.store.Folder;
+import org.mcdata.engine.model.store.Party;
+import org.mcdata.engine.model.store.StoredObject;
 import org.mcdata.store.console.ConsoleStore;
 import org.mcdata.store.console.KeptFile;
 import org.mcdata.store.console.KeptFile.Stage;
@@ -33,6 +39,7 @@ public final class Downloads {
   private static final Duration DISK_CHECK = Duration.ofMillis(500);
   private static final int MAX_LISTED = 500;
 
+  private final Supplier<McDataClient> client;
   private final Supplier<FileTransfers> files;
   private final StoreWorker worker;
   private final Transfers transfers;
@@ -41,8 +48,9 @@ public final class Downloads {
   private boolean checkingDisk;
 
   Downloads(
-      Supplier<FileTransfers> files, StoreWorker worker, Transfers transfers, FileFolder folder) {
-    this.files = files;
+      Supplier<McDataClient> client, StoreWorker worker, Transfers transfers, FileFolder folder) {
+    this.client = client;
+    this.files = () -> client.get().files();
     this.worker = worker;
     this.transfers = transfers;
     this.folder = folder;
@@ -73,7 +81,8 @@ public final class Downloads {
   /** Its copy has been deleted from the disk, so it may be downloaded again. */
   public void lost(StoredMessage message) {
     worker.write(
-        store -> move(store, message, Set.of(Stage.HERE), Stage.STOPPED, Words.of("file.deleted")));
+        store ->
+            move(store, message, Set.of(Stage.HERE), stopped(message), Words.of("file.deleted")));
   }
 
   /** The offers that have been neither fetched nor rejected, the newest first. */
@@ -95,7 +104,9 @@ public final class Downloads {
 
   /** May be called on any thread. Mandatory ones are then downloaded. */
   void keep(ConsoleStore store, List<ReceivedSds> offers, Instant now) {
-    store.messages().receiveAll(offers, now);
+    if (store.messages().receiveAll(offers, now)) {
+      worker.arrived();
+    }
     for (ReceivedSds offer : offers) {
       worker.changed(offer.replyTarget());
       worker.changed(offer.from(), offer.sds().messageId());
@@ -146,15 +157,20 @@ public final class Downloads {
   }
 
   private void start(ConsoleStore store, StoredMessage message) {
-    move(store, message, Stage.undecided(), Stage.FETCHING, "")
+    Set<Stage> from = Stage.undecided();
+    from.add(Stage.IN_STORE);
+    move(store, message, from, Stage.FETCHING, "")
         .ifPresent(moved -> fetch(store, moved, moved.offered().offer().bytes()));
   }
 
   private void fetch(ConsoleStore store, StoredMessage message, long roomNeeded) {
     try {
       folder.requireRoom(roomNeeded);
+      Path target = folder.prepare(folder.of(message));
       Transfer transfer =
-          files.get().download(message.asReceived(), folder.prepare(folder.of(message)));
+          message.fromStore()
+              ? client.get().store().download(asObject(message), target)
+              : files.get().download(message.asReceived(), target);
       fetching.put(message.seq(), message);
       transfers.watch(
           message,
@@ -198,7 +214,25 @@ public final class Downloads {
   private void stop(ConsoleStore store, StoredMessage message, String problem) {
     // First, since a full disk may refuse the rest.
     transfers.of(message).ifPresent(Transfer::cancel);
-    move(store, message, Set.of(Stage.FETCHING), Stage.STOPPED, problem);
+    move(store, message, Set.of(Stage.FETCHING), stopped(message), problem);
+  }
+
+  private static Stage stopped(StoredMessage message) {
+    return message.fromStore() ? Stage.IN_STORE : Stage.STOPPED;
+  }
+
+  /** Enough for a download, since the file's address says where in the store it is. */
+  private static StoredObject asObject(StoredMessage message) {
+    Target to = message.sds().to();
+    return new StoredObject(
+        "",
+        Folder.INBOX,
+        Set.of(),
+        message.storedAt(),
+        new Party(message.from(), "", false),
+        new Party(to.id(), "", to instanceof Target.ToGroup),
+        new StoredObject.Message(message.sds()),
+        false);
   }
 
   /**

@@ -28,6 +28,7 @@ final class Inbox implements ClientListener {
   private final LiveTraffic traffic;
   private final Downloads downloads;
   private final EmergencyCopy copy;
+  private final StoreLink storeLink;
   private final Executor screen;
   private final InstantSource clock;
   private final CompletableFuture<McDataId> signedIn = new CompletableFuture<>();
@@ -40,7 +41,9 @@ final class Inbox implements ClientListener {
       LiveTraffic traffic,
       Downloads downloads,
       EmergencyCopy copy,
+      StoreLink storeLink,
       InstantSource clock) {
+    this.storeLink = storeLink;
     this.traffic = traffic;
     this.downloads = downloads;
     this.alarms = alarms;
@@ -67,6 +70,7 @@ final class Inbox implements ClientListener {
         () -> {
           state.setLink(link);
           traffic.apply(link);
+          storeLink.linkChanged();
         });
     if (link instanceof Link.Up up) {
       signedIn.complete(up.user());
@@ -97,9 +101,19 @@ final class Inbox implements ClientListener {
     if (message.sds().file().isPresent()) {
       worker.writeHere(store -> downloads.keep(store, List.of(message), clock.instant()));
     } else {
-      worker.writeHere(store -> store.messages().receive(message, clock.instant()));
-      worker.changed(message.replyTarget());
+      worker.writeHere(
+          store -> {
+            if (store.messages().receive(message, clock.instant())) {
+              worker.arrived();
+            }
+          });
+      worker.changed(message.from(), message.sds().messageId());
     }
+  }
+
+  @Override
+  public void storeChanged(McDataId account) {
+    screen.execute(() -> storeLink.changed(account));
   }
 
   @Override

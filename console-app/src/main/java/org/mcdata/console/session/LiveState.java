@@ -51,10 +51,15 @@ public final class LiveState {
   /**
    * What the store now holds for all that changed in the last moment.
    *
-   * @param messages those whose state changed; a new message shows only in its conversation
+   * @param messages those that came or whose state changed; one that the user has just sent shows
+   *     only in its conversation
+   * @param arrived whether any is news, which history and repeats are not
    */
   public record Changes(
-      List<Conversation> conversations, List<StoredMessage> messages, int waiting) {}
+      List<Conversation> conversations,
+      List<StoredMessage> messages,
+      int waiting,
+      boolean arrived) {}
 
   LiveState(Executor screen, Directory known, Changes stored) {
     this.screen = screen;

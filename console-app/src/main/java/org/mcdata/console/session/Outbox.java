@@ -15,9 +15,11 @@ import org.mcdata.engine.client.Outcome;
 import org.mcdata.engine.model.DispositionRequest;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Payload;
+import org.mcdata.engine.model.ReceivedSds;
 import org.mcdata.engine.model.Sds;
 import org.mcdata.engine.model.Target;
 import org.mcdata.engine.model.Urgency;
+import org.mcdata.store.console.Backlog;
 import org.mcdata.store.console.ConsoleStore;
 import org.mcdata.store.console.StoredMessage;
 import org.mcdata.store.console.StoredMessage.Progress;
@@ -70,6 +72,30 @@ public final class Outbox {
             transmit(sds);
           }
         });
+  }
+
+  /**
+   * Offers a file from the message store. It does not wait in the outbox, and so fails at once if
+   * the link is down. Completes on the screen's thread.
+   */
+  public CompletableFuture<Outcome> forward(Target to, Payload.File file) {
+    Sds sds = compose(new Letter(to, ""), file).asking(DispositionRequest.DELIVERY);
+    Backlog.Entry sent = new Backlog.Entry(new ReceivedSds(self.get(), sds), clock.instant());
+    return client
+        .store()
+        .forward(sds)
+        .whenCompleteAsync(
+            (outcome, failure) -> {
+              if (outcome instanceof Outcome.Accepted) {
+                worker.writeEventually(
+                    store -> {
+                      store.backlog().add(self.get(), List.of(sent), null);
+                      worker.changed(self.get(), sds.messageId());
+                      count(sds);
+                    });
+              }
+            },
+            worker.screen());
   }
 
   /** The user has had these messages in front of them. */

@@ -30,6 +30,7 @@ import org.mcdata.engine.model.Urgency;
 import org.mcdata.store.console.ConsoleStore;
 import org.mcdata.store.console.Conversation;
 import org.mcdata.store.console.Conversation.Membership;
+import org.mcdata.store.console.SavedSearch;
 
 /**
  * One user at one server. Apart from {@link #open} and {@link #close} no method blocks, and every
@@ -51,6 +52,7 @@ public final class Session implements AutoCloseable {
   private final LiveTraffic traffic;
   private final Filing files;
   private final Drafts drafts;
+  private final StoreLink storeLink;
   private final UUID clientId;
   private final CompletableFuture<Void> admitted = new CompletableFuture<>();
   private volatile @Nullable McDataId self;
@@ -68,7 +70,7 @@ public final class Session implements AutoCloseable {
         new LiveState(
             screen,
             directory,
-            new LiveState.Changes(stored, List.of(), store.messages().countWaiting()));
+            new LiveState.Changes(stored, List.of(), store.messages().countWaiting(), false));
     worker = new StoreWorker(store, state, screen);
     drafts = new Drafts(worker, stored);
     EmergencyCopy.Kept kept = EmergencyCopy.Kept.in(store);
@@ -80,10 +82,18 @@ public final class Session implements AutoCloseable {
     Transfers transfers = new Transfers();
     // An offer can arrive before the connector has returned.
     CompletableFuture<McDataClient> connected = new CompletableFuture<>();
-    Downloads downloads = new Downloads(() -> connected.join().files(), worker, transfers, folder);
+    Downloads downloads = new Downloads(connected::join, worker, transfers, folder);
+    storeLink = new StoreLink(() -> connected.join().store(), worker, state, clock);
     Inbox inbox =
         new Inbox(
-            worker, state, alarms, traffic, downloads, new EmergencyCopy(worker, kept), clock);
+            worker,
+            state,
+            alarms,
+            traffic,
+            downloads,
+            new EmergencyCopy(worker, kept),
+            storeLink,
+            clock);
     client =
         connector.apply(
             login
@@ -181,6 +191,10 @@ public final class Session implements AutoCloseable {
     return screen;
   }
 
+  public StoreLink messageStore() {
+    return storeLink;
+  }
+
   public Filing files() {
     return files;
   }
@@ -209,6 +223,10 @@ public final class Session implements AutoCloseable {
 
   public CompletableFuture<?> saveTemplates(List<String> templates) {
     return worker.write(disk -> disk.account().saveTemplates(templates));
+  }
+
+  public CompletableFuture<?> saveSearches(List<SavedSearch> searches) {
+    return worker.write(disk -> disk.account().saveSearches(searches));
   }
 
   /** Clears the unread count without telling any sender that their message was read. */

@@ -44,6 +44,7 @@ final class StoreWorker implements AutoCloseable {
   private final Set<Identity> messages = new LinkedHashSet<>();
   private final AtomicBoolean failing = new AtomicBoolean();
   private boolean scheduled;
+  private boolean arrived;
 
   StoreWorker(ConsoleStore store, LiveState state, Executor screen) {
     this.store = store;
@@ -142,6 +143,12 @@ final class StoreWorker implements AutoCloseable {
     schedule();
   }
 
+  /** A message has come that the user has yet to read. */
+  synchronized void arrived() {
+    arrived = true;
+    schedule();
+  }
+
   private synchronized void schedule() {
     if (!scheduled) {
       scheduled = true;
@@ -152,7 +159,10 @@ final class StoreWorker implements AutoCloseable {
   private LiveState.Changes readBack() {
     Set<Target> targets;
     List<Identity> identities;
+    boolean news;
     synchronized (this) {
+      news = arrived;
+      arrived = false;
       targets = new LinkedHashSet<>(conversations);
       identities = List.copyOf(messages);
       conversations.clear();
@@ -167,7 +177,8 @@ final class StoreWorker implements AutoCloseable {
     return new LiveState.Changes(
         targets.stream().map(store.conversations()::of).toList(),
         changed,
-        store.messages().countWaiting());
+        store.messages().countWaiting(),
+        news);
   }
 
   private void show(RuntimeException failure) {

@@ -82,7 +82,8 @@ final class MessageActions {
     for (int i = 0; i < parts.size(); i++) {
       FileChooser chooser = new FileChooser();
       chooser.setTitle(Words.of("action.saveData"));
-      chooser.setInitialFileName("message-" + message.seq() + '-' + (i + 1) + ".bin");
+      chooser.setInitialFileName(
+          "message-" + message.sds().sentAt().getEpochSecond() + '-' + (i + 1) + ".bin");
       File file = chooser.showSaveDialog(frame.getScene().getWindow());
       if (file == null) {
         return;

@@ -3,6 +3,7 @@ package org.mcdata.console.ui;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
@@ -12,7 +13,9 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.control.TableCell;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -110,6 +113,44 @@ public final class Nodes {
               }
             });
     return list;
+  }
+
+  /** A table's cell that shows what {@code drawn} makes of its value. */
+  public static <S, T> TableCell<S, T> cell(Function<T, Node> drawn) {
+    return new TableCell<>() {
+      @Override
+      protected void updateItem(@Nullable T item, boolean empty) {
+        super.updateItem(item, empty);
+        setGraphic(empty || item == null ? null : drawn.apply(item));
+        // This runs during layout, after the frame's styling. Unstyled, it would be blank until the
+        // next.
+        if (getGraphic() != null) {
+          getGraphic().applyCss();
+        }
+      }
+    };
+  }
+
+  /** Tab passes over it, since it has a key of its own. */
+  public static <T extends Node> T unfocused(T node) {
+    node.setFocusTraversable(false);
+    return node;
+  }
+
+  /** A sheet's content, which takes the keys of its own actions. */
+  public static <T extends Node> T withKeys(T content, Action... actions) {
+    content.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event ->
+            Stream.of(actions)
+                .filter(action -> action.key().match(event) && action.isEnabled())
+                .findFirst()
+                .ifPresent(
+                    action -> {
+                      event.consume();
+                      action.work().run();
+                    }));
+    return content;
   }
 
   /** Changes only the rows that differ, so the list keeps its place. */

@@ -67,7 +67,7 @@ class PeopleTest extends AtDesk {
     acceptFor(ENGINE, LADDER, MEDIC);
     desk.report(sds, ENGINE, Disposition.READ);
     desk.report(sds, LADDER, Disposition.DELIVERED);
-    desk.until(() -> desk.last(OPERATIONS).tally().equals(new StoredMessage.Tally(3, 2, 1, 0)));
+    desk.until(() -> desk.last(OPERATIONS).tally().equals(new StoredMessage.Tally(3, 2, 1, 0, 0)));
     selected.set(desk.last(OPERATIONS));
     desk.eventually(
         () ->

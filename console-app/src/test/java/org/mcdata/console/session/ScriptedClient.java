@@ -61,6 +61,8 @@ public final class ScriptedClient implements McDataClient {
   /** Each is an {@link AlarmAction}, the user who is declared for, or a group's new urgency. */
   public final List<Call<Object, Outcome>> requests = new CopyOnWriteArrayList<>();
 
+  public final ScriptedStore store = new ScriptedStore();
+
   public final List<Moving> transfers = new CopyOnWriteArrayList<>();
 
   /** Each is a word for what was asked, such as "reject" or "open EMERGENCY". */
@@ -187,7 +189,7 @@ public final class ScriptedClient implements McDataClient {
 
   @Override
   public MessageStore store() {
-    throw new UnsupportedOperationException();
+    return store;
   }
 
   @Override

@@ -8,17 +8,20 @@ import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Profile;
 import org.mcdata.engine.wire.Json;
 import org.mcdata.store.jdbc.Database;
+import org.mcdata.store.jdbc.Sql;
 
 /** What the console remembers of its user and of itself. */
 public final class Account {
-  private enum Setting {
+  enum Setting {
     CLIENT_ID,
     USER,
     PROFILE,
     VERIFIER,
     TEMPLATES,
     GROUP_STATES,
-    OWN_EMERGENCY
+    OWN_EMERGENCY,
+    SEARCHES,
+    BOOKMARK
   }
 
   private final Database database;
@@ -94,7 +97,17 @@ public final class Account {
     put(Setting.OWN_EMERGENCY, Boolean.toString(set));
   }
 
-  private Optional<String> get(Setting name) {
+  public List<SavedSearch> searches() {
+    return get(Setting.SEARCHES)
+        .map(json -> List.of(Json.read(json, SavedSearch[].class)))
+        .orElse(List.of());
+  }
+
+  public void saveSearches(List<SavedSearch> searches) {
+    put(Setting.SEARCHES, Json.write(searches));
+  }
+
+  Optional<String> get(Setting name) {
     return database.read(
         sql ->
             sql.first(
@@ -102,6 +115,10 @@ public final class Account {
   }
 
   private void put(Setting name, String content) {
-    database.write(sql -> sql.update("MERGE INTO setting KEY (name) VALUES (?, ?)", name, content));
+    database.write(sql -> put(sql, name, content));
+  }
+
+  static void put(Sql sql, Setting name, String content) {
+    sql.update("MERGE INTO setting KEY (name) VALUES (?, ?)", name, content);
   }
 }

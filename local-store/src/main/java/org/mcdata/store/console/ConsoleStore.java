@@ -36,6 +36,10 @@ public final class ConsoleStore implements AutoCloseable {
     return new KeptAlarms(database);
   }
 
+  public Backlog backlog() {
+    return new Backlog(database);
+  }
+
   public Conversations conversations() {
     return new Conversations(database);
   }

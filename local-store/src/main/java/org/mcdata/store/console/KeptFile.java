@@ -36,7 +36,13 @@ public record KeptFile(
     WITHDRAWING,
     /** Withdrawn, released or removed. */
     GONE,
-    EXPIRED;
+    EXPIRED,
+    /** Known only from the message store, where it can be fetched. Nobody waits for an answer. */
+    IN_STORE;
+
+    boolean isOnlyHeardOf() {
+      return this == IN_STORE || this == GONE;
+    }
 
     /** Those of an offer that can still be taken up. */
     public static Set<Stage> undecided() {

@@ -87,11 +87,11 @@ public final class KeptFiles {
                     Stage.STOPPED));
   }
 
-  static void add(Sql sql, long seq, Payload.File offer, boolean own) {
+  static void put(Sql sql, long seq, Payload.File offer, Stage stage) {
     sql.update(
         "UPDATE message SET file_offer = ?, file_stage = ? WHERE seq = ?",
         Json.write(offer),
-        own ? Stage.HERE : Stage.OFFERED,
+        stage,
         seq);
   }
 

@@ -53,7 +53,8 @@ final class MessageRows {
             row.isNull("recipients") ? null : row.integer("recipients"),
             row.integer("delivered"),
             row.integer("read_by"),
-            row.integer("expired"));
+            row.integer("expired"),
+            row.integer("in_store"));
     return new StoredMessage(
         row.number("seq"),
         conversation,
@@ -64,7 +65,8 @@ final class MessageRows {
         row.isNull("refusal") ? null : row.constant("refusal", Refusal.class),
         tally,
         inReplyTo == null ? null : quote(sql, conversation, inReplyTo).orElse(null),
-        KeptFiles.in(row));
+        KeptFiles.in(row),
+        row.flag("from_store"));
   }
 
   /** Anyone can reuse a message ID, so the earliest use in the same conversation counts. */

@@ -25,24 +25,24 @@ public final class Messages {
     this.database = database;
   }
 
-  /** Keeps a message as unread. A repeat can only tell where its file now is. */
-  public void receive(ReceivedSds message, Instant now) {
-    receiveAll(List.of(message), now);
+  /**
+   * Keeps a message as unread, and says whether it is news. A repeat can only tell where its file
+   * now is.
+   */
+  public boolean receive(ReceivedSds message, Instant now) {
+    return receiveAll(List.of(message), now);
   }
 
   /** As {@link #receive}, in one commit. */
-  public void receiveAll(List<ReceivedSds> messages, Instant now) {
-    database.write(
-        sql ->
-            messages.forEach(
-                message ->
-                    insert(
-                        sql,
-                        message.replyTarget(),
-                        message.from(),
-                        message.sds(),
-                        Progress.UNREAD,
-                        now)));
+  public boolean receiveAll(List<ReceivedSds> messages, Instant now) {
+    return database.writeAndGet(
+        sql -> {
+          boolean news = false;
+          for (ReceivedSds message : messages) {
+            news |= arrive(sql, message.replyTarget(), message, Progress.UNREAD, now);
+          }
+          return news;
+        });
   }
 
   /**
@@ -56,18 +56,21 @@ public final class Messages {
 
   static void queue(
       Sql sql, McDataId self, List<Sds> messages, @Nullable Target draft, Instant now) {
-    messages.forEach(sds -> insert(sql, sds.to(), self, sds, Progress.WAITING, now));
+    messages.forEach(
+        sds -> arrive(sql, sds.to(), new ReceivedSds(self, sds), Progress.WAITING, now));
     if (draft != null) {
       sql.update("UPDATE conversation SET draft = '' WHERE peer = ?", draft.id());
     }
   }
 
   public Optional<StoredMessage> find(McDataId sender, UUID messageId) {
-    return database.read(
-        sql ->
-            MessageRows.select(sql, "WHERE message_id = ? AND sender = ?", messageId, sender)
-                .stream()
-                .findFirst());
+    return database.read(sql -> find(sql, sender, messageId));
+  }
+
+  static Optional<StoredMessage> find(Sql sql, McDataId sender, UUID messageId) {
+    return MessageRows.select(sql, "WHERE message_id = ? AND sender = ?", messageId, sender)
+        .stream()
+        .findFirst();
   }
 
   /** Oldest first. Meant for the stages that have work left, which hold few messages. */
@@ -160,51 +163,75 @@ public final class Messages {
         > 0;
   }
 
-  private static void insert(
-      Sql sql, Target conversation, McDataId from, Sds sds, Progress progress, Instant now) {
-    if (sql.first(
-            "SELECT 1 FROM message WHERE message_id = ? AND sender = ?",
-            row -> true,
-            sds.messageId(),
-            from)
-        .isPresent()) {
-      KeptFiles.renew(sql, from, sds);
-      return;
+  private static boolean arrive(
+      Sql sql, Target conversation, ReceivedSds message, Progress progress, Instant now) {
+    Sds sds = message.sds();
+    StoredMessage known = find(sql, message.from(), sds.messageId()).orElse(null);
+    if (known == null) {
+      long seq = Order.next(sql);
+      insert(sql, seq, conversation, message, progress, now);
+      sds.file()
+          .ifPresent(
+              offer ->
+                  KeptFiles.put(
+                      sql,
+                      seq,
+                      offer,
+                      progress == Progress.WAITING ? KeptFile.Stage.HERE : KeptFile.Stage.OFFERED));
+    } else if (known.fromStore() && !known.isOutgoing()) {
+      // History got here first. It keeps its place, and is now news like any other.
+      sql.update(
+          "UPDATE message SET stage = ?, from_store = FALSE, stored_at = ? WHERE seq = ?",
+          progress,
+          now,
+          known.seq());
+      sds.file()
+          .filter(offer -> known.file() != null && known.file().stage().isOnlyHeardOf())
+          .ifPresent(offer -> KeptFiles.put(sql, known.seq(), offer, KeptFile.Stage.OFFERED));
+    } else {
+      KeptFiles.renew(sql, message.from(), sds);
+      return false;
     }
+    sql.update(
+        "UPDATE conversation SET unread = unread + ?, closed = FALSE WHERE peer = ?",
+        progress == Progress.UNREAD ? 1 : 0,
+        conversation.id());
+    return true;
+  }
+
+  /** Only history starts with nothing left to do. */
+  static void insert(
+      Sql sql, long seq, Target conversation, ReceivedSds message, Progress progress, Instant at) {
+    Sds sds = message.sds();
     McDataId peer = conversation.id();
-    long seq =
-        sql.first(
-                """
-        SELECT seq FROM FINAL TABLE (
-          INSERT INTO message (peer, is_group, sender, addressee, message_id, thread_id,
-                               in_reply_to, sent_at, stored_at, reports, payloads, stage, urgency, alert)
-          VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?))""",
-                row -> row.number("seq"),
-                peer,
-                conversation instanceof Target.ToGroup,
-                from,
-                sds.to().id(),
-                sds.messageId(),
-                sds.conversationId(),
-                sds.inReplyTo(),
-                sds.sentAt(),
-                now,
-                sds.reports(),
-                sds.file().isPresent() ? new byte[0] : DataPayload.encode(sds.payloads()),
-                progress,
-                sds.urgency(),
-                sds.alert())
-            .orElseThrow();
-    sds.file().ifPresent(offer -> KeptFiles.add(sql, seq, offer, progress == Progress.WAITING));
+    sql.update(
+        """
+        INSERT INTO message (seq, peer, is_group, sender, addressee, message_id, thread_id, in_reply_to,
+          sent_at, stored_at, placed_at, from_store, reports, payloads, stage, urgency, alert)
+        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+        seq,
+        peer,
+        conversation instanceof Target.ToGroup,
+        message.from(),
+        sds.to().id(),
+        sds.messageId(),
+        sds.conversationId(),
+        sds.inReplyTo(),
+        sds.sentAt(),
+        at,
+        at,
+        progress == Progress.SEEN || progress == Progress.ACCEPTED,
+        sds.reports(),
+        sds.file().isPresent() ? new byte[0] : DataPayload.encode(sds.payloads()),
+        progress,
+        sds.urgency(),
+        sds.alert());
     Conversations.ensure(sql, conversation);
     sql.update(
-        "UPDATE conversation SET last_seq = ?, unread = unread + ?, closed = FALSE WHERE peer = ?",
-        seq,
-        progress == Progress.UNREAD ? 1 : 0,
-        peer);
+        "UPDATE conversation SET last_seq = GREATEST(last_seq, ?) WHERE peer = ?", seq, peer);
     String extend =
-        "UPDATE thread SET last_seq = ?, messages = messages + 1 WHERE peer = ? AND thread_id = ?";
-    if (sql.update(extend, seq, peer, sds.conversationId()) == 0) {
+        "UPDATE thread SET first_seq = LEAST(first_seq, ?), last_seq = GREATEST(last_seq, ?), messages = messages + 1 WHERE peer = ? AND thread_id = ?";
+    if (sql.update(extend, seq, seq, peer, sds.conversationId()) == 0) {
       sql.update("INSERT INTO thread VALUES (?, ?, ?, ?, 1)", peer, sds.conversationId(), seq, seq);
     }
   }

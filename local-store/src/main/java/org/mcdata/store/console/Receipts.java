@@ -113,18 +113,24 @@ public final class Receipts {
     return order > 0 || (order == 0 && known.at() == null);
   }
 
+  /** Reports can come before their message. */
+  static void recount(Sql sql, McDataId sender, UUID messageId) {
+    recount(sql, new Subject(sender, messageId));
+  }
+
   private static void recount(Sql sql, Subject subject) {
     List<Receipt> all = list(sql, subject);
     long read = count(all, DeliveryState.READ);
     sql.update(
         """
         UPDATE message
-        SET delivered = ?, read_by = ?, expired = ?, downloaded = ?, furthest = ?,
+        SET delivered = ?, read_by = ?, expired = ?, in_store = ?, downloaded = ?, furthest = ?,
             recipients = CASE WHEN recipients IS NOT NULL THEN CAST(? AS INTEGER) END
         WHERE message_id = ? AND sender = ?""",
         read + count(all, DeliveryState.DELIVERED),
         read,
         count(all, DeliveryState.EXPIRED),
+        count(all, DeliveryState.STORED),
         count(all, DeliveryState.DOWNLOADED),
         all.stream().map(Receipt::state).max(Comparator.naturalOrder()).orElse(DeliveryState.SENT),
         all.size(),

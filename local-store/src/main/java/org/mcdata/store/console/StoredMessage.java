@@ -20,6 +20,7 @@ import org.mcdata.engine.model.Target;
  * @param storedAt by this console's clock
  * @param original what it replies to, if the console has that
  * @param file null unless it offers one
+ * @param fromStore whether it came from the message store, and not through this console
  */
 public record StoredMessage(
     long seq,
@@ -31,7 +32,8 @@ public record StoredMessage(
     @Nullable Refusal refusal,
     Tally tally,
     @Nullable Quote original,
-    @Nullable KeptFile file) {
+    @Nullable KeptFile file,
+    boolean fromStore) {
 
   /** What the console still has to do about a message. */
   public enum Progress {
@@ -56,8 +58,10 @@ public record StoredMessage(
    *
    * @param recipients for how many the server accepted it, or null while that is not known
    * @param delivered includes those who have read it
+   * @param stored for how many it waits in their message store, on no device
    */
-  public record Tally(@Nullable Integer recipients, int delivered, int read, int expired) {}
+  public record Tally(
+      @Nullable Integer recipients, int delivered, int read, int expired, int stored) {}
 
   /** Enough of a message to recognise it by. */
   public record Quote(McDataId from, List<Payload> payloads) {}
@@ -72,6 +76,11 @@ public record StoredMessage(
   /** For a message that is known to offer one. */
   public KeptFile offered() {
     return requireNonNull(file, "the message offers no file");
+  }
+
+  /** Whether its file is on this PC. */
+  public boolean hasFileHere() {
+    return file != null && (file.stage() == KeptFile.Stage.HERE || (isOutgoing() && !fromStore));
   }
 
   public ReceivedSds asReceived() {

@@ -222,7 +222,7 @@ class ConsoleStoreTest {
     store.messages().queue(CONTROL, List.of(sds), null, NOW);
     store.receipts().add(List.of(report(CONTROL, sds, ENGINE, Disposition.READ)));
     store.messages().accept(CONTROL, sds);
-    assertThat(tally(sds)).isEqualTo(new Tally(null, 1, 1, 0));
+    assertThat(tally(sds)).isEqualTo(new Tally(null, 1, 1, 0, 0));
 
     store
         .receipts()
@@ -238,7 +238,7 @@ class ConsoleStoreTest {
             List.of(
                 report(CONTROL, sds, ENGINE, Disposition.DELIVERED),
                 report(CONTROL, sds, MEDIC, Disposition.UNDELIVERED)));
-    assertThat(tally(sds)).isEqualTo(new Tally(2, 1, 1, 1));
+    assertThat(tally(sds)).isEqualTo(new Tally(2, 1, 1, 1, 0));
     assertThat(store.messages().at(Progress.UNCOUNTED)).isEmpty();
   }
 
@@ -248,7 +248,7 @@ class ConsoleStoreTest {
     store.messages().queue(CONTROL, List.of(sds), null, NOW);
     store.receipts().add(List.of(report(MEDIC, sds, ENGINE, Disposition.READ)));
 
-    assertThat(tally(sds)).isEqualTo(new Tally(null, 0, 0, 0));
+    assertThat(tally(sds)).isEqualTo(new Tally(null, 0, 0, 0, 0));
     assertThat(store.receipts().of(MEDIC, sds.messageId()))
         .containsExactly(new Receipts.Receipt(ENGINE, DeliveryState.READ, NOW));
   }

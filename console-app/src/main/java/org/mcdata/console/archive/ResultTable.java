@@ -1,0 +1,192 @@
+package org.mcdata.console.archive;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import javafx.beans.InvalidationListener;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.SelectionMode;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
+import javafx.scene.control.TableView;
+import javafx.scene.control.skin.VirtualFlow;
+import javafx.scene.layout.HBox;
+import org.jspecify.annotations.Nullable;
+import org.mcdata.console.ui.Icon;
+import org.mcdata.console.ui.Nodes;
+import org.mcdata.console.ui.Words;
+import org.mcdata.engine.model.store.Folder;
+import org.mcdata.engine.model.store.StoredObject;
+
+/** A page of a search, newest first. */
+final class ResultTable extends TableView<ObjectProperty<Found>> {
+  private static final PseudoClass GONE = PseudoClass.getPseudoClass("gone");
+
+  private final Search search;
+  private final Stores stores;
+  private final ObjectProperty<List<StoredObject>> selected = new SimpleObjectProperty<>(List.of());
+  private final InvalidationListener rowChanged = row -> publish();
+  private @Nullable List<Object> place;
+  private boolean replacing;
+
+  ResultTable(Search search, Stores stores) {
+    super(search.rows());
+    this.search = search;
+    this.stores = stores;
+    Nodes.named("results", this);
+    double[] widths = {122, 104, 104};
+    add(
+        "when",
+        object -> Nodes.label(Times.brief(object.at()), "muted"),
+        widthProperty().map(width -> widths[0] * scale(width)));
+    add(
+        "from",
+        object -> Highlights.line(ObjectWords.sender(object), words()),
+        widthProperty().map(width -> widths[1] * scale(width)));
+    add(
+        "to",
+        object -> Highlights.line(ObjectWords.name(object.to()), words()),
+        widthProperty().map(width -> widths[2] * scale(width)));
+    add(
+        "said",
+        this::said,
+        widthProperty()
+            .map(width -> width.doubleValue() - 14 - Arrays.stream(widths).sum() * scale(width)));
+    setRowFactory(table -> row());
+    setMinSize(0, 0);
+    getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+    getSelectionModel().getSelectedItems().addListener(rowChanged);
+    search.onReplace(this::replace);
+    stores.folders().subscribe((before, now) -> refresh());
+  }
+
+  /** Without those that have gone. */
+  ReadOnlyObjectProperty<List<StoredObject>> selected() {
+    return selected;
+  }
+
+  /** Whether rows that moved would move under the reader. */
+  boolean isHeld() {
+    return !getSelectionModel().isEmpty()
+        || isHover()
+        || (lookup(".virtual-flow") instanceof VirtualFlow<?> flow && flow.getPosition() > 0);
+  }
+
+  void enter() {
+    requestFocus();
+    if (getSelectionModel().isEmpty()) {
+      getSelectionModel().selectFirst();
+    }
+  }
+
+  /**
+   * The same objects stay selected. If they have left the same page, the next takes their place.
+   */
+  private void replace(Runnable change) {
+    Set<String> ids = selected.get().stream().map(StoredObject::id).collect(Collectors.toSet());
+    int index = getSelectionModel().getSelectedIndices().stream().findFirst().orElse(-1);
+    List<Object> before = place;
+    place = List.of(search.asked(), search.offset());
+    boolean same = place.equals(before);
+    replacing = true;
+    getSelectionModel().clearSelection();
+    change.run();
+    for (int i = 0; i < getItems().size(); i++) {
+      getItems().get(i).addListener(rowChanged);
+      if (ids.contains(getItems().get(i).get().object().id())) {
+        getSelectionModel().select(i);
+      }
+    }
+    if (getSelectionModel().isEmpty()
+        && index >= 0
+        && !getItems().isEmpty()
+        && (same || isFocused())) {
+      getSelectionModel().select(same ? Math.min(index, getItems().size() - 1) : 0);
+    }
+    if (!same) {
+      scrollTo(Math.max(0, getSelectionModel().getSelectedIndex() - 3));
+    }
+    replacing = false;
+    publish();
+  }
+
+  private void publish() {
+    if (!replacing) {
+      selected.set(
+          getSelectionModel().getSelectedItems().stream()
+              .filter(Objects::nonNull)
+              .map(ObjectProperty::get)
+              .filter(found -> !found.gone())
+              .map(Found::object)
+              .toList());
+    }
+  }
+
+  private String words() {
+    return search.asked().text();
+  }
+
+  private static double scale(Number width) {
+    return Math.max(0.9, Math.min(1.35, width.doubleValue() / 720));
+  }
+
+  private void add(String id, Function<StoredObject, Node> drawn, ObservableValue<Double> width) {
+    TableColumn<ObjectProperty<Found>, Shown> column = new TableColumn<>(Words.of("column." + id));
+    column.setSortable(false);
+    column.setReorderable(false);
+    column.setResizable(false);
+    column.prefWidthProperty().bind(width);
+    column.setCellValueFactory(cell -> cell.getValue().map(found -> new Shown(found, words())));
+    column.setCellFactory(
+        unused ->
+            Nodes.cell(
+                shown ->
+                    id.equals("said") && shown.found().gone()
+                        ? Nodes.row(
+                            "said",
+                            Nodes.whole(Words.of("archive.gone"), "flag"),
+                            drawn.apply(shown.found().object()))
+                        : drawn.apply(shown.found().object())));
+    getColumns().add(column);
+  }
+
+  /** A cell is drawn again only if this differs. */
+  private record Shown(Found found, String words) {}
+
+  private Node said(StoredObject object) {
+    HBox row = Nodes.row("said");
+    if (Edits.isFlagged(object)) {
+      row.getChildren().add(Nodes.styled(Icon.FLAG.node(), "flagged"));
+    }
+    String folder =
+        object.folder().equals(Folder.INBOX) || search.asked().folder() != null
+            ? ""
+            : stores.folder(object.folder()).map(Stores::nameOf).orElse("");
+    if (!folder.isEmpty()) {
+      row.getChildren().add(Nodes.whole(Words.line(folder, 20), "flag"));
+    }
+    row.getChildren().addAll(Entries.marks(object));
+    row.getChildren().add(Highlights.line(ObjectWords.text(object), words()));
+    return row;
+  }
+
+  private static TableRow<ObjectProperty<Found>> row() {
+    TableRow<ObjectProperty<Found>> row = new TableRow<>();
+    row.itemProperty()
+        .flatMap(item -> item)
+        .subscribe(
+            found -> {
+              row.pseudoClassStateChanged(GONE, found != null && found.gone());
+              row.setAccessibleText(found == null ? null : ObjectWords.spoken(found.object()));
+            });
+    return row;
+  }
+}
