@@ -26,7 +26,7 @@ record SentMessageTables(Supplier<Sql> sql) implements SentMessageStore {
   public boolean add(SentMessage message) {
     return sql.get()
             .update(
-                "INSERT INTO sent_message VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
+                "INSERT INTO sent_message VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
                 message.id(),
                 message.sender(),
                 message.signalling().messageId(),
@@ -35,7 +35,8 @@ record SentMessageTables(Supplier<Sql> sql) implements SentMessageStore {
                 message.signalling().encode(),
                 message.acceptedAt(),
                 join(message.listed()),
-                join(message.unlisted()))
+                join(message.unlisted()),
+                message.storedAs())
         > 0;
   }
 
@@ -57,6 +58,17 @@ record SentMessageTables(Supplier<Sql> sql) implements SentMessageStore {
             SentMessageTables::message,
             parcelId - 1,
             parcelId);
+  }
+
+  @Override
+  public Optional<SentMessage> storedAs(long body) {
+    return sql.get()
+        .first("SELECT * FROM sent_message WHERE stored_as = ?", SentMessageTables::message, body);
+  }
+
+  @Override
+  public void setStoredAs(long messageKey, long body) {
+    sql.get().update("UPDATE sent_message SET stored_as = ? WHERE id = ?", body, messageKey);
   }
 
   @Override
@@ -98,7 +110,7 @@ record SentMessageTables(Supplier<Sql> sql) implements SentMessageStore {
     for (long id :
         sql.get()
             .list(
-                "SELECT id FROM sent_message WHERE accepted_at < ? LIMIT ?",
+                "SELECT id FROM sent_message WHERE stored_as = 0 AND accepted_at < ? LIMIT ?",
                 row -> row.number("id"),
                 acceptedBefore,
                 PURGE_BATCH)) {
@@ -116,7 +128,8 @@ record SentMessageTables(Supplier<Sql> sql) implements SentMessageStore {
         (MessageSignalling) Signalling.decode(row.bytes("signalling")),
         row.instant("accepted_at"),
         split(row.text("listed")),
-        split(row.text("unlisted")));
+        split(row.text("unlisted")),
+        row.number("stored_as"));
   }
 
   private static StoredReport report(Row row) {

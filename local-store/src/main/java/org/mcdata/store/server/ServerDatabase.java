@@ -3,10 +3,12 @@ package org.mcdata.store.server;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.server.ServerStorage;
 import org.mcdata.engine.server.affiliation.AffiliationStore;
+import org.mcdata.engine.server.commit.Documents;
 import org.mcdata.engine.server.content.FileBodies;
 import org.mcdata.engine.server.content.FileStore;
 import org.mcdata.engine.server.delivery.QueueStore;
@@ -14,6 +16,7 @@ import org.mcdata.engine.server.disposition.SentMessageStore;
 import org.mcdata.engine.server.distribution.OfferStore;
 import org.mcdata.engine.server.emergency.EmergencyStore;
 import org.mcdata.engine.server.journal.Journal;
+import org.mcdata.engine.server.messagestore.ObjectStore;
 import org.mcdata.engine.server.site.SiteStore;
 import org.mcdata.store.jdbc.Database;
 import org.mcdata.store.jdbc.Schema;
@@ -22,22 +25,21 @@ import org.mcdata.store.jdbc.Sql;
 /** All that a server keeps, in one database. */
 public final class ServerDatabase implements ServerStorage, AutoCloseable {
   private static final String NAME = "server";
-  private static final Schema SCHEMA = new Schema("db/server", 3);
+  private static final Schema SCHEMA = new Schema("db/server", 4);
 
   private final Database database;
-  private final FileBodies bodies;
+  private final Path folder;
 
   /** Set only while a transaction runs, which the database's own lock keeps to one at a time. */
   private @Nullable Sql current;
 
-  private ServerDatabase(Database database, FileBodies bodies) {
-    this.bodies = bodies;
+  private ServerDatabase(Database database, Path folder) {
+    this.folder = folder;
     this.database = database;
   }
 
   public static ServerDatabase open(Path folder) {
-    return new ServerDatabase(
-        Database.open(folder, NAME, SCHEMA), new FileFolder(folder.resolve("files")));
+    return new ServerDatabase(Database.open(folder, NAME, SCHEMA), folder);
   }
 
   @Override
@@ -96,8 +98,23 @@ public final class ServerDatabase implements ServerStorage, AutoCloseable {
   }
 
   @Override
+  public ObjectStore objects() {
+    return new ObjectTables(this::sql);
+  }
+
+  @Override
+  public <T> Documents<T> documents(String kind, Class<T> type) {
+    return new DocumentTable<>(this::sql, kind, type);
+  }
+
+  @Override
   public FileBodies fileBodies() {
-    return bodies;
+    return new FileFolder(folder.resolve("files"));
+  }
+
+  @Override
+  public Optional<Path> indexFolder() {
+    return Optional.of(folder.resolve("index"));
   }
 
   @Override

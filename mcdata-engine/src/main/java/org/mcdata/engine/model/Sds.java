@@ -106,6 +106,21 @@ public record Sds(
         alert);
   }
 
+  public Sds carrying(List<Payload> others) {
+    return new Sds(
+        to,
+        conversationId,
+        messageId,
+        sentAt,
+        inReplyTo,
+        application,
+        reports,
+        reporters,
+        others,
+        urgency,
+        alert);
+  }
+
   public Sds asking(DispositionRequest request) {
     return asking(request, Set.of());
   }

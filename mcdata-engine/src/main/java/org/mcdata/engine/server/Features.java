@@ -26,6 +26,8 @@ import org.mcdata.engine.server.keys.Credentials;
 import org.mcdata.engine.server.routing.Lane;
 import org.mcdata.engine.server.routing.SipRoutes;
 import org.mcdata.engine.server.sds.Admission;
+import org.mcdata.engine.server.sds.Deposits;
+import org.mcdata.engine.server.sds.Postroom;
 import org.mcdata.engine.server.sds.ShortDataService;
 import org.mcdata.engine.server.site.Profiles;
 import org.mcdata.engine.server.site.Site;
@@ -42,6 +44,7 @@ final class Features {
   private final ApiGate api;
   private final EventStream events;
   private final MediaFeatures media;
+  private final StoreFeatures store;
 
   /** The answer of {@code GET /health}. */
   private record Health(String status) {}
@@ -49,6 +52,7 @@ final class Features {
   /** Reads the features' state, so it runs on the rules thread inside a transaction. */
   Features(Core core, ServerStorage storage, Credentials credentials, Machine machine) {
     this.core = core;
+    store = new StoreFeatures(core, storage, machine);
     devices = new Devices(core);
     events = new EventStream(core.scheduler());
     SignInThrottle throttle = new SignInThrottle(core.scheduler(), core::journalSoon);
@@ -63,10 +67,15 @@ final class Features {
     DeliveryQueue queue = new DeliveryQueue(core, storage.queue());
     devices.listen(queue);
     EmergencyFeature emergency = addEmergency(storage, affiliations, queue);
-    Admission admission = new Admission(core, affiliations, emergency.rules());
-    ShortDataService messages =
-        new ShortDataService(core, admission, emergency.rules(), queue, storage.sentMessages());
+    Deposits deposits = store.deposits(devices, affiliations, emergency.rules());
+    Admission admission = new Admission(core, affiliations, emergency.rules(), deposits);
     Dispositions dispositions = addDispositions(storage, queue);
+    ShortDataService messages =
+        new ShortDataService(
+            core,
+            admission,
+            emergency.rules(),
+            new Postroom(core, queue, storage.sentMessages(), dispositions, deposits));
     media =
         new MediaFeatures(
             new MediaFeatures.Base(
@@ -85,6 +94,7 @@ final class Features {
             sip,
             http,
             api);
+    store.addRoutes(sip, http, api, events, media);
     // Last, since any other MESSAGE is taken for short data.
     sip.addEmergency(
         request -> request.is("MESSAGE") && Admission.isUrgent(request), messages::submit);
@@ -93,6 +103,10 @@ final class Features {
 
   int inProgress() {
     return media.inProgress();
+  }
+
+  void closeIndex() {
+    store.index().close();
   }
 
   SipHandler sip() {
@@ -171,7 +185,8 @@ final class Features {
   }
 
   private Dispositions addDispositions(ServerStorage storage, DeliveryQueue queue) {
-    Dispositions dispositions = new Dispositions(core, storage.sentMessages(), queue);
+    Dispositions dispositions =
+        new Dispositions(core, storage.sentMessages(), queue, store.safetyNet());
     queue.onExpiry(dispositions);
     sip.add(Dispositions::isReport, Lane.REPORTS, dispositions::report);
 

@@ -6,6 +6,9 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.net.Loop;
 import org.mcdata.engine.net.http.HttpRoutes;
@@ -22,6 +25,8 @@ import org.mcdata.engine.server.site.SiteFile;
 public final class McDataServer implements AutoCloseable {
   private final Loop rules = Loop.named("mcdata-rules");
   private final MsrpEndpoint msrp = MsrpEndpoint.on(rules);
+  private final ExecutorService indexing =
+      Executors.newSingleThreadExecutor(task -> new Thread(task, "mcdata-index"));
   private final GroupCommitter commits;
   private final Features features;
   private final HttpServer http;
@@ -38,10 +43,12 @@ public final class McDataServer implements AutoCloseable {
                       storage,
                       rules,
                       commits,
-                      new Machine(msrp, Disk.beside(rules), this::address)));
+                      new Machine(
+                          msrp, Disk.beside(rules), new Disk(rules, indexing), this::address)));
     } catch (RuntimeException e) {
       rules.stop();
       commits.close();
+      indexing.shutdown();
       throw e;
     }
     HttpRoutes routes = features.http();
@@ -100,6 +107,10 @@ public final class McDataServer implements AutoCloseable {
     http.close();
     rules.stop();
     commits.close();
+    if (!indexing.isShutdown()) {
+      CompletableFuture.runAsync(features::closeIndex, indexing).join();
+      indexing.shutdown();
+    }
   }
 
   private void listen(ServerAddress wanted) {

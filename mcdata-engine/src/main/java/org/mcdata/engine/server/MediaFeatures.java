@@ -57,6 +57,8 @@ final class MediaFeatures {
   private final ApiGate api;
   private final MediaPlane plane;
   private final MediaRequests requests;
+  private final Offers offers;
+  private final ContentServer content;
 
   MediaFeatures(
       Base base,
@@ -83,9 +85,21 @@ final class MediaFeatures {
             emergency,
             base.emergency().alerts());
     requests = new MediaRequests(plane, base.admission());
+    Vault vault = new Vault(core, storage.files(), storage.fileBodies(), machine.disk());
+    FileUrls urls = new FileUrls(core, () -> machine.address().get().httpPort());
+    offers = new Offers(core, storage.offers(), vault, base.queue(), transmissions, base.devices());
+    content = new ContentServer(core, vault, urls, offers, transmissions);
     addCalls();
     addSessions();
-    addFiles(storage, machine);
+    addFiles(vault, urls);
+  }
+
+  Offers offers() {
+    return offers;
+  }
+
+  ContentServer content() {
+    return content;
   }
 
   /** Calls, conferences and communications. */
@@ -120,14 +134,8 @@ final class MediaFeatures {
     base.queue().add(new MediaCarrier(base.core(), plane.switchboard()));
   }
 
-  private void addFiles(ServerStorage storage, Machine machine) {
+  private void addFiles(Vault vault, FileUrls urls) {
     Core core = base.core();
-    Vault vault = new Vault(core, storage.files(), storage.fileBodies(), machine.disk());
-    FileUrls urls = new FileUrls(core, () -> machine.address().get().httpPort());
-    Offers offers =
-        new Offers(
-            core, storage.offers(), vault, base.queue(), plane.transmissions(), base.devices());
-    ContentServer content = new ContentServer(core, vault, urls, offers, plane.transmissions());
     OfferService offering =
         new OfferService(
             base.admission(), base.messages(), content, urls, offers, plane.releases());

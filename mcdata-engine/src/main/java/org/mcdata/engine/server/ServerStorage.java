@@ -1,6 +1,9 @@
 package org.mcdata.engine.server;
 
+import java.nio.file.Path;
+import java.util.Optional;
 import org.mcdata.engine.server.affiliation.AffiliationStore;
+import org.mcdata.engine.server.commit.Documents;
 import org.mcdata.engine.server.commit.Transactions;
 import org.mcdata.engine.server.content.FileBodies;
 import org.mcdata.engine.server.content.FileStore;
@@ -9,10 +12,11 @@ import org.mcdata.engine.server.disposition.SentMessageStore;
 import org.mcdata.engine.server.distribution.OfferStore;
 import org.mcdata.engine.server.emergency.EmergencyStore;
 import org.mcdata.engine.server.journal.Journal;
+import org.mcdata.engine.server.messagestore.ObjectStore;
 import org.mcdata.engine.server.site.SiteStore;
 
 /** The stores of all the features. They may be called only inside one of its transactions. */
-public interface ServerStorage extends Transactions {
+public interface ServerStorage extends Transactions, Documents.Source {
   SiteStore site();
 
   Journal journal();
@@ -29,5 +33,10 @@ public interface ServerStorage extends Transactions {
 
   OfferStore offers();
 
+  ObjectStore objects();
+
   FileBodies fileBodies();
+
+  /** Where the search index goes. Empty keeps it in memory, to be built again at each start. */
+  Optional<Path> indexFolder();
 }

@@ -19,6 +19,7 @@ import org.mcdata.engine.server.journal.JournalEntry;
 import org.mcdata.engine.server.keys.Credentials;
 import org.mcdata.engine.server.keys.ServerKeys;
 import org.mcdata.engine.server.keys.Verifiers;
+import org.mcdata.engine.server.messagestore.EventRecorder;
 import org.mcdata.engine.server.site.Site;
 import org.mcdata.engine.server.site.SiteFile;
 import org.mcdata.engine.server.site.SiteStore;
@@ -84,7 +85,12 @@ record SiteSetup(Site site, Credentials credentials) {
         () ->
             built.set(
                 new Features(
-                    new Core(site, rules, commits, storage.journal()),
+                    new Core(
+                        site,
+                        rules,
+                        commits,
+                        storage.journal(),
+                        new EventRecorder(site, storage.objects())),
                     storage,
                     credentials,
                     machine)));

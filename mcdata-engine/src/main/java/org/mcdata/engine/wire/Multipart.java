@@ -27,7 +27,7 @@ final class Multipart {
   private static final Pattern HEADER_END = Pattern.compile("\r\n(?![ \t])");
 
   /** What a part's headers say. */
-  record PartHead(String type, String encoding) {
+  record PartHead(String contentType, String encoding) {
     static PartHead read(String headers) {
       String type = "text/plain";
       String encoding = "binary";
@@ -35,12 +35,16 @@ final class Multipart {
         int colon = header.indexOf(':');
         String name = header.substring(0, Math.max(colon, 0)).strip();
         if (name.equalsIgnoreCase("Content-Type") || name.equalsIgnoreCase("c")) {
-          type = MediaTypes.essence(header.substring(colon + 1));
+          type = header.substring(colon + 1).strip();
         } else if (name.equalsIgnoreCase("Content-Transfer-Encoding")) {
           encoding = header.substring(colon + 1).strip().toLowerCase(Locale.ROOT);
         }
       }
       return new PartHead(type, encoding);
+    }
+
+    String type() {
+      return MediaTypes.essence(contentType);
     }
 
     boolean isRaw() {

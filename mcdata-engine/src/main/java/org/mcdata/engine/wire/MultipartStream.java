@@ -13,6 +13,7 @@ public final class MultipartStream {
 
   /** Hears the parts in order. */
   public interface Listener {
+    /** With its parameters. */
     void begin(String contentType);
 
     void data(Bytes piece);
@@ -82,7 +83,7 @@ public final class MultipartStream {
     }
     held = held.substring(blank + 4);
     state = State.CONTENT;
-    listener.begin(head.type());
+    listener.begin(head.contentType());
     return true;
   }
 

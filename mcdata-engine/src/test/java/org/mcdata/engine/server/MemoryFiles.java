@@ -1,12 +1,15 @@
 package org.mcdata.engine.server;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mcdata.engine.server.content.FileBodies;
 import org.mcdata.engine.server.content.FileStore;
@@ -16,6 +19,7 @@ public final class MemoryFiles implements FileStore, FileBodies {
   public volatile long free = Long.MAX_VALUE / 2;
 
   private final Map<UUID, StoredFile> files = new LinkedHashMap<>();
+  private final Map<Long, StoredFile> kept = new HashMap<>();
   private final Path folder = Path.of("target", "test-files", UUID.randomUUID().toString());
 
   /** Those on the disk, listed or not. */
@@ -38,6 +42,36 @@ public final class MemoryFiles implements FileStore, FileBodies {
   @Override
   public void remove(UUID id) {
     files.remove(id);
+  }
+
+  @Override
+  public Optional<StoredFile> find(UUID id) {
+    return Optional.ofNullable(files.get(id));
+  }
+
+  @Override
+  public void keep(long body, StoredFile file) {
+    kept.putIfAbsent(body, file);
+  }
+
+  @Override
+  public Optional<StoredFile> keptFor(long body) {
+    return Optional.ofNullable(kept.get(body));
+  }
+
+  @Override
+  public boolean release(long body) {
+    return kept.remove(body) != null;
+  }
+
+  @Override
+  public Set<UUID> allKept() {
+    return kept.values().stream().map(StoredFile::id).collect(Collectors.toSet());
+  }
+
+  @Override
+  public boolean isNeeded(UUID id) {
+    return files.containsKey(id) || allKept().contains(id);
   }
 
   @Override

@@ -46,6 +46,18 @@ final class MemorySentMessages implements SentMessageStore {
   }
 
   @Override
+  public Optional<SentMessage> storedAs(long body) {
+    return messages.values().stream().filter(message -> message.storedAs() == body).findFirst();
+  }
+
+  @Override
+  public void setStoredAs(long messageKey, long body) {
+    byId.computeIfPresent(messageKey, (id, message) -> message.storedAs(body));
+    messages.replaceAll(
+        (key, message) -> message.id() == messageKey ? message.storedAs(body) : message);
+  }
+
+  @Override
   public boolean addReport(StoredReport report) {
     boolean repeat =
         reportsOn(report.messageKey()).stream()
@@ -73,6 +85,11 @@ final class MemorySentMessages implements SentMessageStore {
 
   @Override
   public void purge(Instant acceptedBefore) {
-    messages.values().removeIf(message -> message.acceptedAt().isBefore(acceptedBefore));
+    messages
+        .values()
+        .removeIf(
+            message ->
+                message.storedAs() == SentMessage.NOT_STORED
+                    && message.acceptedAt().isBefore(acceptedBefore));
   }
 }

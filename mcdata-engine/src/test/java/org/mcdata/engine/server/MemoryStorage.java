@@ -2,15 +2,19 @@ package org.mcdata.engine.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import org.mcdata.engine.model.Problem;
 import org.mcdata.engine.server.affiliation.AffiliationStore;
+import org.mcdata.engine.server.commit.Documents;
 import org.mcdata.engine.server.content.FileStore;
 import org.mcdata.engine.server.delivery.QueueStore;
 import org.mcdata.engine.server.disposition.SentMessageStore;
@@ -19,6 +23,7 @@ import org.mcdata.engine.server.emergency.EmergencyStore;
 import org.mcdata.engine.server.journal.ChainLink;
 import org.mcdata.engine.server.journal.Journal;
 import org.mcdata.engine.server.journal.JournalEntry;
+import org.mcdata.engine.server.messagestore.ObjectStore;
 import org.mcdata.engine.server.site.SiteStore;
 
 /** The server's stores in memory. It outlives a server, as a disk does. */
@@ -31,7 +36,14 @@ public final class MemoryStorage implements ServerStorage {
   private final MemoryEmergencies emergencies = new MemoryEmergencies();
   private final MemoryFiles files = new MemoryFiles();
   private final MemoryOffers offers = new MemoryOffers();
+  private final MemoryObjects objects = new MemoryObjects();
+  private final Map<String, Map<String, String>> documents = new HashMap<>();
+  private Optional<Path> indexFolder = Optional.empty();
   private boolean full;
+
+  public void keepIndexIn(Path folder) {
+    indexFolder = Optional.of(folder);
+  }
 
   public synchronized void setFull(boolean isFull) {
     full = isFull;
@@ -126,6 +138,21 @@ public final class MemoryStorage implements ServerStorage {
   @Override
   public MemoryFiles fileBodies() {
     return files;
+  }
+
+  @Override
+  public ObjectStore objects() {
+    return objects;
+  }
+
+  @Override
+  public <T> Documents<T> documents(String kind, Class<T> type) {
+    return new MemoryDocuments<>(documents.computeIfAbsent(kind, key -> new HashMap<>()), type);
+  }
+
+  @Override
+  public Optional<Path> indexFolder() {
+    return indexFolder;
   }
 
   @Override

@@ -51,7 +51,11 @@ public final class Room {
             storage,
             clock,
             commits,
-            new Machine(network.server(), new Disk(clock, Runnable::run), () -> address));
+            new Machine(
+                network.server(),
+                new Disk(clock, Runnable::run),
+                new Disk(clock, Runnable::run),
+                () -> address));
     clock.runDue();
   }
 

@@ -23,6 +23,8 @@ public final class WebCall implements HttpCall, EventSocket {
   /** 0 until it is answered. */
   public int status;
 
+  public String location;
+
   public final WebTransfer transfer = new WebTransfer();
 
   private final String method;
@@ -113,6 +115,12 @@ public final class WebCall implements HttpCall, EventSocket {
   public void respond(int code, Object document) {
     status = code;
     json = Json.write(document);
+  }
+
+  @Override
+  public void created(String url, Object document) {
+    location = url;
+    respond(201, document);
   }
 
   @Override

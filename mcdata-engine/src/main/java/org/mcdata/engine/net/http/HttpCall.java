@@ -27,6 +27,9 @@ public interface HttpCall {
   /** Answers with the JSON form of a record. */
   void respond(int status, Object document);
 
+  /** Answers 201, with the URL of what was made. */
+  void created(String url, Object document);
+
   /** Turns the connection into a WebSocket that only sends. */
   EventSocket upgrade();
 

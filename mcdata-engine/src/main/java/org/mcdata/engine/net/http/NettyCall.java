@@ -119,6 +119,16 @@ final class NettyCall implements HttpCall {
   }
 
   @Override
+  public void created(String url, Object document) {
+    answer(
+        () -> {
+          FullHttpResponse response = response(201, document);
+          response.headers().set(HttpHeaderNames.LOCATION, url);
+          return response;
+        });
+  }
+
+  @Override
   public HttpTransfer transfer(Executor owner) {
     return new NettyTransfer(this, channel, upload, owner);
   }

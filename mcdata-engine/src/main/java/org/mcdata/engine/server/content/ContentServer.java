@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Payload;
@@ -35,6 +36,9 @@ public final class ContentServer {
   private final Recipients recipients;
   private final Transmissions transmissions;
   private final Set<Download> downloads = new HashSet<>();
+
+  private FileSource elsewhere =
+      (call, url) -> CompletableFuture.failedFuture(HttpRefusal.of(Refusal.UNKNOWN_FILE));
 
   private record Download(UUID file, McDataId user, HttpTransfer transfer) {}
 
@@ -81,6 +85,10 @@ public final class ContentServer {
     return file.filter(found -> oversees);
   }
 
+  public void takeFrom(FileSource source) {
+    elsewhere = source;
+  }
+
   public void upload(ApiCall call) {
     try {
       new Upload(this, core, call).run();
@@ -90,8 +98,12 @@ public final class ContentServer {
   }
 
   public void download(ApiCall call) {
+    serve(call, require(call));
+  }
+
+  /** For a file that the caller has been found to have the right to. */
+  public void serve(ApiCall call, FileStore.StoredFile file) {
     McDataId user = call.user().id();
-    FileStore.StoredFile file = require(call);
     if (downloads.stream().filter(download -> download.user().equals(user)).count()
         >= MAX_DOWNLOADS_PER_USER) {
       throw new HttpRefusal(
@@ -151,11 +163,15 @@ public final class ContentServer {
     core.onceStored(() -> call.http().transfer(core.scheduler()).respond(204, Headers.NONE));
   }
 
-  Vault vault() {
+  public Vault vault() {
     return vault;
   }
 
-  FileUrls urls() {
+  FileSource elsewhere() {
+    return elsewhere;
+  }
+
+  public FileUrls urls() {
     return urls;
   }
 

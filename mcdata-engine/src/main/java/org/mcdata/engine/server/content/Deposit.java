@@ -2,6 +2,7 @@ package org.mcdata.engine.server.content;
 
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
 import org.mcdata.engine.model.Bytes;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Refusal;
@@ -48,6 +49,36 @@ public final class Deposit implements Sink, Source {
   @Override
   public CompletableFuture<Bytes> read(long offset, int most) {
     return file.read(offset, most);
+  }
+
+  /** Takes another file's contents, unless it is told to stop first. */
+  CompletableFuture<Long> copy(FileStore.StoredFile other, BooleanSupplier stopped) {
+    claim(other.size());
+    DiskFile source = vault.open(other.id());
+    CompletableFuture<Long> whole = new CompletableFuture<>();
+    copyFrom(source, 0, stopped, whole);
+    return whole.whenComplete((size, failure) -> source.close());
+  }
+
+  private void copyFrom(
+      DiskFile source, long offset, BooleanSupplier stopped, CompletableFuture<Long> whole) {
+    source
+        .read(offset, MAX_UNWRITTEN)
+        .thenCompose(
+            piece -> {
+              Refused.unless(!stopped.getAsBoolean(), Refusal.RELEASED);
+              return write(offset, piece).thenApply(written -> piece.size());
+            })
+        .whenComplete(
+            (length, failure) -> {
+              if (failure != null) {
+                whole.completeExceptionally(failure);
+              } else if (length == 0) {
+                whole.complete(offset);
+              } else {
+                copyFrom(source, offset + length, stopped, whole);
+              }
+            });
   }
 
   /** Gives its hash once it is safely on disk. */

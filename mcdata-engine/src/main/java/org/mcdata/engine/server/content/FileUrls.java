@@ -6,6 +6,7 @@ import java.util.UUID;
 import java.util.function.IntSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.mcdata.engine.net.http.HttpCall;
 import org.mcdata.engine.net.sip.Service;
 import org.mcdata.engine.net.sip.SipResponse;
 import org.mcdata.engine.server.core.Core;
@@ -49,6 +50,10 @@ public final class FileUrls {
     return orPublic("http://" + device.flow().localHost() + ':' + httpPort.getAsInt());
   }
 
+  public String originOf(HttpCall call) {
+    return orPublic(call.transfer(core.scheduler()).origin());
+  }
+
   public static boolean isDiscovery(Request request) {
     return request.is("MESSAGE")
         && request
@@ -68,7 +73,7 @@ public final class FileUrls {
     new Contents(Service.FD, info, List.of()).sendTo(core, request.device());
   }
 
-  String orPublic(String origin) {
+  private String orPublic(String origin) {
     return core.site().service().files().publicUrl().orElse(origin);
   }
 }

@@ -28,6 +28,7 @@ import org.mcdata.engine.server.site.User;
 import org.mcdata.engine.server.transmission.Carrying;
 import org.mcdata.engine.server.transmission.Demand;
 import org.mcdata.engine.server.transmission.Transmission;
+import org.mcdata.engine.wire.ExternalBody;
 import org.mcdata.engine.wire.FileHash;
 import org.mcdata.engine.wire.MalformedException;
 import org.mcdata.engine.wire.MediaTypes;
@@ -39,7 +40,7 @@ import org.mcdata.engine.wire.xml.RequestType;
 
 /**
  * One {@code POST /files}: the file alone, or a multipart of the info and the file (TS 24.282
- * 10.2.2).
+ * 10.2.2). In place of the file there may be its URL in the message store.
  */
 final class Upload implements Sink, MultipartStream.Listener, Carrying {
   /** All of a body that is not the file. */
@@ -49,6 +50,7 @@ final class Upload implements Sink, MultipartStream.Listener, Carrying {
 
   private final ContentServer server;
   private final Core core;
+  private final ApiCall call;
   private final HttpCall http;
   private final HttpTransfer transfer;
   private final User user;
@@ -58,6 +60,7 @@ final class Upload implements Sink, MultipartStream.Listener, Carrying {
   private final ByteArrayOutputStream info = new ByteArrayOutputStream();
   private CompletableFuture<?> written = CompletableFuture.completedFuture(true);
   private Scheduler.Timer silence = Scheduler.Timer.NONE;
+  private Optional<String> external;
   private String partType = "";
   private boolean hasFile;
   private long limit;
@@ -68,6 +71,7 @@ final class Upload implements Sink, MultipartStream.Listener, Carrying {
   Upload(ContentServer server, Core core, ApiCall call) {
     this.server = server;
     this.core = core;
+    this.call = call;
     http = call.http();
     transfer = http.transfer(core.scheduler());
     user = call.user();
@@ -75,6 +79,7 @@ final class Upload implements Sink, MultipartStream.Listener, Carrying {
     parts =
         MediaTypes.essence(type).startsWith("multipart/") ? new MultipartStream(type, this) : null;
     hasFile = parts == null;
+    external = ExternalBody.urlIn(type);
     long declared = http.header("Content-Length").map(Long::parseLong).orElse(-1L);
     long atLeast = Math.max(0, parts == null ? declared : declared - MAX_OVERHEAD);
     limit =
@@ -116,7 +121,10 @@ final class Upload implements Sink, MultipartStream.Listener, Carrying {
         .whenComplete(
             (hash, failure) -> {
               if (failure != null) {
-                fail(HttpRefusal.of(Refused.answerTo(failure)));
+                fail(
+                    failure.getCause() instanceof HttpRefusal refusal
+                        ? refusal
+                        : HttpRefusal.of(Refused.answerTo(failure)));
               } else if (!transmission.isEnded()) {
                 keep(hash);
               }
@@ -140,19 +148,17 @@ final class Upload implements Sink, MultipartStream.Listener, Carrying {
 
   @Override
   public void begin(String contentType) {
-    partType = contentType;
-    if (contentType.equals("message/external-body")) {
-      throw new MalformedException("this server does not fetch a file from elsewhere");
-    }
+    partType = MediaTypes.essence(contentType);
     if (isFilePart() && hasFile) {
       throw new MalformedException("an upload holds one file");
     }
     hasFile |= isFilePart();
+    external = external.or(() -> ExternalBody.urlIn(contentType));
   }
 
   @Override
   public void data(Bytes piece) {
-    if (isFilePart()) {
+    if (isFilePart() && external.isEmpty()) {
       if (size == 0) {
         server.transmissions().checkOthers(transmission);
       }
@@ -237,12 +243,30 @@ final class Upload implements Sink, MultipartStream.Listener, Carrying {
     if (!hasFile) {
       throw new MalformedException("the body has no part for the file");
     }
-    return deposit.seal(size);
+    return external.map(this::copy).orElseGet(() -> deposit.seal(size));
+  }
+
+  private CompletableFuture<FileHash> copy(String url) {
+    server.transmissions().checkOthers(transmission);
+    return server
+        .elsewhere()
+        .reach(call, url)
+        .thenCompose(
+            stored -> {
+              Refused.unless(!transmission.isEnded(), Refusal.RELEASED);
+              Refused.unless(stored.size() <= limit, Refusal.TOO_LARGE);
+              return deposit.copy(stored, transmission::isEnded);
+            })
+        .thenCompose(
+            copied -> {
+              size = copied;
+              return deposit.seal(size);
+            });
   }
 
   private void keep(FileHash hash) {
     transmission.end(new Communication.Ending(Communication.Cause.FINISHED, null, "", core.now()));
-    String url = server.urls().orPublic(transfer.origin()) + FileUrls.pathOf(deposit.id());
+    String url = server.urls().originOf(http) + FileUrls.pathOf(deposit.id());
     deposit.keep(
         size, hash, () -> {}, () -> transfer.respond(201, Headers.NONE.plus("Location", url)));
     deposit.close();

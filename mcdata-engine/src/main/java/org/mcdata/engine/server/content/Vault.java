@@ -13,6 +13,8 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Refusal;
 import org.mcdata.engine.net.sip.Refused;
@@ -59,7 +61,9 @@ public final class Vault {
       files.put(file.id(), file);
       use(file.owner(), file.size(), 1);
     }
-    bodies.keepOnly(Set.copyOf(files.keySet()));
+    bodies.keepOnly(
+        Stream.concat(files.keySet().stream(), store.allKept().stream())
+            .collect(Collectors.toSet()));
     room = bodies.freeBytes();
     core.scheduler().every(PROBE, this::probe);
   }
@@ -79,6 +83,11 @@ public final class Vault {
         Refusal.NO_ROOM);
   }
 
+  /** For what is small and is not a file, but must not eat into the reserve either. */
+  public void checkReserve() {
+    Refused.unless(room > config.reserveBytes(), Refusal.NO_ROOM);
+  }
+
   /** Sets aside room for the expected size, and for more as it comes. */
   public Deposit begin(McDataId owner, long expected) {
     checkRoom(owner, expected);
@@ -90,14 +99,29 @@ public final class Vault {
     return deposit;
   }
 
-  /** Its body goes once the store has forgotten it. */
+  /** Its body goes once the store has forgotten it, unless the message store keeps it. */
   public void remove(UUID id) {
     FileStore.StoredFile file = files.remove(id);
     if (file != null) {
       use(file.owner(), -file.size(), -1);
       removalListeners.forEach(listener -> listener.accept(id));
-      core.commits().write(() -> store.remove(id), () -> open(id).delete());
+      core.commits()
+          .write(
+              () -> {
+                store.remove(id);
+                return store.isNeeded(id);
+              },
+              needed -> {
+                if (!needed) {
+                  discard(id);
+                }
+              });
     }
+  }
+
+  /** For a body that is neither listed nor kept any more. */
+  public void discard(UUID id) {
+    open(id).delete();
   }
 
   public void expire(Predicate<UUID> isOffered) {

@@ -10,7 +10,8 @@ import org.mcdata.engine.server.routing.Device;
 import org.mcdata.engine.server.site.Site;
 
 /** The site, the rules thread with its clock, and the way to the disk. */
-public record Core(Site site, Scheduler scheduler, Commits commits, Journal journal) {
+public record Core(
+    Site site, Scheduler scheduler, Commits commits, Journal journal, ControlRecord controlRecord) {
   public Instant now() {
     return scheduler.instant();
   }

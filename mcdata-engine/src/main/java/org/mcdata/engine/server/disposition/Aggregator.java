@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mcdata.engine.model.Disposition;
 import org.mcdata.engine.model.McDataId;
@@ -62,9 +63,9 @@ final class Aggregator {
     tally.collected.clear();
     SentMessage message = tally.message;
     List<DeliveryQueue.Posting> postings = new ArrayList<>();
-    postings.add(posting(message, message.sender(), reports));
+    postings.addAll(postings(message, message.sender(), reports));
     copies(message, reports)
-        .forEach((party, theirs) -> postings.add(posting(message, party, theirs)));
+        .forEach((party, theirs) -> postings.addAll(postings(message, party, theirs)));
     core.commits()
         .write(
             () -> {
@@ -99,6 +100,9 @@ final class Aggregator {
 
   private static Optional<Disposition> share(
       Disposition reported, boolean delivery, boolean reading) {
+    if (reported == Disposition.STORED) {
+      return Optional.of(reported).filter(stored -> delivery);
+    }
     boolean delivered =
         delivery
             && (reported == Disposition.DELIVERED || reported == Disposition.DELIVERED_AND_READ);
@@ -108,11 +112,26 @@ final class Aggregator {
     return delivered ? Optional.of(Disposition.DELIVERED) : Optional.empty();
   }
 
+  /** The server's own reports go apart, since the info body is what marks them. */
+  private List<DeliveryQueue.Posting> postings(
+      SentMessage message, McDataId to, List<SentMessageStore.StoredReport> reports) {
+    return reports.stream()
+        .collect(Collectors.partitioningBy(report -> report.disposition() == Disposition.STORED))
+        .values()
+        .stream()
+        .filter(some -> !some.isEmpty())
+        .map(some -> posting(message, to, some))
+        .toList();
+  }
+
   private DeliveryQueue.Posting posting(
       SentMessage message, McDataId to, List<SentMessageStore.StoredReport> reports) {
     MessageSignalling sds = message.signalling();
     McDataInfo info =
         McDataInfo.EMPTY
+            .with(
+                InfoField.DEPOSITED,
+                reports.get(0).disposition() == Disposition.STORED ? true : null)
             .with(InfoField.CALLING_USER, reports.size() == 1 ? reports.get(0).author() : null)
             .with(InfoField.CALLED_PARTY, to.equals(message.sender()) ? null : message.sender())
             .with(

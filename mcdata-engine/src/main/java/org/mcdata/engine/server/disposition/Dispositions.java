@@ -5,8 +5,10 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.mcdata.engine.model.Disposition;
 import org.mcdata.engine.model.McDataId;
@@ -34,8 +36,20 @@ public final class Dispositions implements DeliveryQueue.ExpiryListener {
   private final List<BiConsumer<SentMessage, SentMessageStore.StoredReport>> fileListeners =
       new ArrayList<>();
 
+  private final SafetyNet net;
+
+  /** The message store, for what the queue gives up on. */
+  public interface SafetyNet {
+    /**
+     * Gives a test for the writer's thread, which passes if the message now waits in that user's
+     * store.
+     */
+    Predicate<SentMessage> under(McDataId recipient);
+  }
+
   /** Reads the store, and passes on what a crash interrupted. */
-  public Dispositions(Core core, SentMessageStore store, DeliveryQueue queue) {
+  public Dispositions(Core core, SentMessageStore store, DeliveryQueue queue, SafetyNet net) {
+    this.net = net;
     this.core = core;
     this.store = store;
     this.queue = queue;
@@ -102,42 +116,66 @@ public final class Dispositions implements DeliveryQueue.ExpiryListener {
   @Override
   public void expired(long parcelId, List<McDataId> recipients) {
     Instant now = core.now();
+    Map<McDataId, Predicate<SentMessage>> nets = new LinkedHashMap<>();
+    recipients.forEach(user -> nets.put(user, net.under(user)));
     core.commits()
         .write(
             () ->
-                store
-                    .ofParcel(parcelId)
-                    .map(message -> storeExpiry(message, parcelId, recipients, now)),
-            expiry ->
-                expiry
-                    .filter(found -> !found.toPassOn().isEmpty())
-                    .ifPresent(
-                        found ->
-                            tallies.find(
-                                Tallies.Key.of(found.message()),
-                                tally ->
-                                    tally.ifPresent(known -> collect(known, found.toPassOn())))));
+                store.ofParcel(parcelId).map(message -> storeExpiry(message, parcelId, nets, now)),
+            expiry -> expiry.ifPresent(found -> passOn(found.message(), found.toPassOn())));
+  }
+
+  /**
+   * On the writer's thread: the message has gone to these users' stores, which counts as delivery
+   * (TS 23.282 5.14). Gives what follows the commit.
+   */
+  public Runnable deposited(SentMessage message, List<McDataId> absent) {
+    List<SentMessageStore.StoredReport> reports =
+        absent.stream()
+            .filter(message::asksForDelivery)
+            .map(
+                user ->
+                    new SentMessageStore.StoredReport(
+                        message.id(), user, Disposition.STORED, message.acceptedAt()))
+            .toList();
+    reports.forEach(store::addReport);
+    return () -> passOn(message, reports);
   }
 
   private record Expiry(SentMessage message, List<SentMessageStore.StoredReport> toPassOn) {}
 
   private Expiry storeExpiry(
-      SentMessage message, long parcelId, List<McDataId> recipients, Instant now) {
+      SentMessage message,
+      long parcelId,
+      Map<McDataId, Predicate<SentMessage>> recipients,
+      Instant now) {
     List<SentMessageStore.StoredReport> toPassOn = new ArrayList<>();
-    for (McDataId recipient : recipients) {
-      var report =
-          new SentMessageStore.StoredReport(message.id(), recipient, Disposition.UNDELIVERED, now);
-      if (message.wasFor(recipient)
-          && message.parcelFor(recipient) == parcelId
-          && store.addReport(report)) {
-        if (message.asks(recipient)) {
-          toPassOn.add(report);
-        } else {
-          store.markPassedOn(report);
-        }
-      }
-    }
+    recipients.forEach(
+        (recipient, isCaught) -> {
+          if (message.wasFor(recipient) && message.parcelFor(recipient) == parcelId) {
+            boolean caught = isCaught.test(message);
+            var report =
+                new SentMessageStore.StoredReport(
+                    message.id(),
+                    recipient,
+                    caught ? Disposition.STORED : Disposition.UNDELIVERED,
+                    now);
+            boolean isNew = store.addReport(report);
+            if (isNew && (caught ? message.asksForDelivery(recipient) : message.asks(recipient))) {
+              toPassOn.add(report);
+            } else if (isNew) {
+              store.markPassedOn(report);
+            }
+          }
+        });
     return new Expiry(message, toPassOn);
+  }
+
+  private void passOn(SentMessage message, List<SentMessageStore.StoredReport> reports) {
+    if (!reports.isEmpty()) {
+      tallies.find(
+          Tallies.Key.of(message), tally -> tally.ifPresent(known -> collect(known, reports)));
+    }
   }
 
   private void take(

@@ -21,6 +21,11 @@ public interface SentMessageStore {
   /** The message with this ID, or else the one with the ID before it. */
   Optional<SentMessage> ofParcel(long parcelId);
 
+  /** The message of this body in the message store. */
+  Optional<SentMessage> storedAs(long body);
+
+  void setStoredAs(long messageKey, long body);
+
   /** Stores it as not passed on. False if the author has reported the same before. */
   boolean addReport(StoredReport report);
 
@@ -30,6 +35,9 @@ public interface SentMessageStore {
 
   List<StoredReport> reportsNotPassedOn();
 
-  /** Forgets some of the messages accepted before this time, with their reports. */
+  /**
+   * Forgets some of the messages accepted before this time and not in the message store, with their
+   * reports.
+   */
   void purge(Instant acceptedBefore);
 }

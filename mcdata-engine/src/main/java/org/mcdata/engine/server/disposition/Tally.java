@@ -11,7 +11,11 @@ import org.mcdata.engine.net.Scheduler;
 /** Who has reported on one message, and which of those reports have yet to be passed on. */
 final class Tally {
   private static final Set<Disposition> INTERIM =
-      Set.of(Disposition.DELIVERED, Disposition.FILE_ACCEPTED, Disposition.FILE_DEFERRED);
+      Set.of(
+          Disposition.STORED,
+          Disposition.DELIVERED,
+          Disposition.FILE_ACCEPTED,
+          Disposition.FILE_DEFERRED);
 
   final SentMessage message;
   final List<SentMessageStore.StoredReport> collected = new ArrayList<>();

@@ -1,7 +1,9 @@
 package org.mcdata.engine.server.distribution;
 
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -24,6 +26,7 @@ import org.mcdata.engine.net.sip.SipResponse;
 import org.mcdata.engine.server.content.Deposit;
 import org.mcdata.engine.server.media.Conference;
 import org.mcdata.engine.server.media.Leg;
+import org.mcdata.engine.server.sds.Rider;
 import org.mcdata.engine.server.sds.Submission;
 import org.mcdata.engine.server.transmission.Demand;
 import org.mcdata.engine.wire.FileHash;
@@ -90,23 +93,17 @@ final class FileStream extends Conference {
             opening.envelope(),
             opening.audience().to(),
             given.describedAs(FileMetadata.write(file)));
-    standing =
-        new Offers.Standing(
-            offer,
-            opening.audience().recipients().stream()
-                .collect(Collectors.toMap(user -> user, user -> Offer.Stage.STREAMING)),
-            false);
+    Map<McDataId, Offer.Stage> stages = new LinkedHashMap<>();
+    opening.audience().recipients().forEach(user -> stages.put(user, Offer.Stage.STREAMING));
+    opening.audience().absent().forEach(user -> stages.put(user, Offer.Stage.WAITING));
+    standing = new Offers.Standing(offer, stages, false);
   }
 
   @Override
   public void start() {
     if (!isRepeat) {
       offers.index(standing);
-      service
-          .messages()
-          .remember(
-              Submission.ofOffer(opening.envelope(), standing.offer.signalling(), file.bytes()),
-              opening.audience());
+      service.messages().postroom().remember(asMessage(), opening.audience());
     }
     super.start();
   }
@@ -212,6 +209,10 @@ final class FileStream extends Conference {
     }
   }
 
+  private Submission asMessage() {
+    return Submission.ofOffer(opening.envelope(), standing.offer.signalling(), file.bytes());
+  }
+
   /** Offers it by HTTP to whoever has no call left, and ends when nobody has. */
   private void fallBack() {
     Set<McDataId> inCall = others().stream().map(Leg::user).collect(Collectors.toSet());
@@ -294,7 +295,20 @@ final class FileStream extends Conference {
       if (isRepeat) {
         answer.complete(SipResponse.OK);
       } else {
-        deposit.keep(size, hash, offers.storing(standing), () -> answer.complete(SipResponse.OK));
+        Runnable storeOffer = offers.storing(standing);
+        Rider.Change inStore =
+            service.messages().postroom().depositRemembered(asMessage(), opening.audience());
+        deposit.keep(
+            size,
+            hash,
+            () -> {
+              storeOffer.run();
+              inStore.store().run();
+            },
+            () -> {
+              answer.complete(SipResponse.OK);
+              inStore.then().run();
+            });
       }
       answer.thenRun(
           () -> {

@@ -98,7 +98,7 @@ public final class OfferService implements Carrier {
           @Override
           public Change prepare(Audience audience) {
             Map<McDataId, Offer.Stage> stages =
-                audience.recipients().stream()
+                audience.everyone().stream()
                     .collect(Collectors.toMap(user -> user, user -> Offer.Stage.WAITING));
             Offers.Standing standing = new Offers.Standing(offer.orElseThrow(), stages, true);
             return new Change(offers.storing(standing), () -> offers.stand(standing));

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.mcdata.engine.model.Communication;
@@ -55,6 +56,7 @@ public final class Offers implements Recipients {
   private final DeliveryQueue queue;
   private final Transmissions transmissions;
   private final OfferControls controls;
+  private Consumer<Offer> withdrawing = offer -> {};
   private final Map<Offer.Key, Standing> byKey = new HashMap<>();
   private final Map<UUID, List<Standing>> byFile = new HashMap<>();
   private final NavigableSet<Standing> byExpiry =
@@ -149,6 +151,11 @@ public final class Offers implements Recipients {
                       running, Communication.Cause.RELEASED, by, "the file was removed"));
       end(standing, false);
     }
+  }
+
+  /** For work that belongs in the commit which ends an offer before its time. */
+  public void onWithdrawal(Consumer<Offer> work) {
+    withdrawing = work;
   }
 
   public void onReport(SentMessage message, SentMessageStore.StoredReport report) {
@@ -301,7 +308,15 @@ public final class Offers implements Recipients {
     if (expired && !told.isEmpty()) {
       told.add(offer.sender());
     }
-    queue.post(() -> store.remove(offer.id()), contents, rankOf(offer), told);
+    Consumer<Offer> alsoStore = expired ? ended -> {} : withdrawing;
+    queue.post(
+        () -> {
+          store.remove(offer.id());
+          alsoStore.accept(offer);
+        },
+        contents,
+        rankOf(offer),
+        told);
     controls.ended(standing);
     if (ofFile(offer.file()).isEmpty()) {
       vault.remove(offer.file());

@@ -1,6 +1,6 @@
 package org.mcdata.engine.server.distribution;
 
-import java.util.Set;
+import java.util.List;
 import java.util.UUID;
 import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.Refusal;
@@ -57,7 +57,8 @@ public record StreamService(
             .find(new Offer.Key(sender.id(), given.messageId(), audience.to().id()))
             .filter(standing -> standing.available)
             .isPresent();
-    Audience reached = isRepeat ? audience.without(Set.copyOf(audience.recipients())) : audience;
+    Audience reached =
+        isRepeat ? new Audience(audience.to(), List.of(), audience.priority()) : audience;
     return new MediaRequests.Plan(
         UUID.randomUUID(),
         reached,

@@ -7,9 +7,11 @@ import java.util.stream.Stream;
 import org.mcdata.engine.model.Alarm;
 import org.mcdata.engine.model.AlarmEvent;
 import org.mcdata.engine.model.Position;
+import org.mcdata.engine.model.store.StoredObject;
 import org.mcdata.engine.server.journal.JournalEntry;
+import org.mcdata.engine.server.site.Site;
 
-/** Words an alarm's steps for the journal. */
+/** Words an alarm's steps for the journal and for the record. */
 final class AlarmJournal {
   private AlarmJournal() {}
 
@@ -40,6 +42,33 @@ final class AlarmJournal {
         action,
         subject,
         event.text().isEmpty() ? particulars : particulars + ": " + event.text());
+  }
+
+  static StoredObject.Event recorded(Site site, Alarm alarm, AlarmEvent event) {
+    StoredObject.Step step =
+        switch (event.kind()) {
+          case ALERT, EMERGENCY_MESSAGE, IMMINENT_PERIL_MESSAGE -> StoredObject.Step.ALARM_RAISED;
+          case PRESSED_AGAIN -> StoredObject.Step.ALARM_PRESSED_AGAIN;
+          case DECLARED -> StoredObject.Step.ALARM_DECLARED;
+          case ACKNOWLEDGED -> StoredObject.Step.ALARM_ACKNOWLEDGED;
+          case NOTED -> StoredObject.Step.ALARM_NOTED;
+          case OFFERED -> StoredObject.Step.ALARM_OFFERED;
+          case PARKED -> StoredObject.Step.ALARM_PARKED;
+          case PARKING_ENDED, RETURNED -> StoredObject.Step.ALARM_RETURNED;
+          case ESCALATED -> StoredObject.Step.ALARM_ESCALATED;
+          case ENDED -> StoredObject.Step.ALARM_ENDED;
+          case CLOSED -> StoredObject.Step.ALARM_CLOSED;
+        };
+    return new StoredObject.Event(
+        step,
+        alarm.urgency(),
+        site.party(alarm.origin().user()),
+        alarm.id(),
+        event.text(),
+        "",
+        event.position(),
+        event.other() == null ? null : site.party(event.other()),
+        event.resolution());
   }
 
   private static String word(Object particular) {

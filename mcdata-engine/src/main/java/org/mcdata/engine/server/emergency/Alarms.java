@@ -112,6 +112,12 @@ final class Alarms {
     announcer.commit(
         () -> {
           store.put(after);
+          core.controlRecord()
+              .note(
+                  event.at(),
+                  event.by(),
+                  after.origin().target(),
+                  AlarmJournal.recorded(core.site(), after, event));
           core.journal().append(AlarmJournal.entry(after, event));
         },
         Stream.concat(

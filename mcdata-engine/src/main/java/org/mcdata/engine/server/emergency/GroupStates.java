@@ -16,6 +16,7 @@ import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Permission;
 import org.mcdata.engine.model.Refusal;
 import org.mcdata.engine.model.Urgency;
+import org.mcdata.engine.model.store.StoredObject;
 import org.mcdata.engine.server.core.Core;
 import org.mcdata.engine.server.delivery.DeliveryQueue;
 import org.mcdata.engine.server.events.EventStream;
@@ -147,6 +148,17 @@ final class GroupStates {
         () -> {
           store.removeState(group.id());
           core.journal().append(entry);
+          core.controlRecord()
+              .note(
+                  entry.at(),
+                  by.id(),
+                  group.id(),
+                  StoredObject.Event.of(
+                      StoredObject.Step.GROUP_STATE_ENDED,
+                      ended.state().urgency(),
+                      null,
+                      null,
+                      reason));
         },
         levels.stream()
             .map(level -> announcer.prepare(Notice.state(group, level, false, by.id()), told))
@@ -193,6 +205,13 @@ final class GroupStates {
     announcer.commit(
         () -> {
           store.put(stored);
+          core.controlRecord()
+              .note(
+                  state.since(),
+                  by.id(),
+                  group.id(),
+                  StoredObject.Event.of(
+                      StoredObject.Step.GROUP_STATE_STARTED, urgency, null, null, reason));
           core.journal()
               .append(new JournalEntry(state.since(), by.id(), action, group.id().uri(), reason));
         },

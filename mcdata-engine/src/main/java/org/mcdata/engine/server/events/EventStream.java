@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.net.Scheduler;
 import org.mcdata.engine.net.http.EventSocket;
@@ -55,6 +57,17 @@ public final class EventStream {
       recent.remove();
     }
     readers.forEach(reader -> send(reader, published));
+  }
+
+  /**
+   * For a hint that a reader who was away does without. It takes no room among what is remembered.
+   */
+  public void tellNow(Event event, Predicate<User> audience) {
+    readers.forEach(reader -> send(reader, new Published(last, event, audience)));
+  }
+
+  public Set<McDataId> readers() {
+    return readers.stream().map(reader -> reader.user().id()).collect(Collectors.toSet());
   }
 
   public boolean isReading(McDataId user) {

@@ -41,6 +41,11 @@ public record JournalEntry(
     EXTENSION_REFUSED,
     RELEASED,
     FILE_REMOVED,
-    LOOKED_AT_FILE
+    LOOKED_AT_FILE,
+    LOOKED_AT_STORE,
+    STORAGE_CHOSEN,
+    HOLD_PLACED,
+    HOLD_LIFTED,
+    PURGED
   }
 }

@@ -17,9 +17,12 @@ public final class Admission {
   private final EmergencyRules emergency;
   private final ParticipatingRules participating;
   private final ControllingRules controlling;
+  private final Deposits deposits;
 
-  public Admission(Core core, Affiliations affiliations, EmergencyRules emergency) {
+  public Admission(
+      Core core, Affiliations affiliations, EmergencyRules emergency, Deposits deposits) {
     this.core = core;
+    this.deposits = deposits;
     this.emergency = emergency;
     participating = new ParticipatingRules(core.site());
     controlling = new ControllingRules(core.site(), affiliations, emergency);
@@ -48,7 +51,7 @@ public final class Admission {
     if (envelope.marks().isUrgent()) {
       emergency.check(envelope.sender(), audience.to(), envelope.marks());
     }
-    return audience;
+    return deposits.divide(audience, envelope);
   }
 
   /** An urgent request still raises its alert, and its answer says how things really stand. */

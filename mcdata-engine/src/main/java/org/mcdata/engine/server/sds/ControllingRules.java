@@ -46,7 +46,7 @@ final class ControllingRules {
     Set<McDataId> affiliated = affiliations.membersOf(group.id());
     Refused.unless(urgent || affiliated.contains(sender.id()), Refusal.NOT_AFFILIATED);
     Collection<McDataId> listening = urgent ? emergency.audienceOf(group) : affiliated;
-    // Until there is a message store, the queue is what makes a lossless group lossless.
+
     Collection<McDataId> reached = group.lossless() ? site.idsOf(group.members()) : listening;
     List<McDataId> others = reached.stream().filter(member -> !member.equals(sender.id())).toList();
     Refused.unless(!others.isEmpty() || group.lossless() || urgent, Refusal.NOBODY_AFFILIATED);

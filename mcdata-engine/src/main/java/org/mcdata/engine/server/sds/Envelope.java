@@ -23,6 +23,7 @@ import org.mcdata.engine.wire.xml.ResourceList;
  *
  * @param position from a location body or payload, if there is one that can be read
  * @param reporters the only members who are asked for reports (TS 23.282 7.4.2.5.2); empty for all
+ * @param depositsFile whether the sender wants the file's contents kept in their store
  */
 public record Envelope(
     Device device,
@@ -30,8 +31,8 @@ public record Envelope(
     Optional<McDataId> target,
     Indications marks,
     @Nullable Position position,
-    Set<McDataId> reporters) {
-
+    Set<McDataId> reporters,
+    boolean depositsFile) {
   static Envelope read(Device device, McDataInfo info, Body body) {
     boolean toGroup = RequestType.isToGroup(info);
     Set<McDataId> reporters =
@@ -45,7 +46,8 @@ public record Envelope(
         toGroup ? info.get(InfoField.REQUEST_URI) : ResourceList.singleIn(body),
         Indications.in(info),
         LocationReport.in(body).orElse(null),
-        reporters);
+        reporters,
+        info.get(InfoField.DEPOSIT_FILE).orElse(false));
   }
 
   /** For what is sent within a communication, which has no addressing of its own. */
@@ -57,7 +59,8 @@ public record Envelope(
         Optional.of(to.id()),
         Indications.of(urgency),
         null,
-        reporters);
+        reporters,
+        false);
   }
 
   public User sender() {
@@ -69,6 +72,6 @@ public record Envelope(
   }
 
   Envelope with(Indications granted, @Nullable Position known) {
-    return new Envelope(device, toGroup, target, granted, known, reporters);
+    return new Envelope(device, toGroup, target, granted, known, reporters, depositsFile);
   }
 }

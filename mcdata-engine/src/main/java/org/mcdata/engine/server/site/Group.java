@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,9 @@ import org.mcdata.engine.model.McDataId;
  * @param preconfiguredOnly the group only lends its settings, and takes no messages
  * @param autoReceiveBytes overrides the service's limit
  * @param maxTransmissions the limit Nc5 on its simultaneous media-plane communications
+ * @param recorded whether the control room's record holds its messages, alarms and releases
+ * @param recordFiles whether the record keeps its files' contents too
+ * @param retention overrides the service's
  */
 public record Group(
     McDataId id,
@@ -34,7 +38,10 @@ public record Group(
     boolean files,
     long maxFileBytes,
     OptionalLong autoReceiveBytes,
-    int maxTransmissions) {
+    int maxTransmissions,
+    boolean recorded,
+    boolean recordFiles,
+    Optional<Duration> retention) {
 
   /** An enhanced status that members can choose (TS 23.282 7.9.2). */
   public record Status(int id, String label) {}
@@ -68,7 +75,10 @@ public record Group(
             json.flag("files", true),
             json.bytes("maxFileBytes", Long.MAX_VALUE),
             autoReceive < 0 ? OptionalLong.empty() : OptionalLong.of(autoReceive),
-            json.integer("maxTransmissions", 1, Integer.MAX_VALUE, Integer.MAX_VALUE));
+            json.integer("maxTransmissions", 1, Integer.MAX_VALUE, Integer.MAX_VALUE),
+            json.flag("recorded", true),
+            json.flag("recordFiles", true),
+            json.timeLimit("retentionSeconds"));
     json.refuseUnknownKeys();
     return group;
   }

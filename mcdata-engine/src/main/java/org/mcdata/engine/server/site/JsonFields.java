@@ -52,7 +52,11 @@ final class JsonFields {
     if (label
         .filter(text -> text.length() > MAX_LABEL || text.chars().anyMatch(Character::isISOControl))
         .isPresent()) {
-      throw fault(key, "must be one line of at most " + MAX_LABEL + " characters");
+      throw fault(
+          key,
+          "must be one line of at most "
+              + MAX_LABEL
+              + " characters, with no tab or other control character");
     }
     return label;
   }

@@ -1,6 +1,7 @@
 package org.mcdata.engine.server.site;
 
 import java.time.Duration;
+import java.util.Optional;
 
 /**
  * The limits and timers of the whole service (annex A.5).
@@ -12,6 +13,7 @@ import java.time.Duration;
  * @param escalateAfter how long an alarm may go unacknowledged before everyone gets it
  * @param ownerGrace how long an owner's console may be away before the alarm returns to the others
  * @param acknowledgementText what a crew is sent when its alarm is acknowledged
+ * @param retention how long the message store keeps things; empty for ever
  */
 public record ServiceConfig(
     int maxSignallingPayloadBytes,
@@ -25,7 +27,8 @@ public record ServiceConfig(
     int maxDevices,
     Duration escalateAfter,
     Duration ownerGrace,
-    String acknowledgementText) {
+    String acknowledgementText,
+    Optional<Duration> retention) {
 
   static ServiceConfig read(JsonFields json) {
     Duration timeToLive = json.seconds("timeToLiveSeconds", 1, Duration.ofDays(1));
@@ -42,7 +45,8 @@ public record ServiceConfig(
             json.integer("maxDevices", 1, User.MOST_DEVICES, 10),
             json.seconds("escalateAfterSeconds", 1, Duration.ofSeconds(30)),
             json.seconds("ownerGraceSeconds", 4, Duration.ofSeconds(20)),
-            json.label("acknowledgementText").orElse("{dispatcher} has seen your call for help."));
+            json.label("acknowledgementText").orElse("{dispatcher} has seen your call for help."),
+            json.timeLimit("retentionSeconds"));
     json.refuseUnknownKeys();
     return config;
   }

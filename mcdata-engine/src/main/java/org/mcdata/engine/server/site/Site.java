@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.store.Party;
 
 /** Everything that an administrator has configured, checked as a whole. Immutable. */
 public final class Site {
@@ -91,6 +92,14 @@ public final class Site {
 
   public Optional<Group> group(McDataId id) {
     return Optional.ofNullable(groupsById.get(id));
+  }
+
+  public Collection<Group> groups() {
+    return Collections.unmodifiableCollection(groups.values());
+  }
+
+  public Party party(McDataId groupOrUser) {
+    return new Party(groupOrUser, displayNameOf(groupOrUser), groupsById.containsKey(groupOrUser));
   }
 
   public String displayNameOf(McDataId groupOrUser) {

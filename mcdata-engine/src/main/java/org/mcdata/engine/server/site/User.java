@@ -26,6 +26,8 @@ import org.mcdata.engine.model.Role;
  * @param maxTransactions the limit Nc4 on the sessions and transfers that the user has started
  * @param releaseOf the only users whose communications this one may release; null for the role's
  *     default
+ * @param lossless whether direct messages wait in the user's store while they are away
+ * @param storedGroups the only groups whose messages may go into their store; null for all
  */
 public record User(
     McDataId id,
@@ -51,7 +53,9 @@ public record User(
     Optional<Duration> maxOneToOneTime,
     Optional<Duration> maxGroupTime,
     int maxTransactions,
-    @Nullable Set<String> releaseOf) {
+    @Nullable Set<String> releaseOf,
+    boolean lossless,
+    @Nullable Set<String> storedGroups) {
   /** Even in an emergency. */
   public static final int MOST_TRANSACTIONS = 200;
 
@@ -66,6 +70,10 @@ public record User(
     return releaseOf == null
         ? may(Permission.RELEASE_COMMUNICATIONS)
         : releaseOf.contains(originator.name());
+  }
+
+  public boolean mayStore(Group group) {
+    return storedGroups == null || storedGroups.contains(group.name());
   }
 
   /** The most that one request of this user may carry. */
@@ -111,7 +119,9 @@ public record User(
             json.timeLimit("maxOneToOneSeconds"),
             json.timeLimit("maxGroupSeconds"),
             json.integer("maxTransactions", 1, MOST_TRANSACTIONS, 20),
-            names.users(json, "releaseOf").orElse(null));
+            names.users(json, "releaseOf").orElse(null),
+            json.flag("lossless", false),
+            names.groups(json, "storedGroups").orElse(null));
     json.refuseUnknownKeys();
     return user;
   }

@@ -16,6 +16,7 @@ import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Refusal;
 import org.mcdata.engine.model.Target;
 import org.mcdata.engine.model.Urgency;
+import org.mcdata.engine.model.store.StoredObject;
 import org.mcdata.engine.net.sip.Refused;
 import org.mcdata.engine.server.core.Core;
 import org.mcdata.engine.server.emergency.EmergencyRules;
@@ -126,7 +127,26 @@ public final class Transmissions {
             + " of "
             + demand.originator().id()
             + demand.to().map(to -> " to " + to.id()).orElse("");
-    core.journalSoon(new JournalEntry(core.now(), by, action, subject, reason));
+    JournalEntry entry = new JournalEntry(core.now(), by, action, subject, reason);
+    StoredObject.Event event =
+        new StoredObject.Event(
+            StoredObject.Step.valueOf(action.name()),
+            transmission.marked(),
+            core.site().party(demand.originator().id()),
+            demand.id(),
+            reason,
+            demand.fileName(),
+            null,
+            null,
+            null);
+    core.commits()
+        .writeSoon(
+            () -> {
+              core.journal().append(entry);
+              demand
+                  .to()
+                  .ifPresent(to -> core.controlRecord().note(entry.at(), by, to.id(), event));
+            });
   }
 
   Urgency rankOf(Demand demand, Urgency marked) {

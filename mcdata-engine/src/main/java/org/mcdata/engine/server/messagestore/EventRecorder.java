@@ -1,0 +1,28 @@
+package org.mcdata.engine.server.messagestore;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.store.StoredObject;
+import org.mcdata.engine.server.core.ControlRecord;
+import org.mcdata.engine.server.site.Group;
+import org.mcdata.engine.server.site.Site;
+
+/**
+ * Puts alarms, states and releases beside their group's messages, so that one search gives a
+ * timeline.
+ */
+public record EventRecorder(Site site, ObjectStore store) implements ControlRecord {
+  @Override
+  public void note(Instant at, @Nullable McDataId by, McDataId target, StoredObject.Event event) {
+    if (site.group(target).filter(Group::recorded).isPresent()) {
+      store.add(
+          StoredBody.ofEvent(
+              store.nextChange(),
+              at,
+              by == null ? null : site.party(by),
+              site.party(target),
+              event));
+    }
+  }
+}
