@@ -286,6 +286,6 @@ class ServerDatabaseTest {
         new SdsSignalling(
             NOON, messageId, messageId, null, null, DispositionRequest.READ, null, null, null);
     return new SentMessage(
-        id, ENGINE, new Target.ToGroup(OPS), signalling, NOON, Set.of(LADDER), Set.of());
+        id, ENGINE, new Target.ToGroup(OPS), signalling, NOON, Set.of(LADDER), Set.of(), 0);
   }
 }

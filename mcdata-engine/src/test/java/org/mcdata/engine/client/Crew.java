@@ -39,6 +39,7 @@ final class Crew implements ClientListener {
   final List<List<ReceivedSds>> reminders = new CopyOnWriteArrayList<>();
   final List<DataSession> sessions = new CopyOnWriteArrayList<>();
   final Map<UUID, Communication> communications = new ConcurrentHashMap<>();
+  final List<McDataId> changedStores = new CopyOnWriteArrayList<>();
   final McDataClient client;
   volatile List<GroupState> states = List.of();
   volatile boolean inEmergency;
@@ -113,6 +114,11 @@ final class Crew implements ClientListener {
   @Override
   public void filesWaiting(List<ReceivedSds> offers) {
     reminders.add(offers);
+  }
+
+  @Override
+  public void storeChanged(McDataId account) {
+    changedStores.add(account);
   }
 
   @Override

@@ -196,7 +196,10 @@ class FileFlowTest extends LoopbackTest {
 
   @Test
   void aWithdrawnRemovedOrExpiredFileIsGoneAndItsRecipientsAreTold() throws IOException {
-    start(new TestSite().service("'fileAvailabilitySeconds': 1"));
+    start(
+        new TestSite()
+            .group("ops", "'recordFiles': false")
+            .service("'fileAvailabilitySeconds': 1"));
     Crew engine = crew("engine");
     Crew medic = crew("medic");
     Crew control = crew("control");

@@ -10,6 +10,7 @@ import org.mcdata.engine.net.stream.Source;
 public final class WebTransfer implements HttpTransfer {
   public final CompletableFuture<Boolean> whole = new CompletableFuture<>();
   public Headers answer = Headers.NONE;
+  public int status;
   public Sink upload;
   public Source download;
 
@@ -26,12 +27,14 @@ public final class WebTransfer implements HttpTransfer {
 
   @Override
   public void respond(int status, Headers headers) {
+    this.status = status;
     answer = headers;
   }
 
   @Override
   public CompletableFuture<Boolean> send(
       int status, Headers headers, Source source, long from, long length) {
+    this.status = status;
     download = source;
     return whole;
   }

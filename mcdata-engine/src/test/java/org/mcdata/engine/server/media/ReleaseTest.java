@@ -260,6 +260,7 @@ class ReleaseTest extends MediaTest {
     room =
         new Room(
             new TestSite()
+                .group("ops", "'recordFiles': false")
                 .user("ladder", "'releaseOf': ['engine']")
                 .user("control", "'releaseOf': ['medic']"));
     begin(Communication.Kind.SESSION);
@@ -274,6 +275,7 @@ class ReleaseTest extends MediaTest {
     room =
         new Room(
             new TestSite()
+                .group("ops", "'recordFiles': false")
                 .service("'extensionWaitSeconds': 4, 'extensionDecisionSeconds': 6," + service)
                 .user("engine", limits));
     begin(which);

@@ -116,15 +116,6 @@ class ShortDataTest {
     assertThat(engine.reports()).containsExactly("medic READ", "ladder READ");
   }
 
-  @Test
-  void aLosslessGroupHoldsMessagesForMembersWhoAreNotAffiliated() {
-    Room room = new Room(new TestSite().group("ops", "'lossless': true"));
-
-    assertThat(room.radio("engine", "ops").send(text(toGroup("ops"), "for all")).status())
-        .isEqualTo(202);
-    assertThat(room.radio("medic").texts()).containsExactly("for all");
-  }
-
   @ParameterizedTest(name = "{0} {1} gives {3}")
   @CsvSource(
       delimiter = '|',

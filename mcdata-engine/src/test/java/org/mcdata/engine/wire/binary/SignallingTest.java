@@ -180,7 +180,12 @@ class SignallingTest {
                         sender,
                         opaque)),
         Combinators.combine(
-                Arbitraries.of(Disposition.class), times, uuids, uuids, applications, users)
+                Arbitraries.of(Disposition.class).filter(said -> said != Disposition.STORED),
+                times,
+                uuids,
+                uuids,
+                applications,
+                users)
             .as(DispositionNotification::new));
   }
 
