@@ -102,7 +102,7 @@ paths:
                       properties:
                         id: {type: string}
                         asked: {type: boolean}
-                        state: {type: string, enum: [sent, expired, delivered, read]}
+                        state: {type: string, enum: [sent, expired, stored, delivered, read, deferred, accepted, rejected, downloaded]}
         default: {$ref: "#/components/responses/Error"}
   /api/v1/alarms:
     get:
@@ -231,6 +231,8 @@ paths:
             schema: {type: string, format: binary, description: "An MCData info part, and the file"}
           application/octet-stream:
             schema: {type: string, format: binary}
+          message/external-body:
+            schema: {type: string, description: Empty. The type's URL parameter names a file in the store}
       responses:
         "201":
           description: It is on disk
@@ -268,12 +270,16 @@ paths:
               schema:
                 type: object
                 properties:
+                  head:
+                    description: The last line of the whole journal, to keep elsewhere
+                    properties: {number: {type: integer}, hash: {type: string}}
                   lines:
                     type: array
                     items:
                       type: object
                       properties:
                         number: {type: integer}
+                        hash: {type: string, description: "SHA-256, in hex, of this line and the hash before it"}
                         entry:
                           type: object
                           properties:
@@ -299,7 +305,382 @@ paths:
                   cursor: {type: string, description: Absent within a snapshot}
                   event: {$ref: "#/components/schemas/Event"}
         default: {$ref: "#/components/responses/Error"}
+  /api/v1/store/accounts:
+    get:
+      summary: The accounts and the recorded groups that this user may read
+      responses:
+        "200":
+          description: The accounts
+          content: {application/json: {schema: {$ref: "#/components/schemas/Accounts"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /api/v1/store/choices:
+    get:
+      summary: What is stored for this user. It is changed over SIP.
+      responses:
+        "200":
+          description: Their choices, within their profile
+          content: {application/json: {schema: {$ref: "#/components/schemas/StorageChoices"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /api/v1/holds:
+    get:
+      summary: The holds on this user's groups. Needs placeHolds.
+      responses:
+        "200":
+          description: Oldest first
+          content: {application/json: {schema: {properties: {holds: {type: array, items: {$ref: "#/components/schemas/Hold"}}}}}}
+        default: {$ref: "#/components/responses/Error"}
+    post:
+      summary: Place a hold, or change one
+      requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/Hold"}}}}
+      responses:
+        "201":
+          description: It is on disk
+          content: {application/json: {schema: {$ref: "#/components/schemas/Hold"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /api/v1/holds/{id}:
+    parameters:
+      - {$ref: "#/components/parameters/Id"}
+    delete:
+      summary: Lift a hold. For whoever placed it, and for readJournal.
+      responses:
+        "200":
+          description: Those that are left
+          content: {application/json: {schema: {properties: {holds: {type: array, items: {$ref: "#/components/schemas/Hold"}}}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /nms/v1/mcdata/{account}:
+    parameters:
+      - {$ref: "#/components/parameters/Account"}
+    get:
+      summary: An account, which the server opens for every user
+      responses:
+        "200":
+          description: Its root folder
+          content: {application/json: {schema: {$ref: "#/components/schemas/OneFolder"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /nms/v1/mcdata/{account}/objects:
+    parameters:
+      - {$ref: "#/components/parameters/Account"}
+    post:
+      summary: Upload an object. The same message is stored only once.
+      requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/OneUpload"}}}}
+      responses:
+        "201":
+          description: The object, whose URL is also in Location
+          content: {application/json: {schema: {$ref: "#/components/schemas/OneObject"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /nms/v1/mcdata/{account}/objects/operations/bulkCreation:
+    parameters:
+      - {$ref: "#/components/parameters/Account"}
+    post:
+      summary: Upload several objects, all or none
+      requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/Uploads"}}}}
+      responses:
+        "200":
+          description: Their IDs
+          content: {application/json: {schema: {$ref: "#/components/schemas/Done"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /nms/v1/mcdata/{account}/objects/operations/search:
+    parameters:
+      - {$ref: "#/components/parameters/Account"}
+    post:
+      summary: Search, newest first; or with changedSince, synchronise. 503 while the index is being rebuilt.
+      requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/Search"}}}}
+      responses:
+        "200":
+          description: A page, or the changes
+          content: {application/json: {schema: {properties: {objectList: {$ref: "#/components/schemas/ObjectList"}, changes: {$ref: "#/components/schemas/Changes"}}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /nms/v1/mcdata/{account}/objects/operations/receipts:
+    parameters:
+      - {$ref: "#/components/parameters/Account"}
+    post:
+      summary: Who was sent these objects, and what each has reported
+      requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/Bulk"}}}}
+      responses:
+        "200":
+          description: By object ID
+          content: {application/json: {schema: {$ref: "#/components/schemas/Receipts"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /nms/v1/mcdata/{account}/objects/operations/bulkUpdate:
+    parameters:
+      - {$ref: "#/components/parameters/Account"}
+    post:
+      summary: Set or clear a flag on several objects
+      requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/Bulk"}}}}
+      responses:
+        "200":
+          description: Those that changed
+          content: {application/json: {schema: {$ref: "#/components/schemas/Done"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /nms/v1/mcdata/{account}/objects/operations/bulkDelete:
+    parameters:
+      - {$ref: "#/components/parameters/Account"}
+    post:
+      summary: Delete several objects for good
+      requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/Bulk"}}}}
+      responses:
+        "200":
+          description: Those that were there
+          content: {application/json: {schema: {$ref: "#/components/schemas/Done"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /nms/v1/mcdata/{account}/objects/operations/copyToFolder:
+    parameters:
+      - {$ref: "#/components/parameters/Account"}
+    post:
+      summary: Copy objects, but for those whose message is in that folder already
+      requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/Bulk"}}}}
+      responses:
+        "200":
+          description: The copies
+          content: {application/json: {schema: {$ref: "#/components/schemas/Done"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /nms/v1/mcdata/{account}/objects/operations/moveToFolder:
+    parameters:
+      - {$ref: "#/components/parameters/Account"}
+    post:
+      summary: Move objects, which keep their IDs
+      requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/Bulk"}}}}
+      responses:
+        "200":
+          description: Those that moved
+          content: {application/json: {schema: {$ref: "#/components/schemas/Done"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /nms/v1/mcdata/{account}/objects/{id}:
+    parameters:
+      - {$ref: "#/components/parameters/Account"}
+      - {$ref: "#/components/parameters/Id"}
+    get:
+      summary: An object
+      responses:
+        "200":
+          description: The object
+          content: {application/json: {schema: {$ref: "#/components/schemas/OneObject"}}}
+        default: {$ref: "#/components/responses/Error"}
+    delete:
+      summary: Delete it for good
+      responses:
+        "204":
+          description: It is gone
+        default: {$ref: "#/components/responses/Error"}
+  /nms/v1/mcdata/{account}/objects/{id}/flags:
+    parameters:
+      - {$ref: "#/components/parameters/Account"}
+      - {$ref: "#/components/parameters/Id"}
+    get:
+      summary: An object's flags
+      responses:
+        "200":
+          description: The flags
+          content: {application/json: {schema: {properties: {flags: {type: array, items: {type: string}}}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /nms/v1/mcdata/{account}/objects/{id}/flags/{flag}:
+    parameters:
+      - {$ref: "#/components/parameters/Account"}
+      - {$ref: "#/components/parameters/Id"}
+      - {$ref: "#/components/parameters/Flag"}
+    put:
+      summary: Set a flag
+      responses:
+        "204":
+          description: It is set
+        default: {$ref: "#/components/responses/Error"}
+    delete:
+      summary: Clear a flag
+      responses:
+        "204":
+          description: It is clear
+        default: {$ref: "#/components/responses/Error"}
+  /nms/v1/mcdata/{account}/objects/{id}/file:
+    parameters:
+      - {$ref: "#/components/parameters/Account"}
+      - {$ref: "#/components/parameters/Id"}
+    get:
+      summary: Download an object's file, as from /files
+      responses:
+        "200":
+          description: The file; 206 for a range
+        default: {$ref: "#/components/responses/Error"}
+    put:
+      summary: Keep the file's contents beyond its offer
+      responses:
+        "200":
+          description: The object, now flagged as kept
+          content: {application/json: {schema: {$ref: "#/components/schemas/OneObject"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /nms/v1/mcdata/{account}/folders:
+    parameters:
+      - {$ref: "#/components/parameters/Account"}
+    get:
+      summary: A folder and all below it, each before its children
+      parameters:
+        - {name: under, in: query, schema: {type: string, default: root}}
+      responses:
+        "200":
+          description: The folders
+          content: {application/json: {schema: {properties: {folders: {type: array, items: {$ref: "#/components/schemas/Folder"}}}}}}
+        default: {$ref: "#/components/responses/Error"}
+    post:
+      summary: Make a folder. A name that is taken gets a number.
+      requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/Placing"}}}}
+      responses:
+        "201":
+          description: The folder
+          content: {application/json: {schema: {$ref: "#/components/schemas/OneFolder"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /nms/v1/mcdata/{account}/folders/operations/search:
+    parameters:
+      - {$ref: "#/components/parameters/Account"}
+    post:
+      summary: Find folders by name and by when they were made
+      requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/FolderSearch"}}}}
+      responses:
+        "200":
+          description: The folders
+          content: {application/json: {schema: {properties: {folders: {type: array, items: {$ref: "#/components/schemas/Folder"}}}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /nms/v1/mcdata/{account}/folders/operations/copyToFolder:
+    parameters:
+      - {$ref: "#/components/parameters/Account"}
+    post:
+      summary: Copy a folder with all that is in it
+      requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/Placing"}}}}
+      responses:
+        "200":
+          description: The copy
+          content: {application/json: {schema: {$ref: "#/components/schemas/OneFolder"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /nms/v1/mcdata/{account}/folders/operations/moveToFolder:
+    parameters:
+      - {$ref: "#/components/parameters/Account"}
+    post:
+      summary: Move or rename a folder
+      requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/Placing"}}}}
+      responses:
+        "200":
+          description: The folder
+          content: {application/json: {schema: {$ref: "#/components/schemas/OneFolder"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /nms/v1/mcdata/{account}/folders/{id}:
+    parameters:
+      - {$ref: "#/components/parameters/Account"}
+      - {$ref: "#/components/parameters/Id"}
+    get:
+      summary: A folder, its children and a page of its objects
+      parameters:
+        - {name: fromCursor, in: query, schema: {type: string}}
+      responses:
+        "200":
+          description: Its content
+          content: {application/json: {schema: {$ref: "#/components/schemas/FolderContent"}}}
+        default: {$ref: "#/components/responses/Error"}
+    delete:
+      summary: Delete a folder with all that is in it
+      responses:
+        "204":
+          description: It is gone
+        default: {$ref: "#/components/responses/Error"}
+  /nms/v1/mcdata/{account}/subscriptions:
+    parameters:
+      - {$ref: "#/components/parameters/Account"}
+    get:
+      summary: The owner's subscriptions
+      responses:
+        "200":
+          description: Those that have not ended
+          content: {application/json: {schema: {properties: {nmsSubscriptions: {type: array, items: {$ref: "#/components/schemas/SubscriptionTerms"}}}}}}
+        default: {$ref: "#/components/responses/Error"}
+    post:
+      summary: Have one of the owner's channels told of changes
+      requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/Subscription"}}}}
+      responses:
+        "201":
+          description: The subscription
+          content: {application/json: {schema: {$ref: "#/components/schemas/Subscription"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /nms/v1/mcdata/{account}/subscriptions/{id}:
+    parameters:
+      - {$ref: "#/components/parameters/Account"}
+      - {$ref: "#/components/parameters/Id"}
+    put:
+      summary: Renew a subscription, or set it back to a cursor
+      requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/Subscription"}}}}
+      responses:
+        "200":
+          description: The subscription
+          content: {application/json: {schema: {$ref: "#/components/schemas/Subscription"}}}
+        default: {$ref: "#/components/responses/Error"}
+    post:
+      summary: The same as put
+      requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/Subscription"}}}}
+      responses:
+        "200":
+          description: The subscription
+          content: {application/json: {schema: {$ref: "#/components/schemas/Subscription"}}}
+        default: {$ref: "#/components/responses/Error"}
+    delete:
+      summary: End it
+      responses:
+        "204":
+          description: It has ended
+        default: {$ref: "#/components/responses/Error"}
+  /notificationchannel/v1/{user}/channels:
+    parameters:
+      - {$ref: "#/components/parameters/User"}
+    get:
+      summary: The user's notification channels
+      responses:
+        "200":
+          description: Those that have not ended
+          content: {application/json: {schema: {properties: {notificationChannels: {type: array, items: {$ref: "#/components/schemas/ChannelTerms"}}}}}}
+        default: {$ref: "#/components/responses/Error"}
+    post:
+      summary: Open a channel
+      requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/Channel"}}}}
+      responses:
+        "201":
+          description: The channel
+          content: {application/json: {schema: {$ref: "#/components/schemas/Channel"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /notificationchannel/v1/{user}/channels/{id}:
+    parameters:
+      - {$ref: "#/components/parameters/User"}
+      - {$ref: "#/components/parameters/Id"}
+    put:
+      summary: Renew a channel
+      requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/Channel"}}}}
+      responses:
+        "200":
+          description: The channel
+          content: {application/json: {schema: {$ref: "#/components/schemas/Channel"}}}
+        default: {$ref: "#/components/responses/Error"}
+    delete:
+      summary: Close it
+      responses:
+        "204":
+          description: It is closed
+        default: {$ref: "#/components/responses/Error"}
+  /notificationchannel/v1/{user}/channels/{id}/notifications:
+    parameters:
+      - {$ref: "#/components/parameters/User"}
+      - {$ref: "#/components/parameters/Id"}
+    post:
+      summary: Wait up to 25 s for changes
+      responses:
+        "200":
+          description: What each subscription has to tell, which may be nothing
+          content: {application/json: {schema: {properties: {notificationList: {type: array, items: {$ref: "#/components/schemas/Notification"}}}}}}
+        default: {$ref: "#/components/responses/Error"}
 components:
+  parameters:
+    Account:
+      name: account
+      in: path
+      required: true
+      description: A user's MCData ID, or the server's own identity for the control room's record
+      schema: {type: string}
+    User: {name: user, in: path, required: true, schema: {type: string}}
+    Id: {name: id, in: path, required: true, schema: {type: string}}
+    Flag: {name: flag, in: path, required: true, schema: {type: string, example: '\Seen'}}
   securitySchemes:
     token: {type: http, scheme: bearer}
   responses:
@@ -350,6 +731,7 @@ components:
               mayTransmit: {type: boolean}
               maxBytes: {type: integer}
               maxFileBytes: {type: integer}
+              lossless: {type: boolean}
               hangTime: {type: string, format: duration}
     Position:
       type: object
@@ -457,7 +839,8 @@ components:
       type: object
       required: [type]
       properties:
-        type: {type: string, enum: [profile, presence, alarms, groupStates, communications, heartbeat]}
+        type: {type: string, enum: [profile, presence, alarms, groupStates, communications, store, heartbeat]}
+        account: {type: string, description: The account that has changed}
         profile: {$ref: "#/components/schemas/Profile"}
         complete: {type: boolean, description: Whether this replaces all that was said before}
         alarms: {type: array, items: {$ref: "#/components/schemas/Alarm"}}
@@ -480,3 +863,241 @@ components:
               user: {type: string}
               signedIn: {type: boolean}
               affiliations: {type: array, items: {type: string}}
+    Party:
+      type: object
+      properties:
+        id: {type: string}
+        name: {type: string, description: "The display name at the time"}
+        group: {type: boolean}
+    Accounts:
+      type: object
+      properties:
+        own: {$ref: "#/components/schemas/Party"}
+        others: {type: array, items: {$ref: "#/components/schemas/Party"}}
+        record: {type: string}
+        recorded: {type: array, items: {$ref: "#/components/schemas/Party"}}
+    StorageChoices:
+      type: object
+      properties:
+        direct: {type: boolean}
+        groups: {type: boolean}
+        exceptions: {type: array, items: {type: string, description: "A contact or group for which the opposite holds"}}
+    Hold:
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        name: {type: string}
+        groups: {type: array, items: {type: string, description: "None holds everything"}}
+        from: {type: string, format: date-time}
+        until: {type: string, format: date-time}
+        by: {type: string}
+        at: {type: string, format: date-time}
+    StoredObject:
+      type: object
+      properties:
+        id: {type: string}
+        folder: {type: string}
+        flags: {type: array, items: {type: string}}
+        at: {type: string, format: date-time}
+        from: {$ref: "#/components/schemas/Party"}
+        to: {$ref: "#/components/schemas/Party"}
+        content: {$ref: "#/components/schemas/Content"}
+        uploaded: {type: boolean, description: "The server does not vouch for it"}
+    Content:
+      type: object
+      properties:
+        kind: {type: string, enum: [message, event]}
+        sds: {$ref: "#/components/schemas/Message"}
+        step: {type: string, description: "Of an event, such as alarm_acknowledged or extension_granted"}
+        urgency: {type: string, enum: [normal, imminent_peril, emergency]}
+        about: {$ref: "#/components/schemas/Party"}
+        matter: {type: string, description: "The alarm or communication"}
+        text: {type: string}
+        file: {type: string}
+        position: {$ref: "#/components/schemas/Position"}
+        other: {$ref: "#/components/schemas/Party"}
+        resolution: {$ref: "#/components/schemas/Resolution"}
+    Message:
+      type: object
+      properties:
+        to: {properties: {kind: {type: string, enum: [user, group]}, id: {type: string}}}
+        conversationId: {type: string}
+        messageId: {type: string}
+        sentAt: {type: string, format: date-time}
+        inReplyTo: {type: string}
+        application: {properties: {kind: {type: string}, number: {type: integer}, name: {type: string}, isUri: {type: boolean}}}
+        reports: {type: string, enum: [none, delivery, read, delivery_and_read]}
+        reporters: {type: array, items: {type: string}}
+        payloads: {type: array, items: {$ref: "#/components/schemas/Payload"}}
+        urgency: {type: string, enum: [normal, imminent_peril, emergency]}
+        alert: {type: boolean}
+    Payload:
+      type: object
+      properties:
+        kind: {type: string, enum: [text, binary, hyperlink, location, file, other]}
+        text: {type: string}
+        data: {type: string, format: byte}
+        contentType: {type: integer}
+        position: {$ref: "#/components/schemas/Position"}
+        url: {type: string, description: "A file's is empty once its contents are gone"}
+        name: {type: string}
+        type: {type: string}
+        bytes: {type: integer}
+        description: {type: string}
+        mandatory: {type: boolean}
+        hash: {type: string}
+    OneObject:
+      type: object
+      properties:
+        object: {$ref: "#/components/schemas/StoredObject"}
+        resourceURL: {type: string}
+    ObjectList:
+      type: object
+      properties:
+        object: {type: array, items: {$ref: "#/components/schemas/StoredObject"}}
+        cursor: {type: string, description: "Absent on the last page"}
+        total: {type: integer, description: "Counted up to 1,000"}
+    Search:
+      type: object
+      properties:
+        selectionCriteria: {$ref: "#/components/schemas/SelectionCriteria"}
+    SelectionCriteria:
+      type: object
+      properties:
+        maxEntries: {type: integer, default: 50, description: "More than 200 gives 200"}
+        fromCursor: {type: string}
+        oldestFirst: {type: boolean}
+        changedSince: {type: string, description: "The cursor of the last changes, or empty for everything"}
+        filter: {$ref: "#/components/schemas/Filter"}
+        searchCriteria: {properties: {criterion: {type: array, items: {$ref: "#/components/schemas/Criterion"}}}}
+    Filter:
+      type: object
+      properties:
+        text: {type: string}
+        folder: {type: string}
+        senders: {type: array, items: {type: string}}
+        targets: {type: array, items: {type: string}}
+        contact: {type: string}
+        conversation: {type: string}
+        from: {type: string, format: date-time}
+        until: {type: string, format: date-time}
+        kinds: {type: array, items: {type: string, enum: [message, file, data, alarm, release]}}
+        urgencies: {type: array, items: {type: string, enum: [normal, imminent_peril, emergency]}}
+        flags: {type: array, items: {type: string}}
+    Criterion:
+      type: object
+      properties:
+        type: {type: string, enum: [AllTextAttributes, Flag, Attribute]}
+        name: {type: string, description: "The flag, or From, To or Conversation-ID"}
+        value: {type: string}
+    Changes:
+      type: object
+      properties:
+        objects: {type: array, items: {$ref: "#/components/schemas/StoredObject"}}
+        deleted: {type: array, items: {type: string}}
+        folders: {type: array, items: {$ref: "#/components/schemas/Folder"}}
+        cursor: {type: string}
+        more: {type: boolean}
+        gap: {type: boolean, description: "Deletions are missing, so start again for an exact copy"}
+    Bulk:
+      type: object
+      properties:
+        objects: {type: array, maxItems: 200, items: {type: string}}
+        folder: {type: string}
+        flag: {type: string}
+        set: {type: boolean, default: true}
+    Done:
+      type: object
+      properties:
+        ids: {type: array, items: {type: string}}
+    Receipts:
+      type: object
+      properties:
+        receipts: {type: object, additionalProperties: {type: array, items: {$ref: "#/components/schemas/Receipt"}}}
+    Receipt:
+      type: object
+      properties:
+        recipient: {$ref: "#/components/schemas/Party"}
+        asked: {type: boolean}
+        state: {type: string}
+        at: {type: string, format: date-time}
+    Upload:
+      type: object
+      properties:
+        folder: {type: string, description: "An ID, or a name below the root, which is made if need be"}
+        flags: {type: array, items: {type: string}}
+        from: {type: string}
+        to: {type: string}
+        urgency: {type: string, enum: [normal, imminent_peril, emergency]}
+        text: {type: string, description: "Or else signalling and payload, as on the wire"}
+        signalling: {type: string, format: byte}
+        payload: {type: string, format: byte}
+        retrieveFile: {type: boolean}
+    OneUpload:
+      type: object
+      properties:
+        object: {$ref: "#/components/schemas/Upload"}
+    Uploads:
+      type: object
+      properties:
+        objects: {type: array, items: {$ref: "#/components/schemas/Upload"}}
+    Folder:
+      type: object
+      properties:
+        id: {type: string, description: "root, inbox, deleted or a UUID"}
+        parent: {type: string}
+        name: {type: string}
+        createdAt: {type: string, format: date-time}
+    OneFolder:
+      type: object
+      properties:
+        folder: {$ref: "#/components/schemas/Folder"}
+        resourceURL: {type: string}
+    FolderContent:
+      type: object
+      properties:
+        folder: {$ref: "#/components/schemas/Folder"}
+        subFolders: {type: array, items: {$ref: "#/components/schemas/Folder"}}
+        objectList: {$ref: "#/components/schemas/ObjectList"}
+    Placing:
+      type: object
+      properties:
+        folder: {type: string, description: "The one to move or copy"}
+        id: {type: string, description: "A UUID for the new one, so that the request can be repeated"}
+        parent: {type: string, default: root}
+        name: {type: string}
+    FolderSearch:
+      type: object
+      properties:
+        name: {type: string}
+        from: {type: string, format: date-time}
+        until: {type: string, format: date-time}
+    Channel:
+      type: object
+      properties:
+        notificationChannel: {$ref: "#/components/schemas/ChannelTerms"}
+    ChannelTerms:
+      type: object
+      properties:
+        channelType: {type: string, enum: [LongPolling]}
+        channelLifetime: {type: integer, default: 3600, maximum: 86400, description: "In seconds"}
+        resourceURL: {type: string}
+        callbackURL: {type: string}
+        channelURL: {type: string}
+    Subscription:
+      type: object
+      properties:
+        nmsSubscription: {$ref: "#/components/schemas/SubscriptionTerms"}
+    SubscriptionTerms:
+      type: object
+      properties:
+        callbackReference: {properties: {notifyURL: {type: string, description: "A channel's callbackURL"}}}
+        duration: {type: integer, default: 3600, maximum: 86400, description: "In seconds"}
+        restartToken: {type: string, description: "A cursor"}
+        resourceURL: {type: string}
+    Notification:
+      type: object
+      properties:
+        subscription: {type: string}
+        since: {type: string, description: "If it is not the last cursor that you had, an answer was missed"}
+        changes: {$ref: "#/components/schemas/Changes"}

@@ -60,7 +60,7 @@ public interface MessageStore {
    */
   CompletableFuture<Outcome> forward(Sds offer);
 
-  /** Gives the IDs of the objects or the folder that it changed or made. */
+  /** Gives the ID of the folder, or those of only the objects that it changed or made. */
   CompletableFuture<List<String>> change(StoreAction action);
 
   /**

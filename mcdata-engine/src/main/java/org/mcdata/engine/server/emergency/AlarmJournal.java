@@ -1,5 +1,7 @@
 package org.mcdata.engine.server.emergency;
 
+import org.mcdata.engine.model.McDataId;
+
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -59,6 +61,7 @@ final class AlarmJournal {
           case ENDED -> StoredObject.Step.ALARM_ENDED;
           case CLOSED -> StoredObject.Step.ALARM_CLOSED;
         };
+    McDataId other = step.compareTo(StoredObject.Step.ALARM_DECLARED) <= 0 ? alarm.handling().owner() : event.other();
     return new StoredObject.Event(
         step,
         alarm.urgency(),
@@ -67,7 +70,7 @@ final class AlarmJournal {
         event.text(),
         "",
         event.position(),
-        event.other() == null ? null : site.party(event.other()),
+        other == null ? null : site.party(other),
         event.resolution());
   }
 

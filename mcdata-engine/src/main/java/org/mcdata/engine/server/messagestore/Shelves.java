@@ -26,37 +26,27 @@ public record Shelves(ObjectStore store, FileStore files, SentMessageStore sent)
         .map(body -> new Held(account, body, filing.orElse(null), contents(account, body, filing)));
   }
 
-  /** A change that changes nothing is not passed on to the account's devices. */
-  public void file(Held object, String folder, Set<String> flags) {
-    if (!folder.equals(object.folder()) || !flags.equals(object.flags())) {
-      leaveHolders(object);
-      store.put(
-          new ObjectStore.Filing(
-              object.account(),
-              object.id(),
-              object.body().number(),
-              folder,
-              flags,
-              store.nextChange()));
+  /** Gives whether that changed anything. */
+  public boolean file(Held object, String folder, Set<String> flags) {
+    if (folder.equals(object.folder()) && flags.equals(object.flags())) {
+      return false;
     }
+    leaveHolders(object);
+    store.put(new ObjectStore.Filing(object.account(), object.id(), object.body().number(), folder, flags, store.nextChange()));
+    return true;
   }
 
-  /** Gives the copy's ID, or that of the object in that folder which has the same message. */
-  public long copy(Held object, String folder) {
+  /** Gives the copy's ID, unless that folder has the message already. */
+  public Optional<Long> copy(Held object, String folder) {
     StoredBody body = object.body();
-    if (folder.equals(Folder.INBOX) && body.standing().holders().has(object.account())) {
-      return body.number();
-    }
-    for (ObjectStore.Filing other : store.filingsOf(body.number(), object.account())) {
-      if (other.folder().equals(folder)) {
-        return other.id();
-      }
+    if ((folder.equals(Folder.INBOX) && body.standing().holders().has(object.account()))
+        || store.filingsOf(body.number(), object.account()).stream().anyMatch(other -> other.folder().equals(folder))) {
+      return Optional.empty();
     }
     long id = store.nextChange();
     Set<String> flags = new HashSet<>(object.flags());
     flags.remove(StoredObject.RECENT);
-    store.put(new ObjectStore.Filing(object.account(), id, body.number(), folder, flags, id));
-    return id;
+    store.put(new ObjectStore.Filing(object.account(), id, body.number(), folder, flags, id)); return Optional.of(id);
   }
 
   /** The body stays for its other holders. Retention takes it once it has none. */

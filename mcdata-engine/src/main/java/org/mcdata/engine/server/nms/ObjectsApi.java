@@ -1,5 +1,7 @@
 package org.mcdata.engine.server.nms;
 
+import java.util.function.Function;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -63,10 +65,7 @@ record ObjectsApi(Turnstile work, Shelves shelves, Trees trees) {
         visit,
         asked.objects(),
         () -> {},
-        object -> {
-          shelves.file(object, object.folder(), flagged(object, action));
-          return object.id();
-        });
+        object -> file(object, object.folder(), flagged(object, action)));
   }
 
   CompletableFuture<Reply> bulkDelete(Visit visit) {
@@ -75,8 +74,7 @@ record ObjectsApi(Turnstile work, Shelves shelves, Trees trees) {
         visit.body(Requests.Bulk.class).objects(),
         () -> {},
         object -> {
-          shelves.delete(object);
-          return object.id();
+          shelves.delete(object); return Optional.of(object.id());
         });
   }
 
@@ -87,10 +85,7 @@ record ObjectsApi(Turnstile work, Shelves shelves, Trees trees) {
         visit,
         asked.objects(),
         () -> trees.of(visit).get(folder),
-        object -> {
-          shelves.file(object, folder, object.flags());
-          return object.id();
-        });
+        object -> file(object, folder, object.flags()));
   }
 
   CompletableFuture<Reply> copy(Visit visit) {
@@ -105,23 +100,21 @@ record ObjectsApi(Turnstile work, Shelves shelves, Trees trees) {
 
   /** Large messages take several commits, each of which first makes the check. */
   private CompletableFuture<Reply> each(
-      Visit visit, List<String> ids, Runnable check, ToLongFunction<Held> change) {
-    return slices(visit, ids.stream().distinct().toList(), check, change)
+      Visit visit, List<String> ids, Runnable check, Function<Held, Optional<Long>> change) { return slices(visit, ids.stream().distinct().toList(), check, change)
         .thenApply(done -> Reply.ok(new Answers.Done(done)));
   }
 
   private record Slice(List<String> done, List<String> rest) {}
 
   private CompletableFuture<List<String>> slices(
-      Visit visit, List<String> ids, Runnable check, ToLongFunction<Held> change) {
-    return work.write(
+      Visit visit, List<String> ids, Runnable check, Function<Held, Optional<Long>> change) { return work.write(
             () -> {
               check.run();
               List<String> done = new ArrayList<>();
               int next = 0;
               for (long bytes = 0; next < ids.size() && bytes <= Shelves.MAX_LOADED_BYTES; next++) {
                 Optional<Held> object = visit.find(shelves, ids.get(next));
-                object.ifPresent(held -> done.add(Long.toString(change.applyAsLong(held))));
+                object.flatMap(change).map(String::valueOf).ifPresent(done::add);
                 bytes += object.map(held -> held.body().content().size()).orElse(0);
               }
               return new Slice(done, ids.subList(next, ids.size()));
@@ -133,6 +126,10 @@ record ObjectsApi(Turnstile work, Shelves shelves, Trees trees) {
                     : slices(visit, slice.rest(), check, change)
                         .thenApply(
                             more -> Stream.concat(slice.done().stream(), more.stream()).toList()));
+  }
+
+  private Optional<Long> file(Held object, String folder, Set<String> flags) {
+    return shelves.file(object, folder, flags) ? Optional.of(object.id()) : Optional.empty();
   }
 
   private static Set<String> flagged(Held object, StoreAction.Flag action) {

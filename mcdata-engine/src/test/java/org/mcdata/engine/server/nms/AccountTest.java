@@ -90,10 +90,8 @@ class AccountTest extends StoreTest {
 
     assertThat(medic.status("PUT", "/objects/" + one + "/flags/%5Cflagged", "")).isEqualTo(204);
     List<String> copy = medic.bulk("copyToFolder", kept.id(), one, "nothing");
-    assertThat(medic.bulk("copyToFolder", kept.id(), one))
-        .isEqualTo(copy)
-        .hasSize(1)
-        .doesNotContain(one);
+    assertThat(copy).hasSize(1).doesNotContain(one);
+    assertThat(medic.bulk("copyToFolder", kept.id(), one)).isEmpty();
     medic.bulk("moveToFolder", kept.id(), medic.idOf("two"));
     assertThat(medic.status("DELETE", "/objects/" + one, "")).isEqualTo(204);
     room.restart();
