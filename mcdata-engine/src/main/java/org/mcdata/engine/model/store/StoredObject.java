@@ -101,7 +101,8 @@ public record StoredObject(
    * @param matter the alarm or communication, which all of its steps share
    * @param text a note or a reason; may be empty
    * @param file the name of the file that the communication carries; may be empty
-   * @param other to whom an alarm was offered, from whom it returned, or who has it after a step that raises it
+   * @param other to whom an alarm was offered, from whom it returned, or who has it after a step
+   *     that raises it
    */
   public record Event(
       Step step,

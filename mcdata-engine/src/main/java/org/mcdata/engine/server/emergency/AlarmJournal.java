@@ -1,13 +1,12 @@
 package org.mcdata.engine.server.emergency;
 
-import org.mcdata.engine.model.McDataId;
-
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mcdata.engine.model.Alarm;
 import org.mcdata.engine.model.AlarmEvent;
+import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Position;
 import org.mcdata.engine.model.store.StoredObject;
 import org.mcdata.engine.server.journal.JournalEntry;
@@ -61,7 +60,10 @@ final class AlarmJournal {
           case ENDED -> StoredObject.Step.ALARM_ENDED;
           case CLOSED -> StoredObject.Step.ALARM_CLOSED;
         };
-    McDataId other = step.compareTo(StoredObject.Step.ALARM_DECLARED) <= 0 ? alarm.handling().owner() : event.other();
+    McDataId other =
+        step.compareTo(StoredObject.Step.ALARM_DECLARED) <= 0
+            ? alarm.handling().owner()
+            : event.other();
     return new StoredObject.Event(
         step,
         alarm.urgency(),

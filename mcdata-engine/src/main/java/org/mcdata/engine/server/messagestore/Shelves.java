@@ -32,7 +32,14 @@ public record Shelves(ObjectStore store, FileStore files, SentMessageStore sent)
       return false;
     }
     leaveHolders(object);
-    store.put(new ObjectStore.Filing(object.account(), object.id(), object.body().number(), folder, flags, store.nextChange()));
+    store.put(
+        new ObjectStore.Filing(
+            object.account(),
+            object.id(),
+            object.body().number(),
+            folder,
+            flags,
+            store.nextChange()));
     return true;
   }
 
@@ -40,13 +47,15 @@ public record Shelves(ObjectStore store, FileStore files, SentMessageStore sent)
   public Optional<Long> copy(Held object, String folder) {
     StoredBody body = object.body();
     if ((folder.equals(Folder.INBOX) && body.standing().holders().has(object.account()))
-        || store.filingsOf(body.number(), object.account()).stream().anyMatch(other -> other.folder().equals(folder))) {
+        || store.filingsOf(body.number(), object.account()).stream()
+            .anyMatch(other -> other.folder().equals(folder))) {
       return Optional.empty();
     }
     long id = store.nextChange();
     Set<String> flags = new HashSet<>(object.flags());
     flags.remove(StoredObject.RECENT);
-    store.put(new ObjectStore.Filing(object.account(), id, body.number(), folder, flags, id)); return Optional.of(id);
+    store.put(new ObjectStore.Filing(object.account(), id, body.number(), folder, flags, id));
+    return Optional.of(id);
   }
 
   /** The body stays for its other holders. Retention takes it once it has none. */

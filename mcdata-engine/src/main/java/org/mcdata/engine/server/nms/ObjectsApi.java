@@ -1,7 +1,5 @@
 package org.mcdata.engine.server.nms;
 
-import java.util.function.Function;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -9,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.ToLongFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.mcdata.engine.model.store.StoreAction;
 import org.mcdata.engine.server.commit.Turnstile;
@@ -74,7 +72,8 @@ record ObjectsApi(Turnstile work, Shelves shelves, Trees trees) {
         visit.body(Requests.Bulk.class).objects(),
         () -> {},
         object -> {
-          shelves.delete(object); return Optional.of(object.id());
+          shelves.delete(object);
+          return Optional.of(object.id());
         });
   }
 
@@ -100,14 +99,16 @@ record ObjectsApi(Turnstile work, Shelves shelves, Trees trees) {
 
   /** Large messages take several commits, each of which first makes the check. */
   private CompletableFuture<Reply> each(
-      Visit visit, List<String> ids, Runnable check, Function<Held, Optional<Long>> change) { return slices(visit, ids.stream().distinct().toList(), check, change)
+      Visit visit, List<String> ids, Runnable check, Function<Held, Optional<Long>> change) {
+    return slices(visit, ids.stream().distinct().toList(), check, change)
         .thenApply(done -> Reply.ok(new Answers.Done(done)));
   }
 
   private record Slice(List<String> done, List<String> rest) {}
 
   private CompletableFuture<List<String>> slices(
-      Visit visit, List<String> ids, Runnable check, Function<Held, Optional<Long>> change) { return work.write(
+      Visit visit, List<String> ids, Runnable check, Function<Held, Optional<Long>> change) {
+    return work.write(
             () -> {
               check.run();
               List<String> done = new ArrayList<>();

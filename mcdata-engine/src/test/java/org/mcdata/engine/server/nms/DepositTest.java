@@ -173,7 +173,8 @@ class DepositTest extends StoreTest {
                     ? event.step() + " " + event.text()
                     : entry.content().text())
         .containsExactlyInAnyOrder(
-            "ALARM_RAISED ", "ALARM_ESCALATED ",
+            "ALARM_RAISED ",
+            "ALARM_ESCALATED ",
             "GROUP_STATE_STARTED sent a message marked so",
             "mayday",
             "GROUP_STATE_ENDED all out",
