@@ -5,6 +5,7 @@ ALTER TABLE message ADD COLUMN (
   file_problem  VARCHAR NOT NULL DEFAULT '',
   file_source   VARCHAR NOT NULL DEFAULT '',
   file_streamed BOOLEAN NOT NULL DEFAULT FALSE,
+  file_kept     BOOLEAN NOT NULL DEFAULT FALSE,
   downloaded    INTEGER NOT NULL DEFAULT 0,
   furthest      VARCHAR NOT NULL DEFAULT 'SENT'
 );

@@ -76,6 +76,7 @@ final class Edits {
         copies -> List.of(new StoreAction.Delete(copies)));
   }
 
+  /** Nothing earlier can then be undone, since undoing a copy could delete the last one. */
   void erase(List<StoredObject> objects) {
     edit(new StoreAction.Delete(ids(objects)), "edit.erased", "", done -> List.of());
   }
@@ -153,6 +154,10 @@ final class Edits {
   }
 
   private CompletableFuture<List<String>> change(StoreAction action) {
+    if (!undoing.get()
+        && (action instanceof StoreAction.Delete || action instanceof StoreAction.DeleteFolder)) {
+      history.clear();
+    }
     return store.ask(server -> server.change(action));
   }
 

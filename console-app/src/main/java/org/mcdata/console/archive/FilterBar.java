@@ -9,14 +9,17 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
-import javafx.scene.control.TextFormatter;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import javafx.scene.text.Font;
 import org.mcdata.console.frame.Sheets;
 import org.mcdata.console.session.Directory;
 import org.mcdata.console.session.Session;
@@ -48,7 +51,7 @@ final class FilterBar extends VBox {
   private final Sheets sheets;
   private final Search search;
   private final InstantSource clock;
-  private final TextField text = Nodes.named("archiveSearch", new TextField());
+  private final TextField text = Nodes.named("archiveSearch", new WordsField());
   private final FlowPane filters = Nodes.styled(new FlowPane(), "filters");
   private final List<Action> actions = new ArrayList<>();
 
@@ -60,7 +63,7 @@ final class FilterBar extends VBox {
     Action find = Action.of("findInArchive", "Shortcut+F", this::focus);
     actions.add(find);
     text.setPromptText(Words.of("archive.prompt", find.keyText()));
-    text.setTextFormatter(new TextFormatter<>(FilterBar::limit));
+
     text.textProperty().subscribe(search::type);
     search
         .query()
@@ -126,6 +129,28 @@ final class FilterBar extends VBox {
   void focus() {
     text.requestFocus();
     text.selectAll();
+  }
+
+  ReadOnlyBooleanProperty isTyping() {
+    return text.focusedProperty();
+  }
+
+  ObservableValue<Font> font() {
+    return text.fontProperty();
+  }
+
+  /** What is typed in that node starts a new search. */
+  void takeTypingFrom(Node node) {
+    node.addEventHandler(
+        KeyEvent.KEY_TYPED,
+        event -> {
+          if (event.getCharacter().matches("[\\p{L}\\p{N}]+")
+              && !event.isAltDown()
+              && !event.isShortcutDown()) {
+            focus();
+            text.replaceSelection(event.getCharacter());
+          }
+        });
   }
 
   /** For Enter or the down arrow in the field. */
@@ -274,17 +299,5 @@ final class FilterBar extends VBox {
     return reach.toHours() <= 24
         ? Words.of("filter.hours", reach.toHours())
         : Words.of("filter.days", reach.toDays());
-  }
-
-  /** Cuts a paste that is too long, which can only find more. */
-  private static TextFormatter.Change limit(TextFormatter.Change change) {
-    int over = change.getControlNewText().length() - Criteria.MAX_TEXT;
-    if (over > 0) {
-      String kept = change.getText().substring(0, change.getText().length() - over);
-      change.setText(kept);
-      change.selectRange(
-          change.getRangeStart() + kept.length(), change.getRangeStart() + kept.length());
-    }
-    return change;
   }
 }

@@ -20,6 +20,7 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.console.session.StoreLink;
+import org.mcdata.console.ui.Nodes;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.store.Criteria;
@@ -98,6 +99,13 @@ final class Preview {
     }
   }
 
+  /** Reports may have come since. */
+  void check() {
+    if (object.get() != null) {
+      loadReceipts(object.get(), generation);
+    }
+  }
+
   /** All that went to the same group, or passed between the same two users. */
   static Criteria conversationOf(StoredObject object, Source source) {
     McDataId to = object.to().id();
@@ -165,7 +173,8 @@ final class Preview {
                 receiptsNote.set(Words.explain(failure));
               } else if (turn == generation) {
                 receiptsNote.set(Words.of("preview.noReceipts"));
-                receipts.setAll(
+                Nodes.update(
+                    receipts,
                     found.stream()
                         .sorted(
                             Comparator.comparing(Receipt::state)

@@ -1,14 +1,17 @@
 package org.mcdata.console.archive;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import javafx.beans.InvalidationListener;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.NumberBinding;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
@@ -19,6 +22,7 @@ import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.layout.HBox;
+import javafx.scene.text.Font;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.console.ui.Icon;
 import org.mcdata.console.ui.Nodes;
@@ -35,6 +39,7 @@ final class ResultTable extends TableView<ObjectProperty<Found>> {
   private final ObjectProperty<List<StoredObject>> selected = new SimpleObjectProperty<>(List.of());
   private final InvalidationListener rowChanged = row -> publish();
   private @Nullable List<Object> place;
+  private final DoubleProperty em = new SimpleDoubleProperty();
   private boolean replacing;
 
   ResultTable(Search search, Stores stores) {
@@ -42,24 +47,15 @@ final class ResultTable extends TableView<ObjectProperty<Found>> {
     this.search = search;
     this.stores = stores;
     Nodes.named("results", this);
-    double[] widths = {122, 104, 104};
-    add(
-        "when",
-        object -> Nodes.label(Times.brief(object.at()), "muted"),
-        widthProperty().map(width -> widths[0] * scale(width)));
-    add(
-        "from",
-        object -> Highlights.line(ObjectWords.sender(object), words()),
-        widthProperty().map(width -> widths[1] * scale(width)));
-    add(
-        "to",
-        object -> Highlights.line(ObjectWords.name(object.to()), words()),
-        widthProperty().map(width -> widths[2] * scale(width)));
-    add(
-        "said",
-        this::said,
-        widthProperty()
-            .map(width -> width.doubleValue() - 14 - Arrays.stream(widths).sum() * scale(width)));
+    // The names get more room where there is some to spare.
+    NumberBinding name =
+        Bindings.min(
+            em.multiply(11), Bindings.max(em.multiply(6), widthProperty().multiply(0.145)));
+    NumberBinding time = em.multiply(8.8);
+    add("when", object -> Nodes.label(Times.brief(object.at()), "muted"), time);
+    add("from", object -> Highlights.line(ObjectWords.sender(object), words()), name);
+    add("to", object -> Highlights.line(ObjectWords.name(object.to()), words()), name);
+    add("said", this::said, widthProperty().subtract(14).subtract(time).subtract(name.multiply(2)));
     setRowFactory(table -> row());
     setMinSize(0, 0);
     getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
@@ -78,6 +74,11 @@ final class ResultTable extends TableView<ObjectProperty<Found>> {
     return !getSelectionModel().isEmpty()
         || isHover()
         || (lookup(".virtual-flow") instanceof VirtualFlow<?> flow && flow.getPosition() > 0);
+  }
+
+  /** The columns grow with the text. */
+  void fit(ObservableValue<Font> font) {
+    em.bind(font.map(Font::getSize));
   }
 
   void enter() {
@@ -134,11 +135,7 @@ final class ResultTable extends TableView<ObjectProperty<Found>> {
     return search.asked().text();
   }
 
-  private static double scale(Number width) {
-    return Math.max(0.9, Math.min(1.35, width.doubleValue() / 720));
-  }
-
-  private void add(String id, Function<StoredObject, Node> drawn, ObservableValue<Double> width) {
+  private void add(String id, Function<StoredObject, Node> drawn, NumberBinding width) {
     TableColumn<ObjectProperty<Found>, Shown> column = new TableColumn<>(Words.of("column." + id));
     column.setSortable(false);
     column.setReorderable(false);

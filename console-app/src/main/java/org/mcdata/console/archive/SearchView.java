@@ -75,6 +75,8 @@ final class SearchView extends HBox {
             Nodes.unfocused(timeline.button()),
             Nodes.unfocused(export.button()));
     bar.onLeave(table::enter);
+    bar.takeTypingFrom(table);
+    table.fit(bar.font());
     Sidebar sidebar =
         new Sidebar(frame, stores, search, new SavedSearches(session), filer.onFolders());
     List<Action> onObjects = new ArrayList<>(filer.on(table.selected()));
@@ -126,6 +128,7 @@ final class SearchView extends HBox {
   void check() {
     stores.loadFolders();
     search.check(table::isHeld);
+    preview.check();
   }
 
   private Node footer(Edits edits) {
@@ -138,7 +141,14 @@ final class SearchView extends HBox {
     Action latest =
         Action.of("showNew", "Shortcut+L", this::showLatest).when(stores.source().isNotNull());
     Action undo = Action.of("undoStored", "Shortcut+Z", edits::undo).when(edits.canUndo());
-    actions.addAll(List.of(newer, older, latest, undo));
+    // In the search field, the key undoes typing.
+    actions.addAll(
+        List.of(
+            newer,
+            older,
+            latest,
+            undo.when(
+                edits.canUndo().flatMap(can -> bar.isTyping().map(typing -> can && !typing)))));
     Label count = Nodes.wide(Nodes.label("", "muted"));
     count.setId("resultCount");
     count
@@ -205,7 +215,7 @@ final class SearchView extends HBox {
 
   private void showConversation() {
     StoredObject hit = preview.object().get();
-    // The page must still hold it, and the newest come first.
+    // It ends where the preview does, so that the first page still holds the message.
     List<StoredObject> around = preview.around();
     Instant until =
         around.get(around.size() - 1).at().truncatedTo(ChronoUnit.SECONDS).plusSeconds(1);

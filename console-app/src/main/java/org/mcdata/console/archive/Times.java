@@ -1,17 +1,22 @@
 package org.mcdata.console.archive;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.text.Normalizer;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.time.Month;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.time.format.TextStyle;
 import java.time.temporal.ChronoField;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.Problem;
@@ -27,6 +32,10 @@ final class Times {
           "(?:(?<year>[0-9]{4})[-/.](?<month>[0-9]{1,2})[-/.](?<day>[0-9]{1,2}))?[ ,T]*"
               + "(?:(?<hour>[0-9]{1,2})[:.h]?(?<minute>[0-9]{2})(?::(?<second>[0-9]{2})(?:[.,][0-9]{1,9})?)? ?(?<half>[AP]M)? ?(?<zone>Z|UTC|[+-][0-9]{2}(?::?[0-9]{2})?)?)?",
           Pattern.CASE_INSENSITIVE);
+
+  private static final Pattern NAMED_MONTH =
+      Pattern.compile(
+          "(?:\\p{L}+[.,]? )?(?<day>[0-9]{1,2}) (?<month>[\\p{L}.]+)(?: (?<year>[0-9]{4}))?(?<rest>.*)");
 
   /** Either end may be open. */
   record Span(@Nullable Instant from, @Nullable Instant until) {
@@ -92,7 +101,7 @@ final class Times {
     if (text.isEmpty()) {
       return null;
     }
-    Matcher parts = FORM.matcher(text);
+    Matcher parts = FORM.matcher(yearFirst(text, now.getYear()));
     try {
       if (parts.matches() && (parts.group("year") != null || parts.group("hour") != null)) {
         return resolve(parts, end, now, start);
@@ -101,6 +110,33 @@ final class Times {
       throw new Problem(Words.of("span.impossible", Words.line(text, 60)), noSuchTime);
     }
     throw new Problem(Words.of("span.unreadable", Words.line(text, 60), TYPED.format(now)));
+  }
+
+  /** A date with its month's name, as the screen shows it, cannot be mistaken. */
+  private static String yearFirst(String text, int thisYear) {
+    Matcher named = NAMED_MONTH.matcher(text);
+    if (!named.matches()) {
+      return text;
+    }
+    return Stream.of(Month.values())
+        .filter(
+            month ->
+                Stream.of(TextStyle.SHORT, TextStyle.FULL)
+                    .anyMatch(
+                        style ->
+                            month
+                                .getDisplayName(style, Locale.getDefault(Locale.Category.FORMAT))
+                                .equalsIgnoreCase(named.group("month"))))
+        .findFirst()
+        .map(
+            month ->
+                requireNonNullElse(named.group("year"), thisYear)
+                    + "-"
+                    + month.getValue()
+                    + '-'
+                    + named.group("day")
+                    + named.group("rest"))
+        .orElse(text);
   }
 
   private static Instant resolve(

@@ -53,10 +53,13 @@ public final class Attachments {
   private final ObjectProperty<List<Attached>> shown = new SimpleObjectProperty<>(List.of());
   private final BooleanProperty mandatory = new SimpleBooleanProperty();
   private final BooleanProperty streamed = new SimpleBooleanProperty();
+  private final BooleanProperty stored = new SimpleBooleanProperty();
 
   Attachments(Session session, Supplier<Optional<Target>> open) {
     this.session = session;
     this.open = open;
+    streamed.subscribe(on -> stored.set(stored.get() && !on));
+    stored.subscribe(on -> streamed.set(streamed.get() && !on));
   }
 
   /** Completes on the screen's thread, or fails there with a {@link Problem} and adds none. */
@@ -81,6 +84,11 @@ public final class Attachments {
   /** Whether they go over MSRP, so that recipients get them while they are being sent. */
   public BooleanProperty streamed() {
     return streamed;
+  }
+
+  /** Whether the message store keeps their contents. Only an upload can ask for that. */
+  BooleanProperty stored() {
+    return stored;
   }
 
   CompletableFuture<?> addPicture(Image picture) {
@@ -136,22 +144,25 @@ public final class Attachments {
                     : new Outbox.Letter(letter.to(), "", letter.urgency(), letter.placing()),
                 files.get(i).source(),
                 mandatory.get() ? offer.asMandatory() : offer,
-                streamed.get()));
+                streamed.get(),
+                stored.get()));
       }
     }
     boolean wasMandatory = mandatory.get();
     boolean wasStreamed = streamed.get();
+    boolean wasStored = stored.get();
     clear();
     return session
         .files()
         .uploads()
         .send(parcels)
         .whenComplete(
-            (stored, failure) -> {
+            (queued, failure) -> {
               if (failure != null) {
                 put(target, files);
                 mandatory.set(wasMandatory);
                 streamed.set(wasStreamed);
+                stored.set(wasStored);
               }
             });
   }
@@ -161,6 +172,7 @@ public final class Attachments {
     if (kept.isEmpty()) {
       mandatory.set(false);
       streamed.set(false);
+      stored.set(false);
     }
   }
 

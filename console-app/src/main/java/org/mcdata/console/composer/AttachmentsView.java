@@ -19,6 +19,7 @@ import javafx.scene.image.Image;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.TransferMode;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.mcdata.console.files.PathForm;
 import org.mcdata.console.frame.Frame;
@@ -43,7 +44,8 @@ final class AttachmentsView extends VBox {
     attach = Action.of("attach", "Shortcut+F", this::askForPath).when(open);
     Action mandatory = toggle("mandatory", "Shortcut+Shift+M", attachments.mandatory()).when(any);
     Action streamed = toggle("streamed", "Shortcut+Shift+S", attachments.streamed()).when(any);
-    actions = List.of(attach, mandatory, streamed);
+    Action kept = toggle("kept", "Shortcut+Shift+P", attachments.stored()).when(any);
+    actions = List.of(attach, mandatory, streamed, kept);
     Button remove = Action.of("detach", "Esc", attachments::clear).button(Icon.CLOSE);
     Label names = Nodes.wide(Nodes.label(""));
     names.textProperty().bind(attachments.shown().map(Attachments::describe));
@@ -51,10 +53,12 @@ final class AttachmentsView extends VBox {
     getChildren()
         .addAll(
             Nodes.row("top", Icon.ATTACHMENT.node(), names, remove),
-            Nodes.row(
-                "options",
-                box(mandatory, attachments.mandatory()),
-                box(streamed, attachments.streamed())));
+            Nodes.styled(
+                new FlowPane(
+                    box(mandatory, attachments.mandatory()),
+                    box(streamed, attachments.streamed()),
+                    box(kept, attachments.stored())),
+                "options"));
     Nodes.shownWhen(any, this);
   }
 

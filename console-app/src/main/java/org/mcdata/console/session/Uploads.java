@@ -32,8 +32,10 @@ public final class Uploads {
    *
    * @param letter whose text is the caption
    * @param streamed whether it goes live over MSRP, and not by upload
+   * @param kept whether the message store keeps its contents, which needs an upload
    */
-  public record Parcel(Outbox.Letter letter, Path source, Payload.File offer, boolean streamed) {}
+  public record Parcel(
+      Outbox.Letter letter, Path source, Payload.File offer, boolean streamed, boolean kept) {}
 
   private final Supplier<FileTransfers> files;
   private final StoreWorker worker;
@@ -87,7 +89,13 @@ public final class Uploads {
             first.urgency(),
             sds -> sds.inConversation(first.conversationId()));
     return send(
-        List.of(new Parcel(letter, folder.of(message), file.offer(), file.route().streamed())));
+        List.of(
+            new Parcel(
+                letter,
+                folder.of(message),
+                file.offer(),
+                file.route().streamed(),
+                file.route().kept())));
   }
 
   public void cancel(StoredMessage message) {
@@ -147,7 +155,9 @@ public final class Uploads {
         offers.put(
             sds,
             new KeptFile.Route(
-                folder.keep(outbox.self(), sds, parcel.source()), parcel.streamed()));
+                folder.keep(outbox.self(), sds, parcel.source()),
+                parcel.streamed(),
+                parcel.kept()));
       }
     } catch (Problem problem) {
       offers.keySet().forEach(sds -> folder.discard(outbox.self(), sds));
@@ -158,10 +168,15 @@ public final class Uploads {
 
   private void transmit(StoredMessage message) {
     Path source = folder.of(message);
-    Transfer transfer =
-        message.offered().route().streamed()
-            ? files.get().stream(message.sds(), source, 0)
-            : files.get().send(message.sds(), source);
+    KeptFile.Route route = message.offered().route();
+    Transfer transfer;
+    if (route.streamed()) {
+      transfer = files.get().stream(message.sds(), source, 0);
+    } else if (route.kept()) {
+      transfer = files.get().sendAndKeep(message.sds(), source);
+    } else {
+      transfer = files.get().send(message.sds(), source);
+    }
     transfers.watch(
         message,
         transfer,

@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CopyOnWriteArrayList;
+import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -112,8 +114,20 @@ class LiveWindowTest extends InWindow {
     robot.push(KeyCode.ENTER);
     shows(".message .state", "downloaded 0/1");
 
+    // Under load a frame can stay on screen for seconds, so none may have blank rows.
+    List<Node> blank = new CopyOnWriteArrayList<>();
+    onScreen(
+        () ->
+            stage
+                .getScene()
+                .addPostLayoutPulseListener(
+                    () ->
+                        nodes("#running .who .first").stream()
+                            .filter(name -> name.getLayoutBounds().getHeight() == 0)
+                            .forEach(blank::add)));
     robot.push(CONTROL, KeyCode.DIGIT3);
     shows("#running", "1 recipient has yet to fetch it");
+    assertThat(blank).isEmpty();
     robot.push(KeyCode.DOWN).push(CONTROL, KeyCode.A).push(KeyCode.F6);
     send("Out of date");
     shows("#notice", "Released");

@@ -24,6 +24,7 @@ import org.mcdata.console.history.Delivery;
 import org.mcdata.console.people.People;
 import org.mcdata.console.people.Person;
 import org.mcdata.console.session.AtDesk;
+import org.mcdata.console.session.ScriptedClient;
 import org.mcdata.console.session.ScriptedClient.Moving;
 import org.mcdata.engine.client.Outcome;
 import org.mcdata.engine.model.DeliveryState;
@@ -47,6 +48,21 @@ class AttachmentsTest extends AtDesk {
   void open(@TempDir Path documents) throws IOException {
     composer = new Composer(desk.session, scope);
     plan = Files.writeString(documents.resolve("plan.pdf"), "the first floor");
+  }
+
+  @Test
+  void aFileThatIsToBeKeptIsUploadedSoEvenAfterARestart() {
+    attach(plan);
+    composer.attachments().streamed().set(true);
+    composer.attachments().stored().set(true);
+    composer.send();
+    desk.until(() -> desk.client.transfers.size() == 1);
+
+    desk.restart("right");
+
+    assertThat(desk.client.transfers)
+        .extracting(ScriptedClient.Moving::route)
+        .containsExactly("upload and keep");
   }
 
   @Test

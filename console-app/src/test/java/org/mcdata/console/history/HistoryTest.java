@@ -9,9 +9,12 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.mcdata.console.session.AtDesk;
 import org.mcdata.console.session.Desk;
+import org.mcdata.console.session.ScriptedStore;
 import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.ReceivedSds;
 import org.mcdata.engine.model.Sds;
+import org.mcdata.engine.model.store.Changes;
+import org.mcdata.engine.model.store.StoredObject;
 import org.mcdata.store.console.Pages;
 import org.mcdata.store.console.StoredMessage;
 
@@ -51,6 +54,33 @@ class HistoryTest extends AtDesk {
         });
     assertThat(numbers(history))
         .isEqualTo(IntStream.rangeClosed(COUNT + 1 - History.MAX_LINES, COUNT).boxed().toList());
+  }
+
+  @Test
+  void historyFromTheStoreShowsInItsPlaceInAnOpenConversation() {
+    desk.until(() -> !desk.client.store.searches.isEmpty());
+    desk.client.store.searches.get(0).answer().complete(ScriptedStore.page(""));
+    StoredObject two = ScriptedStore.message(ENGINE, OPERATIONS, "2", 20);
+    desk.server.messageReceived(two.received().orElseThrow());
+    desk.receive(ENGINE, OPERATIONS, "4");
+    History history = new History(desk.session);
+    history.open(new Pages.Scope(OPERATIONS, null));
+    desk.until(() -> history.lines().size() == 2 && !desk.client.store.syncs.isEmpty());
+    history.inSight(0, 1, true);
+
+    List<StoredObject> stored =
+        List.of(
+            ScriptedStore.message(ENGINE, OPERATIONS, "1", 30),
+            two,
+            ScriptedStore.message(ENGINE, OPERATIONS, "3", 10));
+    desk.client
+        .store
+        .syncs
+        .get(0)
+        .answer()
+        .complete(new Changes(stored, List.of(), List.of(), "3", false, false));
+
+    desk.eventually(() -> assertThat(numbers(history)).containsExactly(1, 2, 3, 4));
   }
 
   @Test

@@ -55,6 +55,7 @@ public record KeptFile(
    *
    * @param source its path, or empty if the console has a copy
    * @param streamed whether it goes over MSRP, and not by upload
+   * @param kept whether the user's message store is to keep its contents
    */
-  public record Route(String source, boolean streamed) {}
+  public record Route(String source, boolean streamed, boolean kept) {}
 }

@@ -32,9 +32,10 @@ public final class KeptFiles {
           offers.forEach(
               (sds, route) ->
                   sql.update(
-                      "UPDATE message SET file_source = ?, file_streamed = ? WHERE message_id = ? AND sender = ?",
+                      "UPDATE message SET file_source = ?, file_streamed = ?, file_kept = ? WHERE message_id = ? AND sender = ?",
                       route.source(),
                       route.streamed(),
+                      route.kept(),
                       sds.messageId(),
                       self));
         });
@@ -102,7 +103,8 @@ public final class KeptFiles {
             offer(row),
             row.constant("file_stage", Stage.class),
             row.text("file_problem"),
-            new KeptFile.Route(row.text("file_source"), row.flag("file_streamed")),
+            new KeptFile.Route(
+                row.text("file_source"), row.flag("file_streamed"), row.flag("file_kept")),
             row.integer("downloaded"),
             row.constant("furthest", DeliveryState.class));
   }
