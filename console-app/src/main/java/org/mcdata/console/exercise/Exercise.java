@@ -57,8 +57,11 @@ public final class Exercise implements AutoCloseable {
     try {
       String password = UUID.randomUUID().toString();
       LocalServer server =
-          LocalServer.start(
-              folder.path(), ServerAddress.anyLoopbackPorts(), TrainingSite.with(password, pace));
+          LocalServer.startAfter(
+              EarlierIncident.history(folder.path().resolve("yesterday")),
+              folder.path(),
+              ServerAddress.anyLoopbackPorts(),
+              TrainingSite.with(password, pace));
       return new Exercise(folder, server, password, pace);
     } catch (RuntimeException e) {
       folder.close();

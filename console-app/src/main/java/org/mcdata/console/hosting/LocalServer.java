@@ -4,7 +4,10 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.server.Backfill;
 import org.mcdata.engine.server.McDataServer;
 import org.mcdata.engine.server.ServerAddress;
 import org.mcdata.engine.server.SignedInDevice;
@@ -30,8 +33,30 @@ public final class LocalServer implements AutoCloseable {
    * @throws Problem if a port is taken, or the folder or the site cannot be used
    */
   public static LocalServer start(Path dataFolder, ServerAddress address, @Nullable SiteFile site) {
+    return start(dataFolder, address, site, database -> {});
+  }
+
+  /** Starts a server whose archive has a past. */
+  public static LocalServer startAfter(
+      Stream<Backfill.Past> history, Path dataFolder, ServerAddress address, SiteFile site) {
+    return start(dataFolder, address, site, database -> Backfill.into(database, history));
+  }
+
+  /** Adds to the archive of a server that is stopped. */
+  public static void backfill(Path dataFolder, Stream<Backfill.Past> history) {
+    try (ServerDatabase database = ServerDatabase.open(dataFolder.resolve("server"))) {
+      Backfill.into(database, history);
+    }
+  }
+
+  private static LocalServer start(
+      Path dataFolder,
+      ServerAddress address,
+      @Nullable SiteFile site,
+      Consumer<ServerDatabase> first) {
     ServerDatabase database = ServerDatabase.open(dataFolder.resolve("server"));
     try {
+      first.accept(database);
       return new LocalServer(
           database, McDataServer.start(address, database, keyFile(dataFolder), site));
     } catch (RuntimeException e) {

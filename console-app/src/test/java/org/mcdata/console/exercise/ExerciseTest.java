@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -20,6 +22,7 @@ import org.mcdata.engine.client.McDataClient;
 import org.mcdata.engine.client.Outcome;
 import org.mcdata.engine.model.Communication;
 import org.mcdata.engine.model.DispositionRequest;
+import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.ReceivedSds;
 import org.mcdata.engine.model.ReleaseAction;
@@ -27,6 +30,9 @@ import org.mcdata.engine.model.Report;
 import org.mcdata.engine.model.Sds;
 import org.mcdata.engine.model.Target;
 import org.mcdata.engine.model.Urgency;
+import org.mcdata.engine.model.store.Criteria;
+import org.mcdata.engine.model.store.Selection;
+import org.mcdata.engine.model.store.StoredObject;
 
 class ExerciseTest {
   private static final Duration PATIENCE = Duration.ofSeconds(60);
@@ -72,6 +78,19 @@ class ExerciseTest {
                           "command1 FILE_DOWNLOADED")
                       .anyMatch(text -> text.startsWith("The log was cut off")));
       assertThat(folder.resolve("log.csv")).doesNotExist();
+
+      Criteria yesterday =
+          Criteria.ANY
+              .sentTo(Set.of(Group.TRAFFIC.target().id()))
+              .between(null, Instant.now().minus(Duration.ofHours(1)));
+      McDataId record = control.store().accounts().join().record();
+      assertThat(control.store().search(record, Selection.oldest(yesterday, 100)).join().objects())
+          .extracting(object -> object.content().kind())
+          .containsSubsequence(
+              StoredObject.Kind.MESSAGE,
+              StoredObject.Kind.FILE,
+              StoredObject.Kind.ALARM,
+              StoredObject.Kind.RELEASE);
     }
   }
 
