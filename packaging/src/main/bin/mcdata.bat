@@ -15,6 +15,7 @@ set "TUNING=-XX:TieredStopAtLevel=1"
 rem Java refuses two collectors, and JAVA_OPTS may name one.
 if not defined JAVA_OPTS set "TUNING=%TUNING% -XX:+UseSerialGC"
 if "%~1"=="serve" set "TUNING="
+if "%~1"=="bench" set "TUNING="
 rem Java 24 and later would warn on the terminal of how JavaFX draws.
 set "TUNING=%TUNING% -Dsun.misc.unsafe.memory.access=allow"
 rem Java passes by an archive that does not fit, but would say so on standard output.

@@ -32,6 +32,9 @@ public final class Commands {
             .addSubcommand(
                 new CommandLine(new JournalCommand.Family())
                     .addSubcommand(new JournalCommand(terminal)))
+            .addSubcommand(
+                new CommandLine(new BenchSearchCommand.Family())
+                    .addSubcommand(new BenchSearchCommand(terminal)))
             .setExpandAtFiles(false)
             .setPosixClusteredShortOptionsAllowed(false)
             .setOut(terminal.out())
