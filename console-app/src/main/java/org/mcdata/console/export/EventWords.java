@@ -18,9 +18,13 @@ public final class EventWords {
     if (!(object.content() instanceof StoredObject.Event event)) {
       return "";
     }
+    boolean own =
+        event.step() == StoredObject.Step.ALARM_ENDED
+            && object.from() != null
+            && object.from().equals(event.about());
     String sentence =
         Texts.of(
-            "did." + variant(event),
+            "did." + variant(event) + (own ? ".own" : ""),
             name(object.from(), "server"),
             name(event.about(), "somebody"),
             name(event.other(), "dispatcher"),

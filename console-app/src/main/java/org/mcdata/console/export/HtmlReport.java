@@ -158,15 +158,19 @@ final class HtmlReport implements Sink {
   }
 
   private void writeDelivery(Item item) throws IOException {
+    if (item.receipts().isEmpty() && item.object().sds().isPresent()) {
+      rows.element("div class=delivery", Texts.of("standing.none"));
+    }
     for (Item.Standing standing : item.delivery()) {
       rows.markup("<div class=delivery>")
           .element("b", Texts.of("standing", standing.words(), standing.receipts().size()));
       String comma = " ";
       for (Receipt receipt : standing.receipts()) {
-        rows.markup(comma).element("bdi", receipt.recipient().name());
+        rows.markup(comma + "<span>").element("bdi", receipt.recipient().name());
         if (receipt.at() != null) {
           rows.markup("&nbsp;").element("i", times.beside(receipt.at(), item.object().at()));
         }
+        rows.markup("</span>");
         comma = ", ";
       }
       rows.markup("</div>");
