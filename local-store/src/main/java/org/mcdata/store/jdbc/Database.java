@@ -6,6 +6,7 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.h2.mvstore.MVStoreException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
@@ -17,6 +18,7 @@ import org.slf4j.LoggerFactory;
  */
 public final class Database implements AutoCloseable {
   private final DatabaseFile file;
+  private final Compactor compactor = new Compactor();
   private @Nullable Session session;
   private boolean closed;
 
@@ -62,6 +64,16 @@ public final class Database implements AutoCloseable {
     return transaction(work, true);
   }
 
+  /** One short step towards a file that is no larger than it needs to be. */
+  public synchronized void compact() {
+    try {
+      compactor.step(session().connection(), () -> write(sql -> {}));
+    } catch (SQLException | MVStoreException e) {
+      disconnect();
+      throw file.explain(e instanceof SQLException ? e : new SQLException(e));
+    }
+  }
+
   private <T> T transaction(Function<Sql, T> work, boolean sync) {
     try {
       Session open = session();
@@ -77,6 +89,9 @@ public final class Database implements AutoCloseable {
     } catch (SQLException | RuntimeException e) {
       disconnect();
       throw file.explain(e);
+    } catch (StackOverflowError e) {
+      disconnect();
+      throw e;
     }
   }
 

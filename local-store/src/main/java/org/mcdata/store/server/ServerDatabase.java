@@ -58,6 +58,11 @@ public final class ServerDatabase implements ServerStorage, AutoCloseable {
   }
 
   @Override
+  public void tidy() {
+    database.compact();
+  }
+
+  @Override
   public SiteStore site() {
     return new SiteTable(this::sql);
   }

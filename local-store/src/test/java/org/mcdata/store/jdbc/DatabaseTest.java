@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -80,6 +81,41 @@ class DatabaseTest {
           assertThat(kept).contains(text.length());
         }
       }
+    }
+  }
+
+  @Test
+  void compactingGivesBackTheSpaceOfDeletedRowsAndACrashAfterAnyStepLosesNothing(
+      @TempDir Path crashed) throws IOException {
+    Path file = folder.resolve("test.mv.db");
+    try (Database database = open()) {
+      database.write(sql -> sql.update("CREATE TABLE note (id INTEGER PRIMARY KEY, text VARCHAR)"));
+      for (int commit = 0; commit < 40; commit++) {
+        int from = commit * 100;
+        database.write(
+            sql ->
+                sql.update(
+                    "INSERT INTO note SELECT x, REPEAT('x', 5000) FROM SYSTEM_RANGE(?, ?)",
+                    from,
+                    from + 99));
+      }
+      database.write(sql -> sql.update("DELETE FROM note WHERE MOD(id, 20) > 0"));
+      database.write(sql -> sql.update("SET RETENTION_TIME 0"));
+      long before = Files.size(file);
+
+      for (int step = 0; step < 12; step++) {
+        database.compact();
+        Files.copy(file, crashed.resolve("test.mv.db"), StandardCopyOption.REPLACE_EXISTING);
+        Files.deleteIfExists(crashed.resolve("test.lock"));
+        try (Database recovered = Database.open(crashed, "test", SCHEMA)) {
+          assertThat(
+                  recovered.<List<String>>read(
+                      sql -> sql.list("SELECT text FROM note", row -> row.text("text"))))
+              .hasSize(200);
+        }
+      }
+
+      assertThat(Files.size(file)).isLessThan(before / 2);
     }
   }
 

@@ -258,7 +258,7 @@ final class NetworkClient implements McDataClient {
     if (!settings.receives()) {
       return new SessionListener() {};
     }
-    Backlog backlog = new Backlog(loop, files.inbox()::take);
+    Backlog backlog = new Backlog(loop, inbox::hasTakerFor, files.inbox()::takeStored);
     affiliator.follow(backlog::affiliated);
     return backlog;
   }

@@ -185,8 +185,7 @@ final class Features {
   }
 
   private Dispositions addDispositions(ServerStorage storage, DeliveryQueue queue) {
-    Dispositions dispositions =
-        new Dispositions(core, storage.sentMessages(), queue, store.safetyNet());
+    Dispositions dispositions = new Dispositions(core, storage.sentMessages(), queue, store.net());
     queue.onExpiry(dispositions);
     sip.add(Dispositions::isReport, Lane.REPORTS, dispositions::report);
 

@@ -1,13 +1,11 @@
 package org.mcdata.engine.server;
 
-import java.util.Optional;
 import org.mcdata.engine.net.http.HttpRoutes;
 import org.mcdata.engine.server.access.ApiGate;
 import org.mcdata.engine.server.access.Devices;
 import org.mcdata.engine.server.affiliation.Affiliations;
 import org.mcdata.engine.server.content.ContentServer;
 import org.mcdata.engine.server.core.Core;
-import org.mcdata.engine.server.disposition.Dispositions;
 import org.mcdata.engine.server.emergency.EmergencyRules;
 import org.mcdata.engine.server.events.EventStream;
 import org.mcdata.engine.server.messagestore.AccountBook;
@@ -15,6 +13,7 @@ import org.mcdata.engine.server.messagestore.Depositor;
 import org.mcdata.engine.server.messagestore.Shelves;
 import org.mcdata.engine.server.messagestore.StorageChooser;
 import org.mcdata.engine.server.messagestore.StoreEvents;
+import org.mcdata.engine.server.messagestore.StoreNet;
 import org.mcdata.engine.server.messagestore.Uploads;
 import org.mcdata.engine.server.nms.NmsRoutes;
 import org.mcdata.engine.server.retention.Holds;
@@ -48,18 +47,14 @@ final class StoreFeatures {
     return new Depositor(core, accounts, shelves, devices, affiliations, emergency);
   }
 
-  Dispositions.SafetyNet safetyNet() {
-    return user -> {
-      Optional<AccountBook.Account> account = accounts.find(user);
-      return message ->
-          account.filter(known -> shelves.fallBack(message, known.number())).isPresent();
-    };
+  StoreNet net() {
+    return new StoreNet(accounts, shelves);
   }
 
   void addRoutes(
       SipRoutes sip, HttpRoutes http, ApiGate api, EventStream events, MediaFeatures media) {
     ContentServer content = media.content();
-    media.offers().onWithdrawal(shelves::withdraw);
+    media.offers().onEnd(net());
 
     StorageChooser chooser = new StorageChooser(core, accounts);
     sip.add(StorageChooser::claims, Lane.ORDINARY, chooser::choose);

@@ -61,6 +61,28 @@ class StoreFlowTest extends LoopbackTest {
   }
 
   @Test
+  void aFileThatWasWithdrawnWhileItsRecipientWasAwayIsKnownToBeGone() throws IOException {
+    start(new TestSite().user("medic", "'lossless': true"));
+    Crew engine = crew("engine");
+    Path plan = file("plan.pdf", 100);
+    Sds offer = offer(engine, toUser("medic"), plan);
+    engine.client.files().send(offer, plan).outcome().join();
+    engine.client.files().withdraw(offer).join();
+
+    Crew medic = crew("medic");
+
+    assertThat(
+            refusalOf(
+                medic
+                    .client
+                    .files()
+                    .download(medic.message(0), folder.resolve("x"))
+                    .outcome()
+                    .join()))
+        .isEqualTo(Refusal.UNKNOWN_FILE);
+  }
+
+  @Test
   void aMessageThatTheProgramDidNotKeepStaysWaiting() {
     start(new TestSite().user("medic", "'lossless': true"));
     crew("engine").say(toUser("medic"), "call in").join();

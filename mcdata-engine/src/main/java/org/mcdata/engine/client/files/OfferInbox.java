@@ -76,10 +76,11 @@ public final class OfferInbox {
               signalling.sender(),
               session,
               to -> signalling.toSds(to, signalling.fileMetadata()));
-      take(exchange::respond, offer, session);
+      learn(offer);
+      inbox.take(exchange::respond, offer, session);
     } else if (said instanceof FdNetworkNotification notification) {
       onGone(
-          exchange,
+          exchange::respond,
           new FileGone(
               info.get(InfoField.CALLING_USER).orElse(session.user()),
               notification.messageId(),
@@ -94,12 +95,14 @@ public final class OfferInbox {
     return true;
   }
 
-  /** For an offer, or for any message that comes from the store. */
-  public void take(Consumer<SipResponse> answer, ReceivedSds message, Session session) {
-    if (message.sds().file().isPresent()) {
-      learn(message);
-    }
+  /** For a message from the store, which may offer a file whose contents have gone. */
+  public void takeStored(Consumer<SipResponse> answer, ReceivedSds message, Session session) {
+    Optional<Payload.File> file = message.sds().file();
+    file.ifPresent(offered -> learn(message));
     inbox.take(answer, message, session);
+    if (file.filter(offered -> offered.url().isEmpty()).isPresent()) {
+      onGone(unheard -> {}, new FileGone(message.from(), message.sds().messageId(), false));
+    }
   }
 
   Optional<Invitation> invitation(OfferBook.Key key) {
@@ -212,14 +215,14 @@ public final class OfferInbox {
     Optional.ofNullable(downloads.get(key)).ifPresent(Download::advance);
   }
 
-  private void onGone(Exchange exchange, FileGone file) {
+  private void onGone(Consumer<SipResponse> answer, FileGone file) {
     OfferBook.Key key = new OfferBook.Key(file.sender(), file.messageId());
     tools.book().gone.put(key, true);
     // A call that is still up has a BYE coming, which says why.
     if (tools.engagements().find(file.messageId()).isEmpty()) {
       Optional.ofNullable(downloads.get(key)).ifPresent(Download::advance);
     }
-    handover.give(exchange::respond, listener -> listener.fileGone(file), kept -> {});
+    handover.give(answer, listener -> listener.fileGone(file), kept -> {});
   }
 
   private void onList(Exchange exchange, DeferredList list, Session session) {

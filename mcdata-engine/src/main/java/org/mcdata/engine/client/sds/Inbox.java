@@ -103,10 +103,15 @@ public final class Inbox {
     }
   }
 
+  public boolean hasTakerFor(ReceivedSds message) {
+    return message.sds().application() == null
+        || applications.containsKey(message.sds().application());
+  }
+
   public void take(Consumer<SipResponse> answer, ReceivedSds message, Session session) {
     ApplicationId application = message.sds().application();
     Consumer<ReceivedSds> handler = application == null ? null : applications.get(application);
-    if (application != null && handler == null) {
+    if (!hasTakerFor(message)) {
       // Dropped, and not reported as delivered. The user's other devices have it too.
       answer.accept(SipResponse.OK);
       return;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.client.core.LinkFailure;
 import org.mcdata.engine.client.core.Session;
@@ -32,10 +33,15 @@ public final class Backlog implements SessionListener {
   private static final Logger LOG = LoggerFactory.getLogger(Backlog.class);
   private static final Duration RETRY = Duration.ofSeconds(5);
 
+  /** For what the queue gives up on while this device is signed in. */
+  private static final Duration ANYWAY = Duration.ofHours(1);
+
   private final Scheduler loop;
+  private final Predicate<ReceivedSds> wanted;
   private final Taker taker;
   private Set<McDataId> groups = Set.of();
   private @Nullable Session session;
+  private Scheduler.Timer next = Scheduler.Timer.NONE;
   private boolean running;
   private boolean due;
 
@@ -44,7 +50,9 @@ public final class Backlog implements SessionListener {
     void take(Consumer<SipResponse> answer, ReceivedSds message, Session session);
   }
 
-  public Backlog(Scheduler loop, Taker taker) {
+  /** What is not wanted stays for the user's other devices. */
+  public Backlog(Scheduler loop, Predicate<ReceivedSds> wanted, Taker taker) {
+    this.wanted = wanted;
     this.loop = loop;
     this.taker = taker;
   }
@@ -64,11 +72,13 @@ public final class Backlog implements SessionListener {
   @Override
   public void down() {
     session = null;
+    next.cancel();
   }
 
   private void fetchSoon() {
     due = true;
     if (!running && session != null) {
+      next.cancel();
       running = true;
       due = false;
       Set<McDataId> targets = new HashSet<>(groups);
@@ -83,9 +93,11 @@ public final class Backlog implements SessionListener {
     running = false;
     if (failure != null && !(LinkFailure.unwrap(failure) instanceof StoreRefusal)) {
       LOG.debug("The messages that wait in the store were not all fetched", failure);
-      loop.after(RETRY, this::fetchSoon);
+      next = loop.after(RETRY, this::fetchSoon);
     } else if (due) {
       fetchSoon();
+    } else if (session != null) {
+      next = loop.after(ANYWAY, this::fetchSoon);
     }
   }
 
@@ -94,7 +106,11 @@ public final class Backlog implements SessionListener {
         .search(store.session().user(), selection)
         .thenCompose(
             page ->
-                handOver(page.objects(), store)
+                handOver(
+                        page.objects().stream()
+                            .filter(object -> object.received().filter(wanted).isPresent())
+                            .toList(),
+                        store)
                     .thenCompose(
                         all ->
                             page.hasMore()

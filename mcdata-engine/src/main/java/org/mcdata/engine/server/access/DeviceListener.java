@@ -13,6 +13,9 @@ public interface DeviceListener {
 
   default void gone(Device device) {}
 
+  /** It had stopped answering, and is heard again with no new sign-in. */
+  default void cameBack(Device device) {}
+
   /** The answer of {@link Devices#isReachable} may have changed. */
   default void reachabilityChanged(User user) {}
 }

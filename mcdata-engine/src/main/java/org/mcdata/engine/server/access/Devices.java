@@ -211,6 +211,9 @@ public final class Devices {
   private void setAnswers(Registration device, boolean answers) {
     if (device.answers != answers) {
       device.answers = answers;
+      if (answers && device.isAuthorised()) {
+        listeners.forEach(listener -> listener.cameBack(device));
+      }
       listeners.forEach(listener -> listener.reachabilityChanged(device.user()));
     }
   }

@@ -88,6 +88,13 @@ public final class AffiliationNotifier implements DeviceListener {
     }
   }
 
+  /** It may have missed a change, and this is also its cue to look in its message store. */
+  @Override
+  public void cameBack(Device device) {
+    List.copyOf(byDevice.getOrDefault(device, Map.of()).values())
+        .forEach(subscription -> tell(subscription, active(subscription), null));
+  }
+
   @Override
   public void gone(Device device) {
     List.copyOf(byDevice.getOrDefault(device, Map.of()).values()).forEach(this::forget);

@@ -36,6 +36,10 @@ public final class GroupCommitter implements Commits, AutoCloseable {
   private static final int MAX_BACKLOG = 20_000;
   private static final long SOON_MILLIS = 50;
   private static final long RETRY_MILLIS = 1_000;
+  private static final long TIDY_MILLIS = 1_000;
+
+  /** Upkeep gets no more than one part in this many of the writer's time. */
+  private static final int TIDY_SHARE = 10;
 
   private final Transactions transactions;
   private final Executor rules;
@@ -75,6 +79,7 @@ public final class GroupCommitter implements Commits, AutoCloseable {
     writer.setExecuteExistingDelayedTasksAfterShutdownPolicy(false);
     writer.setRejectedExecutionHandler(
         (task, stopped) -> LOG.debug("Work came after the writer stopped"));
+    writer.schedule(this::tidy, TIDY_MILLIS, TimeUnit.MILLISECONDS);
   }
 
   @Override
@@ -171,6 +176,19 @@ public final class GroupCommitter implements Commits, AutoCloseable {
     }
   }
 
+  private void tidy() {
+    long began = System.nanoTime();
+    try {
+      if (!outOfOrder && urgent.isEmpty() && waiting.isEmpty()) {
+        transactions.tidy();
+      }
+    } catch (RuntimeException e) {
+      LOG.warn("The storage could not be tidied: {}", e.getMessage());
+    }
+    long took = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - began);
+    writer.schedule(this::tidy, Math.max(TIDY_MILLIS, TIDY_SHARE * took), TimeUnit.MILLISECONDS);
+  }
+
   private boolean gather() {
     List<Job<?>> jobs = new ArrayList<>();
     urgent.drainTo(jobs, MAX_BATCH);
@@ -190,7 +208,7 @@ public final class GroupCommitter implements Commits, AutoCloseable {
       batch.jobs().forEach(job -> rules.execute(job.followUp));
     } catch (Problem problem) {
       throw problem;
-    } catch (RuntimeException fault) {
+    } catch (RuntimeException | StackOverflowError fault) {
       if (batch.jobs().size() == 1) {
         LOG.error("A piece of work could not be stored, and was not confirmed to anyone", fault);
       } else {

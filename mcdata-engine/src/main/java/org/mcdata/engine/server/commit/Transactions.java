@@ -14,4 +14,7 @@ public interface Transactions {
   void commit(UUID batchId, Runnable work);
 
   void read(Runnable work);
+
+  /** A short piece of upkeep, for a moment when no work is waiting. */
+  default void tidy() {}
 }

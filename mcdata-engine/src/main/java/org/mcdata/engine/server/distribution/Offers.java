@@ -15,7 +15,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.mcdata.engine.model.Communication;
@@ -56,13 +55,19 @@ public final class Offers implements Recipients {
   private final DeliveryQueue queue;
   private final Transmissions transmissions;
   private final OfferControls controls;
-  private Consumer<Offer> withdrawing = offer -> {};
+  private Ending ending = (offer, expired, undecided) -> () -> {};
   private final Map<Offer.Key, Standing> byKey = new HashMap<>();
   private final Map<UUID, List<Standing>> byFile = new HashMap<>();
   private final NavigableSet<Standing> byExpiry =
       new TreeSet<>(
           Comparator.<Standing, Instant>comparing(standing -> standing.offer.expiresAt())
               .thenComparing(standing -> standing.offer.id()));
+
+  /** Another feature's part in the end of an offer. */
+  public interface Ending {
+    /** Gives work for the same commit. */
+    Runnable prepare(Offer offer, boolean expired, List<McDataId> undecided);
+  }
 
   /** An offer, with what changes about it. */
   static final class Standing {
@@ -153,9 +158,8 @@ public final class Offers implements Recipients {
     }
   }
 
-  /** For work that belongs in the commit which ends an offer before its time. */
-  public void onWithdrawal(Consumer<Offer> work) {
-    withdrawing = work;
+  public void onEnd(Ending feature) {
+    ending = feature;
   }
 
   public void onReport(SentMessage message, SentMessageStore.StoredReport report) {
@@ -308,11 +312,11 @@ public final class Offers implements Recipients {
     if (expired && !told.isEmpty()) {
       told.add(offer.sender());
     }
-    Consumer<Offer> alsoStore = expired ? ended -> {} : withdrawing;
+    Runnable alsoStore = ending.prepare(offer, expired, standing.in(Offer.Stage.WAITING::equals));
     queue.post(
         () -> {
           store.remove(offer.id());
-          alsoStore.accept(offer);
+          alsoStore.run();
         },
         contents,
         rankOf(offer),

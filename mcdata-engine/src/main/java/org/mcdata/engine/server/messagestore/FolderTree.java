@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mcdata.engine.model.store.Folder;
@@ -48,8 +49,9 @@ public record FolderTree(List<Folder> folders) {
   }
 
   public Optional<Folder> named(String parent, String name) {
+    String wanted = tidy(name);
     return childrenOf(parent).stream()
-        .filter(folder -> folder.name().equalsIgnoreCase(tidy(name)))
+        .filter(folder -> folder.name().equalsIgnoreCase(wanted))
         .findFirst();
   }
 
@@ -163,18 +165,29 @@ public record FolderTree(List<Folder> folders) {
           StoreRefusal.Reason.TOO_MANY,
           "an account has at most " + Folder.MAX_PER_ACCOUNT + " folders");
     }
-    return new FolderTree(Stream.concat(folders.stream(), more.stream()).toList()).checked();
+    List<Folder> all = Stream.concat(folders.stream(), more.stream()).toList();
+    if (all.stream().map(Folder::id).distinct().count() < all.size()) {
+      throw new StoreRefusal(
+          StoreRefusal.Reason.INVALID_REQUEST,
+          "that ID has been used for another copy: choose a new one");
+    }
+    return new FolderTree(all).checked();
   }
 
   private FolderTree checked() {
-    if (heightOf(Folder.ROOT) > Folder.MAX_DEPTH) {
+    Set<String> level = Set.of(Folder.ROOT);
+    for (int depth = 0; depth <= Folder.MAX_DEPTH; depth++) {
+      Set<String> above = level;
+      level =
+          folders.stream()
+              .filter(folder -> folder.parent() != null && above.contains(folder.parent()))
+              .map(Folder::id)
+              .collect(Collectors.toSet());
+    }
+    if (!level.isEmpty()) {
       throw new StoreRefusal(
           StoreRefusal.Reason.FOLDER_TOO_DEEP, "folders go at most " + Folder.MAX_DEPTH + " deep");
     }
     return this;
-  }
-
-  private int heightOf(String id) {
-    return childrenOf(id).stream().mapToInt(child -> 1 + heightOf(child.id())).max().orElse(0);
   }
 }

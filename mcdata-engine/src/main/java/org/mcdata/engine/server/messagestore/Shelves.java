@@ -7,16 +7,26 @@ import java.util.Set;
 import java.util.UUID;
 import org.mcdata.engine.model.store.Folder;
 import org.mcdata.engine.model.store.StoreAction;
+import org.mcdata.engine.model.store.StoreRefusal;
 import org.mcdata.engine.model.store.StoredObject;
 import org.mcdata.engine.server.content.FileStore;
-import org.mcdata.engine.server.disposition.SentMessage;
 import org.mcdata.engine.server.disposition.SentMessageStore;
-import org.mcdata.engine.server.distribution.Offer;
 
 /** Finds and changes the objects of accounts, on the writer's thread. */
 public record Shelves(ObjectStore store, FileStore files, SentMessageStore sent) {
   /** What one piece of work may load, past which it stops short. */
   public static final int MAX_LOADED_BYTES = 2 << 20;
+
+  /** Each is indexed in full, so their number must not be a way to fill the disk. */
+  static final int MAX_COPIES = 20;
+
+  public void checkMayCopy(Held object) {
+    if (store.filingsOf(object.body().number(), object.account()).size() >= MAX_COPIES) {
+      throw new StoreRefusal(
+          StoreRefusal.Reason.TOO_MANY,
+          "an account has at most " + MAX_COPIES + " copies of a message");
+    }
+  }
 
   public Optional<Held> find(int account, long id) {
     Optional<ObjectStore.Filing> filing = store.filing(account, id);
@@ -90,30 +100,6 @@ public record Shelves(ObjectStore store, FileStore files, SentMessageStore sent)
         .ifPresent(file -> files.keep(body.number(), file));
   }
 
-  /** The offer was called back. The record, and whoever asked to keep the file, still have it. */
-  public void withdraw(Offer offer) {
-    sent.find(offer.sender(), offer.signalling().messageId()).stream()
-        .filter(message -> message.to().equals(offer.to()))
-        .flatMap(message -> store.body(message.storedAs()).stream())
-        .filter(body -> offer.file().equals(body.file()))
-        .forEach(
-            body ->
-                store.setStanding(
-                    body.number(),
-                    new StoredBody.Standing(
-                        body.standing().holders(), body.standing().waiting(), true)));
-  }
-
-  /**
-   * For a lossless message that the queue has given up on. Gives whether it now waits in the store.
-   */
-  public boolean fallBack(SentMessage message, int account) {
-    Optional<Held> object =
-        find(account, message.storedAs()).filter(held -> held.body().lossless());
-    object.ifPresent(held -> file(held, held.folder(), plus(held.flags(), StoredObject.RECENT)));
-    return object.isPresent();
-  }
-
   private void bury(int account, long id, long body) {
     store.add(new ObjectStore.Tombstone(store.nextChange(), id, body, Holders.only(account)));
   }
@@ -136,7 +122,7 @@ public record Shelves(ObjectStore store, FileStore files, SentMessageStore sent)
     return files.keptFor(body.number()).or(() -> files.find(file));
   }
 
-  private static Set<String> plus(Set<String> flags, String flag) {
+  static Set<String> plus(Set<String> flags, String flag) {
     return new StoreAction.Flag(List.of(), flag, true).applyTo(flags);
   }
 }

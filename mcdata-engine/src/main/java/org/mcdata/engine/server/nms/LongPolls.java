@@ -1,7 +1,6 @@
 package org.mcdata.engine.server.nms;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -15,7 +14,7 @@ import org.mcdata.engine.model.store.Selection;
 import org.mcdata.engine.net.Scheduler;
 import org.mcdata.engine.server.core.Core;
 
-/** Holds a channel's poll until one of its subscriptions has something to tell. */
+/** Holds a channel's poll until its subscription has something to tell. */
 final class LongPolls {
   static final Duration WAIT = Duration.ofSeconds(25);
 
@@ -24,7 +23,7 @@ final class LongPolls {
   private final Map<UUID, Poll> waiting = new HashMap<>();
 
   /**
-   * What one subscription has to tell.
+   * What a subscription has to tell.
    *
    * @param since if this is not the last cursor that the client had, it has missed an answer
    */
@@ -34,61 +33,54 @@ final class LongPolls {
 
   private final class Poll {
     private final Visit visit;
-    private final UUID channel;
+    private final ChannelsApi.Channel channel;
     private Scheduler.Timer patience = Scheduler.Timer.NONE;
     private boolean looking;
     private boolean due;
 
-    Poll(Visit visit, UUID channel) {
+    Poll(Visit visit) {
       this.visit = visit;
-      this.channel = channel;
+      channel = subscribed.channels().get(visit);
     }
 
-    void look() {
+    CompletableFuture<?> look() {
+      Optional<SubscriptionsApi.Subscription> subscription = subscribed.of(channel);
       due = looking;
-      if (!looking) {
-        looking = true;
-        List<SubscriptionsApi.Subscription> own =
-            subscribed.subscriptions().of(visit.owner()).stream()
-                .filter(one -> one.channel().equals(channel))
-                .toList();
-        List<CompletableFuture<Finder.News>> asked =
-            own.stream()
-                .map(
-                    one ->
-                        subscribed
-                            .finder()
-                            .changes(
-                                visit,
-                                one.cursor(),
-                                Selection.oldest(Criteria.ANY, Selection.MAX_PAGE)))
-                .toList();
-        CompletableFuture.allOf(asked.toArray(CompletableFuture<?>[]::new))
-            .whenComplete(
-                (all, failure) -> {
-                  looking = false;
-                  if (failure == null) {
-                    tell(own, asked.stream().map(CompletableFuture::join).toList());
-                  } else {
-                    end(StoreGate.refusalOf(failure)::answer);
-                  }
-                });
+      if (looking || subscription.isEmpty()) {
+        return CompletableFuture.completedFuture(true);
       }
+      looking = true;
+      return subscribed
+          .finder()
+          .changes(
+              visit,
+              subscription.get().cursor(),
+              Selection.oldest(Criteria.ANY, Selection.MAX_PAGE))
+          .thenAccept(news -> tell(subscription.get(), news))
+          .exceptionally(
+              failure -> {
+                end(StoreGate.refusalOf(failure)::answer);
+                return null;
+              });
     }
 
-    private void tell(List<SubscriptionsApi.Subscription> own, List<Finder.News> found) {
-      List<Notification> news = new ArrayList<>();
-      for (int i = 0; i < own.size() && equals(waiting.get(channel)); i++) {
-        SubscriptionsApi.Subscription one = own.get(i);
-        Changes changes = found.get(i).changes();
-        if (found.get(i).any() && subscribed.subscriptions().of(visit.owner()).contains(one)) {
-          news.add(new Notification(SubscriptionsApi.urlOf(visit, one), one.cursor(), changes));
-          subscribed.subscriptions().put(one.at(changes.cursor(), one.expiresAt()));
-        }
+    private void tell(SubscriptionsApi.Subscription asked, Finder.News news) {
+      looking = false;
+      boolean unchanged = subscribed.of(channel).equals(Optional.of(asked));
+      if (!equals(waiting.get(channel.id()))) {
+        return;
       }
-      if (!news.isEmpty()) {
-        end(Reply.ok(new NotificationList(news)));
-      } else if (due) {
+      if (news.any() && unchanged) {
+        subscribed.subscriptions().put(asked.at(news.changes().cursor(), asked.expiresAt()));
+        end(
+            Reply.ok(
+                new NotificationList(
+                    List.of(
+                        new Notification(
+                            SubscriptionsApi.urlOf(visit, asked),
+                            asked.cursor(),
+                            news.changes())))));
+      } else if (due || !unchanged) {
         look();
       }
     }
@@ -98,7 +90,7 @@ final class LongPolls {
     }
 
     private void end(Reply reply) {
-      if (waiting.remove(channel, this)) {
+      if (waiting.remove(channel.id(), this)) {
         patience.cancel();
         reply.give(visit.call().http());
       }
@@ -110,14 +102,16 @@ final class LongPolls {
     this.subscribed = subscribed;
   }
 
-  /** A second poll of a channel ends the first. */
+  /**
+   * A second poll of a channel ends the first. It counts among its user's calls only until it
+   * waits.
+   */
   CompletableFuture<Reply> poll(Visit visit) {
-    Poll poll = new Poll(visit, subscribed.channels().get(visit).id());
-    Optional.ofNullable(waiting.get(poll.channel)).ifPresent(Poll::endEmpty);
-    waiting.put(poll.channel, poll);
+    Poll poll = new Poll(visit);
+    Optional.ofNullable(waiting.get(poll.channel.id())).ifPresent(Poll::endEmpty);
+    waiting.put(poll.channel.id(), poll);
     poll.patience = core.scheduler().after(WAIT, poll::endEmpty);
-    poll.look();
-    return CompletableFuture.completedFuture(Reply.GIVEN);
+    return poll.look().thenApply(looked -> Reply.GIVEN);
   }
 
   void changed(BitSet accounts) {

@@ -42,7 +42,7 @@ public final class NmsRoutes {
     Turnstile work = new Turnstile(core.commits());
     Trees trees = new Trees(shelves, parts.documents().documents("folders", FolderTree.class));
     Finder finder = new Finder(parts.index(), work, shelves, trees);
-    ObjectsApi objects = new ObjectsApi(work, shelves, trees);
+    ObjectsApi objects = new ObjectsApi(work, shelves, trees, parts.content().vault());
     NmsRoutes routes =
         new NmsRoutes(http, api, new StoreGate(core, parts.accounts(), parts.content().urls()));
     http.add("GET", "/api/v1/store/accounts", api.to(routes.gate::listAccounts));

@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.mcdata.engine.model.store.StoreAction;
 import org.mcdata.engine.server.commit.Turnstile;
+import org.mcdata.engine.server.content.Vault;
 import org.mcdata.engine.server.messagestore.Held;
 import org.mcdata.engine.server.messagestore.Shelves;
 import org.mcdata.engine.wire.MalformedException;
@@ -18,7 +20,7 @@ import org.mcdata.engine.wire.nms.Answers;
 import org.mcdata.engine.wire.nms.Requests;
 
 /** Retrieves, flags, copies, moves and deletes objects (TS 23.282 7.13.3.2 to 7.13.3.10). */
-record ObjectsApi(Turnstile work, Shelves shelves, Trees trees) {
+record ObjectsApi(Turnstile work, Shelves shelves, Trees trees, Vault vault) {
   /** The flags of one object. */
   record FlagList(Set<String> flags) {}
 
@@ -62,7 +64,7 @@ record ObjectsApi(Turnstile work, Shelves shelves, Trees trees) {
     return each(
         visit,
         asked.objects(),
-        () -> {},
+        found -> found.forEach(object -> flagged(object, action)),
         object -> file(object, object.folder(), flagged(object, action)));
   }
 
@@ -70,7 +72,7 @@ record ObjectsApi(Turnstile work, Shelves shelves, Trees trees) {
     return each(
         visit,
         visit.body(Requests.Bulk.class).objects(),
-        () -> {},
+        found -> {},
         object -> {
           shelves.delete(object);
           return Optional.of(object.id());
@@ -83,7 +85,7 @@ record ObjectsApi(Turnstile work, Shelves shelves, Trees trees) {
     return each(
         visit,
         asked.objects(),
-        () -> trees.of(visit).get(folder),
+        found -> trees.of(visit).get(folder),
         object -> file(object, folder, object.flags()));
   }
 
@@ -93,13 +95,21 @@ record ObjectsApi(Turnstile work, Shelves shelves, Trees trees) {
   }
 
   CompletableFuture<Reply> copy(Visit visit, List<String> objects, String folder) {
-    return each(
-        visit, objects, () -> trees.of(visit).get(folder), object -> shelves.copy(object, folder));
+    vault.checkReserve();
+    Consumer<List<Held>> check =
+        found -> {
+          trees.of(visit).get(folder);
+          found.forEach(shelves::checkMayCopy);
+        };
+    return each(visit, objects, check, object -> shelves.copy(object, folder));
   }
 
   /** Large messages take several commits, each of which first makes the check. */
   private CompletableFuture<Reply> each(
-      Visit visit, List<String> ids, Runnable check, Function<Held, Optional<Long>> change) {
+      Visit visit,
+      List<String> ids,
+      Consumer<List<Held>> check,
+      Function<Held, Optional<Long>> change) {
     return slices(visit, ids.stream().distinct().toList(), check, change)
         .thenApply(done -> Reply.ok(new Answers.Done(done)));
   }
@@ -107,17 +117,23 @@ record ObjectsApi(Turnstile work, Shelves shelves, Trees trees) {
   private record Slice(List<String> done, List<String> rest) {}
 
   private CompletableFuture<List<String>> slices(
-      Visit visit, List<String> ids, Runnable check, Function<Held, Optional<Long>> change) {
+      Visit visit,
+      List<String> ids,
+      Consumer<List<Held>> check,
+      Function<Held, Optional<Long>> change) {
     return work.write(
             () -> {
-              check.run();
-              List<String> done = new ArrayList<>();
+              List<Held> found = new ArrayList<>();
               int next = 0;
               for (long bytes = 0; next < ids.size() && bytes <= Shelves.MAX_LOADED_BYTES; next++) {
                 Optional<Held> object = visit.find(shelves, ids.get(next));
-                object.flatMap(change).map(String::valueOf).ifPresent(done::add);
+                object.ifPresent(found::add);
                 bytes += object.map(held -> held.body().content().size()).orElse(0);
               }
+              check.accept(found);
+              List<String> done = new ArrayList<>();
+              found.forEach(
+                  object -> change.apply(object).map(String::valueOf).ifPresent(done::add));
               return new Slice(done, ids.subList(next, ids.size()));
             })
         .thenCompose(

@@ -65,15 +65,18 @@ record SubscriptionsApi(
     return finder
         .latestCursor()
         .thenCompose(
-            now ->
-                subscriptions.put(
-                    new Subscription(
-                        UUID.randomUUID(),
-                        visit.owner(),
-                        expiry,
-                        channel.id(),
-                        callback,
-                        cursorIn(asked, now))))
+            now -> {
+              Subscription wanted =
+                  new Subscription(
+                      UUID.randomUUID(),
+                      visit.owner(),
+                      expiry,
+                      channel.id(),
+                      callback,
+                      cursorIn(asked, now));
+              of(channel).ifPresent(subscriptions::remove);
+              return subscriptions.put(wanted);
+            })
         .thenApply(made -> Reply.created(urlOf(visit, made), new Document(termsOf(visit, made))));
   }
 
@@ -103,6 +106,13 @@ record SubscriptionsApi(
 
   CompletableFuture<Reply> delete(Visit visit) {
     return subscriptions.remove(subscriptions.get(visit)).thenApply(gone -> Reply.none());
+  }
+
+  /** A channel has one, since all would tell of the same account. A new one replaces it. */
+  Optional<Subscription> of(ChannelsApi.Channel channel) {
+    return subscriptions.of(channel.user()).stream()
+        .filter(one -> one.channel().equals(channel.id()))
+        .findFirst();
   }
 
   static String urlOf(Visit visit, Subscription subscription) {

@@ -42,7 +42,10 @@ public final class Purger {
    */
   static final int TOMBSTONE_SPAN = 200_000;
 
-  private static final int PER_COMMIT = 100;
+  /** Rows, with a kilobyte of a message counting as one. An emergency may have to wait for them. */
+  private static final int PER_COMMIT = 1_000;
+
+  private static final int ROWS_OF_A_BODY = 5;
   private static final int PER_SEARCH = 2_000;
 
   private final Core core;
@@ -53,8 +56,10 @@ public final class Purger {
   private final Vault vault;
   private final Turnstile work;
   private boolean sweeping;
+  private long purged;
 
-  private record Purged(int bodies, List<UUID> files) {}
+  /** What one commit did, and the hits that it left for the next. */
+  private record Slice(int bodies, List<UUID> files, List<Hits.Hit> rest) {}
 
   public Purger(
       Core core, Shelves shelves, Uploads uploads, SearchIndex index, Holds holds, Vault vault) {
@@ -76,22 +81,21 @@ public final class Purger {
       return;
     }
     sweeping = true;
-    CompletableFuture<Integer> purged = purgeAll(() -> index.orphans(holds.all(), PER_SEARCH), 0);
+    purged = 0;
+    CompletableFuture<Boolean> all = purgeAll(() -> index.orphans(holds.all(), PER_SEARCH));
     for (Queries.Age age : ages()) {
-      purged =
-          purged.thenCompose(
-              count -> purgeAll(() -> index.expired(age, holds.all(), PER_SEARCH), count));
+      all = all.thenCompose(before -> purgeAll(() -> index.expired(age, holds.all(), PER_SEARCH)));
     }
-    purged.whenComplete(
-        (count, failure) -> {
+    all.whenComplete(
+        (done, failure) -> {
           sweeping = false;
-          if (count != null && count > 0) {
+          if (purged > 0) {
             core.journalSoon(
                 new JournalEntry(
                     core.now(),
                     null,
                     JournalEntry.Action.PURGED,
-                    count + " from the message store",
+                    purged + " from the message store",
                     "past their time, or deleted by all who held them"));
           }
           long durable = index.durableMark();
@@ -124,61 +128,65 @@ public final class Purger {
     return ages;
   }
 
-  private CompletableFuture<Integer> purgeAll(
-      Supplier<CompletableFuture<Hits>> search, int before) {
+  private CompletableFuture<Boolean> purgeAll(Supplier<CompletableFuture<Hits>> search) {
+    long before = purged;
     return search
         .get()
         .thenCompose(
-            found -> {
-              CompletableFuture<Integer> total = CompletableFuture.completedFuture(before);
-              for (int from = 0; from < found.hits().size(); from += PER_COMMIT) {
-                List<Hits.Hit> some =
-                    found.hits().subList(from, Math.min(found.hits().size(), from + PER_COMMIT));
-                total = total.thenCompose(count -> purge(some).thenApply(more -> count + more));
-              }
-              return total.thenCompose(
-                  count ->
-                      found.more() && count > before
-                          ? purgeAll(search, count)
-                          : CompletableFuture.completedFuture(count));
-            });
+            found ->
+                purge(found.hits())
+                    .thenCompose(
+                        done ->
+                            found.more() && purged > before
+                                ? purgeAll(search)
+                                : CompletableFuture.completedFuture(true)));
   }
 
   /** The holds are asked again, since one may have been placed after the search. */
-  private CompletableFuture<Integer> purge(List<Hits.Hit> hits) {
+  private CompletableFuture<Boolean> purge(List<Hits.Hit> hits) {
+    if (hits.isEmpty()) {
+      return CompletableFuture.completedFuture(true);
+    }
     List<Hold> standing = holds.all();
-    return work.write(
-            () -> {
-              int count = 0;
-              List<UUID> files = new ArrayList<>();
-              for (Hits.Hit hit : hits) {
-                Optional<StoredBody> body =
-                    shelves
-                        .store()
-                        .body(hit.id())
-                        .filter(
-                            found ->
-                                standing.stream()
-                                    .noneMatch(hold -> hold.covers(found.to().id(), found.at())));
-                body.flatMap(this::remove).ifPresent(files::add);
-                count += body.isPresent() ? 1 : 0;
-              }
-              return new Purged(count, files);
-            })
-        .thenApply(
-            purged -> {
-              purged.files().forEach(vault::discard);
-              return purged.bodies();
+    return work.write(() -> removeSome(hits, standing))
+        .thenCompose(
+            slice -> {
+              purged += slice.bodies();
+              slice.files().forEach(vault::discard);
+              return purge(slice.rest());
             });
   }
 
+  private Slice removeSome(List<Hits.Hit> hits, List<Hold> standing) {
+    List<UUID> files = new ArrayList<>();
+    int bodies = 0;
+    int next = 0;
+    for (int rows = 0; next < hits.size() && rows < PER_COMMIT; next++) {
+      Optional<StoredBody> body =
+          shelves
+              .store()
+              .body(hits.get(next).id())
+              .filter(
+                  found ->
+                      standing.stream()
+                          .noneMatch(hold -> hold.covers(found.to().id(), found.at())));
+      if (body.isPresent()) {
+        List<ObjectStore.Filing> filings = shelves.store().filingsOf(body.get().number());
+        remove(body.get(), filings).ifPresent(files::add);
+        rows += ROWS_OF_A_BODY + filings.size() + body.get().content().size() / 1_000;
+        bodies++;
+      }
+    }
+    return new Slice(bodies, files, hits.subList(next, hits.size()));
+  }
+
   /** Gives its file, if nothing else needs that. */
-  private Optional<UUID> remove(StoredBody body) {
+  private Optional<UUID> remove(StoredBody body, List<ObjectStore.Filing> filings) {
     ObjectStore store = shelves.store();
     long number = body.number();
     IntStream.Builder holders = IntStream.builder();
     body.standing().holders().stream().forEach(holders);
-    for (ObjectStore.Filing filing : store.filingsOf(number)) {
+    for (ObjectStore.Filing filing : filings) {
       if (filing.id() == number) {
         holders.add(filing.account());
       } else {

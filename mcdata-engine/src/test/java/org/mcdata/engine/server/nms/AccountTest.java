@@ -24,6 +24,7 @@ import org.mcdata.engine.model.store.StoredObject;
 import org.mcdata.engine.server.Radio;
 import org.mcdata.engine.server.WebCall;
 import org.mcdata.engine.server.journal.JournalEntry;
+import org.mcdata.engine.server.messagestore.FolderTree;
 import org.mcdata.engine.wire.Json;
 import org.mcdata.engine.wire.api.ApiError;
 import org.mcdata.engine.wire.nms.Answers;
@@ -182,6 +183,25 @@ class AccountTest extends StoreTest {
             "fixed_folder",
             "unknown_folder",
             "invalid_request");
+  }
+
+  @Test
+  void aCopysIdCannotBeUsedAgainToMakeAFolderItsOwnParent() {
+    Folder top = medic.newFolder(Folder.ROOT, "Top");
+    UUID copy = UUID.randomUUID();
+    String below =
+        FolderTree.copyOf(medic.newFolder(top.id(), "Below").id(), top.id(), copy.toString());
+    medic.call(
+        "POST",
+        "/folders/operations/copyToFolder",
+        new Requests.Placing(top.id(), copy, null, null));
+    medic.call(
+        "POST", "/folders/operations/moveToFolder", new Requests.Placing(below, null, null, null));
+    medic.call("DELETE", "/folders/" + copy, "");
+
+    assertThat(
+            placing("/operations/copyToFolder", new Requests.Placing(top.id(), copy, below, null)))
+        .isEqualTo("invalid_request");
   }
 
   @Test

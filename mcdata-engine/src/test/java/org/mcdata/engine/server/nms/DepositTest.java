@@ -20,6 +20,9 @@ import org.mcdata.engine.model.store.Criteria;
 import org.mcdata.engine.model.store.StorageChoices;
 import org.mcdata.engine.model.store.StoredObject;
 import org.mcdata.engine.net.sip.Service;
+import org.mcdata.engine.net.sip.SipMessage;
+import org.mcdata.engine.net.sip.SipRequest;
+import org.mcdata.engine.net.sip.SipResponse;
 import org.mcdata.engine.server.Radio;
 import org.mcdata.engine.server.Room;
 import org.mcdata.engine.server.TestSite;
@@ -124,6 +127,19 @@ class DepositTest extends StoreTest {
     room.stallDisk(false);
 
     assertThat(medic.texts()).containsExactly("call in");
+  }
+
+  @Test
+  void aRadioThatIsHeardAgainAfterASilenceIsGivenTheCueToLookInItsStore() {
+    Radio medic = room.overUdp("medic").signIn();
+    medic.watch("medic", SipMessage.FOREVER);
+    medic.answerWith(request -> SipResponse.NO_ANSWER);
+    room.pass(Duration.ofMinutes(3));
+    medic.received.clear();
+
+    medic.send(medic.registration(3600, Service.values()));
+
+    assertThat(medic.received).map(SipRequest::method).contains("NOTIFY");
   }
 
   @Test
