@@ -30,7 +30,10 @@ final class ObjectWords {
   /** All that it says. */
   static String text(StoredObject object) {
     if (object.content() instanceof StoredObject.Event event) {
-      return (EventWords.sentence(object) + '\n' + EventWords.details(event)).strip();
+      return EventWords.details(event)
+          .lines()
+          .reduce(
+              EventWords.sentence(object), (all, detail) -> Words.of("alarm.pair", all, detail));
     }
     String said = PayloadText.all(object.sds().orElseThrow().payloads());
     return object.content().kind() == StoredObject.Kind.DATA

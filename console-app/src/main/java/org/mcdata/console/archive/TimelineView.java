@@ -214,7 +214,9 @@ final class TimelineView extends VBox {
       list.getSelectionModel().clearAndSelect(last);
       list.getFocusModel().focus(last);
       following = false;
+      // With what led up to it, if there is room.
       list.scrollTo(Math.max(0, last - 8));
+      Nodes.reveal(list, last);
     }
     Situation situation = incident.after(last + 1);
     standing.getChildren().setAll(Nodes.label(Words.of("timeline.alarms"), "heading"));
