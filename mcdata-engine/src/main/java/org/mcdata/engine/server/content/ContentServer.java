@@ -40,7 +40,7 @@ public final class ContentServer {
   private FileSource elsewhere =
       (call, url) -> CompletableFuture.failedFuture(HttpRefusal.of(Refusal.UNKNOWN_FILE));
 
-  private record Download(UUID file, McDataId user, HttpTransfer transfer) {}
+  private record Download(UUID file, McDataId user, boolean offered, HttpTransfer transfer) {}
 
   public ContentServer(
       Core core, Vault vault, FileUrls urls, Recipients recipients, Transmissions transmissions) {
@@ -52,7 +52,7 @@ public final class ContentServer {
     vault.onRemoval(
         id ->
             List.copyOf(downloads).stream()
-                .filter(download -> download.file().equals(id))
+                .filter(download -> download.offered() && download.file().equals(id))
                 .forEach(download -> download.transfer().abort()));
     core.scheduler().every(SWEEP, () -> vault.expire(id -> !recipients.partiesTo(id).isEmpty()));
   }
@@ -98,11 +98,17 @@ public final class ContentServer {
   }
 
   public void download(ApiCall call) {
-    serve(call, require(call));
+    serve(call, require(call), true);
   }
 
-  /** For a file that the caller has been found to have the right to. */
-  public void serve(ApiCall call, FileStore.StoredFile file) {
+  /**
+   * For a file of the message store that the caller may have. Fetching it is no step of any offer.
+   */
+  public void serveStored(ApiCall call, FileStore.StoredFile file) {
+    serve(call, file, false);
+  }
+
+  private void serve(ApiCall call, FileStore.StoredFile file, boolean offered) {
     McDataId user = call.user().id();
     if (downloads.stream().filter(download -> download.user().equals(user)).count()
         >= MAX_DOWNLOADS_PER_USER) {
@@ -128,7 +134,8 @@ public final class ContentServer {
                 asked
                     .map(range -> Headers.NONE.plus("Content-Range", range.asHeader(file.size())))
                     .orElse(Headers.NONE));
-    Download download = new Download(file.id(), user, call.http().transfer(core.scheduler()));
+    Download download =
+        new Download(file.id(), user, offered, call.http().transfer(core.scheduler()));
     if (asked.filter(range -> !range.isSatisfiable()).isPresent()) {
       download.transfer().respond(416, headers);
     } else {
@@ -138,7 +145,7 @@ public final class ContentServer {
           asked.isPresent() ? 206 : 200,
           headers,
           range,
-          range.length() == file.size() && call.http().method().equals("GET"));
+          offered && range.length() == file.size() && call.http().method().equals("GET"));
     }
   }
 
@@ -193,7 +200,7 @@ public final class ContentServer {
     downloads.add(download);
     download
         .transfer()
-        .send(status, headers, counted, range.from(), range.length())
+        .send(status, headers, download.offered() ? counted : body, range.from(), range.length())
         .whenComplete(
             (whole, failure) -> {
               downloads.remove(download);

@@ -103,7 +103,7 @@ final class GroupStates {
         group,
         urgency,
         by,
-        "sent a message marked so",
+        "by a marked message",
         notice -> {
           announcer.markTold(notice.topic(), watchers.of(group));
           return List.of();

@@ -20,7 +20,7 @@ record StoredFilesApi(StoreGate gate, Turnstile work, Shelves shelves, ContentSe
     return work.read(() -> visit.object(shelves).contents().orElseThrow(StoredFilesApi::gone))
         .thenApply(
             file -> {
-              content.serve(visit.call(), file);
+              content.serveStored(visit.call(), file);
               return Reply.GIVEN;
             });
   }

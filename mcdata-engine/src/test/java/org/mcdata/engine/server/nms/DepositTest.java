@@ -191,7 +191,7 @@ class DepositTest extends StoreTest {
         .containsExactlyInAnyOrder(
             "ALARM_RAISED ",
             "ALARM_ESCALATED ",
-            "GROUP_STATE_STARTED sent a message marked so",
+            "GROUP_STATE_STARTED by a marked message",
             "mayday",
             "GROUP_STATE_ENDED all out",
             "ALARM_ENDED all out");
