@@ -64,7 +64,7 @@ class StoreReplicaTest {
         McDataServer.start(
             ServerAddress.anyLoopbackPorts(),
             new MemoryStorage(),
-            Path.of("target", "test-files", UUID.randomUUID() + ".key"),
+            Path.of("target", UUID.randomUUID() + ".key"),
             site.file());
   }
 
