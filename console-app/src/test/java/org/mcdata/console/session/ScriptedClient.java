@@ -1,5 +1,6 @@
 package org.mcdata.console.session;
 
+import org.mcdata.engine.client.Operations;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -205,6 +206,11 @@ public final class ScriptedClient implements McDataClient {
         call(asked, "leave");
       }
     };
+  }
+
+  @Override
+  public Operations operations() {
+    throw new UnsupportedOperationException();
   }
 
   @Override

@@ -81,6 +81,8 @@ public interface McDataClient extends AutoCloseable {
 
   MessageStore store();
 
+  Operations operations();
+
   /** Ends this device's service and its affiliations, so that no group holds messages for it. */
   CompletableFuture<Void> logOff();
 

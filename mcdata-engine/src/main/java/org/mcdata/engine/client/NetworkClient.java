@@ -31,6 +31,7 @@ import org.mcdata.engine.client.files.FileDesk;
 import org.mcdata.engine.client.files.OfferBook;
 import org.mcdata.engine.client.media.Engagements;
 import org.mcdata.engine.client.media.MediaLine;
+import org.mcdata.engine.client.operations.OperationsDesk;
 import org.mcdata.engine.client.release.CommunicationKeeper;
 import org.mcdata.engine.client.release.ReleaseDesk;
 import org.mcdata.engine.client.sds.Conversations;
@@ -92,6 +93,7 @@ final class NetworkClient implements McDataClient {
   private final MessageRoutes routes;
   private final FileDesk files;
   private final Communications communications;
+  private final Operations operations;
   private final LinkKeeper link;
 
   NetworkClient(ClientSettings settings, ClientListener listener) {
@@ -134,6 +136,7 @@ final class NetworkClient implements McDataClient {
             this::sending,
             this::outboxFor);
     communications = new ReleaseDesk(calls, engagements, offers, own);
+    operations = new OperationsDesk(loop, calls, settings.server());
     EventReader events =
         new EventReader(
             loop,
@@ -210,6 +213,11 @@ final class NetworkClient implements McDataClient {
   @Override
   public AlarmDesk alarms() {
     return desk;
+  }
+
+  @Override
+  public Operations operations() {
+    return operations;
   }
 
   @Override
