@@ -24,6 +24,9 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <!-- Later OpenJFX, AtlantaFX and Monocle lines need Java 21. -->
     <javafx.version>21.0.12</javafx.version>
+    <!-- Tests are too short to repay the optimising compiler or a collector's own threads. -->
+    <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm>
+    <test.forks>2</test.forks>
   </properties>
 
   <dependencyManagement>
@@ -116,6 +119,10 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
+          <configuration>
+            <argLine>${test.jvm}</argLine>
+            <forkCount>${test.forks}</forkCount>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>

@@ -94,6 +94,7 @@
         <configuration>
           <!-- Screens are tested with no display. Monocle's screen must hold the largest window. -->
           <argLine>
+            ${test.jvm} -Dmcdata.test.hashIterations=1000
             -Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle
             -Dmonocle.platform=Headless -Dprism.order=sw -Dheadless.geometry=1920x1080-32
           </argLine>

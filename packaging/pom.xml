@@ -15,6 +15,8 @@
   <properties>
     <distribution>${project.build.directory}/mcdata</distribution>
     <launcher>${distribution}/bin/mcdata</launcher>
+    <!-- These tests run side by side in one JVM. -->
+    <test.forks>1</test.forks>
   </properties>
 
   <dependencies>

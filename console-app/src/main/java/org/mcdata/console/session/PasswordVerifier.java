@@ -11,7 +11,9 @@ import javax.crypto.spec.PBEKeySpec;
 
 /** Recognises the last accepted password, so that history can be opened with the server down. */
 final class PasswordVerifier {
-  private static final int ITERATIONS = 210_000;
+  /** The tests sign in hundreds of times, and so ask for fewer. */
+  private static final int ITERATIONS = Integer.getInteger("mcdata.test.hashIterations", 210_000);
+
   private static final int SALT_BYTES = 16;
   private static final int HASH_BITS = 256;
 
