@@ -17,18 +17,20 @@ paths:
         "503": {description: Its storage is out of order or overloaded}
   /idms/token:
     post:
-      summary: A password for an access token (RFC 6749 4.3)
+      summary: An access token for a password (RFC 6749 4.3), or for a token of the provider's (RFC 8693)
       security: []
       requestBody:
         content:
           application/x-www-form-urlencoded:
             schema:
               type: object
-              required: [grant_type, username, password]
+              required: [grant_type]
               properties:
-                grant_type: {type: string, enum: [password]}
+                grant_type: {type: string, enum: [password, "urn:ietf:params:oauth:grant-type:token-exchange"]}
                 username: {type: string}
                 password: {type: string}
+                subject_token: {type: string}
+                device_id: {type: string, description: "The MCData client ID, to which the token is then bound"}
       responses:
         "200":
           description: The token
@@ -40,6 +42,7 @@ paths:
                   access_token: {type: string}
                   token_type: {type: string, enum: [Bearer]}
                   expires_in: {type: integer}
+                  username: {type: string}
         default: {$ref: "#/components/responses/Error"}
   /api/v1/discovery:
     get:
@@ -56,6 +59,7 @@ paths:
                   domain: {type: string}
                   serviceIdentity: {type: string}
                   sipPort: {type: integer}
+                  provider: {properties: {issuer: {type: string}, clientId: {type: string}}}
   /api/v1/profile:
     get:
       summary: The user's profile, their groups and the site's users
@@ -65,6 +69,59 @@ paths:
           content:
             application/json:
               schema: {$ref: "#/components/schemas/Profile"}
+        default: {$ref: "#/components/responses/Error"}
+    post:
+      summary: Put one of the user's profiles in force, for all their devices
+      requestBody: {content: {application/json: {schema: {required: [chosen], properties: {chosen: {type: string}}}}}}
+      responses:
+        "200":
+          description: The profile
+          content: {application/json: {schema: {$ref: "#/components/schemas/Profile"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /api/v1/site:
+    get:
+      summary: Every entry of the site, with no password. Needs configure.
+      responses:
+        "200":
+          description: The site
+          content: {application/json: {schema: {properties: {domain: {type: string}, entries: {type: array, items: {$ref: "#/components/schemas/SiteEntry"}}}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /api/v1/site/settings:
+    get:
+      summary: Every key that an entry can have. Needs configure.
+      responses:
+        "200":
+          description: In the order of a form
+          content: {application/json: {schema: {properties: {settings: {type: array, items: {$ref: "#/components/schemas/Setting"}}}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /api/v1/site/changes:
+    post:
+      summary: Add, replace and remove entries, all or none. Needs configure.
+      description: >
+        The body may have 32 MB. A refusal also has "entry" and "key", and is invalid_setting (400), not_found (404),
+        changed_meanwhile or last_administrator (409).
+      requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/SiteChange"}}}}
+      responses:
+        "200":
+          description: It is on disk and in force
+          content: {application/json: {schema: {properties: {differences: {type: array, items: {$ref: "#/components/schemas/Difference"}}}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /api/v1/devices:
+    get:
+      summary: The devices that are signed in or have been. Needs configure.
+      responses:
+        "200":
+          description: By user
+          content: {application/json: {schema: {properties: {devices: {type: array, items: {$ref: "#/components/schemas/Device"}}}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /api/v1/devices/actions:
+    post:
+      summary: Sign a device out, disable it or enable it. Needs configure.
+      requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/DeviceAction"}}}}
+      responses:
+        "200":
+          description: It is on disk
+          content: {application/json: {schema: {$ref: "#/components/schemas/Device"}}}
         default: {$ref: "#/components/responses/Error"}
   /api/v1/presence:
     get:
@@ -701,9 +758,81 @@ components:
         name: {type: string}
         displayName: {type: string}
         role: {type: string, enum: [field, dispatcher, administrator]}
+    SiteEntry:
+      type: object
+      properties:
+        kind: {type: string, enum: [service, user, group, alias]}
+        name: {type: string}
+        values: {type: object, description: "The keys that are set, as in a site file"}
+        version: {type: string}
+        hasPassword: {type: boolean}
+    SiteChange:
+      type: object
+      required: [edits]
+      properties:
+        dryRun: {type: boolean}
+        reason: {type: string, maxLength: 1000}
+        edits:
+          type: array
+          items:
+            type: object
+            required: [kind, name]
+            properties:
+              kind: {type: string, enum: [service, user, group, alias]}
+              name: {type: string}
+              version: {type: string, description: "Of the entry that was read, or empty for a new one. Left out, it overwrites"}
+              values: {type: object, description: "All of the entry's keys. Left out, the entry is removed"}
+              password: {type: string, description: "Left out, it stays. Empty, it is taken away"}
+    Difference:
+      type: object
+      properties:
+        kind: {type: string}
+        name: {type: string}
+        what: {type: string, enum: [added, changed, removed]}
+        settings: {type: array, items: {properties: {key: {type: string}, before: {}, after: {}}}}
+        password: {type: boolean}
+    Setting:
+      type: object
+      properties:
+        kind: {type: string}
+        key: {type: string}
+        form: {type: string, enum: [flag, number, bytes, seconds, text, choice, users, groups, target, statuses, profiles]}
+        section: {type: string}
+        label: {type: string}
+        explanation: {type: string}
+        required: {type: boolean}
+        usual: {description: The default}
+        usualByRole: {type: object}
+        least: {type: integer}
+        most: {type: integer}
+        choices: {type: array, items: {type: string}}
+        fixed: {type: boolean, description: It can be given only when the entry is made}
+        inProfile: {type: boolean, description: A further profile can set it}
+    Device:
+      type: object
+      properties:
+        user: {properties: {id: {type: string}, name: {type: string}}}
+        clientId: {type: string}
+        address: {type: string}
+        transport: {type: string, enum: [UDP, TCP, TLS]}
+        signedInAt: {type: string, format: date-time}
+        lastHeard: {type: string, format: date-time, description: Only while it is signed in}
+        answers: {type: boolean}
+        disabled: {type: boolean}
+    DeviceAction:
+      type: object
+      required: [kind, user, clientId]
+      properties:
+        kind: {type: string, enum: [sign_out, disable, enable]}
+        user: {type: string}
+        clientId: {type: string}
+        reason: {type: string, maxLength: 1000}
     Profile:
       type: object
       properties:
+        choices: {type: array, items: {type: string}, description: "The user's profiles, if there are several"}
+        chosen: {type: string}
+        revision: {type: string}
         self: {$ref: "#/components/schemas/Contact"}
         permissions: {type: array, items: {type: string}}
         maxAffiliations: {type: integer}
@@ -839,7 +968,7 @@ components:
       type: object
       required: [type]
       properties:
-        type: {type: string, enum: [profile, presence, alarms, groupStates, communications, store, heartbeat]}
+        type: {type: string, enum: [profile, presence, alarms, groupStates, communications, store, site, devices, heartbeat]}
         account: {type: string, description: The account that has changed}
         profile: {$ref: "#/components/schemas/Profile"}
         complete: {type: boolean, description: Whether this replaces all that was said before}

@@ -1,5 +1,7 @@
 package org.mcdata.console.session;
 
+import org.mcdata.engine.client.Administration;
+import org.mcdata.engine.model.Profile;
 import org.mcdata.engine.client.Operations;
 import java.nio.file.Path;
 import java.util.List;
@@ -192,6 +194,16 @@ public final class ScriptedClient implements McDataClient {
   public MessageStore store() {
     return store;
   }
+
+@Override
+public Administration administration() {
+throw new UnsupportedOperationException();
+}
+
+@Override
+public CompletableFuture<Profile> chooseProfile(String name) {
+throw new UnsupportedOperationException();
+}
 
   @Override
   public Sessions sessions() {

@@ -267,7 +267,7 @@ class ConsoleStoreTest {
             List.of(self),
             null,
             false,
-            Profile.Media.USUAL);
+            Profile.Media.USUAL, List.of("Standard", "Night"), "Night", "1");
     UUID clientId = store.account().clientId();
     store.account().saveProfile(profile);
     store.account().saveTemplates(List.of("Say \"again\""));

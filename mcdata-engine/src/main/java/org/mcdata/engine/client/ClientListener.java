@@ -22,7 +22,7 @@ import org.mcdata.engine.model.Report;
 public interface ClientListener {
   default void linkChanged(Link link) {}
 
-  /** Comes before each {@link Link.Up} from a server that has profiles. */
+  /** Comes before each {@link Link.Up} from a server that has profiles, and when one changes. */
   default void profileChanged(Profile profile) {}
 
   /** The groups that this device is affiliated to, as the server confirmed them. */
@@ -83,6 +83,12 @@ public interface ClientListener {
    * in the control room's record. It comes at most twice a second.
    */
   default void storeChanged(McDataId account) {}
+
+  /** Needs {@link ClientSettings#withPresence}. For an administrator: read the site again. */
+  default void siteChanged() {}
+
+  /** As {@link #siteChanged}, for the devices. It comes at most twice a second. */
+  default void devicesChanged() {}
 
   /** Answer a warning with {@link Communications#askExtension}, or let the release happen. */
   default void releaseNoticed(ReleaseNotice notice) {}

@@ -23,8 +23,21 @@ public sealed interface Link {
    */
   record Down(Cause cause, String detail, Instant nextAttempt) implements Link {}
 
-  /** Final: the server does not accept this name and password. */
-  record Rejected(String detail) implements Link {}
+  /** Final: the server does not let this user in on this device. */
+  record Rejected(Ground ground, String detail) implements Link {}
+
+  /** Why a sign-in is rejected. */
+  enum Ground {
+    /**
+     * The name or the password is wrong, or the user is disabled. The server does not say which.
+     */
+    CREDENTIALS,
+    /** By an administrator. The user may sign in again. */
+    SIGNED_OUT,
+    DEVICE_DISABLED,
+    /** The provider wants the user to sign in again, or the server does not know them. */
+    PROVIDER
+  }
 
   /** Why a link is down. */
   enum Cause {

@@ -7,10 +7,12 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Payload;
+import org.mcdata.engine.model.Profile;
 import org.mcdata.engine.model.ReceivedSds;
 import org.mcdata.engine.model.Recipient;
 import org.mcdata.engine.model.Sds;
 import org.mcdata.engine.model.Target;
+import org.mcdata.engine.model.admin.SiteRefusal;
 
 /**
  * One device of one user. It signs in by itself, and again with back-off whenever the link drops.
@@ -80,6 +82,14 @@ public interface McDataClient extends AutoCloseable {
   Communications communications();
 
   MessageStore store();
+
+  Administration administration();
+
+  /**
+   * Puts one of {@link Profile#choices} in force, for all of the user's devices. It fails with a
+   * {@link SiteRefusal} if there is no such profile.
+   */
+  CompletableFuture<Profile> chooseProfile(String name);
 
   Operations operations();
 

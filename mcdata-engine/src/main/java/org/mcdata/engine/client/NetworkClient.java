@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.mcdata.engine.client.access.LinkKeeper;
 import org.mcdata.engine.client.access.ProfileSource;
+import org.mcdata.engine.client.admin.AdminDesk;
 import org.mcdata.engine.client.affiliation.Affiliator;
 import org.mcdata.engine.client.core.Callbacks;
 import org.mcdata.engine.client.core.Calls;
@@ -94,6 +95,7 @@ final class NetworkClient implements McDataClient {
   private final FileDesk files;
   private final Communications communications;
   private final Operations operations;
+  private final AdminDesk admin;
   private final LinkKeeper link;
 
   NetworkClient(ClientSettings settings, ClientListener listener) {
@@ -137,6 +139,8 @@ final class NetworkClient implements McDataClient {
             this::outboxFor);
     communications = new ReleaseDesk(calls, engagements, offers, own);
     operations = new OperationsDesk(loop, calls, settings.server());
+    admin = new AdminDesk(calls, callbacks);
+    profile.follow(affiliator::profileChanged);
     EventReader events =
         new EventReader(
             loop,
@@ -145,7 +149,8 @@ final class NetworkClient implements McDataClient {
                 servedAlarms,
                 new PresenceKeeper(callbacks),
                 new CommunicationKeeper(callbacks),
-                new StoreWatch(callbacks)),
+                new StoreWatch(callbacks),
+                admin),
             this::fail);
     ProfileSource profiles =
         settings.presence()
@@ -238,6 +243,16 @@ final class NetworkClient implements McDataClient {
   @Override
   public MessageStore store() {
     return new StoreDesk(loop, calls, files);
+  }
+
+  @Override
+  public Administration administration() {
+    return admin;
+  }
+
+  @Override
+  public CompletableFuture<Profile> chooseProfile(String name) {
+    return admin.chooseProfile(name);
   }
 
   @Override

@@ -31,5 +31,7 @@ public enum Permission {
   /** Choose what is stored in it. */
   CHOOSE_STORAGE,
   /** Place holds on one's groups, and lift one's own. */
-  PLACE_HOLDS
+  PLACE_HOLDS,
+  /** Change the site, manage devices, and take backups. */
+  CONFIGURE
 }

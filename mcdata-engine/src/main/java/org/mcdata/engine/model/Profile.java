@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * @param users everyone in the site, this user included
  * @param emergencyTarget the group or user that an alert goes to by default
  * @param automaticEmergency whether an alert is followed by an emergency message
+ * @param choices the names of the user's profiles, if they have more than one
+ * @param chosen the name of this one
+ * @param revision changes with the user's settings, their groups' and the service's
  */
 public record Profile(
     Contact self,
@@ -27,8 +30,12 @@ public record Profile(
     List<Contact> users,
     @Nullable McDataId emergencyTarget,
     boolean automaticEmergency,
-    Media media) {
+    Media media,
+    List<String> choices,
+    String chosen,
+    String revision) {
   public Profile {
+    choices = List.copyOf(choices);
     permissions = Set.copyOf(permissions);
     groups = List.copyOf(groups);
     users = List.copyOf(users);

@@ -67,6 +67,8 @@ public enum Refusal {
   UNKNOWN_USER(404, 0, "the targeted user does not exist"),
   RECIPIENT_QUEUE_FULL(486, 0, "too many messages are waiting for the targeted user"),
   NOT_PERMITTED(403, 0, "user not authorised for this request"),
+  SIGNED_OUT(403, 0, "an administrator has signed this device out"),
+  DEVICE_DISABLED(403, 0, "an administrator has disabled this device"),
   MAY_NOT_ALERT(403, 0, "user not authorised to raise an emergency alert on this target"),
   MAY_NOT_CANCEL_ALERT(403, 0, "user not authorised to cancel this emergency alert"),
   MAY_NOT_END_STATE(403, 0, "user not authorised to end the state of this group"),

@@ -28,7 +28,7 @@ public enum Role {
           READ_STORES,
           PLACE_HOLDS ->
           this != FIELD;
-      case READ_JOURNAL -> this == ADMINISTRATOR;
+      case READ_JOURNAL, CONFIGURE -> this == ADMINISTRATOR;
     };
   }
 }

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.function.IntSupplier;
 import org.mcdata.engine.net.http.HttpRoutes;
 import org.mcdata.engine.net.sip.SipHandler;
+import org.mcdata.engine.server.access.Access;
 import org.mcdata.engine.server.access.ApiGate;
 import org.mcdata.engine.server.access.Devices;
-import org.mcdata.engine.server.access.RateLimits;
-import org.mcdata.engine.server.access.SignInThrottle;
 import org.mcdata.engine.server.access.SipGate;
 import org.mcdata.engine.server.access.TokenEndpoint;
+import org.mcdata.engine.server.admin.SiteState;
 import org.mcdata.engine.server.affiliation.AffiliationNotifier;
 import org.mcdata.engine.server.affiliation.AffiliationPublisher;
 import org.mcdata.engine.server.affiliation.Affiliations;
@@ -29,10 +29,7 @@ import org.mcdata.engine.server.sds.Admission;
 import org.mcdata.engine.server.sds.Deposits;
 import org.mcdata.engine.server.sds.Postroom;
 import org.mcdata.engine.server.sds.ShortDataService;
-import org.mcdata.engine.server.site.Profiles;
-import org.mcdata.engine.server.site.Site;
 import org.mcdata.engine.wire.api.Discovery;
-import org.mcdata.engine.wire.api.Event;
 
 /** Builds each feature and gives it its routes. No rule lives here. */
 final class Features {
@@ -50,17 +47,22 @@ final class Features {
   private record Health(String status) {}
 
   /** Reads the features' state, so it runs on the rules thread inside a transaction. */
-  Features(Core core, ServerStorage storage, Credentials credentials, Machine machine) {
+  Features(Core core, ServerStorage storage, SiteState state, Machine machine) {
     this.core = core;
     store = new StoreFeatures(core, storage, machine);
-    devices = new Devices(core);
-    events = new EventStream(core.scheduler());
-    SignInThrottle throttle = new SignInThrottle(core.scheduler(), core::journalSoon);
-    RateLimits rates = new RateLimits(core.scheduler());
-    gate = new SipGate(core, devices, credentials, throttle, rates, sip);
-    api = new ApiGate(core, credentials, rates);
+    Access access =
+        Access.start(
+            core,
+            new Credentials(core.live(), state.verifiers()),
+            state.keys().tokenSigner(),
+            storage,
+            machine.disk());
+    devices = access.devices();
+    events = new EventStream(core);
+    gate = new SipGate(core, access, sip);
+    api = new ApiGate(core, access);
 
-    TokenEndpoint tokens = new TokenEndpoint(core, credentials, throttle);
+    TokenEndpoint tokens = new TokenEndpoint(core, access);
     http.add("POST", "/idms/token", (call, none) -> tokens.grant(call));
     addOperations(() -> machine.address().get().sipPort());
     Affiliations affiliations = addAffiliation(storage);
@@ -81,7 +83,7 @@ final class Features {
             new MediaFeatures.Base(
                 core,
                 devices,
-                rates,
+                access.rates(),
                 affiliations,
                 queue,
                 events,
@@ -95,6 +97,8 @@ final class Features {
             http,
             api);
     store.addRoutes(sip, http, api, events, media);
+    new AdminFeatures(core, access, events, http, api)
+        .add(state, storage.site(), machine.disk(), sip);
     // Last, since any other MESSAGE is taken for short data.
     sip.addEmergency(
         request -> request.is("MESSAGE") && Admission.isUrgent(request), messages::submit);
@@ -127,7 +131,7 @@ final class Features {
   }
 
   private void addOperations(IntSupplier sipPort) {
-    Site site = core.site();
+
     http.add(
         "GET",
         "/health",
@@ -140,15 +144,22 @@ final class Features {
         "/api/v1/discovery",
         (call, none) ->
             call.respond(
-                200, new Discovery(site.domain(), site.serviceIdentity(), sipPort.getAsInt())));
-    http.add(
-        "GET", "/api/v1/profile", api.to(call -> call.respond(Profiles.of(call.user(), site))));
+                200,
+                new Discovery(
+                    core.site().domain(),
+                    core.site().serviceIdentity(),
+                    sipPort.getAsInt(),
+                    core.site()
+                        .service()
+                        .provider()
+                        .map(known -> new Discovery.Provider(known.issuer(), known.clientId()))
+                        .orElse(null))));
+
     http.add(
         "GET",
         "/api/v1/journal",
         api.toStored(new JournalApi(core.journal(), core.commits())::list));
     http.add("GET", "/api/v1/events", api.to(events::open));
-    events.addSnapshot(user -> List.of(new Event.ProfileGiven(Profiles.of(user, site))));
   }
 
   private Affiliations addAffiliation(ServerStorage storage) {

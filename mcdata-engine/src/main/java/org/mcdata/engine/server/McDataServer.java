@@ -20,6 +20,7 @@ import org.mcdata.engine.server.commit.GroupCommitter;
 import org.mcdata.engine.server.content.FileUrls;
 import org.mcdata.engine.server.keys.KeyFile;
 import org.mcdata.engine.server.site.SiteFile;
+import org.mcdata.engine.wire.api.AdminDocuments;
 
 /** A running server: its sockets, its rules thread and its writer. */
 public final class McDataServer implements AutoCloseable {
@@ -52,7 +53,11 @@ public final class McDataServer implements AutoCloseable {
       throw e;
     }
     HttpRoutes routes = features.http();
-    http = new HttpServer(call -> rules.execute(() -> routes.dispatch(call)), FileUrls.PATH);
+    http =
+        new HttpServer(
+            call -> rules.execute(() -> routes.dispatch(call)),
+            FileUrls.PATH,
+            AdminDocuments.CHANGES_PATH);
   }
 
   /**

@@ -4,29 +4,25 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.net.Scheduler;
+import org.mcdata.engine.server.admin.SiteState;
 import org.mcdata.engine.server.commit.Commits;
 import org.mcdata.engine.server.core.Core;
+import org.mcdata.engine.server.core.LiveSite;
 import org.mcdata.engine.server.journal.JournalEntry;
-import org.mcdata.engine.server.keys.Credentials;
 import org.mcdata.engine.server.keys.ServerKeys;
-import org.mcdata.engine.server.keys.Verifiers;
 import org.mcdata.engine.server.messagestore.EventRecorder;
-import org.mcdata.engine.server.site.Site;
 import org.mcdata.engine.server.site.SiteFile;
 import org.mcdata.engine.server.site.SiteStore;
-import org.mcdata.engine.server.site.SiteUpdate;
 
 /** The site and its users' credentials, once the site file has been applied to the store. */
-record SiteSetup(Site site, Credentials credentials) {
+record SiteSetup(SiteState state) {
   /**
    * Changes nothing unless the key fits and the whole site is valid.
    *
@@ -39,11 +35,7 @@ record SiteSetup(Site site, Credentials credentials) {
       Instant now) {
     List<SiteStore.StoredEntry> stored = new ArrayList<>();
     storage.read(() -> stored.addAll(storage.site().entries()));
-    ServerKeys keys = keySource.apply(stored.isEmpty());
-    Map<String, Verifiers> verifiers = new HashMap<>();
-    open(stored, keys, verifiers);
-    SiteUpdate update = SiteUpdate.plan(stored, file, keys);
-    open(update.changed(), keys, verifiers);
+    SiteState.Step step = SiteState.load(stored, file, keySource.apply(stored.isEmpty()));
     storage.commit(
         UUID.randomUUID(),
         () -> {
@@ -51,8 +43,12 @@ record SiteSetup(Site site, Credentials credentials) {
               .journal()
               .append(
                   new JournalEntry(
-                      now, null, JournalEntry.Action.SERVER_STARTED, update.site().domain(), ""));
-          for (SiteStore.StoredEntry entry : update.changed()) {
+                      now,
+                      null,
+                      JournalEntry.Action.SERVER_STARTED,
+                      step.after().site().domain(),
+                      ""));
+          for (SiteStore.StoredEntry entry : step.changed()) {
             storage.site().put(entry);
             String subject = entry.kind().name().toLowerCase(Locale.ROOT) + ' ' + entry.name();
             storage
@@ -66,34 +62,17 @@ record SiteSetup(Site site, Credentials credentials) {
                         "new or changed in the site file"));
           }
         });
-    return new SiteSetup(
-        update.site(), new Credentials(update.site(), verifiers, keys.tokenSigner()));
-  }
-
-  private static void open(
-      List<SiteStore.StoredEntry> entries, ServerKeys keys, Map<String, Verifiers> into) {
-    entries.stream()
-        .filter(entry -> !entry.verifiers().isEmpty())
-        .forEach(
-            entry -> into.put(entry.name(), keys.openVerifiers(entry.name(), entry.verifiers())));
+    return new SiteSetup(step.after());
   }
 
   /** On the rules thread. */
   Features features(ServerStorage storage, Scheduler rules, Commits commits, Machine machine) {
+    LiveSite site = new LiveSite(state.site());
+    Core core =
+        new Core(
+            site, rules, commits, storage.journal(), new EventRecorder(site, storage.objects()));
     AtomicReference<Features> built = new AtomicReference<>();
-    storage.read(
-        () ->
-            built.set(
-                new Features(
-                    new Core(
-                        site,
-                        rules,
-                        commits,
-                        storage.journal(),
-                        new EventRecorder(site, storage.objects())),
-                    storage,
-                    credentials,
-                    machine)));
+    storage.read(() -> built.set(new Features(core, storage, state, machine)));
     return requireNonNull(built.get());
   }
 }

@@ -66,6 +66,7 @@ final class ModelForms {
 
   static SimpleModule module() {
     SimpleModule module = new SimpleModule();
+    ValueForm.addTo(module);
     asString(module, McDataId.class, McDataId::toString, McDataId::new);
     asString(module, Instant.class, Instant::toString, Instant::parse);
     asString(module, Duration.class, Duration::toString, Duration::parse);

@@ -4,10 +4,12 @@ import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import org.mcdata.engine.client.Link;
 import org.mcdata.engine.client.core.LinkFailure;
 import org.mcdata.engine.client.core.Session;
 import org.mcdata.engine.model.McDataId;
@@ -174,7 +176,7 @@ final class SipSession implements Session {
         .thenAccept(
             response -> {
               if (response.isChallenge() || response.status() == 403) {
-                throw LinkFailure.rejected();
+                throw LinkFailure.rejected(Link.Ground.CREDENTIALS);
               }
               require("registration", response);
               long granted =
@@ -214,8 +216,10 @@ final class SipSession implements Session {
         McDataInfo.EMPTY
             .with(InfoField.ACCESS_TOKEN, token.isEmpty() ? null : token)
             .with(InfoField.CLIENT_ID, clientId());
-    return send(settings(SipMessage.FOREVER)
-            .with(Body.of(info.toPart(), new PocSettings(clientId()).toPart())))
+    // Our own server remembers the user's choice of profile. Another vendor's expects an index.
+    PocSettings wanted =
+        new PocSettings(clientId(), hasControlRoom() ? OptionalInt.empty() : OptionalInt.of(1));
+    return send(settings(SipMessage.FOREVER).with(Body.of(info.toPart(), wanted.toPart())))
         .thenAccept(this::authorised);
   }
 

@@ -2,7 +2,10 @@ package org.mcdata.engine.client.access;
 
 import java.time.Instant;
 import java.util.concurrent.CompletableFuture;
+import org.mcdata.engine.client.Link;
+import org.mcdata.engine.client.Outcome;
 import org.mcdata.engine.client.core.LinkFailure;
+import org.mcdata.engine.client.core.Outcomes;
 import org.mcdata.engine.net.Scheduler;
 import org.mcdata.engine.net.http.WebClient;
 import org.mcdata.engine.wire.api.TokenGrant;
@@ -34,6 +37,8 @@ final class Tokens {
             account.name(),
             "password",
             account.password(),
+            "device_id",
+            account.clientId(),
             "scope",
             "3gpp:mc:data_service")
         .thenApplyAsync(this::take, scheduler);
@@ -41,7 +46,12 @@ final class Tokens {
 
   private String take(WebClient.Answer answer) {
     if (answer.status() == 400 || answer.status() == 401) {
-      throw LinkFailure.rejected();
+      throw LinkFailure.rejected(Link.Ground.CREDENTIALS);
+    }
+    if (answer.status() == 403
+        && Outcomes.ofHttp(403, answer.body()) instanceof Outcome.Refused refused) {
+      throw LinkFailure.putOut(refused.reason())
+          .orElseGet(() -> LinkFailure.rejected(Link.Ground.CREDENTIALS));
     }
     if (answer.status() == 200) {
       TokenGrant grant = answer.as(TokenGrant.class);

@@ -53,6 +53,8 @@ public final class Affiliator implements SessionListener {
   private @Nullable Session session;
   private @Nullable Publication publication;
   private Set<McDataId> granted = Set.of();
+  private List<McDataId> published = List.of();
+  private int limit;
   private String subscription = "";
   private long lastSequence;
 
@@ -70,6 +72,21 @@ public final class Affiliator implements SessionListener {
   /** For a feature that needs to hear, on the loop, what the program hears. */
   public void follow(Consumer<Set<McDataId>> feature) {
     follower = feature;
+  }
+
+  /** Joins a group that the user has been added to, or that a raised limit now has room for. */
+  public void profileChanged() {
+    profile
+        .get()
+        .ifPresent(
+            now -> {
+              choices.keySet().removeIf(group -> now.group(group).isEmpty());
+              if (session != null
+                  && (!wanted().equals(published) || now.maxAffiliations() != limit)) {
+                publishSoon();
+              }
+              limit = now.maxAffiliations();
+            });
   }
 
   public CompletableFuture<Set<McDataId>> choose(McDataId group, boolean wanted) {
@@ -150,7 +167,8 @@ public final class Affiliator implements SessionListener {
 
   private void publishNext() {
     if (session != null && publication == null && !waiting.isEmpty()) {
-      publication = new Publication(wanted(), List.copyOf(waiting));
+      published = wanted();
+      publication = new Publication(published, List.copyOf(waiting));
       waiting.clear();
       publication.send(session);
     }

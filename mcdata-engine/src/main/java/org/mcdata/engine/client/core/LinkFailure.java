@@ -5,6 +5,7 @@ import java.net.UnknownHostException;
 import java.nio.channels.UnresolvedAddressException;
 import java.time.Instant;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,9 +23,16 @@ public final class LinkFailure extends Problem {
   /** Null if trying again cannot help. */
   private final Link.@Nullable Cause kind;
 
-  private LinkFailure(Link.@Nullable Cause kind, String sentence) {
+  private final Link.Ground ground;
+
+  private LinkFailure(Link.Cause kind, String sentence) {
+    this(kind, Link.Ground.CREDENTIALS, sentence);
+  }
+
+  private LinkFailure(Link.@Nullable Cause kind, Link.Ground ground, String sentence) {
     super(sentence);
     this.kind = kind;
+    this.ground = ground;
   }
 
   public static LinkFailure lost(String sentence) {
@@ -35,8 +43,31 @@ public final class LinkFailure extends Problem {
     return new LinkFailure(Link.Cause.SERVER_FAULT, sentence);
   }
 
-  public static LinkFailure rejected() {
-    return new LinkFailure(null, "The server did not accept this name and password: check both.");
+  public static LinkFailure rejected(Link.Ground ground) {
+    return new LinkFailure(
+        null,
+        ground,
+        switch (ground) {
+          case CREDENTIALS -> "The server did not accept this name and password: check both.";
+          case SIGNED_OUT -> "An administrator has signed this device out: sign in again.";
+          case DEVICE_DISABLED ->
+              "An administrator has disabled this device: ask them to enable it.";
+          case PROVIDER ->
+              "The sign-in through the organisation has ended, or its user is not known to this server: sign in again.";
+        });
+  }
+
+  /** The rejection that this refusal amounts to, if it does. */
+  public static Optional<LinkFailure> putOut(Refusal refusal) {
+    return switch (refusal) {
+      case SIGNED_OUT -> Optional.of(rejected(Link.Ground.SIGNED_OUT));
+      case DEVICE_DISABLED -> Optional.of(rejected(Link.Ground.DEVICE_DISABLED));
+      default -> Optional.empty();
+    };
+  }
+
+  public boolean isFinal() {
+    return kind == null;
   }
 
   /** For a step of the sign-in that got this answer. */
@@ -49,12 +80,15 @@ public final class LinkFailure extends Problem {
           Link.Cause.TOO_MANY_DEVICES,
           "This user is signed in on too many devices: sign out of one.");
     }
-    return fault(
-        "The server refused the "
-            + step
-            + " ("
-            + response.describe()
-            + "): ask its administrator.");
+    return putOut(response.refusal())
+        .orElseGet(
+            () ->
+                fault(
+                    "The server refused the "
+                        + step
+                        + " ("
+                        + response.describe()
+                        + "): ask its administrator."));
   }
 
   public static LinkFailure of(Throwable thrown, URI server) {
@@ -88,6 +122,8 @@ public final class LinkFailure extends Problem {
 
   public Link asLink(Instant nextAttempt) {
     String sentence = String.valueOf(getMessage());
-    return kind == null ? new Link.Rejected(sentence) : new Link.Down(kind, sentence, nextAttempt);
+    return kind == null
+        ? new Link.Rejected(ground, sentence)
+        : new Link.Down(kind, sentence, nextAttempt);
   }
 }

@@ -15,10 +15,16 @@ public final class ProfileKeeper implements EventReader.Follower {
   private final Scheduler scheduler;
   private final Callbacks callbacks;
   private volatile @Nullable Profile profile;
+  private Runnable follower = () -> {};
 
   public ProfileKeeper(Scheduler scheduler, Callbacks callbacks) {
     this.scheduler = scheduler;
     this.callbacks = callbacks;
+  }
+
+  /** For a feature that needs to hear, on the loop, what the program hears. */
+  public void follow(Runnable feature) {
+    follower = feature;
   }
 
   public Optional<Profile> current() {
@@ -59,5 +65,6 @@ public final class ProfileKeeper implements EventReader.Follower {
   @Override
   public void caughtUp() {
     current().ifPresent(known -> callbacks.tell(listener -> listener.profileChanged(known)));
+    follower.run();
   }
 }

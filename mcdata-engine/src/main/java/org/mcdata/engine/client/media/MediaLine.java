@@ -62,7 +62,7 @@ public final class MediaLine implements SessionListener {
     scheduler = loop;
     this.receives = receives;
     this.preEstablishes = preEstablishes;
-    calls = new MediaCalls(loop, MsrpEndpoint.on(loop), SESSION_INTERVAL);
+    calls = new MediaCalls(loop, MsrpEndpoint.on(loop), () -> SESSION_INTERVAL);
   }
 
   public void add(RequestType type, Answerer answerer) {

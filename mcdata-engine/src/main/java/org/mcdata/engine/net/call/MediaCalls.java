@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.mcdata.engine.model.Refusal;
 import org.mcdata.engine.net.Scheduler;
 import org.mcdata.engine.net.msrp.MsrpEndpoint;
@@ -25,7 +26,7 @@ public final class MediaCalls {
 
   private final Scheduler scheduler;
   private final MsrpEndpoint msrp;
-  private final Duration interval;
+  private final Supplier<Duration> interval;
   private final Map<Key, MediaCall> calls = new LinkedHashMap<>();
 
   private record Key(String callId, String localTag) {
@@ -35,7 +36,7 @@ public final class MediaCalls {
   }
 
   /** The interval is that of the session timer. */
-  public MediaCalls(Scheduler scheduler, MsrpEndpoint msrp, Duration interval) {
+  public MediaCalls(Scheduler scheduler, MsrpEndpoint msrp, Supplier<Duration> interval) {
     this.scheduler = scheduler;
     this.msrp = msrp;
     this.interval = interval;
@@ -107,7 +108,7 @@ public final class MediaCalls {
   }
 
   Duration interval() {
-    return interval;
+    return interval.get();
   }
 
   private MediaCall add(MediaCall call) {

@@ -1,9 +1,15 @@
 package org.mcdata.engine.net.http;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.CompletionException;
 import org.mcdata.engine.model.Refusal;
+import org.mcdata.engine.net.sip.Refused;
 import org.mcdata.engine.net.sip.SipResponse;
+import org.mcdata.engine.wire.MalformedException;
+import org.slf4j.LoggerFactory;
 
 /** Ends the handling of a call with an error. */
 public final class HttpRefusal extends RuntimeException {
@@ -33,6 +39,32 @@ public final class HttpRefusal extends RuntimeException {
     return refusal.refusal() == Refusal.OTHER
         ? new HttpRefusal(refusal.status(), "invalid_request", refusal.cause())
         : of(refusal.refusal());
+  }
+
+  /** The answer to a call whose handling failed in this way. */
+  public static HttpRefusal after(Throwable failure) {
+    Throwable cause =
+        failure instanceof CompletionException
+            ? requireNonNullElse(failure.getCause(), failure)
+            : failure;
+    if (cause instanceof HttpRefusal refusal) {
+      return refusal;
+    } else if (cause instanceof MalformedException) {
+      return badRequest(String.valueOf(cause.getMessage()));
+    } else if (cause instanceof Refused refused) {
+      return of(refused.response());
+    }
+    LoggerFactory.getLogger(HttpRefusal.class).error("An HTTP call failed", cause);
+    return new HttpRefusal(500, "server_error", "the server failed; its log has the cause");
+  }
+
+  /** Runs a step of the answer. Whatever goes wrong in it, the call is answered. */
+  public static void guarding(HttpCall call, Runnable step) {
+    try {
+      step.run();
+    } catch (RuntimeException e) {
+      after(e).answer(call);
+    }
   }
 
   public static void ifAny(Optional<Refusal> objection) {

@@ -9,12 +9,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.mcdata.engine.wire.MalformedException;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Finds the handler of a call by its method and path. */
 public final class HttpRoutes {
-  private static final Logger LOG = LoggerFactory.getLogger(HttpRoutes.class);
 
   private final List<Route> routes = new ArrayList<>();
 
@@ -41,16 +38,7 @@ public final class HttpRoutes {
   }
 
   public void dispatch(HttpCall call) {
-    try {
-      find(call);
-    } catch (HttpRefusal refusal) {
-      refusal.answer(call);
-    } catch (MalformedException e) {
-      HttpRefusal.badRequest(String.valueOf(e.getMessage())).answer(call);
-    } catch (RuntimeException e) {
-      LOG.error("{} {} failed", call.method(), call.path(), e);
-      call.refuse(500, "server_error", "the server failed; its log has the cause");
-    }
+    HttpRefusal.guarding(call, () -> find(call));
   }
 
   private void find(HttpCall call) {

@@ -1,6 +1,7 @@
 package org.mcdata.engine.net.sip;
 
 import java.net.InetSocketAddress;
+import java.util.Locale;
 import java.util.function.Consumer;
 
 /**
@@ -27,6 +28,14 @@ public interface Flow {
    * comes.
    */
   void cancel(String callId);
+
+  /** UDP, TCP or TLS. */
+  default String transport() {
+    String uri = localUri("any").toLowerCase(Locale.ROOT);
+    return uri.startsWith("sips:") || uri.contains("transport=tls")
+        ? "TLS"
+        : isConnection() ? "TCP" : "UDP";
+  }
 
   /** This end's address towards the peer, as it is written in a URI. */
   default String localHost() {

@@ -1,31 +1,30 @@
 package org.mcdata.engine.server.access;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.mcdata.engine.net.http.HttpCall;
 import org.mcdata.engine.net.http.HttpRefusal;
 import org.mcdata.engine.net.http.HttpRoutes;
 import org.mcdata.engine.server.core.Core;
-import org.mcdata.engine.server.keys.Credentials;
 import org.mcdata.engine.server.routing.ApiCall;
 import org.mcdata.engine.server.routing.Lane;
-import org.mcdata.engine.server.site.User;
 
 /**
  * Lets an HTTP call through to its feature once its bearer token is good and its user in bounds.
  */
 public final class ApiGate {
-  private static final Pattern BEARER = Pattern.compile("(?i)Bearer +(\\S+)");
-
   private final Core core;
-  private final Credentials credentials;
-  private final RateLimits rates;
+  private final Access access;
 
-  public ApiGate(Core core, Credentials credentials, RateLimits rates) {
+  public ApiGate(Core core, Access access) {
     this.core = core;
-    this.credentials = credentials;
-    this.rates = rates;
+    this.access = access;
+  }
+
+  static HttpRefusal providerIsAway() {
+    return new HttpRefusal(
+        503, "unavailable", "the server cannot get the provider's keys just now");
   }
 
   /**
@@ -43,18 +42,35 @@ public final class ApiGate {
   }
 
   public HttpRoutes.Handler to(Consumer<ApiCall> feature) {
-    return (call, arguments) -> {
-      Matcher bearer = BEARER.matcher(call.header("Authorization").orElse(""));
-      Optional<User> user =
-          bearer.matches() ? credentials.byToken(bearer.group(1), core.now()) : Optional.empty();
-      if (user.isEmpty()) {
-        throw new HttpRefusal(
-            401, "invalid_token", "the bearer token is missing, wrong or expired");
-      }
-      if (!rates.take(user.get(), Lane.API)) {
-        throw new HttpRefusal(429, "slow_down", RateLimits.exceeded(Lane.API));
-      }
-      feature.accept(new ApiCall(call, user.get(), arguments));
-    };
+    return (call, arguments) ->
+        access
+            .passes()
+            .check(
+                call.header("Authorization").flatMap(Passes::bearerIn).orElse(""),
+                pass ->
+                    HttpRefusal.guarding(call, () -> feature.accept(admit(call, arguments, pass))),
+                () -> providerIsAway().answer(call));
+  }
+
+  private ApiCall admit(HttpCall call, List<String> arguments, Optional<Pass> checked) {
+    Pass pass =
+        checked.orElseThrow(
+            () ->
+                new HttpRefusal(
+                    401, "invalid_token", "the bearer token is missing, wrong or expired"));
+    if (!access.rates().take(pass.user(), Lane.API)) {
+      throw new HttpRefusal(429, "slow_down", RateLimits.exceeded(Lane.API));
+    }
+    return new ApiCall(
+        call,
+        pass.user(),
+        arguments,
+        () -> access.passes().holder(pass).filter(user -> lasts(pass)));
+  }
+
+  /** A call outlives its token while its user stays signed in, so that no shift is interrupted. */
+  private boolean lasts(Pass pass) {
+    return pass.expiry().isAfter(core.now())
+        || !access.devices().signedIn(pass.user().id()).isEmpty();
   }
 }

@@ -14,11 +14,13 @@ import org.mcdata.engine.net.sip.Exchange;
 import org.mcdata.engine.net.sip.SipResponse;
 import org.mcdata.engine.server.core.Core;
 import org.mcdata.engine.server.keys.Credentials;
+import org.mcdata.engine.server.site.ProviderConfig;
 import org.mcdata.engine.server.site.User;
 
 /**
  * Finds out who sent a request: whoever registered on its connection, or else whoever meets a
- * digest challenge with it. What its headers or its body claim counts for nothing.
+ * digest challenge with it, or registers with a bearer token (RFC 8898). What its headers or its
+ * body claim counts for nothing.
  */
 final class Authenticator {
   private final Core core;
@@ -27,12 +29,37 @@ final class Authenticator {
   private final SignInThrottle throttle;
   private final Nonces nonces;
 
-  Authenticator(Core core, Devices devices, Credentials credentials, SignInThrottle throttle) {
+  private final Passes passes;
+
+  Authenticator(Core core, Access access) {
     this.core = core;
-    this.devices = devices;
-    this.credentials = credentials;
-    this.throttle = throttle;
+    devices = access.devices();
+    credentials = access.credentials();
+    throttle = access.throttle();
+    passes = access.passes();
     nonces = new Nonces(core.scheduler());
+  }
+
+  /** A datagram proves nothing of those that follow it, so a token counts only on a connection. */
+  static Optional<String> bearerIn(Exchange exchange) {
+    return exchange.request().method().equals("REGISTER") && exchange.flow().isConnection()
+        ? exchange.request().headers().all("Authorization").stream()
+            .flatMap(value -> Passes.bearerIn(value).stream())
+            .findFirst()
+        : Optional.empty();
+  }
+
+  /** As {@link #identify}. A token that was given for a password cannot stand in for the digest. */
+  void identifyBearer(Exchange exchange, String token, Consumer<Pass> proven) {
+    passes.check(
+        token,
+        checked ->
+            exchange.guarding(
+                () ->
+                    checked
+                        .filter(pass -> pass.means() == Credentials.Means.PROVIDER)
+                        .ifPresentOrElse(proven, () -> challenge(exchange, false))),
+        () -> exchange.respond(SipGate.PROVIDER_IS_AWAY));
   }
 
   /** Calls back with the sender, or answers the request itself. */
@@ -110,6 +137,17 @@ final class Authenticator {
       response =
           new DigestChallenge(core.site().domain(), nonce, algorithm, true, stale, null)
               .addTo(response);
+    }
+    Optional<ProviderConfig> provider = core.site().service().provider();
+    if (provider.isPresent() && response.status() == 401 && exchange.flow().isConnection()) {
+      response =
+          response.with(
+              "WWW-Authenticate",
+              "Bearer realm=\"%s\", authz_server=\"%s\"%s"
+                  .formatted(
+                      core.site().domain(),
+                      provider.get().issuer(),
+                      bearerIn(exchange).isPresent() ? ", error=\"invalid_token\"" : ""));
     }
     exchange.respond(response);
   }

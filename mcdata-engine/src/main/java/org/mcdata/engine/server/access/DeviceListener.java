@@ -11,6 +11,9 @@ public interface DeviceListener {
   /** The user ended the service on purpose. {@link #gone} follows. */
   default void loggedOff(Device device) {}
 
+  /** Its settings name one of its user's profiles, counted from 1. */
+  default void selectedProfile(Device device, int index) {}
+
   default void gone(Device device) {}
 
   /** It had stopped answering, and is heard again with no new sign-in. */

@@ -17,6 +17,7 @@ import org.mcdata.engine.net.sip.Exchange;
 import org.mcdata.engine.net.sip.Flow;
 import org.mcdata.engine.server.core.Core;
 import org.mcdata.engine.server.journal.JournalEntry;
+import org.mcdata.engine.server.keys.Credentials;
 import org.mcdata.engine.server.routing.Device;
 import org.mcdata.engine.server.site.User;
 
@@ -27,8 +28,12 @@ public final class Devices {
   private final Map<Flow, List<Registration>> byFlow = new HashMap<>();
   private final List<DeviceListener> listeners = new ArrayList<>();
 
-  public Devices(Core core) {
+  private final Credentials credentials;
+
+  Devices(Core core, Credentials credentials) {
     this.core = core;
+    this.credentials = credentials;
+    core.onSiteChange(before -> review());
   }
 
   public void listen(DeviceListener listener) {
@@ -110,6 +115,7 @@ public final class Devices {
 
   Registration register(User user, Flow flow, Contact contact) {
     Registration device = new Registration(this, user, flow, contact);
+    device.basis = credentials.basisOf(user.name(), Credentials.Means.PASSWORD).orElse("");
     device.lastHeard = core.now();
     byUser.computeIfAbsent(user.id(), key -> new ArrayList<>()).add(device);
     attach(device);
@@ -156,6 +162,32 @@ public final class Devices {
     endService(device, reason);
     byUser.computeIfPresent(device.user().id(), (key, devices) -> without(devices, device));
     detach(device);
+  }
+
+  void selectProfile(Registration device, int index) {
+    listeners.forEach(listener -> listener.selectedProfile(device, index));
+  }
+
+  /** Its connection is closed, unless it is a gateway's that others use too. */
+  void dismiss(Registration device, String reason) {
+    remove(device, reason);
+    if (device.flow().isConnection() && on(device.flow()).isEmpty()) {
+      device.flow().close();
+    }
+  }
+
+  private void review() {
+    all().forEach(device -> device.user = core.site().user(device.user.name()).orElse(device.user));
+    for (Registration device : all()) {
+      Optional<String> basis = credentials.basisOf(device.user.name(), device.means);
+      if (!basis.equals(Optional.of(device.basis))) {
+        dismiss(
+            device,
+            core.site().user(device.user.name()).isEmpty()
+                ? "the user was disabled or removed"
+                : "the user's credentials were changed");
+      }
+    }
   }
 
   private void attach(Registration device) {

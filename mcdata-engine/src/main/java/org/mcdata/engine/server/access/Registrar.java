@@ -1,8 +1,10 @@
 package org.mcdata.engine.server.access;
 
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Refusal;
 import org.mcdata.engine.net.sip.Addresses;
@@ -42,7 +44,7 @@ final class Registrar {
     return address.equals(user.id()) || address.name().equals(user.name());
   }
 
-  void register(Exchange exchange, User user) {
+  void register(Exchange exchange, User user, @Nullable Pass bearer) {
     Headers headers = exchange.request().headers();
     Refused.unless(
         Addresses.in(headers, "To").filter(to -> isAddressOf(user, to)).isPresent(),
@@ -52,10 +54,11 @@ final class Registrar {
     Optional<Contact> wanted =
         contacts.stream().filter(contact -> expires(contact, headers) > 0).findFirst();
     if (wanted.isPresent()) {
-      bind(
-          exchange,
-          existing.orElseGet(() -> add(user, exchange.flow(), wanted.get())),
-          wanted.get());
+      Registration device = existing.orElseGet(() -> add(user, exchange.flow(), wanted.get()));
+      if (bearer != null) {
+        device.restOn(bearer);
+      }
+      bind(exchange, device, wanted.get());
     } else if (existing
         .filter(
             device ->
@@ -99,10 +102,13 @@ final class Registrar {
     refresh(device, contact);
     device.callId = request.headers().required("Call-ID");
     device.sentBy = Addresses.sentBy(request);
-    device.expiresAt = core.now().plusSeconds(expires(contact, request.headers()));
+    device.expiresAt =
+        Collections.min(
+            List.of(
+                core.now().plusSeconds(expires(contact, request.headers())), device.provenUntil));
     McDataInfo info = McDataInfo.in(request.body());
     if (info.get(InfoField.ACCESS_TOKEN).isPresent()) {
-      authorisation.authorise(device, info, Optional.empty(), exchange, binding(device));
+      authorisation.authorise(device, info, Optional.empty(), exchange, () -> binding(device));
     } else {
       exchange.respond(binding(device));
     }

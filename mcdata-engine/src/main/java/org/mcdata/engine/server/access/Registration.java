@@ -7,13 +7,14 @@ import org.mcdata.engine.net.sip.Flow;
 import org.mcdata.engine.net.sip.Service;
 import org.mcdata.engine.net.sip.SipRequest;
 import org.mcdata.engine.net.sip.SipResponse;
+import org.mcdata.engine.server.keys.Credentials;
 import org.mcdata.engine.server.routing.Device;
 import org.mcdata.engine.server.site.User;
 
 /** A device as the registrar knows it. */
 final class Registration implements Device {
   private final Devices devices;
-  private final User user;
+  User user;
   Flow flow;
   Contact contact;
   String callId = "";
@@ -25,6 +26,12 @@ final class Registration implements Device {
   boolean answers = true;
   boolean probing;
 
+  /** How its user showed who they are, and until when that holds. */
+  Credentials.Means means = Credentials.Means.PASSWORD;
+
+  String basis = "";
+  Instant provenUntil = Instant.MAX;
+
   /** The last proof from this device was right, so its next need not wait behind a guesser's. */
   boolean provenLately = true;
 
@@ -33,6 +40,12 @@ final class Registration implements Device {
     this.user = user;
     this.flow = flow;
     this.contact = contact;
+  }
+
+  void restOn(Pass bearer) {
+    means = bearer.means();
+    basis = bearer.basis();
+    provenUntil = bearer.expiry();
   }
 
   boolean isAuthorised() {

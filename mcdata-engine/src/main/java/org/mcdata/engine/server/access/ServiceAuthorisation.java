@@ -2,6 +2,7 @@ package org.mcdata.engine.server.access;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.mcdata.engine.model.Refusal;
 import org.mcdata.engine.net.sip.Dialog;
 import org.mcdata.engine.net.sip.Exchange;
@@ -9,7 +10,6 @@ import org.mcdata.engine.net.sip.Refused;
 import org.mcdata.engine.net.sip.SipMessage;
 import org.mcdata.engine.net.sip.SipResponse;
 import org.mcdata.engine.server.core.Core;
-import org.mcdata.engine.server.keys.Credentials;
 import org.mcdata.engine.server.routing.Request;
 import org.mcdata.engine.server.site.User;
 import org.mcdata.engine.wire.MalformedException;
@@ -26,12 +26,12 @@ final class ServiceAuthorisation {
 
   private final Core core;
   private final Devices devices;
-  private final Credentials credentials;
+  private final Access access;
 
-  ServiceAuthorisation(Core core, Devices devices, Credentials credentials) {
+  ServiceAuthorisation(Core core, Access access) {
     this.core = core;
-    this.devices = devices;
-    this.credentials = credentials;
+    this.access = access;
+    devices = access.devices();
   }
 
   void publish(Request request, Registration device) {
@@ -47,11 +47,18 @@ final class ServiceAuthorisation {
       devices.logOff(device);
       core.onceStored(() -> request.respond(SipResponse.OK.with("Expires", 0)));
     } else if (tag.isPresent() && request.info().get(InfoField.ACCESS_TOKEN).isEmpty()) {
+      select(device, settings);
       request.respond(published(device.entityTag, expires));
     } else {
-      String fresh = Dialog.newToken();
-      authorise(device, request.info(), settings, request.exchange(), published(fresh, expires));
-      device.entityTag = fresh;
+      authorise(
+          device,
+          request.info(),
+          settings,
+          request.exchange(),
+          () -> {
+            device.entityTag = Dialog.newToken();
+            return published(device.entityTag, expires);
+          });
     }
   }
 
@@ -61,11 +68,35 @@ final class ServiceAuthorisation {
       McDataInfo info,
       Optional<PocSettings> settings,
       Exchange exchange,
-      SipResponse granted) {
-    Optional<User> bearer =
-        info.get(InfoField.ACCESS_TOKEN).flatMap(token -> credentials.byToken(token, core.now()));
+      Supplier<SipResponse> granted) {
     String clientId =
         info.get(InfoField.CLIENT_ID).or(() -> settings.map(PocSettings::clientId)).orElse("");
+    access
+        .passes()
+        .check(
+            info.get(InfoField.ACCESS_TOKEN).orElse(""),
+            pass ->
+                exchange.guarding(
+                    () -> {
+                      admit(device, pass.map(Pass::user), clientId);
+                      select(device, settings);
+                      SipResponse answer = granted.get();
+                      core.onceStored(() -> exchange.respond(answer));
+                    }),
+            () -> exchange.respond(SipGate.PROVIDER_IS_AWAY));
+  }
+
+  private void select(Registration device, Optional<PocSettings> settings) {
+    settings
+        .filter(any -> device.isAuthorised())
+        .ifPresent(
+            said -> said.profileIndex().ifPresent(index -> devices.selectProfile(device, index)));
+  }
+
+  private void admit(Registration device, Optional<User> bearer, String clientId) {
+    // It may have gone while the provider's keys were being fetched.
+    Refused.unless(devices.of(device.user().id()).contains(device), Refusal.NOT_SIGNED_IN);
+    Refused.ifAny(access.known().objectionTo(device.user(), clientId));
     Refused.unless(
         bearer.filter(user -> user.id().equals(device.user().id())).isPresent()
             && !clientId.isEmpty(),
@@ -81,7 +112,6 @@ final class ServiceAuthorisation {
       devices.endService(device, "changed its client ID");
       devices.authorise(device, clientId);
     }
-    core.onceStored(() -> exchange.respond(granted));
   }
 
   /** At the limit, a client may take the place of its own last connection, which may be dead. */

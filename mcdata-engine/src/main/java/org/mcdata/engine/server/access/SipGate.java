@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Refusal;
 import org.mcdata.engine.net.call.MediaCalls;
@@ -17,7 +18,6 @@ import org.mcdata.engine.net.sip.SipHandler;
 import org.mcdata.engine.net.sip.SipRequest;
 import org.mcdata.engine.net.sip.SipResponse;
 import org.mcdata.engine.server.core.Core;
-import org.mcdata.engine.server.keys.Credentials;
 import org.mcdata.engine.server.routing.Lane;
 import org.mcdata.engine.server.routing.Request;
 import org.mcdata.engine.server.routing.SipRoutes;
@@ -36,6 +36,10 @@ public final class SipGate implements SipHandler {
   public static final SipResponse CANNOT_STORE =
       SipResponse.unavailable("the server cannot store anything just now", Duration.ofSeconds(1));
 
+  static final SipResponse PROVIDER_IS_AWAY =
+      SipResponse.unavailable(
+          "the server cannot get the provider's keys just now", ProviderKeys.PAUSE);
+
   private final Core core;
   private final Devices devices;
   private final RateLimits rates;
@@ -48,19 +52,13 @@ public final class SipGate implements SipHandler {
   /** Those that wait for the disk, so that an outage can be told to them at once. */
   private final Set<TrackedExchange> open = new LinkedHashSet<>();
 
-  public SipGate(
-      Core core,
-      Devices devices,
-      Credentials credentials,
-      SignInThrottle throttle,
-      RateLimits rates,
-      SipRoutes routes) {
+  public SipGate(Core core, Access access, SipRoutes routes) {
     this.core = core;
-    this.devices = devices;
-    this.rates = rates;
     this.routes = routes;
-    authenticator = new Authenticator(core, devices, credentials, throttle);
-    authorisation = new ServiceAuthorisation(core, devices, credentials);
+    devices = access.devices();
+    rates = access.rates();
+    authenticator = new Authenticator(core, access);
+    authorisation = new ServiceAuthorisation(core, access);
     registrar = new Registrar(core, devices, authorisation);
     core.scheduler().every(Liveness.SWEEP, new Liveness(core, devices)::sweep);
     core.commits()
@@ -86,14 +84,12 @@ public final class SipGate implements SipHandler {
     } else if (extension.isPresent()) {
       exchange.respond(SipResponse.of(420).with("Unsupported", extension.get()));
     } else {
-      authenticator.identify(
-          exchange,
-          user -> {
-            TrackedExchange tracked = new TrackedExchange(exchange);
-            open.add(tracked);
-            tracked.whenAnswered(() -> open.remove(tracked));
-            tracked.guarding(() -> admit(tracked, user));
-          });
+      Authenticator.bearerIn(exchange)
+          .ifPresentOrElse(
+              token ->
+                  authenticator.identifyBearer(
+                      exchange, token, pass -> admit(exchange, pass.user(), pass)),
+              () -> authenticator.identify(exchange, user -> admit(exchange, user, null)));
     }
   }
 
@@ -102,10 +98,17 @@ public final class SipGate implements SipHandler {
     devices.on(flow).forEach(device -> devices.remove(device, "connection closed"));
   }
 
-  private void admit(TrackedExchange exchange, User user) {
+  private void admit(Exchange exchange, User user, @Nullable Pass bearer) {
+    TrackedExchange tracked = new TrackedExchange(exchange);
+    open.add(tracked);
+    tracked.whenAnswered(() -> open.remove(tracked));
+    tracked.guarding(() -> route(tracked, user, bearer));
+  }
+
+  private void route(TrackedExchange exchange, User user, @Nullable Pass bearer) {
     if (exchange.request().method().equals("REGISTER")) {
       spend(user, Lane.ORDINARY);
-      registrar.register(exchange, user);
+      registrar.register(exchange, user, bearer);
       return;
     }
     Registration device =
@@ -124,7 +127,14 @@ public final class SipGate implements SipHandler {
     Lane lane = route.lane();
     if (lane == null) {
       open.remove(exchange);
-      turns.take(user.id(), exchange, () -> route.handler().accept(request));
+      turns.take(
+          user.id(),
+          exchange,
+          () -> {
+            // It may have waited, and its user been disabled meanwhile.
+            Refused.unless(core.site().user(user.id()).isPresent(), Refusal.NOT_SIGNED_IN);
+            route.handler().accept(request);
+          });
       return;
     }
     spend(user, lane);

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -20,6 +21,7 @@ import org.mcdata.engine.server.core.Core;
 import org.mcdata.engine.server.journal.JournalEntry;
 import org.mcdata.engine.server.routing.Device;
 import org.mcdata.engine.server.site.Group;
+import org.mcdata.engine.server.site.Site;
 import org.mcdata.engine.server.site.User;
 
 /** Who is affiliated to what. It outlasts a lost link and a restart, but not a log-off. */
@@ -50,6 +52,30 @@ public final class Affiliations implements DeviceListener {
         core.commits().writeSoon(() -> store.remove(row));
       }
     }
+    core.onSiteChange(this::review);
+  }
+
+  private void review(Site before) {
+    for (User was : before.users()) {
+      Optional<User> now = core.site().user(was.id());
+      ClientGroups had = clientsOf(was.id());
+      ClientGroups rest =
+          had.keeping(group -> now.filter(user -> mayJoin(user, group)).isPresent());
+      if (!rest.equals(had)) {
+        change(now.orElse(was), rest, "no longer allowed by the site", null, () -> {});
+      }
+      if (now.filter(user -> !implicitOf(was, before).containsAll(implicitOf(user, core.site())))
+          .isPresent()) {
+        devices.signedIn(was.id()).forEach(this::signedIn);
+      }
+    }
+  }
+
+  private static List<McDataId> implicitOf(User user, Site site) {
+    return site.groupsOf(user).stream()
+        .filter(group -> user.implicitGroups().contains(group.name()))
+        .map(Group::id)
+        .toList();
   }
 
   public void listen(Consumer<Change> listener) {
@@ -77,11 +103,7 @@ public final class Affiliations implements DeviceListener {
   /** Implicit affiliation (TS 23.280 5.2.5). */
   @Override
   public void signedIn(Device device) {
-    List<McDataId> implicit =
-        core.site().groupsOf(device.user()).stream()
-            .filter(group -> device.user().implicitGroups().contains(group.name()))
-            .map(Group::id)
-            .toList();
+    List<McDataId> implicit = implicitOf(device.user(), core.site());
     if (!implicit.isEmpty()) {
       List<McDataId> wanted = new ArrayList<>(clientsOf(device.user().id()).of(device.clientId()));
       wanted.addAll(implicit);

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.mcdata.engine.model.McDataId;
 
 /**
@@ -73,6 +74,18 @@ record ClientGroups(Map<String, Set<McDataId>> byClient) {
   ClientGroups without(String clientId) {
     Map<String, Set<McDataId>> next = new LinkedHashMap<>(byClient);
     next.remove(clientId);
+    return new ClientGroups(next);
+  }
+
+  ClientGroups keeping(Predicate<McDataId> allowed) {
+    Map<String, Set<McDataId>> next = new LinkedHashMap<>();
+    byClient.forEach(
+        (client, groups) ->
+            groups.stream()
+                .filter(allowed)
+                .forEach(
+                    group ->
+                        next.computeIfAbsent(client, key -> new LinkedHashSet<>()).add(group)));
     return new ClientGroups(next);
   }
 

@@ -40,7 +40,11 @@ public final class ContentServer {
   private FileSource elsewhere =
       (call, url) -> CompletableFuture.failedFuture(HttpRefusal.of(Refusal.UNKNOWN_FILE));
 
-  private record Download(UUID file, McDataId user, boolean offered, HttpTransfer transfer) {}
+  private record Download(UUID file, ApiCall call, boolean offered, HttpTransfer transfer) {
+    McDataId user() {
+      return call.user().id();
+    }
+  }
 
   public ContentServer(
       Core core, Vault vault, FileUrls urls, Recipients recipients, Transmissions transmissions) {
@@ -53,6 +57,11 @@ public final class ContentServer {
         id ->
             List.copyOf(downloads).stream()
                 .filter(download -> download.offered() && download.file().equals(id))
+                .forEach(download -> download.transfer().abort()));
+    core.onSiteChange(
+        before ->
+            List.copyOf(downloads).stream()
+                .filter(download -> download.call().holder().get().isEmpty())
                 .forEach(download -> download.transfer().abort()));
     core.scheduler().every(SWEEP, () -> vault.expire(id -> !recipients.partiesTo(id).isEmpty()));
   }
@@ -135,7 +144,7 @@ public final class ContentServer {
                     .map(range -> Headers.NONE.plus("Content-Range", range.asHeader(file.size())))
                     .orElse(Headers.NONE));
     Download download =
-        new Download(file.id(), user, offered, call.http().transfer(core.scheduler()));
+        new Download(file.id(), call, offered, call.http().transfer(core.scheduler()));
     if (asked.filter(range -> !range.isSatisfiable()).isPresent()) {
       download.transfer().respond(416, headers);
     } else {

@@ -134,6 +134,7 @@ final class Upload implements Sink, MultipartStream.Listener, Carrying {
   @Override
   public CompletableFuture<?> write(long offset, Bytes piece) {
     Refused.unless(!transmission.isEnded(), Refusal.RELEASED);
+    Refused.unless(call.holder().get().isPresent(), Refusal.NOT_PERMITTED);
     expectMore();
     received += piece.size();
     transmission.count(piece.size(), false);

@@ -34,7 +34,6 @@ public final class Vault {
   private static final Duration PROBE = Duration.ofSeconds(1);
 
   private final Core core;
-  private final FileConfig config;
   private final FileStore store;
   private final FileBodies bodies;
   private final Disk disk;
@@ -56,7 +55,6 @@ public final class Vault {
     this.store = store;
     this.bodies = bodies;
     this.disk = disk;
-    config = core.site().service().files();
     for (FileStore.StoredFile file : store.all()) {
       files.put(file.id(), file);
       use(file.owner(), file.size(), 1);
@@ -76,16 +74,16 @@ public final class Vault {
   public void checkRoom(McDataId owner, long bytes) {
     Use use = uses.getOrDefault(owner, new Use(0, 0));
     Refused.unless(
-        bytes <= config.quotaBytes() - use.bytes()
+        bytes <= config().quotaBytes() - use.bytes()
             && use.files() <= MAX_FILES_PER_USER
-            && bytes <= room - config.reserveBytes()
+            && bytes <= room - config().reserveBytes()
             && !core.commits().isOutOfOrder(),
         Refusal.NO_ROOM);
   }
 
   /** For what is small and is not a file, but must not eat into the reserve either. */
   public void checkReserve() {
-    Refused.unless(room > config.reserveBytes(), Refusal.NO_ROOM);
+    Refused.unless(room > config().reserveBytes(), Refusal.NO_ROOM);
   }
 
   /** Sets aside room for the expected size, and for more as it comes. */
@@ -158,7 +156,7 @@ public final class Vault {
   }
 
   void keep(UUID id, McDataId owner, long size, FileHash hash, Runnable alsoStore, Runnable then) {
-    Instant expiry = core.now().plus(Collections.min(List.of(UNOFFERED, config.availability())));
+    Instant expiry = core.now().plus(Collections.min(List.of(UNOFFERED, config().availability())));
     FileStore.StoredFile file = new FileStore.StoredFile(id, owner, size, hash, expiry);
     files.put(id, file);
     use(owner, size, 1);
@@ -192,5 +190,9 @@ public final class Vault {
                         : 0;
               });
     }
+  }
+
+  private FileConfig config() {
+    return core.site().service().files();
   }
 }

@@ -1,6 +1,7 @@
 package org.mcdata.engine.server.core;
 
 import java.time.Instant;
+import java.util.function.Consumer;
 import org.mcdata.engine.net.Scheduler;
 import org.mcdata.engine.net.sip.SipRequest;
 import org.mcdata.engine.server.commit.Commits;
@@ -11,7 +12,21 @@ import org.mcdata.engine.server.site.Site;
 
 /** The site, the rules thread with its clock, and the way to the disk. */
 public record Core(
-    Site site, Scheduler scheduler, Commits commits, Journal journal, ControlRecord controlRecord) {
+    LiveSite live,
+    Scheduler scheduler,
+    Commits commits,
+    Journal journal,
+    ControlRecord controlRecord) {
+  /** It can change between any two tasks of the rules thread, so keep nothing of it. */
+  public Site site() {
+    return live.current();
+  }
+
+  /** The listener is given the site as it was. It also runs when tokens have been revoked. */
+  public void onSiteChange(Consumer<Site> listener) {
+    live.listen(listener);
+  }
+
   public Instant now() {
     return scheduler.instant();
   }
@@ -28,6 +43,6 @@ public record Core(
 
   /** A request from the server's own identity, outside any dialog. */
   public SipRequest requestTo(Device device, String method) {
-    return SipRequest.of(method, device.contactUri(), site.serviceIdentity(), device.user().id());
+    return SipRequest.of(method, device.contactUri(), site().serviceIdentity(), device.user().id());
   }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Target;
+import org.mcdata.engine.net.Scheduler;
 import org.mcdata.engine.net.sip.Service;
 import org.mcdata.engine.net.sip.SipResponse;
 import org.mcdata.engine.server.access.Devices;
@@ -39,12 +40,36 @@ public final class DeferredLists {
   private final FileUrls urls;
   private final Devices devices;
 
+  private Scheduler.Timer nextReminder = Scheduler.Timer.NONE;
+
   public DeferredLists(Core core, Offers offers, FileUrls urls, Devices devices) {
     this.core = core;
     this.offers = offers;
     this.urls = urls;
     this.devices = devices;
-    core.scheduler().every(core.site().service().files().reminder(), this::remind);
+    remindLater();
+    core.onSiteChange(
+        before -> {
+          if (!before
+              .service()
+              .files()
+              .reminder()
+              .equals(core.site().service().files().reminder())) {
+            remindLater();
+          }
+        });
+  }
+
+  private void remindLater() {
+    nextReminder.cancel();
+    nextReminder =
+        core.scheduler()
+            .after(
+                core.site().service().files().reminder(),
+                () -> {
+                  remindLater();
+                  remind();
+                });
   }
 
   public static boolean claims(Request request) {

@@ -2,20 +2,21 @@ package org.mcdata.engine.server.emergency;
 
 import java.util.stream.Stream;
 import org.mcdata.engine.server.access.DeviceListener;
+import org.mcdata.engine.server.core.Core;
 import org.mcdata.engine.server.routing.Device;
 import org.mcdata.engine.server.site.Site;
 import org.mcdata.engine.server.site.User;
 
 /** Tells a device that signs in or affiliates of the alerts and states that it has missed. */
 final class Briefings implements DeviceListener {
-  private final Site site;
+  private final Core core;
   private final Watchers watchers;
   private final Announcer announcer;
   private final Alarms alarms;
   private final GroupStates states;
 
-  Briefings(Site site, Watchers watchers, Announcer announcer, Alarms alarms, GroupStates states) {
-    this.site = site;
+  Briefings(Core core, Watchers watchers, Announcer announcer, Alarms alarms, GroupStates states) {
+    this.core = core;
     this.watchers = watchers;
     this.announcer = announcer;
     this.alarms = alarms;
@@ -28,6 +29,7 @@ final class Briefings implements DeviceListener {
   }
 
   void brief(User user) {
+    Site site = core.site();
     Stream<Notice> alerts =
         alarms.open().stream()
             .filter(alarm -> alarm.isOutstandingAlert() && watchers.includes(alarm, user))

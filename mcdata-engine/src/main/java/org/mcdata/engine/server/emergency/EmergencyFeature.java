@@ -17,14 +17,14 @@ public record EmergencyFeature(EmergencyRules rules, AlertService alerts, AlarmA
       Affiliations affiliations,
       DeliveryQueue queue,
       EventStream events) {
-    Watchers watchers = new Watchers(core.site(), affiliations);
+    Watchers watchers = new Watchers(core, affiliations);
     Announcer announcer = new Announcer(core.commits(), queue, devices);
     Alarms alarms = new Alarms(core, store, watchers, announcer, devices, events);
     GroupStates states = new GroupStates(core, store, watchers, announcer, alarms, events);
     EmergencyRules rules =
         new EmergencyRules(core, affiliations, watchers, announcer, alarms, states);
     Supervisor supervisor = new Supervisor(core, alarms, devices, events);
-    Briefings briefings = new Briefings(core.site(), watchers, announcer, alarms, states);
+    Briefings briefings = new Briefings(core, watchers, announcer, alarms, states);
 
     devices.listen(announcer);
     devices.listen(briefings);

@@ -59,6 +59,18 @@ final class GroupStates {
       decided.put(stored.state().group(), stored);
       shown.put(stored.state().group(), stored.state());
     }
+    core.onSiteChange(
+        before ->
+            List.copyOf(decided.keySet()).stream()
+                .filter(group -> core.site().group(group).isEmpty())
+                .forEach(this::forget));
+  }
+
+  /** A later group of the same name must not begin in an emergency. The alarms stay open. */
+  private void forget(McDataId removed) {
+    decided.remove(removed);
+    shown.remove(removed);
+    core.commits().urgent().write(() -> store.removeState(removed), () -> {});
   }
 
   void listen(Consumer<EmergencyRules.StateChange> listener) {

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.mcdata.engine.model.Alarm;
 import org.mcdata.engine.model.AlarmEvent;
 import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.Permission;
 import org.mcdata.engine.server.access.Devices;
 import org.mcdata.engine.server.core.Core;
 import org.mcdata.engine.server.events.EventStream;
@@ -39,7 +40,12 @@ final class Supervisor {
 
   /** A radio is no console: it cannot show who has an alarm. */
   boolean isAtConsole(McDataId dispatcher) {
-    return events.isReading(dispatcher) && devices.isReachable(dispatcher);
+    return core.site()
+            .user(dispatcher)
+            .filter(user -> user.may(Permission.HANDLE_ALARMS))
+            .isPresent()
+        && events.isReading(dispatcher)
+        && devices.isReachable(dispatcher);
   }
 
   void sweep() {

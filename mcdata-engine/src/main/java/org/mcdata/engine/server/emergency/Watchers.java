@@ -7,20 +7,26 @@ import org.mcdata.engine.model.Alarm;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Permission;
 import org.mcdata.engine.server.affiliation.Affiliations;
+import org.mcdata.engine.server.core.Core;
 import org.mcdata.engine.server.site.Group;
 import org.mcdata.engine.server.site.Site;
 import org.mcdata.engine.server.site.User;
 
 /** Who is told of an emergency. */
 final class Watchers {
-  private final Site site;
+  private final Core core;
   private final Affiliations affiliations;
-  private final List<User> handlers;
+  private List<User> handlers;
 
-  Watchers(Site site, Affiliations affiliations) {
-    this.site = site;
+  Watchers(Core core, Affiliations affiliations) {
+    this.core = core;
     this.affiliations = affiliations;
-    handlers = site.users().stream().filter(user -> user.may(Permission.HANDLE_ALARMS)).toList();
+    handlers = handlersIn(core.site());
+    core.onSiteChange(before -> handlers = handlersIn(core.site()));
+  }
+
+  private static List<User> handlersIn(Site site) {
+    return site.users().stream().filter(user -> user.may(Permission.HANDLE_ALARMS)).toList();
   }
 
   /** Every dispatcher and administrator. */
@@ -30,6 +36,7 @@ final class Watchers {
 
   /** Those who see an alarm before it escalates. A direct one is for any who share a group. */
   List<User> dispatchersOf(Alarm.Origin origin) {
+    Site site = core.site();
     List<Group> groups =
         origin.toGroup()
             ? site.group(origin.target()).stream().toList()
@@ -42,10 +49,11 @@ final class Watchers {
         .toList();
   }
 
-  /** Once true it stays true, so no console is left with an alarm that it hears no more of. */
+  /** It stays true until the site changes, and even then for the alarm's owner. */
   boolean sees(User user, Alarm alarm) {
     return user.may(Permission.HANDLE_ALARMS)
         && (alarm.handling().escalated()
+            || user.id().equals(alarm.handling().owner())
             || dispatchersOf(alarm.origin()).contains(user)
             || alarm.timeline().stream().anyMatch(step -> user.id().equals(step.other())));
   }

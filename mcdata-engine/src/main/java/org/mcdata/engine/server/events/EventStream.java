@@ -5,17 +5,21 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.mcdata.engine.model.McDataId;
-import org.mcdata.engine.net.Scheduler;
+import org.mcdata.engine.model.Profile;
 import org.mcdata.engine.net.http.EventSocket;
 import org.mcdata.engine.net.http.HttpRefusal;
 import org.mcdata.engine.net.sip.Dialog;
+import org.mcdata.engine.server.core.Core;
 import org.mcdata.engine.server.routing.ApiCall;
+import org.mcdata.engine.server.site.Profiles;
 import org.mcdata.engine.server.site.User;
 import org.mcdata.engine.wire.api.Event;
 import org.mcdata.engine.wire.api.EventFrame;
@@ -32,6 +36,7 @@ public final class EventStream {
   /** A cursor from before a restart must not match, since the numbers start again. */
   private final String epoch = Dialog.newToken();
 
+  private final Core core;
   private final List<Function<User, List<Event>>> snapshots = new ArrayList<>();
   private final Deque<Published> recent = new ArrayDeque<>();
   private final List<Reader> readers = new ArrayList<>();
@@ -39,10 +44,35 @@ public final class EventStream {
 
   private record Published(long number, Event event, Predicate<User> audience) {}
 
-  private record Reader(User user, EventSocket socket) {}
+  /** The profile is the last that it was sent. */
+  private record Reader(
+      User user, Profile profile, EventSocket socket, Supplier<Optional<User>> holder) {}
 
-  public EventStream(Scheduler scheduler) {
-    scheduler.every(HEARTBEAT, this::beat);
+  public EventStream(Core core) {
+    this.core = core;
+    core.scheduler().every(HEARTBEAT, this::beat);
+  }
+
+  /**
+   * After a change of the site, closes the streams of those who are out, and gives a new snapshot
+   * to those whose profile is another. A reader who is away may have missed that, so no cursor
+   * resumes.
+   */
+  public void review() {
+    recent.clear();
+    last++;
+    closeRevoked();
+    readers.replaceAll(
+        reader -> {
+          User user = reader.holder().get().orElse(reader.user());
+          Reader now =
+              new Reader(user, Profiles.of(user, core.site()), reader.socket(), reader.holder());
+          if (!now.profile().equals(reader.profile())) {
+            sendSnapshot(now);
+          }
+          now.socket().send(heartbeat());
+          return now;
+        });
   }
 
   /** Adds a feature's present state to what a new reader is given. */
@@ -84,17 +114,14 @@ public final class EventStream {
           429, "slow_down", "this user has " + MAX_READERS_PER_USER + " event streams open");
     }
     OptionalLong resumeAfter = position(call.http().query("cursor").orElse(""));
-    Reader reader = new Reader(user, call.http().upgrade());
+    Reader reader =
+        new Reader(user, Profiles.of(user, core.site()), call.http().upgrade(), call.holder());
     if (resumeAfter.isPresent()) {
       recent.stream()
           .filter(missed -> missed.number() > resumeAfter.getAsLong())
           .forEach(missed -> send(reader, missed));
     } else {
-      snapshots.forEach(
-          state ->
-              state
-                  .apply(user)
-                  .forEach(event -> reader.socket().send(new EventFrame(null, event))));
+      sendSnapshot(reader);
     }
     reader.socket().send(heartbeat());
     readers.add(reader);
@@ -116,8 +143,28 @@ public final class EventStream {
     }
   }
 
+  private void sendSnapshot(Reader reader) {
+    reader.socket().send(new EventFrame(null, new Event.ProfileGiven(reader.profile())));
+    snapshots.forEach(
+        state ->
+            state
+                .apply(reader.user())
+                .forEach(event -> reader.socket().send(new EventFrame(null, event))));
+  }
+
+  private void closeRevoked() {
+    readers.removeIf(
+        reader -> {
+          boolean out = reader.holder().get().isEmpty();
+          if (out) {
+            reader.socket().close();
+          }
+          return out || !reader.socket().isOpen();
+        });
+  }
+
   private void beat() {
-    readers.removeIf(reader -> !reader.socket().isOpen());
+    closeRevoked();
     readers.forEach(reader -> reader.socket().send(heartbeat()));
   }
 

@@ -1,67 +1,60 @@
 package org.mcdata.engine.server.keys;
 
-import static java.util.Objects.requireNonNull;
-
-import java.time.Duration;
-import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.mcdata.engine.net.sip.DigestProof;
+import org.mcdata.engine.server.core.LiveSite;
 import org.mcdata.engine.server.site.Site;
 import org.mcdata.engine.server.site.User;
 
-/**
- * Checks passwords, and issues and checks access tokens. A token is {@code name~expiry~signature}
- * and is not stored: it outlives a restart, and dies with the password that it was given for.
- */
+/** Checks passwords, and says what each user's sign-ins rest on. For the rules thread. */
 public final class Credentials {
-  public static final Duration TOKEN_LIFE = Duration.ofHours(12);
+  private final LiveSite live;
+  private Map<String, Verifiers> verifiers;
 
-  private static final Pattern TOKEN = Pattern.compile("([^~]+)~(\\d{1,12})~([^~]+)");
+  /** How a user has shown who they are. */
+  public enum Means {
+    PASSWORD,
+    PROVIDER
+  }
 
-  private final Site site;
-  private final Map<String, Verifiers> verifiers;
-  private final Signer signer;
-
-  public Credentials(Site site, Map<String, Verifiers> verifiers, Signer signer) {
-    this.site = site;
+  public Credentials(LiveSite live, Map<String, Verifiers> verifiers) {
+    this.live = live;
     this.verifiers = verifiers;
-    this.signer = signer;
+  }
+
+  public void use(Map<String, Verifiers> changed) {
+    verifiers = changed;
   }
 
   public Optional<User> byPassword(String name, String password) {
-    return check(name, known -> known.accept(name, site.domain(), password));
+    return check(name, known -> known.accept(name, live.current().domain(), password));
   }
 
   public Optional<User> byDigest(String name, DigestProof proof, String method) {
     return check(name, known -> proof.matches(method, known.forAlgorithm(proof.algorithm())));
   }
 
-  public String tokenFor(User user, Instant now) {
-    String claim = user.name() + '~' + now.plus(TOKEN_LIFE).getEpochSecond();
-    return claim
-        + '~'
-        + signer.signature(claim + requireNonNull(verifiers.get(user.name())).sha256());
-  }
-
-  public Optional<User> byToken(String token, Instant now) {
-    Matcher parts = TOKEN.matcher(token);
-    if (!parts.matches() || Long.parseLong(parts.group(2)) <= now.getEpochSecond()) {
-      return Optional.empty();
-    }
-    return check(
-        parts.group(1),
-        known ->
-            signer.verifies(
-                parts.group(1) + '~' + parts.group(2) + known.sha256(), parts.group(3)));
+  /** A sign-in lasts only while this stays the same. Empty if the user cannot sign in that way. */
+  public Optional<String> basisOf(String name, Means means) {
+    Site site = live.current();
+    return site.user(name)
+        .flatMap(
+            user ->
+                switch (means) {
+                  case PASSWORD -> Optional.ofNullable(verifiers.get(name)).map(Verifiers::sha256);
+                  case PROVIDER ->
+                      site.service()
+                          .provider()
+                          .filter(provider -> user.openIdName() != null)
+                          .map(provider -> provider.issuer() + ' ' + user.openIdName());
+                });
   }
 
   private Optional<User> check(String name, Predicate<Verifiers> proven) {
     return Optional.ofNullable(verifiers.get(name))
         .filter(proven)
-        .flatMap(known -> site.user(name));
+        .flatMap(known -> live.current().user(name));
   }
 }

@@ -66,6 +66,13 @@ public final class ServerKeys implements SiteUpdate.Secrets {
     return Bytes.of(ByteBuffer.allocate(IV_LENGTH + sealed.length).put(iv).put(sealed).array());
   }
 
+  @Override
+  public Bytes resealVerifiers(String user, String realm, String password, Bytes old) {
+    return !old.isEmpty() && openVerifiers(user, old).accept(user, realm, password)
+        ? old
+        : sealVerifiers(user, realm, password);
+  }
+
   public Verifiers openVerifiers(String user, Bytes stored) {
     byte[] octets = stored.toArray();
     byte[] plain =

@@ -24,6 +24,7 @@ import org.mcdata.engine.server.emergency.EmergencyRules;
 import org.mcdata.engine.server.routing.Device;
 import org.mcdata.engine.server.sds.Audience;
 import org.mcdata.engine.server.sds.Envelope;
+import org.mcdata.engine.server.site.Group;
 import org.mcdata.engine.server.site.User;
 import org.mcdata.engine.server.transmission.Carrying;
 import org.mcdata.engine.server.transmission.Demand;
@@ -291,6 +292,17 @@ public abstract class Conference implements Carrying {
       onLeft(leg, end, byPeer);
       reconsider();
     }
+  }
+
+  final void dropFormerMembers() {
+    Optional<Group> group = plane.core().site().group(to().id());
+    legs()
+        .filter(
+            leg ->
+                !over
+                    && to() instanceof Target.ToGroup
+                    && group.filter(known -> known.has(leg.device().user())).isEmpty())
+        .forEach(leg -> leg.hangUp(Reason.saying("no longer a member of the group")));
   }
 
   final void checkSilence() {

@@ -43,7 +43,9 @@ public final class Switchboard implements DeviceListener {
   public Switchboard(Core core, MsrpEndpoint msrp, EmergencyRules emergency) {
     this.core = core;
     calls =
-        new MediaCalls(core.scheduler(), msrp, core.site().service().control().sessionInterval());
+        new MediaCalls(
+            core.scheduler(), msrp, () -> core.site().service().control().sessionInterval());
+    core.onSiteChange(before -> conferences().forEach(Conference::dropFormerMembers));
     emergency.onStateChange(
         change -> conferences().forEach(conference -> conference.stateChanged(change)));
     core.scheduler().every(SWEEP, () -> conferences().forEach(Conference::checkSilence));

@@ -37,8 +37,13 @@ public final class AccountBook {
     store = storeIn(source);
     byNumber.add(core.site().serviceIdentity());
     store.all().stream().sorted(Comparator.comparingInt(Account::number)).forEach(this::enter);
+    openMissing();
+    core.onSiteChange(before -> openMissing());
+  }
+
+  private void openMissing() {
     List<Account> opened = new ArrayList<>();
-    for (User user : core.site().users()) {
+    for (User user : core.site().everyone()) {
       if (!byUser.containsKey(user.id())) {
         opened.add(
             enter(new Account(byNumber.size(), user.id(), core.now(), StorageChoices.EVERYTHING)));

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.store.StoredObject;
 import org.mcdata.engine.server.core.ControlRecord;
+import org.mcdata.engine.server.core.LiveSite;
 import org.mcdata.engine.server.site.Group;
 import org.mcdata.engine.server.site.Site;
 
@@ -12,9 +13,10 @@ import org.mcdata.engine.server.site.Site;
  * Puts alarms, states and releases beside their group's messages, so that one search gives a
  * timeline.
  */
-public record EventRecorder(Site site, ObjectStore store) implements ControlRecord {
+public record EventRecorder(LiveSite live, ObjectStore store) implements ControlRecord {
   @Override
   public void note(Instant at, @Nullable McDataId by, McDataId target, StoredObject.Event event) {
+    Site site = live.current();
     if (site.group(target).filter(Group::recorded).isPresent()) {
       store.add(
           StoredBody.ofEvent(

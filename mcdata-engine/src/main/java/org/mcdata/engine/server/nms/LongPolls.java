@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import org.mcdata.engine.model.Permission;
 import org.mcdata.engine.model.store.Changes;
 import org.mcdata.engine.model.store.Criteria;
 import org.mcdata.engine.model.store.Selection;
@@ -100,6 +101,19 @@ final class LongPolls {
   LongPolls(Core core, SubscriptionsApi subscribed) {
     this.core = core;
     this.subscribed = subscribed;
+    core.onSiteChange(
+        before ->
+            waiting.values().stream()
+                .filter(
+                    poll ->
+                        poll.visit
+                            .call()
+                            .holder()
+                            .get()
+                            .filter(user -> user.may(Permission.USE_STORE))
+                            .isEmpty())
+                .toList()
+                .forEach(Poll::endEmpty));
   }
 
   /**

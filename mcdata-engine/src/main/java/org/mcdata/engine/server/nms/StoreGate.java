@@ -17,7 +17,6 @@ import org.mcdata.engine.model.Permission;
 import org.mcdata.engine.model.store.Accounts;
 import org.mcdata.engine.model.store.StoreRefusal;
 import org.mcdata.engine.net.http.HttpRefusal;
-import org.mcdata.engine.net.sip.Refused;
 import org.mcdata.engine.server.content.FileUrls;
 import org.mcdata.engine.server.core.Core;
 import org.mcdata.engine.server.journal.JournalEntry;
@@ -28,9 +27,6 @@ import org.mcdata.engine.server.site.Group;
 import org.mcdata.engine.server.site.Site;
 import org.mcdata.engine.server.site.User;
 import org.mcdata.engine.wire.Identities;
-import org.mcdata.engine.wire.MalformedException;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * Lets a call into an account. Its owner may do anything there. A user with {@code READ_STORES} may
@@ -38,8 +34,6 @@ import org.slf4j.LoggerFactory;
  */
 public final class StoreGate {
   static final int MAX_CALLS_PER_USER = 16;
-
-  private static final Logger LOG = LoggerFactory.getLogger(StoreGate.class);
 
   private final Core core;
   private final AccountBook accounts;
@@ -143,15 +137,8 @@ public final class StoreGate {
           refusal.reason().status(),
           refusal.reason().name().toLowerCase(Locale.ROOT),
           String.valueOf(refusal.getMessage()));
-    } else if (cause instanceof HttpRefusal refusal) {
-      return refusal;
-    } else if (cause instanceof MalformedException) {
-      return HttpRefusal.badRequest(String.valueOf(cause.getMessage()));
-    } else if (cause instanceof Refused refused) {
-      return HttpRefusal.of(refused.response());
     }
-    LOG.error("A call on the message store failed", cause);
-    return new HttpRefusal(500, "server_error", "the server failed; its log has the cause");
+    return HttpRefusal.after(cause);
   }
 
   private void run(ApiCall call, Supplier<CompletableFuture<Reply>> operation) {

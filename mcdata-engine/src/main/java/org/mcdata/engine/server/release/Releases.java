@@ -32,12 +32,10 @@ public final class Releases {
 
   private final Core core;
   private final Transmissions transmissions;
-  private final ControlConfig control;
 
   public Releases(Core core, Transmissions transmissions) {
     this.core = core;
     this.transmissions = transmissions;
-    control = core.site().service().control();
     core.scheduler().every(SWEEP, () -> transmissions.all().forEach(this::checkLimits));
   }
 
@@ -47,7 +45,7 @@ public final class Releases {
         .ifPresent(
             cause -> {
               String reason = cause == Communication.Cause.TIME_LIMIT ? TIME_LIMIT : VOLUME_LIMIT;
-              if (control.warnsFirst() && transmission.isWarnable()) {
+              if (control().warnsFirst() && transmission.isWarnable()) {
                 warn(transmission, null, reason, true);
               } else {
                 transmissions.release(transmission, cause, null, reason);
@@ -57,7 +55,7 @@ public final class Releases {
 
   /** Whether passing a limit is sure to end a communication. */
   public boolean neverExtends() {
-    return !control.warnsFirst() || control.policy() == ControlConfig.Policy.REJECT;
+    return !control().warnsFirst() || control().policy() == ControlConfig.Policy.REJECT;
   }
 
   public boolean mayTake(Transmission transmission, User user, ReleaseStep step) {
@@ -152,7 +150,7 @@ public final class Releases {
     transmissions.journal(transmission, by, JournalEntry.Action.RELEASE_WARNED, reason);
     awaitRequest(
         transmission,
-        new Communication.Warning(round, by, reason, core.now(), "", control.grantsByDefault()));
+        new Communication.Warning(round, by, reason, core.now(), "", control().grantsByDefault()));
     tellOriginator(transmission, ReleaseStep.INTENT, asksRemaining, reason)
         .thenRun(
             () ->
@@ -170,7 +168,7 @@ public final class Releases {
         transmission,
         Communication.Phase.WARNED,
         warning,
-        control.extensionWait(),
+        control().extensionWait(),
         () -> carryOut(transmission, warning, warning.by()));
   }
 
@@ -180,10 +178,10 @@ public final class Releases {
         transmission.demand().originator().id(),
         JournalEntry.Action.EXTENSION_ASKED,
         warning.remaining());
-    if (warning.by() == null && control.policy() != ControlConfig.Policy.ASK) {
+    if (warning.by() == null && control().policy() != ControlConfig.Policy.ASK) {
       decide(
           transmission,
-          control.policy() == ControlConfig.Policy.ACCEPT,
+          control().policy() == ControlConfig.Policy.ACCEPT,
           null,
           "the server's policy");
       return;
@@ -192,8 +190,8 @@ public final class Releases {
         transmission,
         Communication.Phase.EXTENSION_ASKED,
         warning,
-        control.decisionWait(),
-        () -> decide(transmission, control.grantsByDefault(), null, "nobody decided in time"));
+        control().decisionWait(),
+        () -> decide(transmission, control().grantsByDefault(), null, "nobody decided in time"));
     deciders(transmission, warning)
         .forEach(
             user -> transmission.carrying().tell(user, ReleaseStep.EXTENSION_REQUEST, false, ""));
@@ -208,7 +206,7 @@ public final class Releases {
         granted ? JournalEntry.Action.EXTENSION_GRANTED : JournalEntry.Action.EXTENSION_REFUSED,
         why);
     transmission.decided(
-        new Communication.Decision(warning.round(), granted, by, core.now()), control);
+        new Communication.Decision(warning.round(), granted, by, core.now()), control());
     tellOriginator(transmission, granted ? ReleaseStep.GRANTED : ReleaseStep.REFUSED, false, "");
     if (!granted) {
       carryOut(transmission, warning, by == null ? warning.by() : by);
@@ -271,5 +269,9 @@ public final class Releases {
         deadline,
         remaining,
         warning.grantedByDefault());
+  }
+
+  private ControlConfig control() {
+    return core.site().service().control();
   }
 }

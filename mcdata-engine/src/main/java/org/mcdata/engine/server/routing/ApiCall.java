@@ -1,7 +1,9 @@
 package org.mcdata.engine.server.routing;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Supplier;
 import org.mcdata.engine.model.Permission;
 import org.mcdata.engine.net.http.HttpCall;
 import org.mcdata.engine.net.http.HttpRefusal;
@@ -11,8 +13,10 @@ import org.mcdata.engine.server.site.User;
  * An HTTP call and the user whose token it bears.
  *
  * @param arguments the variable segments of its path
+ * @param holder for a call that lasts: the user as now configured, or empty once they are put out
  */
-public record ApiCall(HttpCall http, User user, List<String> arguments) {
+public record ApiCall(
+    HttpCall http, User user, List<String> arguments, Supplier<Optional<User>> holder) {
   public void respond(Object document) {
     http.respond(200, document);
   }

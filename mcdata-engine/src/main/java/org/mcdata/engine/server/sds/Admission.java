@@ -1,6 +1,7 @@
 package org.mcdata.engine.server.sds;
 
 import java.util.function.Consumer;
+import org.mcdata.engine.net.sip.Refused;
 import org.mcdata.engine.net.sip.SipResponse;
 import org.mcdata.engine.server.affiliation.Affiliations;
 import org.mcdata.engine.server.core.Core;
@@ -24,8 +25,8 @@ public final class Admission {
     this.core = core;
     this.deposits = deposits;
     this.emergency = emergency;
-    participating = new ParticipatingRules(core.site());
-    controlling = new ControllingRules(core.site(), affiliations, emergency);
+    participating = new ParticipatingRules(core);
+    controlling = new ControllingRules(core, affiliations, emergency);
   }
 
   public static boolean isUrgent(Request request) {

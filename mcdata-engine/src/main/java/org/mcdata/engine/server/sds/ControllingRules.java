@@ -8,6 +8,7 @@ import org.mcdata.engine.model.Refusal;
 import org.mcdata.engine.model.Target;
 import org.mcdata.engine.net.sip.Refused;
 import org.mcdata.engine.server.affiliation.Affiliations;
+import org.mcdata.engine.server.core.Core;
 import org.mcdata.engine.server.emergency.EmergencyRules;
 import org.mcdata.engine.server.site.Group;
 import org.mcdata.engine.server.site.Site;
@@ -15,18 +16,19 @@ import org.mcdata.engine.server.site.User;
 
 /** The controlling function's checks: what a group allows, and who is in it (TS 24.282 9.2.2.4). */
 final class ControllingRules {
-  private final Site site;
+  private final Core core;
   private final Affiliations affiliations;
 
   private final EmergencyRules emergency;
 
-  ControllingRules(Site site, Affiliations affiliations, EmergencyRules emergency) {
+  ControllingRules(Core core, Affiliations affiliations, EmergencyRules emergency) {
     this.emergency = emergency;
-    this.site = site;
+    this.core = core;
     this.affiliations = affiliations;
   }
 
   Audience group(Envelope message, Cargo cargo, long size) {
+    Site site = core.site();
     User sender = message.sender();
     boolean isFile = cargo == Cargo.FILE;
     Group group =

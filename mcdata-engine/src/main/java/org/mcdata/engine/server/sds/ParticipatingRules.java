@@ -9,15 +9,16 @@ import org.mcdata.engine.model.Permission;
 import org.mcdata.engine.model.Refusal;
 import org.mcdata.engine.model.Target;
 import org.mcdata.engine.net.sip.Refused;
+import org.mcdata.engine.server.core.Core;
 import org.mcdata.engine.server.site.Site;
 import org.mcdata.engine.server.site.User;
 
 /** The participating function's checks: what one user's profile allows (TS 24.282 9.2.2.3). */
 final class ParticipatingRules {
-  private final Site site;
+  private final Core core;
 
-  ParticipatingRules(Site site) {
-    this.site = site;
+  ParticipatingRules(Core core) {
+    this.core = core;
   }
 
   void checkMayTransmit(User sender) {
@@ -26,11 +27,13 @@ final class ParticipatingRules {
 
   void checkFitsSignalling(Cargo cargo, long size) {
     Refused.unless(
-        cargo != Cargo.SIGNALLING_MESSAGE || size <= site.service().maxSignallingPayloadBytes(),
+        cargo != Cargo.SIGNALLING_MESSAGE
+            || size <= core.site().service().maxSignallingPayloadBytes(),
         Refusal.OVER_SIGNALLING_LIMIT);
   }
 
   Audience oneToOne(Envelope envelope, Cargo cargo, long size) {
+    Site site = core.site();
     User sender = envelope.sender();
     boolean isFile = cargo == Cargo.FILE;
     McDataId id =

@@ -49,8 +49,8 @@ public record ControlConfig(
         json.bytes("extensionBytes", 100L << 20),
         json.seconds("sessionSeconds", 90, Duration.ofMinutes(3)),
         Map.of(
-            Urgency.NORMAL, json.label("normalResourcePriority").orElse("mcpttp.0"),
-            Urgency.IMMINENT_PERIL, json.label("imminentPerilResourcePriority").orElse("mcpttp.10"),
-            Urgency.EMERGENCY, json.label("emergencyResourcePriority").orElse("mcpttp.15")));
+            Urgency.NORMAL, json.label("normalResourcePriority", "mcpttp.0"),
+            Urgency.IMMINENT_PERIL, json.label("imminentPerilResourcePriority", "mcpttp.10"),
+            Urgency.EMERGENCY, json.label("emergencyResourcePriority", "mcpttp.15")));
   }
 }

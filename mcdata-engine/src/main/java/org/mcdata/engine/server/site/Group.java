@@ -9,6 +9,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.admin.Setting;
 
 /**
  * A group's configuration (annex A.4). Users are referred to by name.
@@ -71,7 +72,7 @@ public record Group(
             json.priority(),
             json.limit("maxSdsBytes"),
             json.hangTime(),
-            statuses(json.object("statuses")),
+            statuses(json.object("statuses", Setting.Form.STATUSES)),
             json.flag("files", true),
             json.bytes("maxFileBytes", Long.MAX_VALUE),
             autoReceive < 0 ? OptionalLong.empty() : OptionalLong.of(autoReceive),

@@ -21,6 +21,7 @@ import org.mcdata.engine.model.Problem;
  * A JSON value that remembers where it stood, which Jackson's own tree does not.
  *
  * @param token the value's first token, which gives its type
+ * @param setting the key within an entry that it belongs to, if the entry was parsed by itself
  * @param line counts from 1, and is 0 for what did not come from a file
  */
 record JsonTree(
@@ -29,6 +30,7 @@ record JsonTree(
     List<JsonTree> items,
     Map<String, JsonTree> fields,
     String source,
+    String setting,
     int line) {
   private static final int MAX_DEPTH = 16;
   private static final JsonFactory FACTORY =
@@ -43,7 +45,7 @@ record JsonTree(
         if (parser.nextToken() == null) {
           throw fault(source, 0, "it is empty: start it with {\"domain\": \"example.org\"}");
         }
-        JsonTree root = read(parser, source, hasLines);
+        JsonTree root = read(parser, source, "", hasLines);
         if (parser.nextToken() != null) {
           throw fault(
               source,
@@ -63,17 +65,33 @@ record JsonTree(
   }
 
   Problem fault(String sentence) {
-    return fault(source, line, sentence);
+    return new SiteFault(source, line, setting, sentence);
+  }
+
+  /** The fault of a key that this object has, or lacks. */
+  Problem fault(String key, String sentence) {
+    return new SiteFault(
+        source, fields.getOrDefault(key, this).line, below(setting, key), sentence);
+  }
+
+  /** This object with the other's keys laid over its own, level by level. */
+  JsonTree under(JsonTree other) {
+    if (token != JsonToken.START_OBJECT || other.token != JsonToken.START_OBJECT) {
+      return other;
+    }
+    Map<String, JsonTree> merged = new LinkedHashMap<>(fields);
+    other.fields.forEach((key, value) -> merged.merge(key, value, JsonTree::under));
+    return new JsonTree(token, text, items, merged, other.source, other.setting, other.line);
   }
 
   JsonTree emptyObject() {
-    return new JsonTree(JsonToken.START_OBJECT, "", List.of(), Map.of(), source, line);
+    return new JsonTree(JsonToken.START_OBJECT, "", List.of(), Map.of(), source, setting, line);
   }
 
   JsonTree without(String key) {
     Map<String, JsonTree> rest = new LinkedHashMap<>(fields);
     rest.remove(key);
-    return new JsonTree(token, text, items, rest, source, line);
+    return new JsonTree(token, text, items, rest, source, setting, line);
   }
 
   /** The same text for the same value, whatever its spacing, comments and order of keys. */
@@ -105,27 +123,34 @@ record JsonTree(
   }
 
   private static Problem fault(String source, int line, String sentence) {
-    return new Problem(source + (line > 0 ? ", line " + line : "") + ": " + sentence + ".");
+    return new SiteFault(source, line, "", sentence);
   }
 
-  private static JsonTree read(JsonParser parser, String source, boolean hasLines)
+  private static String below(String setting, String key) {
+    return setting.isEmpty() ? key : setting.equals("permissions") ? "permissions." + key : setting;
+  }
+
+  private static JsonTree read(JsonParser parser, String source, String setting, boolean hasLines)
       throws IOException {
     JsonToken token = parser.currentToken();
     String text = parser.getText();
     int line = hasLines ? parser.currentTokenLocation().getLineNr() : 0;
+    if (token.isScalarValue()) {
+      return new JsonTree(token, text, List.of(), Map.of(), source, setting, line);
+    }
     List<JsonTree> items = new ArrayList<>();
     Map<String, JsonTree> fields = new LinkedHashMap<>();
     while (token == JsonToken.START_ARRAY && parser.nextToken() != JsonToken.END_ARRAY) {
-      items.add(read(parser, source, hasLines));
+      items.add(read(parser, source, setting, hasLines));
     }
     while (token == JsonToken.START_OBJECT && parser.nextToken() != JsonToken.END_OBJECT) {
       String key = parser.currentName();
       parser.nextToken();
-      JsonTree value = read(parser, source, hasLines);
+      JsonTree value = read(parser, source, below(setting, key), hasLines);
       if (fields.put(key, value) != null) {
         throw value.fault("the key " + quote(key) + " is there twice: remove one");
       }
     }
-    return new JsonTree(token, text, items, fields, source, line);
+    return new JsonTree(token, text, items, fields, source, setting, line);
   }
 }

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.admin.Setting;
 
 /** Keeps a site's names and identities unique, and checks what refers to them. */
 final class Names {
@@ -26,6 +27,7 @@ final class Names {
   private final String domain;
   private final Set<String> names = new HashSet<>();
   private final Set<McDataId> ids = new HashSet<>();
+  private final Set<String> atProvider = new HashSet<>();
   private final List<JsonTree> userReferences = new ArrayList<>();
   private final List<JsonTree> groupReferences = new ArrayList<>();
 
@@ -37,7 +39,10 @@ final class Names {
   }
 
   static String nameOf(JsonFields entry) {
-    String name = entry.text("name").orElseThrow(() -> entry.missing("name")).strip();
+    return check(entry, entry.text("name").orElseThrow(() -> entry.missing("name")).strip());
+  }
+
+  static String check(JsonFields entry, String name) {
     if (!NAME.matcher(name).matches()) {
       throw entry.fault(
           "name",
@@ -61,6 +66,12 @@ final class Names {
     return name;
   }
 
+  void declareAtProvider(JsonFields user) {
+    if (user.label("openIdName").filter(name -> !atProvider.add(name)).isPresent()) {
+      throw user.fault("openIdName", "is another user's too: give each their own");
+    }
+  }
+
   McDataId identify(JsonFields entry, String name) {
     Optional<String> given = entry.text("id");
     McDataId id;
@@ -78,16 +89,16 @@ final class Names {
   }
 
   Optional<Set<String>> users(JsonFields entry, String key) {
-    return entry.list(key).map(items -> refer(items, userReferences));
+    return entry.list(key, Setting.Form.USERS).map(items -> refer(items, userReferences));
   }
 
   Optional<Set<String>> groups(JsonFields entry, String key) {
-    return entry.list(key).map(items -> refer(items, groupReferences));
+    return entry.list(key, Setting.Form.GROUPS).map(items -> refer(items, groupReferences));
   }
 
   /** The name of a user or a group. */
   Optional<String> target(JsonFields entry, String key) {
-    Optional<String> name = entry.text(key).map(String::strip);
+    Optional<String> name = entry.text(key, Setting.Form.TARGET).map(String::strip);
     name.ifPresent(given -> targetReferences.add(requireNonNull(entry.tree().fields().get(key))));
     return name;
   }

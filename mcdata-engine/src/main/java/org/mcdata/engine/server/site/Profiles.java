@@ -1,5 +1,6 @@
 package org.mcdata.engine.server.site;
 
+import java.util.List;
 import java.util.Optional;
 import org.mcdata.engine.model.Permission;
 import org.mcdata.engine.model.Profile;
@@ -10,6 +11,7 @@ public final class Profiles {
 
   public static Profile of(User user, Site site) {
     ServiceConfig service = site.service();
+    UserProfiles profiles = site.profilesOf(user);
     return new Profile(
         user.contact(),
         user.permissions(),
@@ -17,13 +19,16 @@ public final class Profiles {
         Math.min(service.maxSdsBytes(), user.maxOneToOneBytes()),
         user.hangTime(),
         site.groupsOf(user).stream().map(group -> view(group, user, site)).toList(),
-        site.users().stream().map(User::contact).toList(),
+        site.contacts(),
         site.emergencyTargetOf(user).orElse(null),
         user.automaticEmergency(),
         new Profile.Media(
             service.maxSignallingPayloadBytes(),
             site.maxFileBytes(user, Optional.empty()),
-            service.control().extensionWait()));
+            service.control().extensionWait()),
+        profiles.names().size() > 1 ? profiles.names() : List.of(),
+        profiles.names().get(profiles.chosen()),
+        site.revisions().of(user));
   }
 
   private static Profile.GroupView view(Group group, User user, Site site) {

@@ -28,7 +28,10 @@ public record ServiceConfig(
     Duration escalateAfter,
     Duration ownerGrace,
     String acknowledgementText,
-    Optional<Duration> retention) {
+    Optional<Duration> retention,
+    Duration tokenLife,
+    Optional<ProviderConfig> provider,
+    BackupConfig backups) {
 
   static ServiceConfig read(JsonFields json) {
     Duration timeToLive = json.seconds("timeToLiveSeconds", 1, Duration.ofDays(1));
@@ -45,8 +48,11 @@ public record ServiceConfig(
             json.integer("maxDevices", 1, User.MOST_DEVICES, 10),
             json.seconds("escalateAfterSeconds", 1, Duration.ofSeconds(30)),
             json.seconds("ownerGraceSeconds", 4, Duration.ofSeconds(20)),
-            json.label("acknowledgementText").orElse("{dispatcher} has seen your call for help."),
-            json.timeLimit("retentionSeconds"));
+            json.label("acknowledgementText", "{dispatcher} has seen your call for help."),
+            json.timeLimit("retentionSeconds"),
+            json.seconds("tokenSeconds", 2, Duration.ofHours(12)),
+            ProviderConfig.read(json),
+            BackupConfig.read(json));
     json.refuseUnknownKeys();
     return config;
   }

@@ -1,5 +1,7 @@
 package org.mcdata.engine.server.site;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -9,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.Profile;
 import org.mcdata.engine.model.store.Party;
 
 /** Everything that an administrator has configured, checked as a whole. Immutable. */
@@ -23,7 +26,14 @@ public final class Site {
   private final Map<McDataId, Group> groupsById = new HashMap<>();
   private final Map<String, List<Group>> groupsByMember = new HashMap<>();
 
+  private final Map<String, UserProfiles> profiles = new HashMap<>();
+  private final Map<String, User> usersAtProvider = new HashMap<>();
+  private final List<User> enabled;
+  private final List<Profile.Contact> contacts;
+  private final Revisions revisions;
+
   private Site(String domain, Collection<Entry> entries) {
+    Map<String, JsonTree> documents = new HashMap<>();
     this.domain = domain;
     names = new Names(domain);
     JsonTree serviceJson = JsonTree.parse("{}", "The default service", false);
@@ -32,13 +42,18 @@ public final class Site {
       switch (entry.kind()) {
         case DOMAIN -> {}
         case SERVICE -> serviceJson = entry.json();
-        case USER -> users.put(entry.name(), User.read(json, names));
+        case USER -> add(UserProfiles.read(json, names));
         case GROUP -> groups.put(entry.name(), Group.read(json, names));
         case ALIAS -> aliases.add(Alias.read(json, names));
       }
+      if (entry.kind() == EntryKind.USER || entry.kind() == EntryKind.GROUP) {
+        documents.put(entry.name(), entry.json());
+      }
     }
     service = ServiceConfig.read(new JsonFields(serviceJson));
-    users.values().forEach(user -> usersById.put(user.id(), user));
+    enabled = users.values().stream().filter(User::enabled).toList();
+    contacts = List.copyOf(enabled.stream().map(User::contact).toList());
+    revisions = new Revisions(this, serviceJson, documents);
     for (Group group : groups.values()) {
       groupsById.put(group.id(), group);
       group
@@ -47,6 +62,14 @@ public final class Site {
               member ->
                   groupsByMember.computeIfAbsent(member, key -> new ArrayList<>()).add(group));
     }
+  }
+
+  private void add(UserProfiles variants) {
+    User user = variants.inForce();
+    profiles.put(user.name(), variants);
+    users.put(user.name(), user);
+    usersById.put(user.id(), user);
+    Optional.ofNullable(user.openIdName()).ifPresent(name -> usersAtProvider.put(name, user));
   }
 
   static Site of(String domain, Collection<Entry> entries) {
@@ -82,7 +105,28 @@ public final class Site {
   }
 
   public List<User> users() {
-    return users.values().stream().filter(User::enabled).toList();
+    return enabled;
+  }
+
+  /** Disabled users too. */
+  public Collection<User> everyone() {
+    return Collections.unmodifiableCollection(users.values());
+  }
+
+  public Optional<User> userAtProvider(String openIdName) {
+    return Optional.ofNullable(usersAtProvider.get(openIdName)).filter(User::enabled);
+  }
+
+  public UserProfiles profilesOf(User user) {
+    return requireNonNull(profiles.get(user.name()), "a user of another site");
+  }
+
+  public Revisions revisions() {
+    return revisions;
+  }
+
+  List<Profile.Contact> contacts() {
+    return contacts;
   }
 
   /** The identities of those of the named users who are enabled. */
@@ -92,6 +136,10 @@ public final class Site {
 
   public Optional<Group> group(McDataId id) {
     return Optional.ofNullable(groupsById.get(id));
+  }
+
+  public Optional<Group> group(String name) {
+    return Optional.ofNullable(groups.get(name));
   }
 
   public Collection<Group> groups() {
@@ -105,7 +153,7 @@ public final class Site {
   public String displayNameOf(McDataId groupOrUser) {
     return group(groupOrUser)
         .map(Group::displayName)
-        .or(() -> user(groupOrUser).map(User::displayName))
+        .or(() -> Optional.ofNullable(usersById.get(groupOrUser)).map(User::displayName))
         .orElse(groupOrUser.name());
   }
 
@@ -118,8 +166,9 @@ public final class Site {
             group.map(Group::maxFileBytes).orElse(Long.MAX_VALUE)));
   }
 
+  /** The other may be disabled: what they were told is still looked into. */
   public boolean sharesGroup(User one, McDataId other) {
-    return user(other)
+    return Optional.ofNullable(usersById.get(other))
         .filter(member -> groupsOf(one).stream().anyMatch(group -> group.has(member)))
         .isPresent();
   }

@@ -20,7 +20,7 @@ import org.mcdata.engine.model.Problem;
 /** A site file that has been read and checked: users and groups to add or update. */
 public final class SiteFile {
   private static final int MAX_BYTES = 64 << 20;
-  private static final int MAX_PASSWORD = 1_000;
+  static final int MAX_PASSWORD = 1_000;
   private static final Pattern DOMAIN = Pattern.compile("[a-z0-9]([a-z0-9.-]{0,158}[a-z0-9])?");
 
   private final JsonFields root;
@@ -85,6 +85,12 @@ public final class SiteFile {
         """
             .formatted(JsonTree.quote(domain), name, JsonTree.quote(password), name);
     return new SiteFile(JsonTree.parse(json, "The new site", false));
+  }
+
+  /** A site that has only its domain. */
+  public static SiteFile empty(String domain) {
+    return new SiteFile(
+        JsonTree.parse("{\"domain\": " + JsonTree.quote(domain) + '}', "The site", false));
   }
 
   String domain() {

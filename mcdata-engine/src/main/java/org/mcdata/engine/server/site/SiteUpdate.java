@@ -25,6 +25,9 @@ public record SiteUpdate(Site site, List<SiteStore.StoredEntry> changed) {
     Bytes fingerprint(String text);
 
     Bytes sealVerifiers(String user, String realm, String password);
+
+    /** Gives the old ones if they are of the same password, so that it counts as no change. */
+    Bytes resealVerifiers(String user, String realm, String password, Bytes old);
   }
 
   /** Decides only: nothing is stored if this throws. */
@@ -34,14 +37,16 @@ public record SiteUpdate(Site site, List<SiteStore.StoredEntry> changed) {
     Map<Entry.Key, SiteStore.StoredEntry> before = new HashMap<>();
     Map<Entry.Key, Entry> entries = new LinkedHashMap<>();
     for (SiteStore.StoredEntry row : stored) {
-      Entry entry =
-          new Entry(
-              row.kind(),
-              row.name(),
-              JsonTree.parse(row.json(), "The stored entry " + row.name(), false),
-              null);
-      before.put(entry.key(), row);
-      entries.put(entry.key(), entry);
+      before.put(row.key(), row);
+      if (!row.isRemoved()) {
+        entries.put(
+            row.key(),
+            new Entry(
+                row.kind(),
+                row.name(),
+                JsonTree.parse(row.json(), "The stored entry " + row.name(), false),
+                null));
+      }
     }
     List<SiteStore.StoredEntry> changed = new ArrayList<>();
     for (Entry entry : file == null ? List.<Entry>of() : file.entries()) {
@@ -69,7 +74,9 @@ public record SiteUpdate(Site site, List<SiteStore.StoredEntry> changed) {
             .findFirst();
     if (file == null) {
       return known.orElseThrow(
-          () -> new Problem("This data folder has no site yet: give a site file with --site."));
+          () ->
+              new Problem(
+                  "This data folder has no site yet: give a site file with --site, or import a roster."));
     }
     if (known.isPresent() && !known.get().equals(file.domain())) {
       throw file.otherDomain(known.get());

@@ -28,6 +28,7 @@ import org.mcdata.engine.model.Role;
  *     default
  * @param lossless whether direct messages wait in the user's store while they are away
  * @param storedGroups the only groups whose messages may go into their store; null for all
+ * @param openIdName who the user is at the organisation's provider
  */
 public record User(
     McDataId id,
@@ -55,7 +56,8 @@ public record User(
     int maxTransactions,
     @Nullable Set<String> releaseOf,
     boolean lossless,
-    @Nullable Set<String> storedGroups) {
+    @Nullable Set<String> storedGroups,
+    @Nullable String openIdName) {
   /** Even in an emergency. */
   public static final int MOST_TRANSACTIONS = 200;
 
@@ -90,13 +92,12 @@ public record User(
     return new Profile.Contact(id, name, displayName, role);
   }
 
-  static User read(JsonFields json, Names names) {
-    String name = names.declare(json);
+  static User read(JsonFields json, Names names, McDataId id, String name) {
     Role role = json.choice("role", Role.class);
     int maxDevices = json.integer("maxDevices", 1, MOST_DEVICES, 0);
     User user =
         new User(
-            names.identify(json, name),
+            id,
             name,
             json.label("displayName").orElse(name),
             role,
@@ -121,7 +122,8 @@ public record User(
             json.integer("maxTransactions", 1, MOST_TRANSACTIONS, 20),
             names.users(json, "releaseOf").orElse(null),
             json.flag("lossless", false),
-            names.groups(json, "storedGroups").orElse(null));
+            names.groups(json, "storedGroups").orElse(null),
+            json.label("openIdName").orElse(null));
     json.refuseUnknownKeys();
     return user;
   }

@@ -19,6 +19,8 @@ import org.mcdata.engine.model.Profile;
   @JsonSubTypes.Type(value = Event.GroupStatesChanged.class, name = "groupStates"),
   @JsonSubTypes.Type(value = Event.CommunicationsChanged.class, name = "communications"),
   @JsonSubTypes.Type(value = Event.StoreChanged.class, name = "store"),
+  @JsonSubTypes.Type(value = Event.SiteChanged.class, name = "site"),
+  @JsonSubTypes.Type(value = Event.DevicesChanged.class, name = "devices"),
   @JsonSubTypes.Type(value = Event.Heartbeat.class, name = "heartbeat")
 })
 public sealed interface Event {
@@ -44,6 +46,12 @@ public sealed interface Event {
 
   /** It is time to synchronise with this account (TS 23.282 7.13.3.17.2). */
   record StoreChanged(McDataId account) implements Event {}
+
+  /** For administrators: it is time to read the site again. */
+  record SiteChanged() implements Event {}
+
+  /** The same, for the devices. */
+  record DevicesChanged() implements Event {}
 
   /** Says only that the stream is alive and that all before it has been sent. */
   record Heartbeat() implements Event {}

@@ -24,7 +24,6 @@ import org.mcdata.engine.server.Room;
 import org.mcdata.engine.server.TestSite;
 import org.mcdata.engine.server.WebCall;
 import org.mcdata.engine.server.journal.JournalEntry;
-import org.mcdata.engine.server.keys.Credentials;
 import org.mcdata.engine.server.keys.ServerKeys;
 import org.mcdata.engine.server.site.SiteStore;
 import org.mcdata.engine.wire.Body;
@@ -102,7 +101,7 @@ class SignInTest {
                 .status)
         .isEqualTo(401);
 
-    room.pass(Credentials.TOKEN_LIFE);
+    room.pass(Duration.ofHours(12));
 
     assertThat(room.call(new WebCall("GET", "/api/v1/profile").bearing(token)).status)
         .isEqualTo(401);

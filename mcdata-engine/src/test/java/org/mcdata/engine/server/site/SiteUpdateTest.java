@@ -23,6 +23,11 @@ class SiteUpdateTest {
   private static final SiteUpdate.Secrets CLEAR =
       new SiteUpdate.Secrets() {
         @Override
+        public Bytes resealVerifiers(String user, String realm, String password, Bytes old) {
+          return sealVerifiers(user, realm, password);
+        }
+
+        @Override
         public Bytes fingerprint(String text) {
           return Bytes.utf8(text);
         }

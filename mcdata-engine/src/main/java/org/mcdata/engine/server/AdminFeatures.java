@@ -1,0 +1,49 @@
+package org.mcdata.engine.server;
+
+import org.mcdata.engine.model.Permission;
+import org.mcdata.engine.net.http.HttpRoutes;
+import org.mcdata.engine.net.stream.Disk;
+import org.mcdata.engine.server.access.Access;
+import org.mcdata.engine.server.access.ApiGate;
+import org.mcdata.engine.server.admin.DevicesApi;
+import org.mcdata.engine.server.admin.SiteApi;
+import org.mcdata.engine.server.admin.SiteKeeper;
+import org.mcdata.engine.server.admin.SiteState;
+import org.mcdata.engine.server.core.Core;
+import org.mcdata.engine.server.events.EventStream;
+import org.mcdata.engine.server.routing.SipRoutes;
+import org.mcdata.engine.server.site.Profiles;
+import org.mcdata.engine.server.site.SiteStore;
+import org.mcdata.engine.wire.api.AdminDocuments;
+import org.mcdata.engine.wire.api.Event;
+
+/** Builds the administration of the site, and gives it its routes. No rule lives here. */
+record AdminFeatures(Core core, Access access, EventStream events, HttpRoutes http, ApiGate api) {
+  /** Call it last, so that clients hear of a change when every other feature has followed it. */
+  void add(SiteState state, SiteStore store, Disk aside, SipRoutes sip) {
+    SiteKeeper keeper = new SiteKeeper(core, state, store, access.credentials(), aside);
+    access.devices().listen(keeper);
+    SiteApi site = new SiteApi(core, keeper, aside);
+    http.add("GET", "/api/v1/site", api.to(site::show));
+    http.add("GET", "/api/v1/site/settings", api.to(site::listSettings));
+    http.add("POST", AdminDocuments.CHANGES_PATH, api.toStored(site::change));
+    http.add(
+        "GET",
+        "/api/v1/profile",
+        api.to(call -> call.respond(Profiles.of(call.user(), core.site()))));
+    http.add("POST", "/api/v1/profile", api.toStored(site::chooseProfile));
+
+    DevicesApi devices = new DevicesApi(core, access.known(), events);
+    access.devices().listen(devices);
+    http.add("GET", "/api/v1/devices", api.to(devices::list));
+    http.add("POST", "/api/v1/devices/actions", api.toStored(devices::act));
+
+    core.onSiteChange(
+        before -> {
+          events.review();
+          if (!before.equals(core.site())) {
+            events.tellNow(new Event.SiteChanged(), reader -> reader.may(Permission.CONFIGURE));
+          }
+        });
+  }
+}
