@@ -90,7 +90,7 @@ class LauncherTest {
           --data here serve             | --data must come after 'serve'
           --user control                | --server
           serve --sip-port 65536        | '65536' is not a port
-          serve --bind 0.0.0.0          | add --plain
+          serve --tls --plain           | turns TLS off
           listen --server here --user a | 'here' is not an address
           """)
   void wrongUsageExitsWithTwoAndWritesNothing(String line, String cause) {

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.mcdata.engine.model.Fingerprint;
 import org.mcdata.engine.model.Position;
 import org.mcdata.engine.model.Urgency;
 import org.mcdata.engine.model.store.StoredObject;
@@ -53,7 +54,7 @@ final class Converters {
     public URI convert(String value) {
       return withHost(value)
           .filter(url -> String.valueOf(url.getScheme()).matches("(?i)https?"))
-          .orElseThrow(() -> notA(value, "an address like http://host:8080"));
+          .orElseThrow(() -> notA(value, "an address like https://host:8080"));
     }
   }
 
@@ -77,6 +78,17 @@ final class Converters {
             Double.parseDouble(degrees.length == 2 ? degrees[1] : ""));
       } catch (IllegalArgumentException e) {
         throw notA(value, "degrees north and east like 53.4211,-2.9987");
+      }
+    }
+  }
+
+  static final class ToFingerprint implements ITypeConverter<Fingerprint> {
+    @Override
+    public Fingerprint convert(String value) {
+      try {
+        return Fingerprint.parse(value);
+      } catch (IllegalArgumentException e) {
+        throw notA(value, "a SHA-256 fingerprint, which has 64 hexadecimal digits");
       }
     }
   }

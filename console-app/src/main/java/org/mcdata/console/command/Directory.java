@@ -33,12 +33,19 @@ final class Directory implements ClientListener {
     if (changed instanceof Link.Up up) {
       domain = up.user().domain();
       signedIn.complete(null);
+    } else if (changed instanceof Link.Untrusted untrusted) {
+      signedIn.completeExceptionally(new Problem(untrusted.detail()));
+    } else if (changed instanceof Link.Down down && down.cause() == Link.Cause.TLS_MISMATCH) {
+      signedIn.completeExceptionally(new Problem(down.detail()));
     } else if (changed instanceof Link.Rejected rejected) {
       signedIn.completeExceptionally(new Problem(rejected.detail()));
     }
   }
 
-  /** Completes at the first sign-in, however many attempts that takes, unless it is rejected. */
+  /**
+   * Completes at the first sign-in, however many attempts that takes, unless trying again is of no
+   * use.
+   */
   CompletableFuture<Void> signedIn() {
     return signedIn;
   }
@@ -68,6 +75,15 @@ final class Directory implements ClientListener {
           "This server gives no profile of the user, so its archive cannot be read from here.");
     }
     return new Party(known.self().id(), known.self().displayName(), false);
+  }
+
+  /** Why the link is not up, if that is known. */
+  Optional<String> trouble() {
+    Link now = link;
+    if (now instanceof Link.Untrusted untrusted) {
+      return Optional.of(untrusted.detail());
+    }
+    return now instanceof Link.Down down ? Optional.of(down.detail()) : Optional.empty();
   }
 
   Link link() {

@@ -88,10 +88,7 @@ final class Errand {
       if (!(e.getCause() instanceof TimeoutException)) {
         throw e;
       }
-      String remedy =
-          directory.link() instanceof Link.Down down
-              ? down.detail()
-              : "Check the address and the network.";
+      String remedy = directory.trouble().orElse("Check the address and the network.");
       throw new Problem(
           "The server gave no final answer within %d s, so %s. %s"
               .formatted(seconds(), consequence, remedy));

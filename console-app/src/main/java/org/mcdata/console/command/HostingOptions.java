@@ -1,8 +1,14 @@
 package org.mcdata.console.command;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.net.InetAddress;
 import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.server.CertificateSource;
 import org.mcdata.engine.server.ServerAddress;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -25,8 +31,13 @@ final class HostingOptions {
       names = "--sip-port",
       paramLabel = "N",
       converter = Converters.ToPort.class,
-      description = "For SIP on UDP and TCP (default: ${DEFAULT-VALUE}; 0: any free).")
-  private int sipPort = ServerAddress.DEFAULT_SIP_PORT;
+      description =
+          "For SIP (default: "
+              + ServerAddress.DEFAULT_SIP_TLS_PORT
+              + " with TLS, else "
+              + ServerAddress.DEFAULT_SIP_PORT
+              + " on UDP and TCP; 0: any free).")
+  private @Nullable Integer sipPort;
 
   @Option(
       names = "--http-port",
@@ -43,21 +54,20 @@ final class HostingOptions {
           "For sessions and streamed files (default: any free; radios learn it from each call).")
   private int msrpPort;
 
-  @Option(names = "--plain", description = "Allows clear text on an address other than loopback.")
-  private boolean plain;
+  @Mixin private TlsOptions tls = new TlsOptions();
 
   ServerAddress address() {
-    if (!bind.isLoopbackAddress() && !plain) {
-      throw new ParameterException(
-          command.commandLine(),
-          "There is no TLS yet, so passwords and messages on "
-              + bind.getHostAddress()
-              + " would travel in clear text: add --plain if that is meant");
-    }
-    requireApart("SIP", sipPort, "HTTP", httpPort);
-    requireApart("SIP", sipPort, "MSRP", msrpPort);
+    Optional<CertificateSource> source = tls.sourceFor(bind, command.commandLine());
+    int sip =
+        requireNonNullElse(
+            sipPort,
+            source.isPresent()
+                ? ServerAddress.DEFAULT_SIP_TLS_PORT
+                : ServerAddress.DEFAULT_SIP_PORT);
+    requireApart("SIP", sip, "HTTP", httpPort);
+    requireApart("SIP", sip, "MSRP", msrpPort);
     requireApart("HTTP", httpPort, "MSRP", msrpPort);
-    return new ServerAddress(bind, sipPort, httpPort, msrpPort);
+    return new ServerAddress(bind, sip, httpPort, msrpPort, source);
   }
 
   private void requireApart(String one, int port, String other, int otherPort) {

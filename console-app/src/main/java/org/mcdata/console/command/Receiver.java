@@ -83,7 +83,12 @@ final class Receiver implements ClientListener, Saver.Printer {
       ended.completeExceptionally(new Problem(rejected.detail()));
     } else if (link instanceof Link.Down down && before instanceof Link.Up && !ended.isDone()) {
       terminal.remark("The link is down, and is being tried again. " + down.detail());
-    } else if (link instanceof Link.Up && before instanceof Link.Down) {
+    } else if (link instanceof Link.Untrusted untrusted
+        && !link.equals(before)
+        && !directory.signedIn().isCompletedExceptionally()) {
+      terminal.remark("Nothing is arriving. " + untrusted.detail());
+    } else if (link instanceof Link.Up
+        && (before instanceof Link.Down || before instanceof Link.Untrusted)) {
       terminal.remark("The link is up again.");
     }
   }

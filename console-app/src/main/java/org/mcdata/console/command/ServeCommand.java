@@ -1,11 +1,16 @@
 package org.mcdata.console.command;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.net.Inet6Address;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.console.hosting.LocalServer;
+import org.mcdata.engine.model.Fingerprint;
 import org.mcdata.engine.model.Problem;
+import org.mcdata.engine.model.ServedCertificate;
 import org.mcdata.engine.server.ServerAddress;
 import org.mcdata.engine.server.site.SiteFile;
 import org.mcdata.engine.wire.Json;
@@ -73,28 +78,47 @@ final class ServeCommand implements Runnable {
       Logs.toFile(folder, "server");
       Logs.errorsTo(terminal);
       Logger log = LoggerFactory.getLogger(ServeCommand.class);
-      Ready ready = Ready.at(server.address());
+      Ready ready = Ready.at(server.address(), server.certificate());
       log.info("Ready at {}, SIP at {}, MSRP at {}", ready.url(), ready.sip(), ready.msrp());
-      terminal
-          .out()
-          .println(
-              json
-                  ? Json.write(ready)
-                  : "ready " + ready.url() + " sip " + ready.sip() + " msrp " + ready.msrp());
+      terminal.out().println(json ? Json.write(ready) : ready.line());
+      server
+          .certificate()
+          .map(ServedCertificate::info)
+          .filter(info -> info.expiresSoon(Instant.now()))
+          .ifPresent(
+              info ->
+                  terminal.remark(
+                      "The certificate is valid only until " + info.notAfter() + ": renew it."));
       stop.join();
       log.info("Stopping");
     }
   }
 
-  private record Ready(String type, String url, String sip, String msrp) {
-    static Ready at(ServerAddress address) {
+  private record Ready(
+      String type,
+      String url,
+      String sip,
+      String msrp,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Fingerprint fingerprint) {
+    String line() {
+      return "ready "
+          + url
+          + " sip "
+          + sip
+          + " msrp "
+          + msrp
+          + (fingerprint == null ? "" : " fingerprint " + fingerprint);
+    }
+
+    static Ready at(ServerAddress address, Optional<ServedCertificate> certificate) {
       String numeric = address.host().getHostAddress();
       String host = address.host() instanceof Inet6Address ? "[" + numeric + "]" : numeric;
       return new Ready(
           "ready",
-          "http://" + host + ":" + address.httpPort(),
+          address.scheme() + "://" + host + ":" + address.httpPort(),
           host + ":" + address.sipPort(),
-          host + ":" + address.msrpPort());
+          host + ":" + address.msrpPort(),
+          certificate.map(served -> served.info().fingerprint()).orElse(null));
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.mcdata.console.command;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.Console;
 import java.net.InetSocketAddress;
@@ -10,7 +11,9 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.console.app.Launch;
 import org.mcdata.engine.client.ClientSettings;
+import org.mcdata.engine.model.Fingerprint;
 import org.mcdata.engine.model.Problem;
+import org.mcdata.engine.net.tls.Trust;
 import picocli.CommandLine.Option;
 
 /** Which server a client signs in to, and as whom. */
@@ -25,7 +28,7 @@ final class SignInOptions {
       required = true,
       paramLabel = "URL",
       converter = Converters.ToServer.class,
-      description = "The server's HTTP address, like http://host:8080.")
+      description = "The server's address, like https://host:8080.")
   private URI server;
 
   @Option(
@@ -42,12 +45,43 @@ final class SignInOptions {
       description = "Where SIP goes, for another vendor's server.")
   private @Nullable InetSocketAddress sip;
 
+  @Option(
+      names = "--fingerprint",
+      paramLabel = "SHA256",
+      converter = Converters.ToFingerprint.class,
+      description = "Trusts the certificate with this fingerprint, as 'serve' prints it.")
+  private @Nullable Fingerprint fingerprint;
+
+  @Option(
+      names = "--ca",
+      paramLabel = "FILE",
+      description = "Trusts the authorities in this file, in place of the system's.")
+  private @Nullable Path authorities;
+
   /** Asks for the password on the terminal if the environment has none. */
   ClientSettings settings() {
+    Trust trust = trust();
     String password = passwordFromEnvironment();
     ClientSettings settings =
-        ClientSettings.of(server, user, password == null ? prompt() : password);
+        ClientSettings.of(server, user, password == null ? prompt() : password).withTrust(trust);
     return sip == null ? settings : settings.withSip(sip);
+  }
+
+  Trust trust() {
+    if (fingerprint == null && authorities == null) {
+      return Trust.SYSTEM;
+    }
+    if (!server.getScheme().equalsIgnoreCase("https")) {
+      throw new Problem(
+          "--fingerprint and --ca are for TLS, and "
+              + server
+              + " is clear text: begin it with https://.");
+    }
+    if (authorities == null) {
+      return Trust.pinned(requireNonNull(fingerprint));
+    }
+    Trust chains = Trust.authorities(authorities);
+    return fingerprint == null ? chains : chains.orPinned(fingerprint);
   }
 
   /** The same at every run for this user, server and purpose. */

@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import org.mcdata.engine.client.Link;
 import org.mcdata.engine.client.Outcome;
 import org.mcdata.engine.client.Transfer;
 import org.mcdata.engine.model.Payload;
@@ -55,6 +54,6 @@ record TransferWatch(Terminal terminal, Directory directory, Duration patience) 
             + (transfer.bytesDone() < file.bytes()
                 ? ", so the file was not sent: send it again."
                 : ", and it is not known whether the server has the file: ask the recipient before you send it again.")
-            + (directory.link() instanceof Link.Down down ? " " + down.detail() : ""));
+            + directory.trouble().map(" "::concat).orElse(""));
   }
 }

@@ -4,9 +4,11 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.model.ServedCertificate;
 import org.mcdata.engine.server.Backfill;
 import org.mcdata.engine.server.McDataServer;
 import org.mcdata.engine.server.ServerAddress;
@@ -87,6 +89,11 @@ public final class LocalServer implements AutoCloseable {
   /** The HTTP address for a client on this machine. */
   public URI url() {
     return server.url();
+  }
+
+  /** The one presented now; empty in clear text. */
+  public Optional<ServedCertificate> certificate() {
+    return server.certificate();
   }
 
   /** Who would be cut off if the server stopped now. Blocks briefly. */

@@ -81,7 +81,10 @@ public final class Desk implements AutoCloseable {
             users,
             null,
             false,
-            Profile.Media.USUAL, List.of(), "Standard", ""));
+            Profile.Media.USUAL,
+            List.of(),
+            "Standard",
+            ""));
     server.affiliationsChanged(Set.of(OPERATIONS.id(), RAIL.id()));
     server.linkChanged(new Link.Up(CONTROL, true));
     until(() -> session.admitted().isDone());

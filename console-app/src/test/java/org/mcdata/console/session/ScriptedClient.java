@@ -1,8 +1,5 @@
 package org.mcdata.console.session;
 
-import org.mcdata.engine.client.Administration;
-import org.mcdata.engine.model.Profile;
-import org.mcdata.engine.client.Operations;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -11,12 +8,14 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.mcdata.engine.client.Administration;
 import org.mcdata.engine.client.AlarmDesk;
 import org.mcdata.engine.client.Communications;
 import org.mcdata.engine.client.Emergencies;
 import org.mcdata.engine.client.FileTransfers;
 import org.mcdata.engine.client.McDataClient;
 import org.mcdata.engine.client.MessageStore;
+import org.mcdata.engine.client.Operations;
 import org.mcdata.engine.client.Outcome;
 import org.mcdata.engine.client.Sessions;
 import org.mcdata.engine.client.Transfer;
@@ -25,6 +24,7 @@ import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.Position;
 import org.mcdata.engine.model.Problem;
+import org.mcdata.engine.model.Profile;
 import org.mcdata.engine.model.ReceivedSds;
 import org.mcdata.engine.model.Recipient;
 import org.mcdata.engine.model.Refusal;
@@ -195,15 +195,15 @@ public final class ScriptedClient implements McDataClient {
     return store;
   }
 
-@Override
-public Administration administration() {
-throw new UnsupportedOperationException();
-}
+  @Override
+  public Administration administration() {
+    throw new UnsupportedOperationException();
+  }
 
-@Override
-public CompletableFuture<Profile> chooseProfile(String name) {
-throw new UnsupportedOperationException();
-}
+  @Override
+  public CompletableFuture<Profile> chooseProfile(String name) {
+    throw new UnsupportedOperationException();
+  }
 
   @Override
   public Sessions sessions() {

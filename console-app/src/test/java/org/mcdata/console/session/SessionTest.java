@@ -85,7 +85,8 @@ class SessionTest extends AtDesk {
   @Test
   void aPasswordThatTheServerNowRejectsOpensNothing() {
     desk.restart("right");
-    desk.server.linkChanged(new Link.Rejected(Link.Ground.CREDENTIALS,"The password was changed."));
+    desk.server.linkChanged(
+        new Link.Rejected(Link.Ground.CREDENTIALS, "The password was changed."));
 
     long until = System.nanoTime() + Duration.ofSeconds(3).toNanos();
     desk.until(() -> desk.session.admitted().isDone() || System.nanoTime() > until);

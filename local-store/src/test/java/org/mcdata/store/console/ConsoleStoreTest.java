@@ -267,7 +267,10 @@ class ConsoleStoreTest {
             List.of(self),
             null,
             false,
-            Profile.Media.USUAL, List.of("Standard", "Night"), "Night", "1");
+            Profile.Media.USUAL,
+            List.of("Standard", "Night"),
+            "Night",
+            "1");
     UUID clientId = store.account().clientId();
     store.account().saveProfile(profile);
     store.account().saveTemplates(List.of("Say \"again\""));

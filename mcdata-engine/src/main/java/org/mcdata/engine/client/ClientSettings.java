@@ -17,10 +17,14 @@ import org.mcdata.engine.model.GroupState;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Problem;
 import org.mcdata.engine.model.ReceivedSds;
+import org.mcdata.engine.net.tls.Trust;
 
 /** How a client reaches its server, and what it does there. Each {@code with} gives a copy. */
 public final class ClientSettings {
-  /** The transport of SIP. On UDP, requests over 1,300 octets still use TCP where they can. */
+  /**
+   * The transport of SIP. On UDP, requests over 1,300 octets still use TCP where they can. A server
+   * whose address is https is always reached by TLS.
+   */
   public enum Transport {
     TCP,
     UDP
@@ -33,6 +37,7 @@ public final class ClientSettings {
   private Transport transport = Transport.TCP;
   private UUID clientId = UUID.randomUUID();
   private Predicate<McDataId> joins = group -> true;
+  private Trust trust = Trust.SYSTEM;
   private boolean presence;
   private boolean receives = true;
   private boolean preEstablishes;
@@ -59,7 +64,7 @@ public final class ClientSettings {
     String scheme = String.valueOf(server.getScheme());
     if (!scheme.matches("(?i)https?") || server.getHost() == null) {
       throw new Problem(
-          "'" + server + "' is not a server address: give one like http://host:8080.");
+          "'" + server + "' is not a server address: give one like https://host:8080.");
     }
     return new ClientSettings(server, user, password);
   }
@@ -67,6 +72,11 @@ public final class ClientSettings {
   /** Where SIP goes, for a server that does not tell. The address may be unresolved. */
   public ClientSettings withSip(InetSocketAddress address) {
     return with(copy -> copy.sip = address);
+  }
+
+  /** Which certificates an https server may present, on every connection to it. */
+  public ClientSettings withTrust(Trust chosen) {
+    return with(copy -> copy.trust = chosen);
   }
 
   public ClientSettings withTransport(Transport chosen) {
@@ -139,6 +149,10 @@ public final class ClientSettings {
     return alarms;
   }
 
+  Trust trust() {
+    return trust;
+  }
+
   URI server() {
     return server;
   }
@@ -152,7 +166,8 @@ public final class ClientSettings {
         password,
         "urn:uuid:" + clientId,
         receives,
-        keepAlive);
+        keepAlive,
+        trust);
   }
 
   Predicate<McDataId> joins() {
@@ -179,6 +194,7 @@ public final class ClientSettings {
     ClientSettings copy = new ClientSettings(server, user, password);
     copy.sip = sip;
     copy.transport = transport;
+    copy.trust = trust;
     copy.clientId = clientId;
     copy.joins = joins;
     copy.presence = presence;

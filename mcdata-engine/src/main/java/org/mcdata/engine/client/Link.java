@@ -2,6 +2,7 @@ package org.mcdata.engine.client;
 
 import java.time.Instant;
 import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.UntrustedCertificate;
 
 /** The state of a client's connection to its server. */
 public sealed interface Link {
@@ -39,10 +40,18 @@ public sealed interface Link {
     PROVIDER
   }
 
+  /**
+   * The server's certificate was refused, and nothing was sent on that connection. The client goes
+   * on trying, and this is repeated as {@link Down} is.
+   */
+  record Untrusted(UntrustedCertificate certificate, String detail) implements Link {}
+
   /** Why a link is down. */
   enum Cause {
     UNREACHABLE,
     TOO_MANY_DEVICES,
+    /** One end uses TLS and the other does not, or they have no version or suite in common. */
+    TLS_MISMATCH,
     /** It answers, but is busy, cannot store, or is not an MCData server. */
     SERVER_FAULT
   }

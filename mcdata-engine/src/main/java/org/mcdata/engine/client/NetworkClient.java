@@ -8,6 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import org.mcdata.engine.client.access.Account;
 import org.mcdata.engine.client.access.LinkKeeper;
 import org.mcdata.engine.client.access.ProfileSource;
 import org.mcdata.engine.client.admin.AdminDesk;
@@ -56,6 +57,7 @@ import org.mcdata.engine.net.Loop;
 import org.mcdata.engine.net.call.MediaCalls;
 import org.mcdata.engine.net.sip.Exchange;
 import org.mcdata.engine.net.sip.SipResponse;
+import org.mcdata.engine.net.tls.Trust;
 import org.mcdata.engine.wire.Body;
 import org.mcdata.engine.wire.xml.McDataInfo;
 
@@ -99,6 +101,12 @@ final class NetworkClient implements McDataClient {
   private final LinkKeeper link;
 
   NetworkClient(ClientSettings settings, ClientListener listener) {
+    Trust trust =
+        settings
+            .trust()
+            .watchedBy(
+                refusal -> loop.execute(() -> fail(LinkFailure.of(refusal, settings.server()))));
+    Account account = settings.withTrust(trust).account();
     callbacks = new Callbacks(listener);
     calls = new Calls(loop, callbacks, settings.server());
     handover = new Handover(loop, callbacks, settings.receives());
@@ -116,7 +124,7 @@ final class NetworkClient implements McDataClient {
 
     Outbox reports = new Outbox(loop, REPORTS_IN_FLIGHT);
     conversations = new Conversations(loop, profile::current);
-    line = new MediaLine(loop, settings.receives(), settings.preEstablishes());
+    line = new MediaLine(loop, account.tls(), settings.receives(), settings.preEstablishes());
     Engagements engagements =
         new Engagements(
             loop,
@@ -160,9 +168,7 @@ final class NetworkClient implements McDataClient {
     List<SessionListener> features =
         List.of(
             events, calls, alerts, affiliator, urgent, ordinary, reporter, line, backlog(settings));
-    link =
-        new LinkKeeper(
-            loop, settings.account(), profiles, features, this::route, this::linkChanged);
+    link = new LinkKeeper(loop, account, profiles, features, this::route, this::linkChanged);
     linkChanged(new Link.Connecting());
     loop.execute(link::start);
   }
@@ -344,6 +350,8 @@ final class NetworkClient implements McDataClient {
       ready.complete(null);
     } else if (state instanceof Link.Down down) {
       ready.completeExceptionally(new Problem(down.detail()));
+    } else if (state instanceof Link.Untrusted untrusted) {
+      ready.completeExceptionally(new Problem(untrusted.detail()));
     } else if (state instanceof Link.Rejected rejected) {
       end(new Problem(rejected.detail()));
     }

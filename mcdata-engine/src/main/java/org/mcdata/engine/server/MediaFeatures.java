@@ -86,7 +86,9 @@ final class MediaFeatures {
             base.emergency().alerts());
     requests = new MediaRequests(plane, base.admission());
     Vault vault = new Vault(core, storage.files(), storage.fileBodies(), machine.disk());
-    FileUrls urls = new FileUrls(core, () -> machine.address().get().httpPort());
+    FileUrls urls =
+        new FileUrls(
+            core, machine.address().get().scheme(), () -> machine.address().get().httpPort());
     offers = new Offers(core, storage.offers(), vault, base.queue(), transmissions, base.devices());
     content = new ContentServer(core, vault, urls, offers, transmissions);
     addCalls();

@@ -17,6 +17,7 @@ import java.util.Base64;
 import java.util.function.Function;
 import org.mcdata.engine.model.ApplicationId;
 import org.mcdata.engine.model.Bytes;
+import org.mcdata.engine.model.Fingerprint;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.Position;
@@ -68,6 +69,7 @@ final class ModelForms {
     SimpleModule module = new SimpleModule();
     ValueForm.addTo(module);
     asString(module, McDataId.class, McDataId::toString, McDataId::new);
+    asString(module, Fingerprint.class, Fingerprint::toString, Fingerprint::parse);
     asString(module, Instant.class, Instant::toString, Instant::parse);
     asString(module, Duration.class, Duration::toString, Duration::parse);
     asString(

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mcdata.engine.model.Bytes;
+import org.mcdata.engine.model.Fingerprint;
 import org.mcdata.engine.model.Payload;
 
 /**
@@ -22,6 +23,7 @@ import org.mcdata.engine.model.Payload;
  * @param fileMetadata the attribute lines that describe a file; may be empty
  * @param bytesPerSecond the sender's own limit, or 0
  * @param layout the offer's media lines, all of which an answer repeats; this stream's is empty
+ * @param certificate the one that its author presents in TLS, if it says (RFC 8122)
  */
 public record MsrpMedia(
     String path,
@@ -30,7 +32,8 @@ public record MsrpMedia(
     String acceptTypes,
     String fileMetadata,
     long bytesPerSecond,
-    List<String> layout) {
+    List<String> layout,
+    Optional<Fingerprint> certificate) {
   public static final String SDS_TYPES =
       MediaTypes.SIGNALLING + ' ' + MediaTypes.PAYLOAD + " multipart/mixed";
   public static final String FILE_TYPES = MediaTypes.SIGNALLING + ' ' + MediaTypes.FILE;
@@ -38,7 +41,9 @@ public record MsrpMedia(
   private static final int MAX_STREAMS = 16;
   private static final int BYTES_PER_KILOBIT = 125;
   private static final Pattern STREAM =
-      Pattern.compile("(?i)m=message +0*[1-9]\\d* +TCP/MSRP\\b.*");
+      Pattern.compile("(?i)m=message +0*[1-9]\\d* +TCP/(TLS/)?MSRP\\b.*");
+  private static final Pattern FINGERPRINT =
+      Pattern.compile("(?i)a=fingerprint:sha-256 +\\p{XDigit}{2}(:\\p{XDigit}{2}){31}");
 
   /** Which end opens the connection. With no word on it, the offerer does. */
   public enum Setup {
@@ -84,7 +89,8 @@ public record MsrpMedia(
 
   /** For messages. Whoever sends it fills in its own end with {@link #from}. */
   public static MsrpMedia ofMessages(Direction direction) {
-    return new MsrpMedia("", Setup.UNSTATED, direction, SDS_TYPES, "", 0, List.of(""));
+    return new MsrpMedia(
+        "", Setup.UNSTATED, direction, SDS_TYPES, "", 0, List.of(""), Optional.empty());
   }
 
   public static MsrpMedia ofFile(Payload.File file, long bytesPerSecond) {
@@ -97,12 +103,29 @@ public record MsrpMedia(
             + "\r\nfile-transfer-id:"
             + UUID.randomUUID().toString().replace("-", ""),
         bytesPerSecond,
-        List.of(""));
+        List.of(""),
+        Optional.empty());
   }
 
   public MsrpMedia from(String ownPath, Setup role) {
     return new MsrpMedia(
-        ownPath, role, direction, acceptTypes, fileMetadata, bytesPerSecond, layout);
+        ownPath,
+        role,
+        direction,
+        acceptTypes,
+        fileMetadata,
+        bytesPerSecond,
+        layout,
+        Optional.empty());
+  }
+
+  public MsrpMedia presenting(Optional<Fingerprint> own) {
+    return new MsrpMedia(
+        path, setup, direction, acceptTypes, fileMetadata, bytesPerSecond, layout, own);
+  }
+
+  public boolean usesTls() {
+    return path.regionMatches(true, 0, "msrps:", 0, "msrps:".length());
   }
 
   public MsrpMedia answer(String ownPath, Setup role) {
@@ -114,7 +137,8 @@ public record MsrpMedia(
         ofFile ? FILE_TYPES : SDS_TYPES,
         fileMetadata,
         0,
-        layout);
+        layout,
+        Optional.empty());
   }
 
   public Hop nextHop() {
@@ -186,11 +210,15 @@ public record MsrpMedia(
                 .map(line -> line.substring(2))
                 .collect(Collectors.joining("\r\n")),
             kilobits.matches("\\d{1,9}") ? Long.parseLong(kilobits) * BYTES_PER_KILOBIT : 0,
-            layout));
+            layout,
+            lines.stream()
+                .filter(FINGERPRINT.asMatchPredicate())
+                .reduce((first, second) -> second)
+                .map(Fingerprint::parse)));
   }
 
   private void describe(StringJoiner sdp, Hop own) {
-    sdp.add("m=message " + own.port() + " TCP/MSRP *");
+    sdp.add("m=message " + own.port() + (usesTls() ? " TCP/TLS/MSRP *" : " TCP/MSRP *"));
     if (bytesPerSecond > 0) {
       sdp.add("b=AS:" + Math.min(999_999_999, (bytesPerSecond - 1) / BYTES_PER_KILOBIT + 1));
     }
@@ -198,6 +226,7 @@ public record MsrpMedia(
         .add("a=path:" + path)
         .add("a=accept-types:" + acceptTypes)
         .add("a=setup:" + lower(setup));
+    certificate.ifPresent(fingerprint -> sdp.add("a=fingerprint:sha-256 " + fingerprint));
     fileMetadata.lines().forEach(line -> sdp.add("a=" + line));
   }
 

@@ -54,7 +54,10 @@ abstract class LoopbackTest {
 
   /** On the ports of the last server, if there was one. */
   void start(TestSite site) {
-    ServerAddress address = server == null ? ServerAddress.anyLoopbackPorts() : server.address();
+    start(site, server == null ? ServerAddress.anyLoopbackPorts() : server.address());
+  }
+
+  void start(TestSite site, ServerAddress address) {
     server = McDataServer.start(address, storage, folder.resolve("key"), site.file());
   }
 

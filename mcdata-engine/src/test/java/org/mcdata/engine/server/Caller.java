@@ -218,7 +218,8 @@ public final class Caller {
     }
 
     private void connect(Body sdp) {
-      media.connect(MsrpMedia.in(sdp).orElseThrow().path(), new InetSocketAddress(0));
+      media.connect(
+          MsrpMedia.in(sdp).orElseThrow().path(), new InetSocketAddress(0), Optional.empty());
     }
   }
 }

@@ -5,6 +5,7 @@ import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import org.mcdata.engine.net.ManualScheduler;
 import org.mcdata.engine.net.msrp.MsrpPipes;
 import org.mcdata.engine.net.sip.SipHandler;
@@ -55,7 +56,8 @@ public final class Room {
                 network.server(),
                 new Disk(clock, Runnable::run),
                 new Disk(clock, Runnable::run),
-                () -> address));
+                () -> address,
+                Optional::empty));
     clock.runDue();
   }
 

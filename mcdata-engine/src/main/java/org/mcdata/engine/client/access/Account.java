@@ -4,6 +4,9 @@ import java.net.InetSocketAddress;
 import java.net.URI;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.net.tls.ClientTls;
+import org.mcdata.engine.net.tls.Tls;
+import org.mcdata.engine.net.tls.Trust;
 
 /**
  * Where and as whom a client signs in.
@@ -18,7 +21,12 @@ public record Account(
     String password,
     String clientId,
     boolean receives,
-    Duration keepAlive) {
+    Duration keepAlive,
+    Trust trust) {
+  public Tls tls() {
+    return ClientTls.towards(server, trust);
+  }
+
   String name() {
     return user.split("@", 2)[0];
   }

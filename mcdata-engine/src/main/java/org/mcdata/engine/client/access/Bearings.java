@@ -25,7 +25,7 @@ record Bearings(
 
   /** Completes on the loop. */
   static CompletableFuture<Bearings> take(Account account, Scheduler loop, ProfileSource profiles) {
-    WebClient web = new WebClient(account.server());
+    WebClient web = new WebClient(account.server(), account.trust());
     Tokens tokens = new Tokens(account, web, loop);
     return web.get("/api/v1/discovery", null)
         .thenComposeAsync(

@@ -136,7 +136,7 @@ public final class LinkKeeper implements SipHandler {
    * One sign-in and the session that it leads to. Once it has ended, its late events are ignored.
    */
   private final class Attempt {
-    private final SipEndpoint endpoint = new SipEndpoint(loop, LinkKeeper.this);
+    private final SipEndpoint endpoint = new SipEndpoint(loop, LinkKeeper.this, account.tls());
     private Scheduler.Timer deadline = Scheduler.Timer.NONE;
     private @Nullable SipSession session;
     private boolean up;
@@ -187,17 +187,21 @@ public final class LinkKeeper implements SipHandler {
     }
 
     private CompletableFuture<SipSession> connect(Bearings bearings) {
-      return (account.udp()
+      return (account.udp() && !account.tls().isOn()
               ? endpoint.connectUdp(bearings.sip())
               : endpoint.connectTcp(bearings.sip()))
           .exceptionally(
               failure -> {
-                throw LinkFailure.lost(
+                String port =
                     "The server's SIP port "
                         + bearings.sip().getHostString()
                         + ':'
-                        + bearings.sip().getPort()
-                        + " cannot be reached: check that no firewall blocks it.");
+                        + bearings.sip().getPort();
+                throw LinkFailure.ofTls(failure, port)
+                    .orElseGet(
+                        () ->
+                            LinkFailure.lost(
+                                port + " cannot be reached: check that no firewall blocks it."));
               })
           .thenApply(flow -> session = new SipSession(loop, account, bearings, flow, this::fail));
     }

@@ -22,6 +22,7 @@ import org.mcdata.engine.net.sip.Service;
 import org.mcdata.engine.net.sip.SipMessage;
 import org.mcdata.engine.net.sip.SipRequest;
 import org.mcdata.engine.net.sip.SipResponse;
+import org.mcdata.engine.net.tls.Trust;
 import org.mcdata.engine.wire.Body;
 import org.mcdata.engine.wire.MsrpMedia;
 import org.mcdata.engine.wire.xml.InfoField;
@@ -125,6 +126,11 @@ final class SipSession implements Session {
   @Override
   public CompletableFuture<String> token() {
     return bearings.tokens().current().whenCompleteAsync((token, failure) -> {}, scheduler);
+  }
+
+  @Override
+  public Trust trust() {
+    return account.trust();
   }
 
   @Override

@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.client.Link;
 import org.mcdata.engine.model.Problem;
 import org.mcdata.engine.model.Refusal;
+import org.mcdata.engine.model.UntrustedCertificate;
 import org.mcdata.engine.net.sip.SipResponse;
+import org.mcdata.engine.net.tls.Trust;
 import org.mcdata.engine.wire.MalformedException;
 import org.slf4j.LoggerFactory;
 
@@ -22,6 +24,8 @@ public final class LinkFailure extends Problem {
 
   /** Null if trying again cannot help. */
   private final Link.@Nullable Cause kind;
+
+  private transient @Nullable UntrustedCertificate untrusted;
 
   private final Link.Ground ground;
 
@@ -96,6 +100,10 @@ public final class LinkFailure extends Problem {
     if (failure instanceof LinkFailure known) {
       return known;
     }
+    Optional<LinkFailure> ofTls = ofTls(failure, "The server at " + server);
+    if (ofTls.isPresent()) {
+      return ofTls.get();
+    }
     if (failure instanceof MalformedException) {
       return fault("The answer from " + server + " is not an MCData server's: check the address.");
     }
@@ -114,6 +122,18 @@ public final class LinkFailure extends Problem {
             + " cannot be reached: check the address, and that the server is running.");
   }
 
+  /** Empty unless TLS, or the lack of it, was the cause. {@code peer} begins the sentence. */
+  public static Optional<LinkFailure> ofTls(Throwable failure, String peer) {
+    Optional<UntrustedCertificate> refused = Trust.refusedIn(failure);
+    if (refused.isEmpty()) {
+      return TlsWords.mismatch(failure, peer)
+          .map(sentence -> new LinkFailure(Link.Cause.TLS_MISMATCH, sentence));
+    }
+    LinkFailure distrust = fault(TlsWords.distrust(refused.get(), peer));
+    distrust.untrusted = refused.get();
+    return Optional.of(distrust);
+  }
+
   public static Throwable unwrap(Throwable failure) {
     return failure instanceof CompletionException && failure.getCause() != null
         ? failure.getCause()
@@ -122,6 +142,9 @@ public final class LinkFailure extends Problem {
 
   public Link asLink(Instant nextAttempt) {
     String sentence = String.valueOf(getMessage());
+    if (untrusted != null) {
+      return new Link.Untrusted(untrusted, sentence);
+    }
     return kind == null
         ? new Link.Rejected(ground, sentence)
         : new Link.Down(kind, sentence, nextAttempt);

@@ -9,6 +9,7 @@ import org.mcdata.engine.net.sip.Dialog;
 import org.mcdata.engine.net.sip.Service;
 import org.mcdata.engine.net.sip.SipRequest;
 import org.mcdata.engine.net.sip.SipResponse;
+import org.mcdata.engine.net.tls.Trust;
 
 /** One sign-in, from its first request until its link ends. Use it only on the client's loop. */
 public interface Session extends Peer {
@@ -28,6 +29,9 @@ public interface Session extends Peer {
 
   /** Completes on the loop. */
   CompletableFuture<String> token();
+
+  /** For any further connection to the server. */
+  Trust trust();
 
   /** The Contact header of this device. */
   String contact();

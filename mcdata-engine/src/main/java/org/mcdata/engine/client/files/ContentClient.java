@@ -45,7 +45,10 @@ final class ContentClient {
   /** The answer to a discovery (TS 24.282 10.2.1.3). */
   void onDiscovery(String url) {
     if (discovered != null) {
-      parse(url).ifPresent(discovered::complete);
+      // A token that came over TLS does not go on in clear text.
+      parse(url)
+          .filter(found -> isHttps(found) || !isHttps(server))
+          .ifPresent(discovered::complete);
     }
   }
 
@@ -135,6 +138,7 @@ final class ContentClient {
               CompletableFuture<FileRequest.Reply> running =
                   FileRequest.start(
                       loop,
+                      session.trust(),
                       method,
                       target.apply(base),
                       headers.plus("Authorization", "Bearer " + token),
@@ -180,6 +184,10 @@ final class ContentClient {
           });
     }
     return discovered;
+  }
+
+  private static boolean isHttps(URI url) {
+    return url.getScheme().equalsIgnoreCase("https");
   }
 
   private static URI at(URI base, String url) {

@@ -26,6 +26,7 @@ import org.mcdata.engine.net.sip.Refused;
 import org.mcdata.engine.net.sip.Service;
 import org.mcdata.engine.net.sip.SipRequest;
 import org.mcdata.engine.net.sip.SipResponse;
+import org.mcdata.engine.net.tls.Tls;
 import org.mcdata.engine.wire.Body;
 import org.mcdata.engine.wire.MsrpMedia;
 import org.mcdata.engine.wire.Part;
@@ -58,11 +59,11 @@ public final class MediaLine implements SessionListener {
   private @Nullable PreEstablishedCall standing;
   private Scheduler.Timer retry = Scheduler.Timer.NONE;
 
-  public MediaLine(Loop loop, boolean receives, boolean preEstablishes) {
+  public MediaLine(Loop loop, Tls tls, boolean receives, boolean preEstablishes) {
     scheduler = loop;
     this.receives = receives;
     this.preEstablishes = preEstablishes;
-    calls = new MediaCalls(loop, MsrpEndpoint.on(loop), () -> SESSION_INTERVAL);
+    calls = new MediaCalls(loop, MsrpEndpoint.on(loop, tls), () -> SESSION_INTERVAL);
   }
 
   public void add(RequestType type, Answerer answerer) {

@@ -110,6 +110,7 @@ public record OperationsDesk(Loop loop, Calls calls, URI server) implements Oper
                               sink ->
                                   FileRequest.start(
                                       loop,
+                                      session.trust(),
                                       "GET",
                                       url,
                                       Headers.NONE.plus("Authorization", "Bearer " + token),

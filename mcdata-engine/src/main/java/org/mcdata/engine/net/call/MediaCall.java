@@ -101,7 +101,10 @@ public final class MediaCall implements Call {
   public void accept(SipResponse success) {
     if (state == State.RINGING && invitation != null) {
       boolean waits = calls.msrp().listens() && theirs.setup() != MsrpMedia.Setup.PASSIVE;
-      own = theirs.answer(msrp.path(), waits ? MsrpMedia.Setup.PASSIVE : MsrpMedia.Setup.ACTIVE);
+      own =
+          theirs
+              .answer(msrp.path(), waits ? MsrpMedia.Setup.PASSIVE : MsrpMedia.Setup.ACTIVE)
+              .presenting(calls.msrp().fingerprint());
       state = State.ESTABLISHED;
       pending.cancel();
       invitation.onUnacknowledged(this::lose);
@@ -196,8 +199,11 @@ public final class MediaCall implements Call {
 
   void invite(MsrpMedia offer, Headers headers, List<Part> parts) {
     own =
-        offer.from(
-            msrp.path(), calls.msrp().listens() ? MsrpMedia.Setup.ACTPASS : MsrpMedia.Setup.ACTIVE);
+        offer
+            .from(
+                msrp.path(),
+                calls.msrp().listens() ? MsrpMedia.Setup.ACTPASS : MsrpMedia.Setup.ACTIVE)
+            .presenting(calls.msrp().fingerprint());
     SipRequest invite =
         requests
             .request("INVITE")
@@ -237,6 +243,7 @@ public final class MediaCall implements Call {
     state = State.ESTABLISHED;
     Optional<MsrpMedia> answer =
         mediaIn(success)
+            .filter(calls.msrp()::suits)
             .filter(media -> calls.msrp().listens() || media.setup() != MsrpMedia.Setup.ACTIVE);
     if (answer.isEmpty()) {
       sayGoodbye();
@@ -264,7 +271,7 @@ public final class MediaCall implements Call {
     if (waits) {
       msrp.expect(theirs.path());
     } else {
-      msrp.connect(theirs.path(), peer.addressOf(theirs.nextHop()));
+      msrp.connect(theirs.path(), peer.addressOf(theirs.nextHop()), theirs.certificate());
     }
   }
 

@@ -46,7 +46,9 @@ public final class MediaCalls {
   public MsrpMedia offerIn(SipRequest invite) {
     SessionTimer.check(invite);
     MsrpMedia offer =
-        MsrpMedia.in(invite.body()).orElseThrow(() -> new Refused(Refusal.UNUSABLE_MEDIA));
+        MsrpMedia.in(invite.body())
+            .filter(msrp::suits)
+            .orElseThrow(() -> new Refused(Refusal.UNUSABLE_MEDIA));
     Refused.unless(
         msrp.listens()
             || offer.setup() == MsrpMedia.Setup.ACTPASS

@@ -18,11 +18,9 @@ import io.netty.handler.codec.http.HttpResponse;
 import io.netty.handler.codec.http.HttpUtil;
 import io.netty.handler.codec.http.HttpVersion;
 import io.netty.handler.codec.http.LastHttpContent;
-import io.netty.handler.ssl.SslContextBuilder;
 import io.netty.handler.timeout.IdleStateEvent;
 import io.netty.handler.timeout.IdleStateHandler;
 import java.io.ByteArrayOutputStream;
-import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.time.Duration;
@@ -31,7 +29,6 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
-import javax.net.ssl.SSLException;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.model.Bytes;
 import org.mcdata.engine.net.Dialling;
@@ -40,6 +37,9 @@ import org.mcdata.engine.net.Scheduler;
 import org.mcdata.engine.net.sip.Headers;
 import org.mcdata.engine.net.stream.Sink;
 import org.mcdata.engine.net.stream.Source;
+import org.mcdata.engine.net.tls.ClientTls;
+import org.mcdata.engine.net.tls.Tls;
+import org.mcdata.engine.net.tls.Trust;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -81,16 +81,17 @@ public final class FileRequest {
   /** Completing the future abandons the request. It fails if the source or the sink does. */
   public static CompletableFuture<Reply> start(
       Loop loop,
+      Trust trust,
       String method,
       URI url,
       Headers headers,
       @Nullable Content content,
       Function<Reply, Optional<Sink>> sinkFor) {
     FileRequest request = new FileRequest(loop, content, sinkFor);
-    boolean secure = url.getScheme().equalsIgnoreCase("https");
+    Tls tls = ClientTls.towards(url, trust);
     InetSocketAddress address =
         InetSocketAddress.createUnresolved(
-            url.getHost(), url.getPort() >= 0 ? url.getPort() : secure ? 443 : 80);
+            url.getHost(), url.getPort() >= 0 ? url.getPort() : tls.isOn() ? 443 : 80);
     HttpRequest head =
         new DefaultHttpRequest(
             HttpVersion.HTTP_1_1,
@@ -99,8 +100,8 @@ public final class FileRequest {
     head.headers().add(HttpHeaderNames.HOST, url.getRawAuthority());
     headers.fields().forEach(field -> head.headers().add(field.name(), field.value()));
     Dialling.connect(loop, address, CONNECT_MILLIS)
-        .thenAccept(
-            channel -> request.run(channel, head, secure ? Optional.of(address) : Optional.empty()))
+        .thenCompose(channel -> tls.secure(channel, address, Optional.empty()))
+        .thenAccept(channel -> request.run(channel, head))
         .whenComplete(
             (started, failure) ->
                 Optional.ofNullable(failure)
@@ -108,9 +109,9 @@ public final class FileRequest {
     return request.reply;
   }
 
-  private void run(Channel channel, HttpRequest head, Optional<InetSocketAddress> secured) {
+  private void run(Channel channel, HttpRequest head) {
     reply.whenComplete((done, failure) -> channel.close());
-    secured.ifPresent(address -> secure(channel, address));
+
     Reader reader = new Reader(channel);
     channel
         .pipeline()
@@ -129,20 +130,6 @@ public final class FileRequest {
     channel.writeAndFlush(head);
     Scheduler.Timer impatience = loop.after(CONTINUE_WAIT, reader::sendBody);
     reply.whenComplete((done, failure) -> impatience.cancel());
-  }
-
-  private static void secure(Channel channel, InetSocketAddress address) {
-    try {
-      channel
-          .pipeline()
-          .addLast(
-              SslContextBuilder.forClient()
-                  .endpointIdentificationAlgorithm("HTTPS")
-                  .build()
-                  .newHandler(channel.alloc(), address.getHostString(), address.getPort()));
-    } catch (SSLException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   private final class Reader extends SimpleChannelInboundHandler<HttpObject> {

@@ -9,11 +9,15 @@ import io.netty.handler.codec.http.HttpObjectAggregator;
 import io.netty.handler.codec.http.HttpServerCodec;
 import io.netty.handler.codec.http.HttpServerKeepAliveHandler;
 import java.net.InetSocketAddress;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.mcdata.engine.net.Listening;
 import org.mcdata.engine.net.Loop;
 import org.mcdata.engine.net.Strangers;
+import org.mcdata.engine.net.tls.Tls;
+import org.mcdata.engine.wire.Json;
+import org.mcdata.engine.wire.api.ApiError;
 
 /** Listens for HTTP on a loop of its own, so that encoding a large answer holds up no rule. */
 public final class HttpServer implements AutoCloseable {
@@ -38,8 +42,13 @@ public final class HttpServer implements AutoCloseable {
     this.handler = handler;
   }
 
-  /** Gives the port. */
+  /** In clear text. Gives the port. */
   public int listen(InetSocketAddress address) {
+    return listen(address, Tls.OFF);
+  }
+
+  /** Gives the port. */
+  public int listen(InetSocketAddress address, Tls tls) {
     ServerBootstrap bootstrap =
         new ServerBootstrap()
             .group(loop.events())
@@ -48,6 +57,7 @@ public final class HttpServer implements AutoCloseable {
                 new ChannelInitializer<Channel>() {
                   @Override
                   protected void initChannel(Channel channel) {
+                    tls.guard(channel, HttpServer::wrongScheme);
                     HttpDecoderConfig limits =
                         new HttpDecoderConfig()
                             .setMaxInitialLineLength(MAX_REQUEST_LINE)
@@ -70,5 +80,20 @@ public final class HttpServer implements AutoCloseable {
   @Override
   public void close() {
     loop.stop();
+  }
+
+  private static String wrongScheme(List<String> head, String reason) {
+    String body = Json.write(new ApiError("tls_required", reason + ": use https"));
+    return head.isEmpty()
+        ? "HTTP/1.1 400 " + reason + "\r\nConnection: close\r\nContent-Length: 0\r\n\r\n"
+        : String.join(
+            "\r\n",
+            "HTTP/1.1 426 Upgrade Required",
+            "Upgrade: TLS/1.2, HTTP/1.1",
+            "Connection: Upgrade, close",
+            "Content-Type: application/json",
+            "Content-Length: " + body.length(),
+            "",
+            body);
   }
 }

@@ -10,6 +10,7 @@ import io.netty.handler.codec.http.HttpResponseStatus;
 import io.netty.handler.codec.http.HttpUtil;
 import io.netty.handler.codec.http.HttpVersion;
 import io.netty.handler.codec.http.LastHttpContent;
+import io.netty.handler.ssl.SslHandler;
 import java.net.InetSocketAddress;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -26,7 +27,8 @@ record NettyTransfer(
   @Override
   public String origin() {
     InetSocketAddress local = (InetSocketAddress) channel.localAddress();
-    return "http://" + Addresses.hostOf(local) + ':' + local.getPort();
+    String scheme = channel.pipeline().get(SslHandler.class) == null ? "http://" : "https://";
+    return scheme + Addresses.hostOf(local) + ':' + local.getPort();
   }
 
   @Override

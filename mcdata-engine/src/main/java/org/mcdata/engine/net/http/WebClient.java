@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URI;
 import java.net.URLEncoder;
-import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.net.http.WebSocket;
@@ -15,6 +14,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.net.tls.Trust;
 import org.mcdata.engine.wire.Json;
 
 /** Calls one server's JSON routes. Futures complete on the JDK client's threads. */
@@ -22,16 +22,15 @@ public final class WebClient {
   private static final Duration TIMEOUT = Duration.ofSeconds(15);
   private static final int MAX_DOCUMENT = 64 << 20;
 
-  /** Made off the caller's thread, since it loads the trust store. */
-  private static final CompletableFuture<HttpClient> HTTP =
-      CompletableFuture.supplyAsync(
-          () ->
-              HttpClient.newBuilder()
-                  .version(HttpClient.Version.HTTP_1_1)
-                  .connectTimeout(Duration.ofSeconds(5))
-                  .build());
+  private static final int UPGRADE_REQUIRED = 426;
 
   private final String base;
+  private final Trust trust;
+
+  /** The call went in clear text to a port that takes only TLS. */
+  public static final class TlsRequired extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
 
   /** A response of any status. */
   public record Answer(int status, String body) {
@@ -47,7 +46,13 @@ public final class WebClient {
     void onClosed();
   }
 
+  /** Trusts the system's authorities. */
   public WebClient(URI server) {
+    this(server, Trust.SYSTEM);
+  }
+
+  public WebClient(URI server, Trust trust) {
+    this.trust = trust;
     base =
         server.getScheme().toLowerCase(Locale.ROOT)
             + "://"
@@ -88,7 +93,8 @@ public final class WebClient {
   /** Opens a WebSocket, and gives the means to close it. */
   public CompletableFuture<Runnable> listen(String path, String token, TextListener listener) {
     URI uri = URI.create(base.replaceFirst("^http", "ws") + path);
-    return HTTP.thenCompose(
+    return trust
+        .overHttp(
             http ->
                 http.newWebSocketBuilder()
                     .connectTimeout(TIMEOUT)
@@ -102,12 +108,19 @@ public final class WebClient {
     return token == null ? request : request.header("Authorization", "Bearer " + token);
   }
 
-  private static CompletableFuture<Answer> send(HttpRequest.Builder request) {
+  private CompletableFuture<Answer> send(HttpRequest.Builder request) {
     // The request's own timeout ends with the headers; this one covers the body too.
-    return HTTP.thenCompose(
+    return trust
+        .overHttp(
             http -> http.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString(UTF_8)))
         .orTimeout(2 * TIMEOUT.toSeconds(), TimeUnit.SECONDS)
-        .thenApply(response -> new Answer(response.statusCode(), response.body()));
+        .thenApply(
+            response -> {
+              if (response.statusCode() == UPGRADE_REQUIRED && base.startsWith("http:")) {
+                throw new TlsRequired();
+              }
+              return new Answer(response.statusCode(), response.body());
+            });
   }
 
   /** Joins the pieces in which a text frame comes. */

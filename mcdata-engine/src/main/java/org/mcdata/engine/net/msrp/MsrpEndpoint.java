@@ -7,16 +7,19 @@ import io.netty.channel.WriteBufferWaterMark;
 import io.netty.channel.socket.nio.NioServerSocketChannel;
 import java.net.InetSocketAddress;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import org.mcdata.engine.model.Fingerprint;
 import org.mcdata.engine.net.Dialling;
 import org.mcdata.engine.net.Listening;
 import org.mcdata.engine.net.Loop;
 import org.mcdata.engine.net.Scheduler;
 import org.mcdata.engine.net.Strangers;
+import org.mcdata.engine.net.tls.Tls;
 import org.mcdata.engine.wire.MsrpMedia;
 
 /** A server's or a client's MSRP sockets and sessions. All of it runs on one loop. */
@@ -28,20 +31,24 @@ public final class MsrpEndpoint {
   private static final WriteBufferWaterMark UNREAD = new WriteBufferWaterMark(1 << 19, 1 << 20);
 
   private final Scheduler scheduler;
+  private final Tls tls;
   private final Strangers strangers;
   private final Map<String, MsrpSession> sessions = new HashMap<>();
   private final Function<InetSocketAddress, CompletableFuture<Channel>> dialler;
   private volatile int port = NO_PORT;
 
   MsrpEndpoint(
-      Scheduler scheduler, Function<InetSocketAddress, CompletableFuture<Channel>> dialler) {
+      Scheduler scheduler,
+      Tls tls,
+      Function<InetSocketAddress, CompletableFuture<Channel>> dialler) {
+    this.tls = tls;
     this.scheduler = scheduler;
     this.dialler = dialler;
     strangers = new Strangers(scheduler);
   }
 
-  public static MsrpEndpoint on(Loop loop) {
-    return new MsrpEndpoint(loop, address -> Dialling.connect(loop, address, CONNECT_MILLIS));
+  public static MsrpEndpoint on(Loop loop, Tls tls) {
+    return new MsrpEndpoint(loop, tls, address -> Dialling.connect(loop, address, CONNECT_MILLIS));
   }
 
   /** Gives the port. Blocks, so not for use from the loop, which is the one that it was made on. */
@@ -54,6 +61,7 @@ public final class MsrpEndpoint {
                 new ChannelInitializer<Channel>() {
                   @Override
                   protected void initChannel(Channel channel) {
+                    tls.guard(channel, MsrpEndpoint::wrongTransport);
                     accept(channel);
                   }
                 });
@@ -67,14 +75,25 @@ public final class MsrpEndpoint {
   /** The host is this end's, as the peer knows it. */
   public MsrpSession open(String host, MsrpSession.Listener listener) {
     String id = newId();
+    String scheme = tls.isOn() ? "msrps://" : "msrp://";
     MsrpSession session =
-        new MsrpSession(this, id, "msrp://" + host + ':' + port + '/' + id + ";tcp", listener);
+        new MsrpSession(this, id, scheme + host + ':' + port + '/' + id + ";tcp", listener);
     sessions.put(id, session);
     return session;
   }
 
   public boolean listens() {
     return port != NO_PORT;
+  }
+
+  /** Whether this end can join the peer's: both use TLS or neither does. */
+  public boolean suits(MsrpMedia theirs) {
+    return theirs.usesTls() == tls.isOn();
+  }
+
+  /** For this end's SDP. */
+  public Optional<Fingerprint> fingerprint() {
+    return tls.fingerprint();
   }
 
   public int sessionCount() {
@@ -95,8 +114,12 @@ public final class MsrpEndpoint {
     attach(channel);
   }
 
-  CompletableFuture<MsrpConnection> dial(InetSocketAddress address) {
-    return dialler.apply(address).thenApply(this::attach);
+  CompletableFuture<MsrpConnection> dial(
+      InetSocketAddress address, Optional<Fingerprint> announced) {
+    return dialler
+        .apply(address)
+        .thenCompose(channel -> tls.secure(channel, address, announced))
+        .thenApply(this::attach);
   }
 
   Optional<MsrpSession> find(String toPath) {
@@ -113,6 +136,25 @@ public final class MsrpEndpoint {
 
   Strangers strangers() {
     return strangers;
+  }
+
+  private static String wrongTransport(List<String> head, String reason) {
+    String transaction = valueAfter("MSRP ", head);
+    return "MSRP %s 403 %s\r\nTo-Path: %s\r\nFrom-Path: %s\r\n%s%1$s$\r\n"
+        .formatted(
+            transaction,
+            reason,
+            valueAfter("From-Path:", head),
+            valueAfter("To-Path:", head),
+            MsrpDecoder.DASHES);
+  }
+
+  private static String valueAfter(String start, List<String> head) {
+    return head.stream()
+        .filter(line -> line.startsWith(start))
+        .map(line -> line.substring(start.length()).strip().split(" ", 2)[0])
+        .findFirst()
+        .orElse("unknown");
   }
 
   private MsrpConnection attach(Channel channel) {

@@ -5,8 +5,10 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.model.Fingerprint;
 import org.mcdata.engine.net.Scheduler;
 import org.mcdata.engine.net.sip.Headers;
+import org.mcdata.engine.net.sip.Refused;
 import org.mcdata.engine.net.sip.SipMessage;
 import org.mcdata.engine.net.sip.SipResponse;
 
@@ -66,10 +68,11 @@ public final class MsrpSession {
   }
 
   /** Connects, and binds the connection with an empty SEND. */
-  public void connect(String peersPath, InetSocketAddress address) {
+  public void connect(
+      String peersPath, InetSocketAddress address, Optional<Fingerprint> announced) {
     expect(peersPath);
     endpoint
-        .dial(address)
+        .dial(address, announced)
         .whenComplete(
             (opened, failure) -> {
               if (opened == null) {

@@ -20,13 +20,17 @@ import io.netty.handler.flush.FlushConsolidationHandler;
 import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
 import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.mcdata.engine.net.Listening;
 import org.mcdata.engine.net.Loop;
 import org.mcdata.engine.net.Strangers;
+import org.mcdata.engine.net.tls.Tls;
 
 /** A server's or a client's SIP sockets and transactions. All of it runs on one loop. */
 public final class SipEndpoint {
@@ -37,13 +41,20 @@ public final class SipEndpoint {
 
   private final Loop loop;
   private final SipHandler handler;
+  private final Tls tls;
   private final Strangers strangers;
   private final ChannelGroup channels;
   private final ClientTransactions clientTransactions;
   private final ServerTransactions serverTransactions;
   private OptionalInt listeningPort = OptionalInt.empty();
 
+  /** In clear text. */
   public SipEndpoint(Loop loop, SipHandler handler) {
+    this(loop, handler, Tls.OFF);
+  }
+
+  public SipEndpoint(Loop loop, SipHandler handler, Tls tls) {
+    this.tls = tls;
     this.loop = loop;
     this.handler = handler;
     strangers = new Strangers(loop);
@@ -52,10 +63,13 @@ public final class SipEndpoint {
     serverTransactions = new ServerTransactions(loop, handler);
   }
 
-  /** Listens on UDP and TCP, and gives the port. Blocks, so not for use from the loop. */
+  /**
+   * Listens on UDP and TCP, or on TLS alone, and gives the port. Blocks, so not for use from the
+   * loop.
+   */
   public int listen(InetSocketAddress address) {
     try {
-      bind(address, FREE_PORT_ATTEMPTS).join();
+      (tls.isOn() ? bindTcp(address) : bind(address, FREE_PORT_ATTEMPTS)).join();
       return listeningPort.orElseThrow();
     } catch (CompletionException e) {
       throw Listening.explain(requireNonNullElse(e.getCause(), e), address, "SIP");
@@ -93,7 +107,10 @@ public final class SipEndpoint {
                 throw new UncheckedIOException(new java.net.ConnectException("Connection refused"));
               }
               return channel.pipeline().get(TcpFlow.class);
-            });
+            })
+        .thenCompose(
+            flow ->
+                tls.secure(flow.channel(), remote, Optional.empty()).thenApply(secured -> flow));
   }
 
   void dispatch(Wire wire, Frame frame) {
@@ -117,6 +134,10 @@ public final class SipEndpoint {
     return loop;
   }
 
+  boolean usesTls() {
+    return tls.isOn();
+  }
+
   Strangers strangers() {
     return strangers;
   }
@@ -131,11 +152,11 @@ public final class SipEndpoint {
 
   /** A port that is free on TCP may be taken on UDP, so "any port" can need another try. */
   private CompletableFuture<UdpSocket> bind(InetSocketAddress address, int attempts) {
-    return outcome(tcpListener().bind(address))
+    return bindTcp(address)
         .thenCompose(
             tcp -> {
               InetSocketAddress bound = (InetSocketAddress) tcp.localAddress();
-              listeningPort = OptionalInt.of(bound.getPort());
+
               return outcome(
                       udpListener()
                           .bind(new InetSocketAddress(address.getAddress(), bound.getPort())))
@@ -147,6 +168,15 @@ public final class SipEndpoint {
                             ? bind(address, attempts - 1)
                             : CompletableFuture.failedFuture(failure);
                       });
+            });
+  }
+
+  private CompletableFuture<Channel> bindTcp(InetSocketAddress address) {
+    return outcome(tcpListener().bind(address))
+        .thenApply(
+            tcp -> {
+              listeningPort = OptionalInt.of(((InetSocketAddress) tcp.localAddress()).getPort());
+              return tcp;
             });
   }
 
@@ -173,7 +203,19 @@ public final class SipEndpoint {
     channels.add(channel);
     channel.config().setWriteBufferWaterMark(UNREAD_ANSWERS);
     channel.pipeline().addLast(new FlushConsolidationHandler(64, true), new StreamDecoder(), flow);
+    if (accepted) {
+      tls.guard(channel, SipEndpoint::wrongTransport);
+    }
     flow.distrust();
+  }
+
+  /** With the headers by which the sender matches it to its request. */
+  private static String wrongTransport(List<String> head, String reason) {
+    return head.stream()
+        .filter(line -> line.matches("(?i)(via|v|from|f|to|t|call-id|i|cseq)[ \\t]*:.*"))
+        .map(line -> line + "\r\n")
+        .collect(
+            Collectors.joining("", "SIP/2.0 400 " + reason + "\r\n", "Content-Length: 0\r\n\r\n"));
   }
 
   private CompletableFuture<Channel> outcome(ChannelFuture attempt) {

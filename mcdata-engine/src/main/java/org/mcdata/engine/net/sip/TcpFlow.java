@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** One TCP connection. */
+/** One TCP connection, with TLS or without. */
 final class TcpFlow extends SimpleChannelInboundHandler<Frame> implements Wire {
   private static final Logger LOG = LoggerFactory.getLogger(TcpFlow.class);
   private static final byte[] PONG = {'\r', '\n'};
@@ -44,12 +44,17 @@ final class TcpFlow extends SimpleChannelInboundHandler<Frame> implements Wire {
 
   @Override
   public String localUri(String user) {
-    return "sip:" + user + '@' + hostAndPort() + ";transport=tcp";
+    return "sip:"
+        + user
+        + '@'
+        + hostAndPort()
+        + ";transport="
+        + (endpoint.usesTls() ? "tls" : "tcp");
   }
 
   @Override
   public String sentBy() {
-    return "TCP " + hostAndPort();
+    return (endpoint.usesTls() ? "TLS " : "TCP ") + hostAndPort();
   }
 
   @Override
@@ -92,6 +97,10 @@ final class TcpFlow extends SimpleChannelInboundHandler<Frame> implements Wire {
   public void holdBack(boolean held) {
     heldBack = held;
     channel.config().setAutoRead(!heldBack && (!accepted || channel.isWritable()));
+  }
+
+  Channel channel() {
+    return channel;
   }
 
   boolean isOpen() {

@@ -26,9 +26,11 @@ public final class FileUrls {
           "(?i)(?:https?://[^/?#]+)?" + PATH + "/([0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12})");
 
   private final Core core;
+  private final String scheme;
   private final IntSupplier httpPort;
 
-  public FileUrls(Core core, IntSupplier httpPort) {
+  public FileUrls(Core core, String scheme, IntSupplier httpPort) {
+    this.scheme = scheme;
     this.core = core;
     this.httpPort = httpPort;
   }
@@ -47,7 +49,7 @@ public final class FileUrls {
   }
 
   public String originFor(Device device) {
-    return orPublic("http://" + device.flow().localHost() + ':' + httpPort.getAsInt());
+    return orPublic(scheme + "://" + device.flow().localHost() + ':' + httpPort.getAsInt());
   }
 
   public String originOf(HttpCall call) {
@@ -74,6 +76,11 @@ public final class FileUrls {
   }
 
   private String orPublic(String origin) {
-    return core.site().service().files().publicUrl().orElse(origin);
+    return core.site()
+        .service()
+        .files()
+        .publicUrl()
+        .map(url -> url.replaceFirst("^http:", scheme + ':'))
+        .orElse(origin);
   }
 }

@@ -51,11 +51,16 @@ public final class KeyFile {
   private static void create(Path file) throws IOException {
     byte[] key = new byte[LENGTH];
     new SecureRandom().nextBytes(key);
+    writeForOwner(file, key);
+  }
+
+  /** Wholly or not at all, and at no moment readable by others. */
+  public static void writeForOwner(Path file, byte[] content) throws IOException {
     Path draft = Files.createTempFile(file.toAbsolutePath().getParent(), "key", ".new");
     try {
       restrictToOwner(draft);
       try (FileChannel out = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-        out.write(ByteBuffer.wrap(key));
+        out.write(ByteBuffer.wrap(content));
         out.force(true);
       }
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
@@ -64,7 +69,7 @@ public final class KeyFile {
     }
   }
 
-  private static void restrictToOwner(Path file) throws IOException {
+  public static void restrictToOwner(Path file) throws IOException {
     PosixFileAttributeView posix = Files.getFileAttributeView(file, PosixFileAttributeView.class);
     AclFileAttributeView acl = Files.getFileAttributeView(file, AclFileAttributeView.class);
     if (posix != null) {

@@ -13,6 +13,7 @@ import org.mcdata.engine.net.sip.Flow;
 import org.mcdata.engine.net.sip.Service;
 import org.mcdata.engine.net.sip.SipRequest;
 import org.mcdata.engine.net.sip.SipResponse;
+import org.mcdata.engine.net.tls.Trust;
 import org.mcdata.engine.server.TestSite;
 
 /** A session whose requests the test answers. */
@@ -59,6 +60,11 @@ public final class ScriptedSession implements Session {
   @Override
   public void send(SipRequest request, Consumer<SipResponse> answered) {
     send(request).thenAccept(answered);
+  }
+
+  @Override
+  public Trust trust() {
+    return Trust.SYSTEM;
   }
 
   @Override

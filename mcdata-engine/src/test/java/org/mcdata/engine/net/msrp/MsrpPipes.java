@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import org.mcdata.engine.net.Scheduler;
+import org.mcdata.engine.net.tls.Tls;
 
 /** MSRP between a server and any number of radios, with the real codec and no sockets. */
 public final class MsrpPipes {
@@ -20,6 +21,7 @@ public final class MsrpPipes {
     server =
         new MsrpEndpoint(
             scheduler,
+            Tls.OFF,
             address -> CompletableFuture.failedFuture(new IOException("radios do not listen")));
     server.listenOn(2855);
   }
@@ -32,6 +34,7 @@ public final class MsrpPipes {
   public MsrpEndpoint radio(BooleanSupplier stalled) {
     return new MsrpEndpoint(
         scheduler,
+        Tls.OFF,
         address -> {
           EmbeddedChannel near = new EmbeddedChannel();
           EmbeddedChannel far = new EmbeddedChannel();
