@@ -313,20 +313,90 @@ paths:
         "204":
           description: It is gone
         default: {$ref: "#/components/responses/Error"}
+  /metrics:
+    get:
+      summary: Figures for Prometheus. Needs no token from the server's own machine, and configure from any other.
+      security: [{}, {token: []}]
+      responses:
+        "200":
+          description: Prometheus's text format 0.0.4
+          content:
+            text/plain:
+              schema: {type: string}
+        default: {$ref: "#/components/responses/Error"}
+  /api/v1/health:
+    get:
+      summary: Queues, disk, certificate, backups and warnings. Needs configure.
+      responses:
+        "200":
+          description: How the server is doing
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Health"}
+        default: {$ref: "#/components/responses/Error"}
+  /api/v1/backups:
+    get:
+      summary: The backups in the server's backup folder. Needs configure.
+      responses:
+        "200":
+          description: As the folder was when it was last looked at
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Backups"}
+        default: {$ref: "#/components/responses/Error"}
+    post:
+      summary: Begins a backup. Needs configure.
+      responses:
+        "202":
+          description: Its name is in running. When it has ended, that name is among those kept, or there is a failure
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Backups"}
+        "409": {description: Another is being written}
+        default: {$ref: "#/components/responses/Error"}
+  /api/v1/backups/{name}:
+    get:
+      summary: Downloads a backup, which is journalled. Needs configure.
+      parameters:
+        - {name: name, in: path, required: true, schema: {type: string}}
+      responses:
+        "200":
+          description: Every message, file and key of the site
+          content:
+            application/zip:
+              schema: {type: string, format: binary}
+        default: {$ref: "#/components/responses/Error"}
+  /api/v1/support-bundle:
+    get:
+      summary: Logs, health, versions, threads and configuration, which is journalled. Needs configure.
+      responses:
+        "200":
+          description: It has no message text and no secret
+          content:
+            application/zip:
+              schema: {type: string, format: binary}
+        default: {$ref: "#/components/responses/Error"}
   /api/v1/journal:
     get:
-      summary: A page of the journal, oldest first. Needs readJournal.
+      summary: A page of the journal. Needs readJournal.
       parameters:
-        - {name: after, in: query, schema: {type: integer, default: 0}}
+        - {name: after, in: query, description: Lines with higher numbers and the oldest first, schema: {type: integer, default: 0}}
+        - {name: before, in: query, description: Instead of after. Lines with lower numbers and the newest first, schema: {type: integer}}
+        - {name: from, in: query, description: The first instant that is wanted, schema: {type: string, format: date-time}}
+        - {name: to, in: query, description: The first that is not, schema: {type: string, format: date-time}}
+        - {name: actor, in: query, description: An MCData ID, schema: {type: string}}
+        - {name: action, in: query, description: Several are separated by commas, schema: {type: string, example: signed_in}}
+        - {name: text, in: query, description: In the actor or subject or reason and in any case, schema: {type: string, maxLength: 200}}
         - {name: limit, in: query, schema: {type: integer, default: 100, minimum: 1, maximum: 1000}}
       responses:
         "200":
-          description: The lines with higher numbers
+          description: The lines that pass every filter. One request looks at 50,000, so a short page is not always the last
           content:
             application/json:
               schema:
                 type: object
                 properties:
+                  next: {type: integer, description: The after or before of the next page. Absent at the end}
                   head:
                     description: The last line of the whole journal, to keep elsewhere
                     properties: {number: {type: integer}, hash: {type: string}}
@@ -751,6 +821,53 @@ components:
               error: {type: string}
               error_description: {type: string}
   schemas:
+    Health:
+      type: object
+      properties:
+        version: {type: string}
+        at: {type: string, format: date-time}
+        uptime: {type: string, format: duration}
+        devices: {type: integer, description: Signed in now}
+        users: {type: integer, description: With at least one of those devices}
+        queues:
+          properties:
+            deliveries: {type: integer, description: Owed and counted once for each recipient}
+            recipients: {type: integer}
+            longest: {type: integer, description: Owed to the user who is owed the most}
+            writes: {type: integer, description: Waiting for the disk}
+        disk:
+          properties: {freeBytes: {type: integer}, totalBytes: {type: integer}, reserveBytes: {type: integer}, databaseBytes: {type: integer}}
+        certificate:
+          description: Absent in clear text
+          properties: {subject: {type: string}, fingerprint: {type: string}, expiresAt: {type: string, format: date-time}, own: {type: boolean}}
+        backups: {$ref: "#/components/schemas/Backups"}
+        warnings:
+          type: array
+          description: The gravest first
+          items:
+            properties:
+              concern:
+                type: string
+                enum: [cannot_store, certificate_expired, disk_low, congested, queue_long, backup_failed, backup_incomplete, backup_overdue, certificate_expiring, backups_off]
+              text: {type: string}
+    Backups:
+      type: object
+      properties:
+        folder: {type: string}
+        kept:
+          type: array
+          description: The newest first
+          items:
+            properties:
+              name: {type: string}
+              occasion: {type: string, enum: [scheduled, manual, upgrade]}
+              at: {type: string, format: date-time}
+              bytes: {type: integer}
+        running: {type: string, description: The name of the one that is being written}
+        next: {type: string, format: date-time, description: Absent if the schedule is off}
+        failure:
+          description: Absent unless the last attempt failed
+          properties: {at: {type: string, format: date-time}, cause: {type: string}}
     Contact:
       type: object
       properties:

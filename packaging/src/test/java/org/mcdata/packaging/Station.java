@@ -20,6 +20,7 @@ final class Station {
         "users": [
           {"name": "control", "displayName": "Control 1", "role": "dispatcher", "password": "the-passphrase"},
           {"name": "engine1", "displayName": "Engine 1", "role": "field", "password": "the-passphrase"},
+          {"name": "admin", "role": "administrator", "password": "the-passphrase"},
           {"name": "engine2", "role": "field", "password": "the-passphrase"},
           {"name": "engine3", "role": "field", "password": "the-passphrase"},
           {"name": "engine4", "role": "field", "password": "the-passphrase"},

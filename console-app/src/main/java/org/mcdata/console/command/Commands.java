@@ -29,6 +29,8 @@ public final class Commands {
             .addSubcommand(new AlertCommand(terminal))
             .addSubcommand(new ListenCommand(terminal))
             .addSubcommand(new ExportCommand(terminal))
+            .addSubcommand(new BackupCommand(terminal))
+            .addSubcommand(new RestoreCommand(terminal))
             .addSubcommand(
                 new CommandLine(new JournalCommand.Family())
                     .addSubcommand(new JournalCommand(terminal)))

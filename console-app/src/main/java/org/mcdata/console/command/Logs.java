@@ -60,9 +60,13 @@ final class Logs {
 
   /** Adds {@code logs/NAME.log}. A log that cannot be written never stops the program. */
   static void toFile(Path dataFolder, String name) {
+    attach(rotating(dataFolder.resolve("logs").resolve(name + ".log")));
+  }
+
+  static RollingFileAppender<ILoggingEvent> rotating(Path path) {
     RollingFileAppender<ILoggingEvent> file = new RollingFileAppender<>();
     file.setContext(context());
-    file.setFile(dataFolder.resolve("logs").resolve(name + ".log").toString());
+    file.setFile(path.toString());
     KeepOlder older = new KeepOlder();
     older.setParent(file);
     SizeBasedTriggeringPolicy<ILoggingEvent> size = new SizeBasedTriggeringPolicy<>();
@@ -70,7 +74,7 @@ final class Logs {
     file.setRollingPolicy(started(older));
     file.setTriggeringPolicy(started(size));
     file.setEncoder(encoder());
-    attach(file);
+    return file;
   }
 
   /** Errors are also said on the terminal, since a full disk silences the file. */

@@ -2,6 +2,7 @@ package org.mcdata.console.command;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.mcdata.engine.model.Problem;
 
 /**
  * Lets a command finish in good order on Ctrl+C or SIGTERM. The JVM would halt as soon as its
@@ -25,6 +26,20 @@ final class StopSignal {
         };
     Runtime.getRuntime().addShutdownHook(new Thread(hook, "stop"));
     return received;
+  }
+
+  /** For long work to run often. It throws once the process has been asked to stop. */
+  static Runnable checkpoint() {
+    return checkpoint(await());
+  }
+
+  static Runnable checkpoint(CompletableFuture<Void> stop) {
+    return () -> {
+      if (stop.isDone()) {
+        throw new Problem(
+            "It was stopped before it had finished, and has left nothing here: run it again.");
+      }
+    };
   }
 
   static void commandEnded(int exitCode) {

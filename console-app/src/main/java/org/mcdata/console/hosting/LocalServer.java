@@ -38,15 +38,22 @@ public final class LocalServer implements AutoCloseable {
     return start(dataFolder, address, site, database -> {});
   }
 
-  /** Starts a server whose archive has a past. */
+  /** Starts an exercise's server, whose archive has a past and which takes no backups by itself. */
   public static LocalServer startAfter(
       Stream<Backfill.Past> history, Path dataFolder, ServerAddress address, SiteFile site) {
-    return start(dataFolder, address, site, database -> Backfill.into(database, history));
+    return start(
+        dataFolder,
+        address,
+        site,
+        database -> {
+          database.markDisposable();
+          Backfill.into(database, history);
+        });
   }
 
   /** Adds to the archive of a server that is stopped. */
   public static void backfill(Path dataFolder, Stream<Backfill.Past> history) {
-    try (ServerDatabase database = ServerDatabase.open(dataFolder.resolve("server"))) {
+    try (ServerDatabase database = ServerDatabase.open(folderIn(dataFolder))) {
       Backfill.into(database, history);
     }
   }
@@ -56,7 +63,7 @@ public final class LocalServer implements AutoCloseable {
       ServerAddress address,
       @Nullable SiteFile site,
       Consumer<ServerDatabase> first) {
-    ServerDatabase database = ServerDatabase.open(dataFolder.resolve("server"));
+    ServerDatabase database = ServerDatabase.open(folderIn(dataFolder));
     try {
       first.accept(database);
       return new LocalServer(
@@ -73,7 +80,12 @@ public final class LocalServer implements AutoCloseable {
    * @param kept the hash of an earlier head, to look for
    */
   public static JournalAudit.Verdict verifyJournal(Path dataFolder, @Nullable String kept) {
-    return JournalCheck.of(dataFolder.resolve("server"), kept);
+    return JournalCheck.of(folderIn(dataFolder), kept);
+  }
+
+  /** Where in a data folder the server keeps its database, files and keys. */
+  public static Path folderIn(Path dataFolder) {
+    return dataFolder.resolve("server");
   }
 
   /** Whether a server has been set up in this data folder. */
@@ -108,6 +120,6 @@ public final class LocalServer implements AutoCloseable {
   }
 
   private static Path keyFile(Path dataFolder) {
-    return dataFolder.resolve("server").resolve("server.key");
+    return folderIn(dataFolder).resolve("server.key");
   }
 }

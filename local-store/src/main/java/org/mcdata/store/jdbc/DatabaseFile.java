@@ -7,6 +7,7 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.SQLException;
@@ -17,6 +18,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.h2.api.ErrorCode;
 import org.mcdata.engine.model.Problem;
+import org.mcdata.engine.net.stream.PrivateFiles;
 
 /** The claim of one process on a database's file, and what its failures mean to a person. */
 final class DatabaseFile {
@@ -24,6 +26,9 @@ final class DatabaseFile {
   private static final Set<Path> CLAIMED = ConcurrentHashMap.newKeySet();
 
   private static final long NEARLY_FULL_BYTES = 1 << 20;
+
+  /** For a connection that reads whole tables, which H2 would otherwise gather first. */
+  static final String ROW_BY_ROW = ";LAZY_QUERY_EXECUTION=TRUE";
 
   private final Path folder;
   private final String name;
@@ -73,6 +78,35 @@ final class DatabaseFile {
                   + " cannot be written: choose a folder that this account may write to.",
               e);
     }
+  }
+
+  /**
+   * Copies a database that is not being written. An earlier copy of that version is the surer one.
+   */
+  static Path copyAside(Path folder, String name, int version) {
+    Path copy = folder.resolve(name + "-before-upgrade-" + version + ".mv.db");
+    if (Files.notExists(copy)) {
+      Path draft = folder.resolve(name + PrivateFiles.DRAFT);
+      try {
+        Files.copy(folder.resolve(name + ".mv.db"), draft, StandardCopyOption.REPLACE_EXISTING);
+        try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+          written.force(true);
+        }
+        Files.move(draft, copy);
+      } catch (IOException e) {
+        draft.toFile().delete();
+        throw new Problem(
+            "The data in "
+                + folder
+                + " must be upgraded, but could not be copied first: free some space on its disk.",
+            e);
+      }
+    }
+    return copy;
+  }
+
+  boolean exists() {
+    return Files.exists(path());
   }
 
   String url() {
@@ -172,7 +206,7 @@ final class DatabaseFile {
     return new Problem(
         "The database "
             + path()
-            + " is damaged and was left as it is: restore the folder from a backup, or choose another data folder.",
+            + " is damaged and was left as it is: move its folder away and bring back a backup with 'mcdata restore', or choose another data folder.",
         cause);
   }
 

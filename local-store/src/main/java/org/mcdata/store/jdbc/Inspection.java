@@ -15,7 +15,8 @@ import org.mcdata.engine.model.Problem;
 public final class Inspection {
   private Inspection() {}
 
-  public static <T> T of(Path given, String name, Function<Sql, T> work) {
+  /** The remedy is what to say if the database is in use. */
+  public static <T> T of(Path given, String name, String remedy, Function<Sql, T> work) {
     Path folder = DatabaseFile.usable(given);
     Path file = folder.resolve(name + ".mv.db");
     if (Files.notExists(file)) {
@@ -33,13 +34,7 @@ public final class Inspection {
     } catch (SQLException | StoreException | IOException e) {
       if (e instanceof SQLException refusal
           && refusal.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1) {
-        throw new Problem(
-            "A running "
-                + name
-                + " is using "
-                + folder
-                + ": stop it first, or use a copy that was made while it was stopped.",
-            e);
+        throw new Problem("A running " + name + " is using " + folder + ": " + remedy + '.', e);
       }
       throw new Problem(
           "The database "

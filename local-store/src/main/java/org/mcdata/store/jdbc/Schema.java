@@ -1,7 +1,9 @@
 package org.mcdata.store.jdbc;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.FlywayException;
 import org.mcdata.engine.model.Problem;
 
 /**
@@ -11,8 +13,8 @@ import org.mcdata.engine.model.Problem;
  * @param version the number of the last one
  */
 public record Schema(String location, int version) {
-  /** Starting Flyway costs about a second, so it runs only when there is work for it. */
-  void migrate(String url, Sql sql, Path folder) {
+  /** Gives the version that the data has, which is this one or an earlier. */
+  public int refuseNewer(Sql sql, Path folder) {
     int found = versionIn(sql);
     if (found > version) {
       throw new Problem(
@@ -20,12 +22,33 @@ public record Schema(String location, int version) {
               + folder
               + " was written by a newer version of MCData Console: install that version to open it.");
     }
+    return found;
+  }
+
+  /** Starting Flyway costs about a second, so it runs only when there is work for it. */
+  void migrate(String url, Sql sql, Path folder, Optional<Path> saved) {
+    int found = refuseNewer(sql, folder);
     if (found < version) {
-      Flyway.configure(Schema.class.getClassLoader())
-          .dataSource(url, null, null)
-          .locations("classpath:" + location)
-          .load()
-          .migrate();
+      try {
+        Flyway.configure(Schema.class.getClassLoader())
+            .dataSource(url, null, null)
+            .locations("classpath:" + location)
+            .target(Integer.toString(version))
+            .load()
+            .migrate();
+      } catch (FlywayException e) {
+        throw found == 0
+            ? e
+            : new Problem(
+                "The data in "
+                    + folder
+                    + " could not be upgraded: restore "
+                    + saved
+                        .map(Path::toString)
+                        .orElse("the backup that was made before the first attempt")
+                    + ", and go on with the earlier version.",
+                e);
+      }
       if (versionIn(sql) != version) {
         throw new IllegalStateException(
             "the migrations in " + location + " do not end at " + version);
@@ -33,7 +56,14 @@ public record Schema(String location, int version) {
     }
   }
 
-  private static int versionIn(Sql sql) {
+  /** Whether a migration has stopped half way, which leaves nothing that is worth a backup. */
+  static boolean hasFailed(Sql sql) {
+    return sql.first("SELECT 1 FROM \"flyway_schema_history\" WHERE NOT \"success\"", row -> true)
+        .isPresent();
+  }
+
+  /** The number of the last migration that the data has had. */
+  public static int versionIn(Sql sql) {
     String history =
         "SELECT 1 FROM information_schema.tables WHERE table_name = 'flyway_schema_history'";
     if (sql.first(history, row -> true).isEmpty()) {

@@ -53,6 +53,10 @@ public final class Sql {
     return list(query, mapper, values).stream().findFirst();
   }
 
+  Connection connection() {
+    return connection;
+  }
+
   private PreparedStatement bind(String text, @Nullable Object[] values) throws SQLException {
     PreparedStatement statement = prepared.get(text);
     if (statement == null) {

@@ -1,7 +1,5 @@
 package org.mcdata.store.jdbc;
 
-import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.SQLException;
 
 /**
@@ -9,7 +7,7 @@ import java.sql.SQLException;
  * lost its end as if it were an older or an empty one, and only the difference shows that.
  */
 final class SyncCount {
-  static final String READ_ONLY = ";IFEXISTS=TRUE;ACCESS_MODE_DATA=r";
+  static final String READ_ONLY = ";IFEXISTS=TRUE;ACCESS_MODE_DATA=r" + DatabaseFile.ROW_BY_ROW;
 
   private SyncCount() {}
 
@@ -21,19 +19,6 @@ final class SyncCount {
   static long increment(Sql sql) {
     sql.update("UPDATE sync_count SET commits = commits + 1");
     return read(sql);
-  }
-
-  /** Opens the file read-only, so that a damaged one stays as it is. */
-  static void verify(DatabaseFile file) {
-    long expected = file.syncedCommits();
-    if (expected == 0) {
-      return;
-    }
-    try (Connection connection = DriverManager.getConnection(file.url() + READ_ONLY)) {
-      require(new Sql(connection), expected);
-    } catch (SQLException | RuntimeException e) {
-      throw file.damaged(e);
-    }
   }
 
   static void require(Sql sql, long expected) throws SQLException {

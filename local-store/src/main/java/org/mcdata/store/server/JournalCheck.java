@@ -26,7 +26,8 @@ public final class JournalCheck {
   public static JournalAudit.Verdict of(Path folder, @Nullable String kept) {
     return Inspection.of(
         folder,
-        "server",
+        ServerDatabase.NAME,
+        "stop it first, or use a copy that was restored from a backup",
         sql -> JournalAudit.verify(lines(sql), new JournalTable(() -> sql).storedHead(), kept));
   }
 

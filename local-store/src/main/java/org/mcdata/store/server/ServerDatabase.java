@@ -17,6 +17,7 @@ import org.mcdata.engine.server.distribution.OfferStore;
 import org.mcdata.engine.server.emergency.EmergencyStore;
 import org.mcdata.engine.server.journal.Journal;
 import org.mcdata.engine.server.messagestore.ObjectStore;
+import org.mcdata.engine.server.operations.DataFolder;
 import org.mcdata.engine.server.site.SiteStore;
 import org.mcdata.store.jdbc.Database;
 import org.mcdata.store.jdbc.Schema;
@@ -24,11 +25,13 @@ import org.mcdata.store.jdbc.Sql;
 
 /** All that a server keeps, in one database. */
 public final class ServerDatabase implements ServerStorage, AutoCloseable {
-  private static final String NAME = "server";
-  private static final Schema SCHEMA = new Schema("db/server", 4);
+  static final String NAME = "server";
+  static final Schema SCHEMA = new Schema("db/server", 4);
 
   private final Database database;
   private final Path folder;
+  private final FileFolder bodies;
+  private boolean disposable;
 
   /** Set only while a transaction runs, which the database's own lock keeps to one at a time. */
   private @Nullable Sql current;
@@ -36,10 +39,20 @@ public final class ServerDatabase implements ServerStorage, AutoCloseable {
   private ServerDatabase(Database database, Path folder) {
     this.folder = folder;
     this.database = database;
+    bodies = new FileFolder(folder.resolve(ServerBackup.FILES));
   }
 
-  public static ServerDatabase open(Path folder) {
-    return new ServerDatabase(Database.open(folder, NAME, SCHEMA), folder);
+  /** Data of an earlier version is first backed up into {@code backups} beside the folder. */
+  public static ServerDatabase open(Path given) {
+    Path folder = given.toAbsolutePath().normalize();
+    return new ServerDatabase(
+        Database.open(folder, NAME, SCHEMA, sql -> ServerBackup.beforeUpgrade(folder, sql)),
+        folder);
+  }
+
+  /** Before a server starts on it: it will be thrown away, and so gets no scheduled backups. */
+  public void markDisposable() {
+    disposable = true;
   }
 
   @Override
@@ -114,7 +127,12 @@ public final class ServerDatabase implements ServerStorage, AutoCloseable {
 
   @Override
   public FileBodies fileBodies() {
-    return new FileFolder(folder.resolve("files"));
+    return bodies;
+  }
+
+  @Override
+  public DataFolder dataFolder() {
+    return new ServerFolder(folder, database, bodies, disposable);
   }
 
   @Override

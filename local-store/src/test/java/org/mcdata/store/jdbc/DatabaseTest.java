@@ -120,12 +120,24 @@ class DatabaseTest {
   }
 
   @Test
-  void dataFromANewerVersionIsRefused() {
+  void aMigrationLeavesACopyOfWhatWasThere() throws IOException {
+    Database.open(folder, "console", new Schema("db/console", 1)).close();
+    byte[] before = Files.readAllBytes(folder.resolve("console.mv.db"));
+
+    Database.open(folder, "console", new Schema("db/console", 2)).close();
+
+    assertThat(folder.resolve("console-before-upgrade-1.mv.db")).hasBinaryContent(before);
+  }
+
+  @Test
+  void dataFromANewerVersionIsRefusedUntouched() throws IOException {
     open().close();
+    byte[] before = Files.readAllBytes(folder.resolve("test.mv.db"));
 
     assertThatThrownBy(() -> Database.open(folder, "test", new Schema("db/test", 0)))
         .isInstanceOf(Problem.class)
         .hasMessageContaining("newer version");
+    assertThat(folder.resolve("test.mv.db")).hasBinaryContent(before);
   }
 
   private Database open() {

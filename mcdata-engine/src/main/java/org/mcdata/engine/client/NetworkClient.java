@@ -96,7 +96,7 @@ final class NetworkClient implements McDataClient {
   private final MessageRoutes routes;
   private final FileDesk files;
   private final Communications communications;
-  private final Operations operations;
+
   private final AdminDesk admin;
   private final LinkKeeper link;
 
@@ -112,7 +112,6 @@ final class NetworkClient implements McDataClient {
     handover = new Handover(loop, callbacks, settings.receives());
     ProfileKeeper profile = new ProfileKeeper(loop, callbacks);
     affiliator = new Affiliator(loop, callbacks, profile::current, settings.joins());
-
     LocalAlarms localAlarms = new LocalAlarms(loop, callbacks, settings.alarms());
     own = new OwnEmergency(callbacks, profile::current, settings.inEmergency());
     AlarmKeeper servedAlarms = new AlarmKeeper(callbacks);
@@ -121,8 +120,6 @@ final class NetworkClient implements McDataClient {
             loop, handover, localAlarms, servedAlarms, settings.groupStates(), settings.presence());
     emergencies = new AlertSender(calls, urgent, own, profile::current, this);
     desk = new Desk(loop, calls, callbacks, urgent, localAlarms, servedAlarms);
-
-    Outbox reports = new Outbox(loop, REPORTS_IN_FLIGHT);
     conversations = new Conversations(loop, profile::current);
     line = new MediaLine(loop, account.tls(), settings.receives(), settings.preEstablishes());
     Engagements engagements =
@@ -132,11 +129,10 @@ final class NetworkClient implements McDataClient {
             () -> profile.current().map(Profile::media).orElse(Profile.Media.USUAL));
     sessions = new SessionKeeper(calls, callbacks, line, engagements, own, this::deliver);
     routes = new MessageRoutes(sessions, line, engagements);
-    reporter = new Reporter(loop, reports, sessions::report);
+    reporter = new Reporter(loop, new Outbox(loop, REPORTS_IN_FLIGHT), sessions::report);
     inbox =
         new Inbox(
             handover, reporter, conversations, settings.applications(), alerts::onUrgentMessage);
-
     OfferBook offers = new OfferBook();
     files =
         new FileDesk(
@@ -146,7 +142,6 @@ final class NetworkClient implements McDataClient {
             this::sending,
             this::outboxFor);
     communications = new ReleaseDesk(calls, engagements, offers, own);
-    operations = new OperationsDesk(loop, calls, settings.server());
     admin = new AdminDesk(calls, callbacks);
     profile.follow(affiliator::profileChanged);
     EventReader events =
@@ -228,7 +223,7 @@ final class NetworkClient implements McDataClient {
 
   @Override
   public Operations operations() {
-    return operations;
+    return new OperationsDesk(loop, calls);
   }
 
   @Override

@@ -21,7 +21,6 @@ import org.mcdata.engine.server.emergency.AlertService;
 import org.mcdata.engine.server.emergency.EmergencyFeature;
 import org.mcdata.engine.server.events.EventStream;
 import org.mcdata.engine.server.events.PresenceFeed;
-import org.mcdata.engine.server.journal.JournalApi;
 import org.mcdata.engine.server.keys.Credentials;
 import org.mcdata.engine.server.routing.Lane;
 import org.mcdata.engine.server.routing.SipRoutes;
@@ -42,9 +41,7 @@ final class Features {
   private final EventStream events;
   private final MediaFeatures media;
   private final StoreFeatures store;
-
-  /** The answer of {@code GET /health}. */
-  private record Health(String status) {}
+  private final OperationsFeatures operations;
 
   /** Reads the features' state, so it runs on the rules thread inside a transaction. */
   Features(Core core, ServerStorage storage, SiteState state, Machine machine) {
@@ -64,7 +61,7 @@ final class Features {
 
     TokenEndpoint tokens = new TokenEndpoint(core, access);
     http.add("POST", "/idms/token", (call, none) -> tokens.grant(call));
-    addOperations(() -> machine.address().get().sipPort());
+    addBearings(() -> machine.address().get().sipPort());
     Affiliations affiliations = addAffiliation(storage);
     DeliveryQueue queue = new DeliveryQueue(core, storage.queue());
     devices.listen(queue);
@@ -99,6 +96,13 @@ final class Features {
     store.addRoutes(sip, http, api, events, media);
     new AdminFeatures(core, access, events, http, api)
         .add(state, storage.site(), machine.disk(), sip);
+    operations =
+        new OperationsFeatures(
+            new OperationsFeatures.Base(core, devices, queue, emergency, media),
+            storage,
+            machine,
+            http,
+            api);
     // Last, since any other MESSAGE is taken for short data.
     sip.addEmergency(
         request -> request.is("MESSAGE") && Admission.isUrgent(request), messages::submit);
@@ -107,6 +111,10 @@ final class Features {
 
   int inProgress() {
     return media.inProgress();
+  }
+
+  void stopBackups() {
+    operations.stop();
   }
 
   void closeIndex() {
@@ -130,15 +138,7 @@ final class Features {
         .toList();
   }
 
-  private void addOperations(IntSupplier sipPort) {
-
-    http.add(
-        "GET",
-        "/health",
-        (call, none) -> {
-          boolean well = !core.commits().isOutOfOrder() && !core.commits().isCongested();
-          call.respond(well ? 200 : 503, new Health(well ? "ok" : "cannot store"));
-        });
+  private void addBearings(IntSupplier sipPort) {
     http.add(
         "GET",
         "/api/v1/discovery",
@@ -155,10 +155,6 @@ final class Features {
                         .map(known -> new Discovery.Provider(known.issuer(), known.clientId()))
                         .orElse(null))));
 
-    http.add(
-        "GET",
-        "/api/v1/journal",
-        api.toStored(new JournalApi(core.journal(), core.commits())::list));
     http.add("GET", "/api/v1/events", api.to(events::open));
   }
 

@@ -149,6 +149,7 @@ public final class McDataServer implements AutoCloseable {
     renewals.ifPresent(Loop::stop);
     http.close();
     rules.stop();
+    features.stopBackups();
     commits.close();
     if (!indexing.isShutdown()) {
       CompletableFuture.runAsync(features::closeIndex, indexing).join();

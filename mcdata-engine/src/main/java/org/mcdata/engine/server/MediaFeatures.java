@@ -106,7 +106,11 @@ final class MediaFeatures {
 
   /** Calls, conferences and communications. */
   int inProgress() {
-    return plane.switchboard().size() + plane.transmissions().all().size();
+    return plane.switchboard().size() + communications();
+  }
+
+  int communications() {
+    return plane.transmissions().all().size();
   }
 
   private void addCalls() {

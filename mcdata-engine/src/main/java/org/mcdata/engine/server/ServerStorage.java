@@ -13,6 +13,7 @@ import org.mcdata.engine.server.distribution.OfferStore;
 import org.mcdata.engine.server.emergency.EmergencyStore;
 import org.mcdata.engine.server.journal.Journal;
 import org.mcdata.engine.server.messagestore.ObjectStore;
+import org.mcdata.engine.server.operations.DataFolder;
 import org.mcdata.engine.server.site.SiteStore;
 
 /** The stores of all the features. They may be called only inside one of its transactions. */
@@ -36,6 +37,8 @@ public interface ServerStorage extends Transactions, Documents.Source {
   ObjectStore objects();
 
   FileBodies fileBodies();
+
+  DataFolder dataFolder();
 
   /** Where the search index goes. Empty keeps it in memory, to be built again at each start. */
   Optional<Path> indexFolder();

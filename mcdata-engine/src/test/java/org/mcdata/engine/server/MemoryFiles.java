@@ -81,6 +81,11 @@ public final class MemoryFiles implements FileStore, FileBodies {
   }
 
   @Override
+  public void delete(UUID id) {
+    pathOf(id).toFile().delete();
+  }
+
+  @Override
   public long freeBytes() {
     return free;
   }

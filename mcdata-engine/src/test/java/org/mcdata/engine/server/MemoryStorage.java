@@ -39,6 +39,7 @@ public final class MemoryStorage implements ServerStorage {
   private final MemoryObjects objects = new MemoryObjects();
   private final Map<String, Map<String, String>> documents = new HashMap<>();
   private Optional<Path> indexFolder = Optional.empty();
+  private final MemoryFolder folder = new MemoryFolder();
   private boolean full;
 
   public void keepIndexIn(Path folder) {
@@ -148,6 +149,11 @@ public final class MemoryStorage implements ServerStorage {
   @Override
   public <T> Documents<T> documents(String kind, Class<T> type) {
     return new MemoryDocuments<>(documents.computeIfAbsent(kind, key -> new HashMap<>()), type);
+  }
+
+  @Override
+  public MemoryFolder dataFolder() {
+    return folder;
   }
 
   @Override

@@ -59,6 +59,11 @@ final class StepCommits implements Commits {
   }
 
   @Override
+  public Load load() {
+    return new Load(unsynced.size(), 0, 0);
+  }
+
+  @Override
   public void onOutage(Runnable listener) {}
 
   private void sync() {

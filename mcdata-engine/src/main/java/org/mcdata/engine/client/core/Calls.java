@@ -35,6 +35,10 @@ public final class Calls implements SessionListener {
     this.server = server;
   }
 
+  public URI server() {
+    return server;
+  }
+
   public <T> CompletableFuture<T> onLoop(Supplier<CompletableFuture<T>> call) {
     return callbacks.relay(
         CompletableFuture.supplyAsync(() -> track(call), loop).thenCompose(result -> result));

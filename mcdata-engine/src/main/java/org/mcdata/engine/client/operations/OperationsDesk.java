@@ -27,7 +27,7 @@ import org.mcdata.engine.net.sip.Headers;
 import org.mcdata.engine.net.stream.Disk;
 
 /** Calls the server's routes for operations. */
-public record OperationsDesk(Loop loop, Calls calls, URI server) implements Operations {
+public record OperationsDesk(Loop loop, Calls calls) implements Operations {
   private static final String BACKUPS = "/api/v1/backups";
   private static final Duration PAUSE = Duration.ofMillis(250);
 
@@ -95,7 +95,7 @@ public record OperationsDesk(Loop loop, Calls calls, URI server) implements Oper
   }
 
   private CompletableFuture<Path> save(String path, Path target, LongConsumer progress) {
-    URI url = URI.create(server.toString().replaceFirst("/*$", "") + path);
+    URI url = URI.create(calls.server().toString().replaceFirst("/*$", "") + path);
     Saving saving = new Saving(Disk.beside(loop), target, progress);
     CompletableFuture<Path> saved =
         calls.whileUp(

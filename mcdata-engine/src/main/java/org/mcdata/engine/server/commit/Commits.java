@@ -2,6 +2,14 @@ package org.mcdata.engine.server.commit;
 
 /** How a rule reaches the store. */
 public interface Commits extends Writes {
+  /**
+   * How busy the writer is.
+   *
+   * @param count the synced commits since the server started
+   * @param nanos the time that they took
+   */
+  record Load(int waiting, long count, long nanos) {}
+
   /** For emergencies. Its work keeps its own order, and overtakes other work that is waiting. */
   Writes urgent();
 
@@ -14,6 +22,8 @@ public interface Commits extends Writes {
   boolean isCongested();
 
   boolean isOutOfOrder();
+
+  Load load();
 
   /** Tells the rules when the storage goes out of order. */
   void onOutage(Runnable listener);

@@ -14,6 +14,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.mcdata.engine.model.Problem;
@@ -52,6 +53,8 @@ public final class GroupCommitter implements Commits, AutoCloseable {
   private final Deque<Batch> unfinished = new ArrayDeque<>();
   private final List<Runnable> outageListeners = new CopyOnWriteArrayList<>();
   private volatile boolean outOfOrder;
+  private final AtomicLong commits = new AtomicLong();
+  private final AtomicLong commitNanos = new AtomicLong();
 
   private record Batch(UUID id, List<Job<?>> jobs) {}
 
@@ -128,6 +131,11 @@ public final class GroupCommitter implements Commits, AutoCloseable {
   }
 
   @Override
+  public Load load() {
+    return new Load(waiting.size() + urgent.size(), commits.get(), commitNanos.get());
+  }
+
+  @Override
   public void onOutage(Runnable listener) {
     outageListeners.add(listener);
   }
@@ -201,7 +209,10 @@ public final class GroupCommitter implements Commits, AutoCloseable {
     Runnable work = () -> batch.jobs().forEach(Job::run);
     try {
       if (batch.jobs().stream().anyMatch(job -> job.writes)) {
+        long began = System.nanoTime();
         transactions.commit(batch.id(), work);
+        commitNanos.addAndGet(System.nanoTime() - began);
+        commits.incrementAndGet();
       } else {
         transactions.read(work);
       }

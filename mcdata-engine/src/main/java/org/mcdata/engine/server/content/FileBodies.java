@@ -11,6 +11,9 @@ public interface FileBodies {
 
   long freeBytes();
 
+  /** For a body that no commit lists any more. It may stay until a backup has finished. */
+  void delete(UUID id);
+
   /** Deletes all other bodies, which a crash has left. */
   void keepOnly(Set<UUID> ids);
 }

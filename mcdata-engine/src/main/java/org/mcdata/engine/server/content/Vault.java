@@ -119,7 +119,7 @@ public final class Vault {
 
   /** For a body that is neither listed nor kept any more. */
   public void discard(UUID id) {
-    open(id).delete();
+    disk.threads().execute(() -> bodies.delete(id));
   }
 
   public void expire(Predicate<UUID> isOffered) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +42,9 @@ public final class DeliveryQueue implements DeviceListener {
   private final List<Carrier> carriers = new ArrayList<>();
   private long lastParcelId;
   private int entries;
+  private long queued;
+  private long done;
+  private long expired;
 
   /** Hears that a parcel will never reach these users. What it commits precedes their removal. */
   public interface ExpiryListener {
@@ -78,6 +82,16 @@ public final class DeliveryQueue implements DeviceListener {
               posting.store();
             },
             posting::release);
+  }
+
+  public QueueLoad load() {
+    IntSummaryStatistics owed =
+        mailboxes.values().stream()
+            .mapToInt(mailbox -> mailbox.owed().size())
+            .filter(size -> size > 0)
+            .summaryStatistics();
+    return new QueueLoad(
+        entries, (int) owed.getCount(), Math.max(0, owed.getMax()), queued, done, expired);
   }
 
   public boolean hasRoomFor(McDataId user) {
@@ -167,6 +181,7 @@ public final class DeliveryQueue implements DeviceListener {
   /** The user's other devices still get it, but it is no longer kept for them. */
   void delivered(Parcel parcel, McDataId user) {
     if (release(parcel, user)) {
+      done++;
       core.commits().writeSoon(() -> store.removeEntry(parcel.id(), user));
     }
   }
@@ -191,6 +206,7 @@ public final class DeliveryQueue implements DeviceListener {
     }
     if (mailbox.add(parcel)) {
       entries++;
+      queued++;
       waiting.computeIfAbsent(parcel, key -> new LinkedHashSet<>()).add(user);
       mailbox.couriers.values().forEach(courier -> courier.take(List.of(parcel)));
     }
@@ -224,6 +240,7 @@ public final class DeliveryQueue implements DeviceListener {
   }
 
   private void tellExpired(long parcelId, List<McDataId> users) {
+    expired += users.size();
     expiryListeners.forEach(listener -> listener.expired(parcelId, users));
   }
 

@@ -1,6 +1,8 @@
 package org.mcdata.engine.server.emergency;
 
 import java.util.List;
+import java.util.function.Supplier;
+import org.mcdata.engine.model.Alarm;
 import org.mcdata.engine.server.access.Devices;
 import org.mcdata.engine.server.affiliation.Affiliations;
 import org.mcdata.engine.server.core.Core;
@@ -8,7 +10,8 @@ import org.mcdata.engine.server.delivery.DeliveryQueue;
 import org.mcdata.engine.server.events.EventStream;
 
 /** The parts of this feature that the rest of the server uses, wired together. */
-public record EmergencyFeature(EmergencyRules rules, AlertService alerts, AlarmApi api) {
+public record EmergencyFeature(
+    EmergencyRules rules, AlertService alerts, AlarmApi api, Supplier<List<Alarm>> open) {
   /** Reads the store. */
   public static EmergencyFeature start(
       Core core,
@@ -34,6 +37,7 @@ public record EmergencyFeature(EmergencyRules rules, AlertService alerts, AlarmA
     return new EmergencyFeature(
         rules,
         new AlertService(core, affiliations, rules, announcer, alarms, states),
-        new AlarmApi(core, rules, watchers, announcer, alarms, states, supervisor));
+        new AlarmApi(core, rules, watchers, announcer, alarms, states, supervisor),
+        alarms::open);
   }
 }

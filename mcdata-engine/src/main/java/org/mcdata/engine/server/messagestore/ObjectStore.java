@@ -19,6 +19,9 @@ public interface ObjectStore {
    */
   record Tombstone(long changed, long id, long body, Holders accounts) {}
 
+  /** A restore moves the number of the last change on by a multiple of this. */
+  long ERA = 1_000_000_000;
+
   long nextChange();
 
   long lastChange();

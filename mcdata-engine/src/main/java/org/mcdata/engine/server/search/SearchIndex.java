@@ -182,10 +182,13 @@ public final class SearchIndex {
         .whenComplete(
             (done, failure) -> {
               if (failure == null && mark < Math.min(goal, last)) {
-                if (last - mark > MAX_BEHIND) {
+                // The numbers that a restore has skipped are no work.
+                long taken = mark % ObjectStore.ERA;
+                long behind = (last - mark) % ObjectStore.ERA;
+                if (behind > MAX_BEHIND) {
                   refuse(
                       "the search index is being rebuilt, and is "
-                          + 100 * mark / last
+                          + 100 * taken / (taken + behind)
                           + "% done: try again shortly");
                 }
                 follow(Math.min(goal, last));

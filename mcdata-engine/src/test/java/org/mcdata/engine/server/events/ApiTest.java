@@ -116,7 +116,8 @@ class ApiTest {
             .toList();
 
     assertThat(open)
-        .containsExactlyInAnyOrder("POST /idms/token", "GET /health", "GET /api/v1/discovery");
+        .containsExactlyInAnyOrder(
+            "POST /idms/token", "GET /health", "GET /metrics", "GET /api/v1/discovery");
   }
 
   @Test

@@ -1,0 +1,158 @@
+package org.mcdata.store.server;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.mcdata.engine.model.Problem;
+import org.mcdata.engine.model.operations.Backup;
+import org.mcdata.engine.server.operations.BackupFolder;
+import org.mcdata.engine.server.operations.Release;
+import org.mcdata.store.backup.ArchiveWriter;
+import org.mcdata.store.backup.Manifest;
+import org.mcdata.store.jdbc.Counter;
+import org.mcdata.store.jdbc.Inspection;
+import org.mcdata.store.jdbc.Schema;
+import org.mcdata.store.jdbc.Sql;
+import org.mcdata.store.jdbc.Table;
+import org.slf4j.LoggerFactory;
+
+/** Puts a server's tables, keys and files into one archive. */
+public final class ServerBackup {
+  static final String TABLES = "tables/";
+  static final String TABLE_ENDING = ".jsonl";
+  static final String KEYS = "keys/";
+  static final String FILES = "files/";
+  static final String KEY = "server.key";
+  static final Pattern KEY_NAME = Pattern.compile("\\w[\\w.-]*\\.(key|pem|crt|p12)");
+
+  /** The tables whose rows have a body in the folder of files. */
+  private static final Set<String> LISTING_FILES = Set.of("stored_file", "kept_file");
+
+  private final Path folder;
+  private final Runnable checkpoint;
+
+  /** Gives the work the database as it is at one instant. */
+  interface Snapshots {
+    Set<UUID> read(Function<Sql, Set<UUID>> work);
+  }
+
+  ServerBackup(Path folder, Runnable checkpoint) {
+    this.folder = folder;
+    this.checkpoint = checkpoint;
+  }
+
+  /**
+   * Backs up a server that is not running, and changes nothing in its folder.
+   *
+   * @param checkpoint runs often, and ends the work by throwing
+   * @return how many files were listed in the database but are not on the disk
+   */
+  public static int ofStopped(Path folder, Path target, Runnable checkpoint) {
+    return Inspection.of(
+        folder,
+        ServerDatabase.NAME,
+        "stop it first, or back it up with --server URL --user NAME",
+        sql -> {
+          ServerDatabase.SCHEMA.refuseNewer(sql, folder);
+          return new ServerBackup(folder, checkpoint).write(work -> work.apply(sql), target, 0);
+        });
+  }
+
+  /** A migration leaves the files alone, so a disk with no room for their copy does not stop it. */
+  static Path beforeUpgrade(Path folder, Sql sql) {
+    BackupFolder backups = new BackupFolder(folder.resolveSibling(BackupFolder.USUAL));
+    Path target = backups.prepare(BackupFolder.nameOf(Backup.Occasion.UPGRADE, Instant.now()));
+    new ServerBackup(folder, () -> {}).write(work -> work.apply(sql), target, 0, false);
+    return target;
+  }
+
+  static Set<UUID> filesListedIn(Sql sql) {
+    return Table.allIn(sql).stream()
+        .map(Table::name)
+        .filter(LISTING_FILES::contains)
+        .flatMap(table -> sql.list("SELECT id FROM " + table, row -> row.uuid("id")).stream())
+        .collect(Collectors.toSet());
+  }
+
+  /** The caller keeps files from being deleted meanwhile. Gives how many of them were missing. */
+  int write(Snapshots database, Path target, long reserveBytes) {
+    if (!Files.exists(folder.resolve(KEY))) {
+      throw new Problem(
+          "The key file "
+              + folder.resolve(KEY)
+              + " is missing, and a backup is useless without it: put it back from an earlier backup.");
+    }
+    return write(database, target, reserveBytes, true);
+  }
+
+  private int write(Snapshots database, Path target, long reserveBytes, boolean needsFiles) {
+    try (ArchiveWriter out = new ArchiveWriter(target, reserveBytes, checkpoint)) {
+      // The snapshot ends before the files are copied: the database's file grows while it lasts.
+      Set<UUID> listed = database.read(sql -> dump(sql, out, target));
+      copyKeys(out);
+      Path bodies = folder.resolve(FILES);
+      List<Path> present =
+          listed.stream().map(id -> bodies.resolve(id.toString())).filter(Files::exists).toList();
+      long bytes = present.stream().mapToLong(body -> body.toFile().length()).sum();
+      if (needsFiles || out.hasRoom(2 * bytes)) {
+        out.requireRoom(bytes);
+        for (Path body : present) {
+          out.copy(FILES + body.getFileName(), body);
+        }
+      } else {
+        LoggerFactory.getLogger(ServerBackup.class)
+            .warn("There is no room for the files in {}", target);
+      }
+      out.finish();
+      return listed.size() - present.size();
+    } catch (IOException e) {
+      throw failed(target, e);
+    }
+  }
+
+  private Set<UUID> dump(Sql sql, ArchiveWriter out, Path target) {
+    try {
+      out.begin(
+          new Manifest(
+              Manifest.FORMAT,
+              Release.VERSION,
+              Instant.now(),
+              Schema.versionIn(sql),
+              Counter.allIn(sql)));
+      for (Table table : Table.allIn(sql)) {
+        table.dump(out.text(TABLES + table.name() + TABLE_ENDING));
+      }
+      return filesListedIn(sql);
+    } catch (IOException e) {
+      throw failed(target, e);
+    }
+  }
+
+  private void copyKeys(ArchiveWriter out) throws IOException {
+    try (Stream<Path> all = Files.list(folder)) {
+      for (Path file : all.filter(Files::isRegularFile).sorted().toList()) {
+        if (KEY_NAME.matcher(file.getFileName().toString()).matches()) {
+          out.copy(KEYS + file.getFileName(), file);
+        }
+      }
+    }
+  }
+
+  private Problem failed(Path target, IOException cause) {
+    return new Problem(
+        "The backup "
+            + target
+            + " could not be written: check that its folder exists, may be written to and has room, and that all of "
+            + folder
+            + " can be read.",
+        cause);
+  }
+}

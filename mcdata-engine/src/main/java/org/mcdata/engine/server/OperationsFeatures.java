@@ -1,0 +1,77 @@
+package org.mcdata.engine.server;
+
+import org.mcdata.engine.net.http.HttpRoutes;
+import org.mcdata.engine.server.access.ApiGate;
+import org.mcdata.engine.server.access.Devices;
+import org.mcdata.engine.server.core.Core;
+import org.mcdata.engine.server.delivery.DeliveryQueue;
+import org.mcdata.engine.server.emergency.EmergencyFeature;
+import org.mcdata.engine.server.journal.JournalApi;
+import org.mcdata.engine.server.operations.BackupKeeper;
+import org.mcdata.engine.server.operations.Checkup;
+import org.mcdata.engine.server.operations.DataFolder;
+import org.mcdata.engine.server.operations.MetricsApi;
+import org.mcdata.engine.server.operations.OperationsApi;
+
+/** Builds what whoever runs the server needs, and gives it its routes. No rule lives here. */
+final class OperationsFeatures {
+  private final BackupKeeper backups;
+
+  /** What it watches over. */
+  record Base(
+      Core core,
+      Devices devices,
+      DeliveryQueue queue,
+      EmergencyFeature emergency,
+      MediaFeatures media) {}
+
+  /** The answer of {@code GET /health}. */
+  private record Pulse(String status) {}
+
+  OperationsFeatures(
+      Base base, ServerStorage storage, Machine machine, HttpRoutes http, ApiGate api) {
+    Core core = base.core();
+    DataFolder data = storage.dataFolder();
+    backups = new BackupKeeper(core, data, machine.disk());
+    Checkup checkup =
+        new Checkup(
+            core,
+            new Checkup.Parts(
+                data,
+                machine.disk(),
+                base.devices(),
+                base.queue(),
+                backups,
+                machine.certificate()));
+    http.add(
+        "GET",
+        "/health",
+        (call, none) -> {
+          boolean well = !core.commits().isOutOfOrder() && !core.commits().isCongested();
+          call.respond(well ? 200 : 503, new Pulse(well ? "ok" : "cannot store"));
+        });
+    MetricsApi.Sources sources =
+        new MetricsApi.Sources(
+            base.queue(),
+            base.emergency().open(),
+            base.media()::communications,
+            () -> machine.address().get().host());
+    http.add("GET", "/metrics", new MetricsApi(core, checkup, machine.disk(), sources).behind(api));
+    OperationsApi operations =
+        new OperationsApi(core, checkup, backups, storage.site(), data, machine.disk());
+    http.add("GET", "/api/v1/health", api.to(operations::health));
+    http.add("GET", "/api/v1/backups", api.to(operations::listBackups));
+    http.add("POST", "/api/v1/backups", api.to(operations::backUp));
+    http.add("GET", "/api/v1/backups/{name}", api.to(operations::download));
+    http.add("GET", "/api/v1/support-bundle", api.to(operations::supportBundle));
+    http.add(
+        "GET",
+        "/api/v1/journal",
+        api.toStored(new JournalApi(core.journal(), core.commits())::list));
+  }
+
+  /** From any thread, before the storage closes. */
+  void stop() {
+    backups.stop();
+  }
+}
