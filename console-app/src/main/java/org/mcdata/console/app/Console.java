@@ -2,22 +2,22 @@ package org.mcdata.console.app;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.console.exercise.Exercise;
 import org.mcdata.console.frame.Frame;
-import org.mcdata.console.frame.StatusItems;
 import org.mcdata.console.hosting.LocalServer;
 import org.mcdata.console.session.Login;
 import org.mcdata.console.session.Session;
@@ -27,10 +27,16 @@ import org.mcdata.console.sound.Speaker;
 import org.mcdata.console.start.Form;
 import org.mcdata.console.start.Forms;
 import org.mcdata.console.start.Forms.Credentials;
+import org.mcdata.console.trust.CertificatePrompt;
+import org.mcdata.console.trust.HostedServer;
+import org.mcdata.console.trust.JoinedServer;
+import org.mcdata.console.trust.KnownServers;
+import org.mcdata.console.trust.ServerTrust;
 import org.mcdata.console.ui.Action;
 import org.mcdata.console.ui.Background;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.client.Link;
+import org.mcdata.engine.model.Permission;
 import org.mcdata.engine.server.ServerAddress;
 import org.mcdata.engine.server.site.SiteFile;
 
@@ -44,6 +50,8 @@ final class Console {
   private final Holdings holdings;
   private final Stage stage;
   private final LastSignIn last;
+  private final KnownServers known;
+  private final Sharing sharing;
   private final Steps steps = new Steps();
   private final Consumer<URI> browser;
   private final Speaker speaker;
@@ -69,6 +77,8 @@ final class Console {
     this.holdings = holdings;
     this.browser = browser;
     last = new LastSignIn(preferences);
+    known = new KnownServers(preferences);
+    sharing = new Sharing(launch, preferences);
     this.stage = stage;
     stage.setOnCloseRequest(
         event -> {
@@ -88,6 +98,9 @@ final class Console {
     if (launch instanceof Launch.Training) {
       train(this::fail);
     } else if (launch instanceof Launch.Join join) {
+      Optional.ofNullable(join.fingerprint()).ifPresent(pin -> known.pin(join.server(), pin));
+      Optional.ofNullable(join.authorities())
+          .ifPresent(file -> known.useAuthorities(join.server(), file));
       String password = join.password();
       String address = join.server().toString();
       if (password == null) {
@@ -176,6 +189,9 @@ final class Console {
               exists
                   ? Forms.signInHere(last.user(), (filled, who) -> signInHere(filled, null, who))
                   : Forms.found(this::signInHere);
+          if (!exists && sharing.isAChoice()) {
+            form.tickBox("shared", sharing.isOn(), sharing::set);
+          }
           show(form);
           if (exists) {
             // The radios need the server whether or not anyone signs in here.
@@ -185,6 +201,11 @@ final class Console {
   }
 
   private void signInHere(Form form, @Nullable SiteFile site, Credentials who) {
+    signInHere(form, site, who, site != null && sharing.isOn());
+  }
+
+  /** {@code invite} shows at once what other PCs need in order to join. */
+  private void signInHere(Form form, @Nullable SiteFile site, Credentials who, boolean invite) {
     steps.moveOn();
     form.showProgress(Words.of("progress.signingIn"));
     CompletableFuture<ControlRoom> starting = startServer(site);
@@ -192,7 +213,14 @@ final class Console {
         open(
             HERE,
             who,
-            () -> new Login(HERE, starting.join().url(), null, who.user(), who.password()));
+            () ->
+                new Login(
+                    HERE,
+                    starting.join().url(),
+                    null,
+                    who.user(),
+                    who.password(),
+                    starting.join().trust()));
     enter(
         form,
         opening,
@@ -200,18 +228,39 @@ final class Console {
         false,
         frame -> {
           last.rememberHere(who.user());
-          frame.addStatus(StatusItems.text(Words.of("status.hosting", starting.join().url())));
+          ControlRoom room = starting.join();
+          HostedServer hosted =
+              new HostedServer(frame, room::invitation, () -> switching(room, opening.join(), who));
+          if (invite) {
+            hosted.open();
+          }
+        });
+  }
+
+  /** Starts the server again, open to other PCs if it was not, and the reverse. */
+  private Optional<Runnable> switching(ControlRoom room, Session session, Credentials who) {
+    if (!room.isOwned()
+        || !sharing.isAChoice()
+        || !session.state().directory().may(Permission.CONFIGURE)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        () -> {
+          signOut();
+          sharing.set(!room.isShared());
+          Form form =
+              Forms.signInHere(who.user(), (filled, next) -> signInHere(filled, null, next));
+          show(form);
+          form.showProgress(Words.of("progress.restarting"));
+          steps.onceDone(
+              CompletableFuture.runAsync(holdings::stopHosting, sessions),
+              problemIn(form),
+              stopped -> signInHere(form, null, who, sharing.isOn()));
         });
   }
 
   private CompletableFuture<ControlRoom> startServer(@Nullable SiteFile site) {
-    ServerAddress address =
-        launch instanceof Launch.Remembered remembered
-            ? remembered.hostAt()
-            : new ServerAddress(
-                InetAddress.getLoopbackAddress(),
-                ServerAddress.DEFAULT_SIP_PORT,
-                ServerAddress.DEFAULT_HTTP_PORT);
+    ServerAddress address = sharing.address();
     return Background.supply(() -> holdings.host(address, site));
   }
 
@@ -229,17 +278,26 @@ final class Console {
   private void join(Supplier<Form> shown, URI server, Credentials who, boolean fromCommandLine) {
     InetSocketAddress sip = sipFor(server);
     String site = Login.siteOf(server);
+    ServerTrust trust = new ServerTrust(server, known, Platform::runLater);
     CompletableFuture<Session> opening =
-        open(site, who, () -> new Login(site, server, sip, who.user(), who.password()));
+        open(
+            site,
+            who,
+            () -> new Login(site, server, sip, who.user(), who.password(), trust.trust()));
     Form form = shown.get();
     steps.moveOn();
     form.showProgress(Words.of("progress.signingIn"));
+    CertificatePrompt.addTo(
+        form, trust, steps.stillHere(), () -> join(() -> form, server, who, false));
     enter(
         form,
         opening,
         fromCommandLine ? this::fail : problemIn(form),
         false,
-        frame -> last.remember(server, sip, who.user()));
+        frame -> {
+          last.remember(server, sip, who.user());
+          JoinedServer.addTo(frame, opening.join().state(), trust, sip);
+        });
   }
 
   /** The form does not ask where SIP goes, so that comes from the command line, now or earlier. */

@@ -1,6 +1,7 @@
 package org.mcdata.console.app;
 
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.URI;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -10,13 +11,18 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.console.hosting.LocalServer;
+import org.mcdata.console.trust.HostedServer;
 import org.mcdata.console.ui.Words;
+import org.mcdata.engine.model.CertificateInfo;
 import org.mcdata.engine.model.Problem;
+import org.mcdata.engine.model.ServedCertificate;
+import org.mcdata.engine.net.tls.Trust;
 import org.mcdata.engine.server.ServerAddress;
 import org.mcdata.engine.server.SignedInDevice;
 import org.mcdata.engine.server.site.SiteFile;
@@ -26,9 +32,10 @@ import org.slf4j.LoggerFactory;
 /**
  * The server of this data folder: run by this program, or left running by an earlier one.
  *
- * <p>Its owner holds a lock on {@code host.lock} and writes the address to {@code host.url}. Once
- * its window has closed it runs for as long as {@code host.unattended} exists, so whoever may write
- * to the folder may stop the server, and nobody else. Every method may block.
+ * <p>Its owner holds a lock on {@code host.lock} and writes to {@code host.url} its address, and
+ * under that the one it is bound to. Once its window has closed it runs for as long as {@code
+ * host.unattended} exists, so whoever may write to the folder may stop the server, and nobody else.
+ * Every method may block.
  */
 final class ControlRoom {
   private static final Logger LOG = LoggerFactory.getLogger(ControlRoom.class);
@@ -41,10 +48,12 @@ final class ControlRoom {
 
   private final Path data;
   private final URI url;
+  private final InetAddress bound;
   private final @Nullable Owned owned;
   private final CountDownLatch stopped = new CountDownLatch(1);
 
-  private ControlRoom(Path data, URI url, @Nullable Owned owned) {
+  private ControlRoom(Path data, URI url, InetAddress bound, @Nullable Owned owned) {
+    this.bound = bound;
     this.data = data;
     this.url = url;
     this.owned = owned;
@@ -66,8 +75,12 @@ final class ControlRoom {
         throw e;
       }
       lock.close();
+      List<String> lines = Files.readAllLines(data.resolve(ADDRESS));
+      if (lines.size() < 2) {
+        throw new Problem(Words.of("hosting.busy", data));
+      }
       return new ControlRoom(
-          data, URI.create(Files.readString(data.resolve(ADDRESS)).strip()), null);
+          data, URI.create(lines.get(0)), InetAddress.getByName(lines.get(1)), null);
     } catch (NoSuchFileException e) {
       throw new Problem(Words.of("hosting.busy", data), e);
     } catch (IOException e) {
@@ -77,6 +90,28 @@ final class ControlRoom {
 
   URI url() {
     return url;
+  }
+
+  /** The console here trusts whichever certificate the data folder says is in use. */
+  Trust trust() {
+    return Trust.SYSTEM.orConfirmed(offered -> certificate().equals(Optional.of(offered.info())));
+  }
+
+  boolean isShared() {
+    return !bound.isLoopbackAddress();
+  }
+
+  HostedServer.Invitation invitation() {
+    return new HostedServer.Invitation(Sharing.addresses(bound, url), certificate());
+  }
+
+  private Optional<CertificateInfo> certificate() {
+    if (owned != null) {
+      return owned.server().certificate().map(ServedCertificate::info);
+    }
+    return url.getScheme().equals("https")
+        ? Optional.of(LocalServer.certificateIn(data))
+        : Optional.empty();
   }
 
   /** False for a server that an earlier console left running. */
@@ -162,12 +197,13 @@ final class ControlRoom {
     forget(data);
     LocalServer server = LocalServer.start(data, address, site);
     try {
-      Files.writeString(data.resolve(ADDRESS), server.url().toString());
+      Files.writeString(
+          data.resolve(ADDRESS), server.url() + "\n" + address.host().getHostAddress());
     } catch (IOException e) {
       server.close();
       throw e;
     }
-    return new ControlRoom(data, server.url(), new Owned(server, lock));
+    return new ControlRoom(data, server.url(), address.host(), new Owned(server, lock));
   }
 
   private static void forget(Path data) throws IOException {

@@ -41,6 +41,15 @@ final class Holdings {
     }
   }
 
+  /** Ends the session first, so that it leaves in good order. */
+  void stopHosting() {
+    signOut();
+    synchronized (serverLock) {
+      room().ifPresent(ControlRoom::stop);
+      room = null;
+    }
+  }
+
   Exercise train() {
     synchronized (serverLock) {
       Exercise started = Exercise.start(data);

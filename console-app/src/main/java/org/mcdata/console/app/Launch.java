@@ -4,6 +4,7 @@ import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.model.Fingerprint;
 import org.mcdata.engine.server.ServerAddress;
 
 /** How the console was asked to start. */
@@ -20,14 +21,28 @@ public sealed interface Launch {
    *
    * @param sip where SIP goes, for a server that does not tell
    * @param password asked for in the window if null
+   * @param fingerprint pinned for this server from now on
+   * @param authorities trusted for this server from now on
    */
   record Join(
       Path data,
       URI server,
       @Nullable InetSocketAddress sip,
       String user,
-      @Nullable String password)
+      @Nullable String password,
+      @Nullable Fingerprint fingerprint,
+      @Nullable Path authorities)
       implements Launch {
+    /** With the trust that this PC already has. */
+    public Join(
+        Path data,
+        URI server,
+        @Nullable InetSocketAddress sip,
+        String user,
+        @Nullable String password) {
+      this(data, server, sip, user, password, null, null);
+    }
+
     @Override
     public String toString() {
       return user + " at " + server;

@@ -92,7 +92,10 @@ final class SignInOptions {
 
   /** The window asks for the password if the environment has none. */
   Launch launch(Path data) {
-    return new Launch.Join(data, server, sip, user, passwordFromEnvironment());
+    // A fault in the options is for the command line to report.
+    trust();
+    return new Launch.Join(
+        data, server, sip, user, passwordFromEnvironment(), fingerprint, authorities);
   }
 
   @SuppressWarnings("SystemConsoleNull") // The launchers choose the console that can be null.

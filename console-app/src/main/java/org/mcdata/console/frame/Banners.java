@@ -73,6 +73,9 @@ public final class Banners {
     if (link instanceof Link.Down down) {
       return Words.of("link.banner", Words.time(since), Words.of("link.cause", down.cause()));
     }
+    if (link instanceof Link.Untrusted) {
+      return Words.of("link.banner", Words.time(since), Words.of("link.untrusted"));
+    }
     return link instanceof Link.Rejected ? Words.of("link.rejected") : "";
   }
 }

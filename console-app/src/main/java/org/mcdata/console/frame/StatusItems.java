@@ -54,10 +54,6 @@ public final class StatusItems {
         label);
   }
 
-  public static Node text(String text) {
-    return Nodes.whole(text, "status-item");
-  }
-
   public static Node clock() {
     Label label = Nodes.whole(Words.time(Instant.now()), "status-item", "clock");
     Nodes.every(TICK, label, () -> label.setText(Words.time(Instant.now())));
@@ -67,6 +63,8 @@ public final class StatusItems {
   private static String describe(Link link) {
     if (link instanceof Link.Up up) {
       return Words.of(up.controlRoom() ? "status.connected" : "status.standardOnly");
+    } else if (link instanceof Link.Untrusted) {
+      return Words.of("status.untrusted");
     } else if (link instanceof Link.Down down) {
       long millis = Duration.between(Instant.now(), down.nextAttempt()).toMillis();
       return Words.of("status.down", Math.max(0, (millis + 999) / 1000));

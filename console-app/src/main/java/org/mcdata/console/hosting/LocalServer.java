@@ -8,11 +8,14 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.model.CertificateInfo;
 import org.mcdata.engine.model.ServedCertificate;
+import org.mcdata.engine.net.tls.Pem;
 import org.mcdata.engine.server.Backfill;
 import org.mcdata.engine.server.McDataServer;
 import org.mcdata.engine.server.ServerAddress;
 import org.mcdata.engine.server.SignedInDevice;
+import org.mcdata.engine.server.certificate.CertificateKeeper;
 import org.mcdata.engine.server.journal.JournalAudit;
 import org.mcdata.engine.server.site.SiteFile;
 import org.mcdata.store.server.JournalCheck;
@@ -86,6 +89,12 @@ public final class LocalServer implements AutoCloseable {
   /** Where in a data folder the server keeps its database, files and keys. */
   public static Path folderIn(Path dataFolder) {
     return dataFolder.resolve("server");
+  }
+
+  /** The certificate that the server of this folder last presented, in whichever process. */
+  public static CertificateInfo certificateIn(Path dataFolder) {
+    Path file = keyFile(dataFolder).resolveSibling(CertificateKeeper.PUBLIC_FILE);
+    return CertificateInfo.of(Pem.read(file).certificates().get(0));
   }
 
   /** Whether a server has been set up in this data folder. */

@@ -75,7 +75,7 @@ final class Inbox implements ClientListener {
     if (link instanceof Link.Up up) {
       signedIn.complete(up.user());
 
-    } else if (link instanceof Link.Down) {
+    } else if (link instanceof Link.Down || link instanceof Link.Untrusted) {
       linkFailed.complete(null);
     }
   }

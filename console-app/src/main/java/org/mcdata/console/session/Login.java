@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.client.ClientSettings;
+import org.mcdata.engine.net.tls.Trust;
 
 /**
  * Who signs in, and where.
@@ -18,9 +19,20 @@ import org.mcdata.engine.client.ClientSettings;
  * @param sip where SIP goes, for a server that does not tell
  */
 public record Login(
-    String site, URI server, @Nullable InetSocketAddress sip, String user, String password) {
+    String site,
+    URI server,
+    @Nullable InetSocketAddress sip,
+    String user,
+    String password,
+    Trust trust) {
   private static final Duration KEEP_ALIVE = Duration.ofSeconds(3);
   private static final int READABLE_LENGTH = 32;
+
+  /** With the system's trust. */
+  public Login(
+      String site, URI server, @Nullable InetSocketAddress sip, String user, String password) {
+    this(site, server, sip, user, password, Trust.SYSTEM);
+  }
 
   /** The folder of this user's store. The hash keeps apart names that read alike. */
   public static Path folder(Path data, String site, String user) {
@@ -37,7 +49,10 @@ public record Login(
 
   ClientSettings settings() {
     ClientSettings settings =
-        ClientSettings.of(server, user, password).withPresence().withKeepAlive(KEEP_ALIVE);
+        ClientSettings.of(server, user, password)
+            .withTrust(trust)
+            .withPresence()
+            .withKeepAlive(KEEP_ALIVE);
     return sip == null ? settings : settings.withSip(sip);
   }
 

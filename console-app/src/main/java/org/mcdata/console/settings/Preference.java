@@ -16,6 +16,12 @@ public enum Preference {
   PEOPLE_SHOWN,
   /** Whether the last sign-in was to the control room on this PC. */
   HOSTING,
+  /** Whether other PCs may join it. */
+  SHARED,
+  /** A line for each server: its address, and the fingerprint that was confirmed. */
+  PINS,
+  /** A line for each server: its address, and the file of its authorities. */
+  AUTHORITIES,
   SERVER,
   SIP,
   USER;

@@ -3,10 +3,13 @@ package org.mcdata.console.start;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.PasswordField;
 import javafx.scene.control.ProgressBar;
@@ -15,6 +18,7 @@ import javafx.scene.control.TextFormatter;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.mcdata.console.ui.Action;
 import org.mcdata.console.ui.Nodes;
 import org.mcdata.console.ui.Words;
@@ -25,11 +29,13 @@ public final class Form extends VBox {
   private static final int MAX_LENGTH = 255;
 
   private final VBox fields = Nodes.column("fields");
+  private final VBox question = Nodes.column("form-question");
   private final HBox buttons = Nodes.row("buttons");
   private final Label progress = Nodes.paragraph("", "muted");
   private final Label problem = Nodes.paragraph("", "problem");
   private final BooleanBinding busy = progress.textProperty().isNotEmpty();
   private final List<TextField> inputs = new ArrayList<>();
+  private @Nullable Action answer;
 
   Form(String title, String introduction) {
     ProgressBar bar = new ProgressBar();
@@ -44,12 +50,46 @@ public final class Form extends VBox {
             Nodes.paragraph(title, "headline"),
             Nodes.paragraph(introduction, "muted"),
             fields,
+            Nodes.shownWhen(Bindings.isNotEmpty(question.getChildren()), question),
             Nodes.shownWhen(problem.textProperty().isNotEmpty(), problem),
             Nodes.shownWhen(busy, Nodes.column("fields", bar, progress)),
             buttons);
+    addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          if (answer != null && answer.key().match(event)) {
+            event.consume();
+            answer.work().run();
+          }
+        });
+  }
+
+  /** Ends the wait with a question under the fields. The keyboard stays where it is. */
+  public void ask(Node content, Action yes) {
+    progress.setText("");
+    problem.setText("");
+    answer = yes;
+    question.getChildren().setAll(content, yes.button());
+  }
+
+  public void withdrawQuestion() {
+    if (question.isFocusWithin()) {
+      focus();
+    }
+    answer = null;
+    question.getChildren().clear();
+  }
+
+  /** A further setting, which is handed on as it changes. */
+  public void tickBox(String id, boolean ticked, Consumer<Boolean> changed) {
+    CheckBox box = Nodes.named(id, new CheckBox(Words.of("name." + id)));
+    box.setSelected(ticked);
+    box.selectedProperty().subscribe((before, now) -> changed.accept(now));
+    add(box);
   }
 
   public void showProgress(String sentence) {
+    withdrawQuestion();
     problem.setText("");
     progress.setText(sentence);
   }

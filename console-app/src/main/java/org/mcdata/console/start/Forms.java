@@ -90,19 +90,27 @@ public final class Forms {
     return new Form(title, introduction);
   }
 
-  /** Reads an address as people type it: {@code host}, {@code host:port} or a whole URL. */
+  /** By its spelling alone, since a look-up would block. */
+  public static boolean isThisPc(String host) {
+    return host.matches("(?i)localhost|127(\\.\\d+){3}|\\[?[0:]+:1]?");
+  }
+
+  /**
+   * Reads an address as people type it: {@code host}, {@code host:port} or a whole URL. Another PC
+   * is reached in clear text only if that is spelt out.
+   */
   static URI address(String typed) {
     try {
-      URI uri = new URI(typed.contains("://") ? typed : "http://" + typed);
+      URI uri = new URI(typed.contains("://") ? typed : "https://" + typed);
       if (uri.getHost() != null
           && uri.getUserInfo() == null
           && uri.getPort() <= 0xFFFF
           && String.valueOf(uri.getScheme()).matches("(?i)https?")) {
-        boolean bareHost = uri.getPort() < 0 && !typed.contains("://");
-        return bareHost
-            ? new URI(
-                "http", null, uri.getHost(), ServerAddress.DEFAULT_HTTP_PORT, null, null, null)
-            : uri;
+        String scheme = isThisPc(uri.getHost()) ? "http" : "https";
+        int port = uri.getPort() < 0 ? ServerAddress.DEFAULT_HTTP_PORT : uri.getPort();
+        return typed.contains("://")
+            ? uri
+            : new URI(scheme, null, uri.getHost(), port, uri.getPath(), null, null);
       }
     } catch (URISyntaxException e) {
       throw new Problem(Words.of("join.badAddress", typed), e);

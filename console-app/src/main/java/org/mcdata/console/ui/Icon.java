@@ -58,6 +58,7 @@ public enum Icon {
   ABSENT(MaterialDesignC.CIRCLE_OUTLINE),
   UNKNOWN(MaterialDesignH.HELP_CIRCLE_OUTLINE),
   LINK_DOWN(MaterialDesignL.LAN_DISCONNECT),
+  UNPROTECTED(MaterialDesignL.LOCK_OPEN_VARIANT_OUTLINE),
   DISK(MaterialDesignH.HARDDISK),
   SILENT(MaterialDesignV.VOLUME_OFF),
   HYPERLINK(MaterialDesignL.LINK_VARIANT),

@@ -12,8 +12,11 @@ import org.mcdata.engine.model.Problem;
 class FormsTest {
   @ParameterizedTest
   @CsvSource({
-    "room,http://room:8080",
-    "room:81,http://room:81",
+    "room,https://room:8080",
+    "room:81,https://room:81",
+    "http://room:81,http://room:81",
+    "localhost:81,http://localhost:81",
+    "127.0.0.1.example,https://127.0.0.1.example:8080",
     "https://room,https://room",
     "[::1],http://[::1]:8080"
   })

@@ -57,7 +57,6 @@ import org.mcdata.engine.net.Loop;
 import org.mcdata.engine.net.call.MediaCalls;
 import org.mcdata.engine.net.sip.Exchange;
 import org.mcdata.engine.net.sip.SipResponse;
-import org.mcdata.engine.net.tls.Trust;
 import org.mcdata.engine.wire.Body;
 import org.mcdata.engine.wire.xml.McDataInfo;
 
@@ -101,12 +100,7 @@ final class NetworkClient implements McDataClient {
   private final LinkKeeper link;
 
   NetworkClient(ClientSettings settings, ClientListener listener) {
-    Trust trust =
-        settings
-            .trust()
-            .watchedBy(
-                refusal -> loop.execute(() -> fail(LinkFailure.of(refusal, settings.server()))));
-    Account account = settings.withTrust(trust).account();
+    Account account = accountOf(settings);
     callbacks = new Callbacks(listener);
     calls = new Calls(loop, callbacks, settings.server());
     handover = new Handover(loop, callbacks, settings.receives());
@@ -333,6 +327,13 @@ final class NetworkClient implements McDataClient {
                       "Allow",
                       "MESSAGE, NOTIFY, OPTIONS, " + String.join(", ", MediaCalls.METHODS)));
     }
+  }
+
+  /** A certificate that is refused on any connection ends the link, which could only half work. */
+  private Account accountOf(ClientSettings settings) {
+    Consumer<Throwable> refused =
+        cause -> loop.execute(() -> fail(LinkFailure.of(cause, settings.server())));
+    return settings.withTrust(settings.trust().watchedBy(refused)).account();
   }
 
   private void fail(LinkFailure cause) {
