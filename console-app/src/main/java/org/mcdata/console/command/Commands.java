@@ -32,6 +32,10 @@ public final class Commands {
             .addSubcommand(new BackupCommand(terminal))
             .addSubcommand(new RestoreCommand(terminal))
             .addSubcommand(
+                new CommandLine(new RosterImportCommand.Family())
+                    .addSubcommand(new RosterImportCommand(terminal))
+                    .addSubcommand(new RosterExportCommand(terminal)))
+            .addSubcommand(
                 new CommandLine(new JournalCommand.Family())
                     .addSubcommand(new JournalCommand(terminal)))
             .addSubcommand(

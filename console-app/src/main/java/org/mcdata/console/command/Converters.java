@@ -5,6 +5,7 @@ import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.UnknownHostException;
+import java.nio.charset.Charset;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.Locale;
@@ -89,6 +90,17 @@ final class Converters {
         return Fingerprint.parse(value);
       } catch (IllegalArgumentException e) {
         throw notA(value, "a SHA-256 fingerprint, which has 64 hexadecimal digits");
+      }
+    }
+  }
+
+  static final class ToCharset implements ITypeConverter<Charset> {
+    @Override
+    public Charset convert(String value) {
+      try {
+        return Charset.forName(value.matches("\\d+") ? "cp" + value : value);
+      } catch (IllegalArgumentException e) {
+        throw notA(value, "an encoding like utf-8 or windows-1250");
       }
     }
   }

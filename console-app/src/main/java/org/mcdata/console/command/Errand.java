@@ -42,6 +42,14 @@ final class Errand {
   private Instant deadline = Instant.MAX;
   private volatile Consumer<ReleaseNotice> notices = notice -> {};
 
+  Errand() {}
+
+  /** For a command that has these options in another shape. */
+  Errand(SignInOptions signIn, int seconds) {
+    this.signIn = signIn;
+    timeout = seconds;
+  }
+
   /** How long a file may make no progress. */
   Duration standstill() {
     return Duration.ofSeconds(requireNonNullElse(timeout, STANDSTILL_SECONDS));

@@ -3,14 +3,12 @@ package org.mcdata.console.export;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.text.DecimalFormatSymbols;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
@@ -42,13 +40,6 @@ final class CsvTable implements Sink {
   /** Excel breaks the row at a cell of more than 32,767 characters. */
   private static final int MAX_CELL = 32_000;
 
-  private static final Pattern FORMULA =
-      Pattern.compile("[\\t\\r]|[\\s\\p{Z}\\p{C}]*+[=+\\-@＝＋－＠]");
-
-  /** What a spreadsheet would turn into a number or a date, as it would 007, 3/4 or 1E5. */
-  private static final Pattern NUMERIC =
-      Pattern.compile("(?![1-9]\\d{0,10}$)(?=.*\\d)[\\d .,:/%()Ee+-]+");
-
   private final Times times;
   private final Path file;
   private final CSVPrinter table;
@@ -56,9 +47,7 @@ final class CsvTable implements Sink {
   CsvTable(Times times, Locale locale, Path scratch) throws IOException {
     this.times = times;
     file = scratch.resolve("entries.csv");
-    // Excel expects semicolons wherever the comma is the decimal sign.
-    char separator =
-        DecimalFormatSymbols.getInstance(locale).getDecimalSeparator() == ',' ? ';' : ',';
+    char separator = SpreadsheetText.separator(locale);
     Writer out = Scratch.writer(file);
     out.write('\uFEFF');
     table =
@@ -139,11 +128,7 @@ final class CsvTable implements Sink {
                 ""));
   }
 
-  /** An apostrophe keeps a spreadsheet from working it out. Quotes alone do not. */
   private static String asText(String cell) {
-    String text = cell.replace('\0', '\uFFFD');
-    return FORMULA.matcher(cell).lookingAt() || NUMERIC.matcher(text).matches()
-        ? '\'' + text
-        : text;
+    return SpreadsheetText.marked(cell.replace('\0', '\uFFFD'));
   }
 }

@@ -22,6 +22,7 @@ import org.mcdata.console.frame.Sheets;
 import org.mcdata.console.ui.Action;
 import org.mcdata.console.ui.Nodes;
 import org.mcdata.console.ui.Words;
+import org.mcdata.engine.model.Problem;
 
 /** Asks for a file by its typed path, or by the desktop's chooser. A failure keeps the path. */
 public final class PathForm extends VBox {
@@ -84,7 +85,7 @@ public final class PathForm extends VBox {
   }
 
   /** As a file manager copies it, in quotes, or as a shell would take it, from {@code ~}. */
-  static Path parse(String typed) {
+  public static Path parse(String typed) {
     String bare = typed.strip().replaceFirst("^\"(.*)\"$", "$1");
     return Path.of(
             bare.startsWith("~/") ? System.getProperty("user.home") + bare.substring(1) : bare)

@@ -128,7 +128,7 @@ public final class LocalServer implements AutoCloseable {
     database.close();
   }
 
-  private static Path keyFile(Path dataFolder) {
+  static Path keyFile(Path dataFolder) {
     return folderIn(dataFolder).resolve("server.key");
   }
 }

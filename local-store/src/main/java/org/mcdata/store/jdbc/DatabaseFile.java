@@ -211,7 +211,7 @@ final class DatabaseFile {
   }
 
   private static Problem locked(Path folder) {
-    return new Problem(
+    return new FolderInUse(
         "The data folder "
             + folder
             + " is in use by another MCData program: close that one, or choose another data folder.");

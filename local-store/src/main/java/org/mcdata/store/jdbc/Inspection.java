@@ -34,7 +34,7 @@ public final class Inspection {
     } catch (SQLException | StoreException | IOException e) {
       if (e instanceof SQLException refusal
           && refusal.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1) {
-        throw new Problem("A running " + name + " is using " + folder + ": " + remedy + '.', e);
+        throw new FolderInUse("A running " + name + " is using " + folder + ": " + remedy + '.');
       }
       throw new Problem(
           "The database "

@@ -47,6 +47,11 @@ public final class OfflineSite {
         null, SiteState.load(List.of(), SiteFile.empty(domain), new ServerKeys(new byte[32], "")));
   }
 
+  /** A stored site that is kept nowhere, likewise. */
+  public static OfflineSite copyOf(List<SiteStore.StoredEntry> stored, Path keyFile) {
+    return new OfflineSite(null, SiteState.load(stored, null, KeyFile.load(keyFile, false)));
+  }
+
   public SiteView view() {
     return state.view();
   }
@@ -63,6 +68,8 @@ public final class OfflineSite {
             step.store(kept.site(), kept.journal(), Instant.now(), null, change.reason());
           });
       unsaved = List.of();
+    }
+    if (!change.dryRun()) {
       state = step.after();
     }
     return step.differences();
