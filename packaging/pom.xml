@@ -10,7 +10,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>packaging</artifactId>
-  <description>The runnable distribution, and tests of it.</description>
+  <description>The runnable distribution, its installers, and tests of it.</description>
 
   <properties>
     <distribution>${project.build.directory}/mcdata</distribution>
@@ -132,6 +132,78 @@
       <properties>
         <launcher>${distribution}/bin/mcdata.bat</launcher>
       </properties>
+    </profile>
+    <profile>
+      <!-- Leaves this platform's installers in target/installer. -->
+      <id>installer</id>
+      <properties>
+        <installer.rpm>true</installer.rpm>
+      </properties>
+      <dependencies>
+        <dependency>
+          <!-- Only for the standard texts of licences, which are among its resources. -->
+          <groupId>org.spdx</groupId>
+          <artifactId>java-spdx-library</artifactId>
+          <version>1.1.12</version>
+          <scope>provided</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+            <version>2.7.1</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>add-third-party</goal>
+                </goals>
+                <configuration>
+                  <excludedScopes>test,provided</excludedScopes>
+                  <excludedGroups>org.mcdata</excludedGroups>
+                  <fileTemplate>${project.basedir}/src/installer/libraries.ftl</fileTemplate>
+                  <outputDirectory>${project.build.directory}/licences</outputDirectory>
+                  <thirdPartyFilename>libraries.tsv</thirdPartyFilename>
+                  <force>true</force>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>installer</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>compile</classpathScope>
+                  <arguments>
+                    <argument>-cp</argument>
+                    <classpath/>
+                    <argument>org.mcdata.packaging.installer.Installer</argument>
+                    <argument>${project.basedir}</argument>
+                    <argument>${project.version}</argument>
+                    <argument>${installer.rpm}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <id>demo</id>

@@ -87,7 +87,9 @@ public final class ConsoleWindow {
     JAVAFX_LOG.setLevel(java.util.logging.Level.SEVERE);
     try {
       Platform.setImplicitExit(false);
-      Platform.startup(() -> {});
+      // A desktop finds a window's menu entry and icon by this name, which would be "java".
+      Platform.startup(
+          () -> com.sun.glass.ui.Application.GetApplication().setName("MCData Console"));
     } catch (RuntimeException | LinkageError e) {
       throw new NoDisplayException(e);
     }

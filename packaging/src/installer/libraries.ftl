@@ -1,0 +1,8 @@
+<#-- One line for each library, for Library.java: artifact, version, name, address, authors, licences. -->
+<#function flat text><#return text?replace("\\s+", " ", "r")?trim></#function>
+<#list dependencyMap as entry>
+<#assign p = entry.getKey()>
+<#assign authors = (p.organization.name)!"">
+<#if authors == ""><#list p.developers as d><#assign authors += (d.name!d.id!"") + d?has_next?then(", ", "")></#list></#if>
+${p.artifactId}	${p.version}	${flat(p.name!p.artifactId)}	${flat(p.url!"")}	${flat(authors)}<#list entry.getValue() as licence>	${flat(licence)}</#list>
+</#list>
