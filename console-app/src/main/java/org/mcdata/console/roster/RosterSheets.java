@@ -4,13 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.File;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.scene.Node;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.mcdata.console.export.SpreadsheetText;
@@ -28,29 +32,40 @@ public final class RosterSheets {
   /** Asks for a file, and shows what it would change before anything does. */
   public static void openImport(Frame frame, Administration administration) {
     Sheets sheets = frame.sheets();
-    AtomicReference<PathForm> form = new AtomicReference<>();
-    form.set(
+    AtomicReference<Node> content = new AtomicReference<>();
+    BooleanSupplier onShow = () -> Sheets.shows(requireNonNull(content.get()));
+    Consumer<String> tellIfClosed =
+        sentence -> {
+          if (!onShow.getAsBoolean()) {
+            frame.tell(sentence);
+          }
+        };
+    PathForm form =
         new PathForm(
             "roster",
             sheets,
             RosterSheets::choose,
             chosen -> {
+              Path file = chosen.get(0);
               ImportPreview preview =
-                  new ImportPreview(chosen.get(0), administration, Platform::runLater, frame::tell);
+                  new ImportPreview(file, administration, Platform::runLater, tellIfClosed);
               return preview
                   .load()
                   .thenRun(
                       () -> {
-                        if (Sheets.shows(requireNonNull(form.get()))) {
+                        if (onShow.getAsBoolean()) {
+                          ImportSheet sheet = new ImportSheet(preview, sheets::close);
+                          content.set(sheet);
                           sheets.open(
                               Words.of(
                                   "roster.preview.title",
-                                  Words.line(String.valueOf(chosen.get(0).getFileName()), 80)),
-                              new ImportSheet(preview, sheets::close));
+                                  Words.line(String.valueOf(file.getFileName()), 80)),
+                              sheet);
                         }
                       });
-            }));
-    sheets.open(Words.of("path.roster.title"), requireNonNull(form.get()));
+            });
+    content.set(form);
+    sheets.open(Words.of("path.roster.title"), form);
   }
 
   /** With the byte-order mark and the separator that this PC's spreadsheet expects. */

@@ -3,6 +3,7 @@ package org.mcdata.console.roster;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -189,19 +190,6 @@ final class RowReader {
 
   private List<String> notes(Roster.Source source) {
     List<String> notes = new ArrayList<>();
-    if (source.guessed()) {
-      users.stream()
-          .flatMap(user -> Stream.of(user.displayName(), user.groups()))
-          .filter(text -> text.chars().anyMatch(c -> c > 0x7F))
-          .findFirst()
-          .ifPresent(
-              sample ->
-                  notes.add(
-                      Words.of(
-                          "roster.note.guessed",
-                          CodePages.describe(requireNonNull(source.encoding())),
-                          Spelling.brief(sample))));
-    }
     if (!header.others().isEmpty()) {
       notes.add(Words.of("roster.note.otherColumns", some(header.others())));
     }
@@ -225,7 +213,23 @@ final class RowReader {
     if (!header.has(Column.GROUPS)) {
       notes.add(Words.of("roster.note.noGroups"));
     }
+    if (source.guessed()) {
+      notes.add(
+          Words.of(
+              "roster.note.guessed",
+              CodePages.describe(requireNonNull(source.encoding())),
+              Spelling.brief(mostTellingCell())));
+    }
     return notes;
+  }
+
+  /** The one in which a wrong code page would show most. Never a password. */
+  private String mostTellingCell() {
+    return users.stream()
+        .flatMap(user -> Stream.of(user.displayName(), user.groups()))
+        .max(
+            Comparator.comparingLong(text -> text.chars().filter(c -> c > 0x7F).distinct().count()))
+        .orElse("");
   }
 
   static String some(List<String> all) {
