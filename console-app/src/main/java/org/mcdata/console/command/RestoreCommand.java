@@ -51,9 +51,13 @@ final class RestoreCommand implements Runnable {
   @Override
   public void run() {
     Path folder = data.folder();
+    if (terminal.isScreen()) {
+      terminal.status("Verifying and restoring. A large archive takes minutes.");
+    }
     ServerRestore.Restored restored =
         ServerRestore.from(
             file.toAbsolutePath(), LocalServer.folderIn(folder), StopSignal.checkpoint());
+    terminal.status("");
     boolean whole = restored.journal() instanceof JournalAudit.Whole;
     Instant at = restored.at().truncatedTo(ChronoUnit.SECONDS);
     terminal.confirm(

@@ -1,5 +1,7 @@
 package org.mcdata.engine.net.stream;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.ClosedChannelException;
@@ -180,13 +182,7 @@ public final class DiskFile implements Source, Sink {
     }
   }
 
-  /** False on Windows, which cannot open a folder and does not need to. */
   private boolean syncFolder() {
-    try (FileChannel folder = FileChannel.open(path.toAbsolutePath().getParent())) {
-      folder.force(true);
-      return true;
-    } catch (IOException e) {
-      return false;
-    }
+    return PrivateFiles.sync(requireNonNull(path.toAbsolutePath().getParent()));
   }
 }

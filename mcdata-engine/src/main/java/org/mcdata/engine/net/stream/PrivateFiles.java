@@ -13,6 +13,7 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Set;
+import org.slf4j.LoggerFactory;
 
 /** Files and folders that only their owner can read, for keys and what contains them. */
 public final class PrivateFiles {
@@ -27,7 +28,19 @@ public final class PrivateFiles {
     if (folder == null || Files.isDirectory(target)) {
       throw new IOException(target + " is a folder");
     }
-    return restrict(Files.createTempFile(folder, "mcdata-", DRAFT));
+    return restrictIfPossible(Files.createTempFile(folder, "mcdata-", DRAFT));
+  }
+
+  /**
+   * A memory stick or a share may have no permissions to set, and is still a place for a backup.
+   */
+  public static Path restrictIfPossible(Path path) {
+    try {
+      return restrict(path);
+    } catch (IOException e) {
+      LoggerFactory.getLogger(PrivateFiles.class).warn("The permissions of {} cannot be set", path);
+      return path;
+    }
   }
 
   public static Path restrict(Path path) throws IOException {

@@ -16,6 +16,7 @@ import org.mcdata.engine.model.CertificateInfo;
 import org.mcdata.engine.model.Problem;
 import org.mcdata.engine.model.ServedCertificate;
 import org.mcdata.engine.net.Scheduler;
+import org.mcdata.engine.net.stream.PrivateFiles;
 import org.mcdata.engine.net.tls.Pem;
 import org.mcdata.engine.net.tls.ServerTls;
 import org.mcdata.engine.net.tls.Tls;
@@ -170,7 +171,7 @@ public final class CertificateKeeper {
       if (Files.notExists(file)) {
         KeyFile.writeForOwner(file, OwnCertificate.make(bound, now).getBytes(US_ASCII));
       } else if (Files.isWritable(file)) {
-        KeyFile.restrictToOwner(file);
+        PrivateFiles.restrict(file);
       }
     } catch (IOException e) {
       throw new Problem(

@@ -7,15 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.AclEntry;
-import java.nio.file.attribute.AclEntryPermission;
-import java.nio.file.attribute.AclEntryType;
-import java.nio.file.attribute.AclFileAttributeView;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.security.SecureRandom;
-import java.util.List;
 import org.mcdata.engine.model.Problem;
+import org.mcdata.engine.net.stream.PrivateFiles;
 
 /** 32 random octets that only their owner can read, kept apart from the database they protect. */
 public final class KeyFile {
@@ -36,7 +30,7 @@ public final class KeyFile {
                 + " is missing or damaged: restore it from the backup of this data folder.");
       }
       if (Files.isWritable(file)) {
-        restrictToOwner(file);
+        PrivateFiles.restrict(file);
       }
       return new ServerKeys(Files.readAllBytes(file), file.toString());
     } catch (IOException e) {
@@ -58,7 +52,7 @@ public final class KeyFile {
   public static void writeForOwner(Path file, byte[] content) throws IOException {
     Path draft = Files.createTempFile(file.toAbsolutePath().getParent(), "key", ".new");
     try {
-      restrictToOwner(draft);
+      PrivateFiles.restrict(draft);
       try (FileChannel out = FileChannel.open(draft, StandardOpenOption.WRITE)) {
         out.write(ByteBuffer.wrap(content));
         out.force(true);
@@ -66,22 +60,6 @@ public final class KeyFile {
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(draft);
-    }
-  }
-
-  public static void restrictToOwner(Path file) throws IOException {
-    PosixFileAttributeView posix = Files.getFileAttributeView(file, PosixFileAttributeView.class);
-    AclFileAttributeView acl = Files.getFileAttributeView(file, AclFileAttributeView.class);
-    if (posix != null) {
-      posix.setPermissions(PosixFilePermissions.fromString("rw-------"));
-    } else if (acl != null) {
-      acl.setAcl(
-          List.of(
-              AclEntry.newBuilder()
-                  .setType(AclEntryType.ALLOW)
-                  .setPrincipal(acl.getOwner())
-                  .setPermissions(AclEntryPermission.values())
-                  .build()));
     }
   }
 }

@@ -41,7 +41,7 @@ public record BackupFolder(Path path) {
   public Path prepare(String name) {
     try {
       if (!Files.isDirectory(path)) {
-        PrivateFiles.restrict(Files.createDirectories(path));
+        PrivateFiles.restrictIfPossible(Files.createDirectories(path));
       }
     } catch (IOException e) {
       throw new Problem(

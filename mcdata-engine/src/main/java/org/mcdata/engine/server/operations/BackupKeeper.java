@@ -2,6 +2,7 @@ package org.mcdata.engine.server.operations;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -85,6 +86,10 @@ public final class BackupKeeper {
   /** Of the last backup that this run of the server made. */
   int missingFiles() {
     return missingFiles;
+  }
+
+  boolean isFolderImpossible() {
+    return config().folder().isPresent() && chosenFolder().isEmpty();
   }
 
   boolean isRunning() {
@@ -221,7 +226,18 @@ public final class BackupKeeper {
   }
 
   private BackupFolder folder() {
-    return new BackupFolder(data.path().resolve(config().folder().orElse(BackupFolder.USUAL)));
+    return new BackupFolder(chosenFolder().orElse(data.path().resolve(BackupFolder.USUAL)));
+  }
+
+  /**
+   * Empty also if this system allows no such name, which must not stop the server or its backups.
+   */
+  private Optional<Path> chosenFolder() {
+    try {
+      return config().folder().map(data.path()::resolve);
+    } catch (InvalidPathException e) {
+      return Optional.empty();
+    }
   }
 
   private BackupConfig config() {

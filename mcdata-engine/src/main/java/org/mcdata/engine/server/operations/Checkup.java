@@ -116,6 +116,13 @@ public final class Checkup {
     if (backups.failure() != null) {
       warn.accept(Concern.BACKUP_FAILED, "The last backup failed. " + backups.failure().cause());
     }
+    if (parts.backups().isFolderImpossible()) {
+      warn.accept(
+          Concern.BACKUP_FAILED,
+          "This system allows no such name as the backup folder has, so backups go to "
+              + backups.folder()
+              + ": correct the setting.");
+    }
     if (parts.backups().missingFiles() > 0) {
       warn.accept(
           Concern.BACKUP_INCOMPLETE,

@@ -28,7 +28,7 @@ import org.mcdata.engine.wire.Json;
 /** What someone who helps with a fault needs. It is made of named parts, never of whole folders. */
 record SupportBundle(Health health, List<SiteStore.StoredEntry> site, Path logs) {
   /** Of each log, the present file and the one before it. */
-  private static final Pattern LOG_NAME = Pattern.compile("(server|console|training)\\.log(\\.1)?");
+  private static final Pattern LOG_NAME = Pattern.compile("(server|console)\\.log(\\.1)?");
 
   private static final Pattern SECRET_KEY = Pattern.compile("(?i).*(password|passphrase|secret)");
 
