@@ -93,13 +93,15 @@ final class Closing {
 
   private static String unfinished(Session session) {
     int waiting = session.state().waiting().get();
+    int edited = session.drafts().ofEntries().get();
     long owned =
         session.alarms().all().stream()
             .filter(alarm -> alarm.isOpen() && session.self().equals(alarm.handling().owner()))
             .count();
     return Stream.of(
             owned == 0 ? "" : Words.of("closing.alarms", owned),
-            waiting == 0 ? "" : Words.of("closing.unsent", waiting))
+            waiting == 0 ? "" : Words.of("closing.unsent", waiting),
+            edited == 0 ? "" : Words.of("closing.unsaved", edited))
         .filter(sentence -> !sentence.isEmpty())
         .collect(Collectors.joining("\n\n"));
   }

@@ -329,8 +329,11 @@ final class Console {
               .link()
               .subscribe(
                   link -> {
-                    if (onForm.getAsBoolean() && link instanceof Link.Rejected) {
-                      form.showProblem(Words.of("signIn.rejected"));
+                    if (onForm.getAsBoolean() && link instanceof Link.Rejected rejected) {
+                      form.showProblem(
+                          rejected.ground() == Link.Ground.CREDENTIALS
+                              ? Words.of("signIn.rejected")
+                              : Words.of("link.ground", rejected.ground()));
                     } else if (onForm.getAsBoolean() && link instanceof Link.Down down) {
                       form.showProblem(Words.of("signIn.down", down.detail()));
                     }

@@ -5,6 +5,7 @@ import java.time.InstantSource;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.application.Platform;
+import org.mcdata.console.admin.Admin;
 import org.mcdata.console.alarms.Alarms;
 import org.mcdata.console.archive.Archive;
 import org.mcdata.console.frame.Banners;
@@ -12,6 +13,7 @@ import org.mcdata.console.frame.Frame;
 import org.mcdata.console.frame.StatusItems;
 import org.mcdata.console.handover.Handover;
 import org.mcdata.console.live.Live;
+import org.mcdata.console.profile.OwnProfile;
 import org.mcdata.console.session.LiveState;
 import org.mcdata.console.session.Session;
 import org.mcdata.console.settings.Preferences;
@@ -43,13 +45,17 @@ final class Workspace {
     alarms.addView(talk::write);
     Live live = new Live(session, frame, annunciator, InstantSource.system());
     new Archive(session, frame, browser, InstantSource.system());
+    Admin admin = new Admin(session, frame, InstantSource.system());
+
     frame.addActions(List.of(Handover.action(session, frame, InstantSource.system())));
     frame.addActions(general);
     frame.addStatus(StatusItems.link(state));
     frame.addStatus(StatusItems.user(session));
+    OwnProfile.addTo(frame, session);
     frame.addStatus(live.status());
     SoundControls.addTo(frame, annunciator);
     frame.addStatus(StatusItems.outbox(state));
+    frame.addStatus(admin.status());
     frame.addStatusAtEnd(StatusItems.clock());
   }
 

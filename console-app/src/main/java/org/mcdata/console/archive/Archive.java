@@ -16,6 +16,7 @@ import org.mcdata.console.session.Session;
 import org.mcdata.console.ui.Action;
 import org.mcdata.console.ui.Icon;
 import org.mcdata.console.ui.Nodes;
+import org.mcdata.console.ui.Times;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.store.Hold;

@@ -24,6 +24,8 @@ import org.mcdata.console.ui.Icon;
 import org.mcdata.console.ui.Nodes;
 import org.mcdata.console.ui.Picker;
 import org.mcdata.console.ui.Scripts;
+import org.mcdata.console.ui.SpanForm;
+import org.mcdata.console.ui.Times;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.client.MessageStore;
 import org.mcdata.engine.model.McDataId;

@@ -8,6 +8,7 @@ import org.mcdata.console.history.PayloadText;
 import org.mcdata.console.ui.Icon;
 import org.mcdata.console.ui.Marks;
 import org.mcdata.console.ui.Scripts;
+import org.mcdata.console.ui.Times;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.DeliveryState;
 import org.mcdata.engine.model.Urgency;

@@ -18,6 +18,7 @@ import javafx.scene.layout.VBox;
 import org.mcdata.console.files.FileWords;
 import org.mcdata.console.ui.Action;
 import org.mcdata.console.ui.Nodes;
+import org.mcdata.console.ui.Times;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.store.Receipt;

@@ -26,6 +26,7 @@ import javafx.scene.text.Font;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.console.ui.Icon;
 import org.mcdata.console.ui.Nodes;
+import org.mcdata.console.ui.Times;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.store.Folder;
 import org.mcdata.engine.model.store.StoredObject;

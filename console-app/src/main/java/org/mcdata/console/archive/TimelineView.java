@@ -23,6 +23,7 @@ import org.mcdata.console.ui.Action;
 import org.mcdata.console.ui.Marks;
 import org.mcdata.console.ui.Nodes;
 import org.mcdata.console.ui.Scripts;
+import org.mcdata.console.ui.Times;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.Urgency;
 import org.mcdata.engine.model.store.Party;

@@ -236,7 +236,9 @@ public final class Composer {
   private Optional<String> barred(Target target) {
     Directory directory = session.state().directory();
     String name = directory.nameOf(target.id());
-    if (!directory.mayTransmit(target)) {
+    if (directory.isForeign(target)) {
+      return Optional.of(Words.of("composer.notMember", name));
+    } else if (!directory.mayTransmit(target)) {
       return Optional.of(Words.of("composer.listenOnly", name));
     }
     // An emergency message affiliates its sender.

@@ -29,7 +29,9 @@ final class TrainingSite {
         .put("maxFileBytes", MAX_FILE_BYTES)
         .put("extensionDecisionSeconds", DECISION_SECONDS);
     ArrayNode users = site.putArray("users");
-    entry(users, DISPATCHER, DISPATCHER_NAME).put("role", "dispatcher").put("password", password);
+    entry(users, DISPATCHER, DISPATCHER_NAME)
+        .put("role", "administrator")
+        .put("password", password);
     for (Unit unit : Unit.values()) {
       ObjectNode user =
           entry(users, unit.id(), unit.callSign()).put("role", "field").put("password", password);

@@ -76,6 +76,8 @@ public final class Banners {
     if (link instanceof Link.Untrusted) {
       return Words.of("link.banner", Words.time(since), Words.of("link.untrusted"));
     }
-    return link instanceof Link.Rejected ? Words.of("link.rejected") : "";
+    return link instanceof Link.Rejected rejected
+        ? Words.of("link.rejected", Words.of("link.ground", rejected.ground()))
+        : "";
   }
 }

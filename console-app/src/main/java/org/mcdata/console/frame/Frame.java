@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.event.EventHandler;
@@ -44,6 +45,7 @@ public final class Frame extends BorderPane {
   private final Sheets sheets = new Sheets(body);
   private final Notice notice = new Notice();
   private final List<Action> actions = new ArrayList<>();
+  private final List<Action> views = new ArrayList<>();
   private final List<Function<String, List<Choice>>> places = new ArrayList<>();
   private final Set<String> unrepeated = new HashSet<>();
   private final Set<KeyCode> held = EnumSet.noneOf(KeyCode.class);
@@ -88,22 +90,42 @@ public final class Frame extends BorderPane {
    */
   public Action addView(
       String id, Icon icon, Node view, ObservableValue<Number> badge, Runnable focus) {
+    return addView(id, icon, view, badge, focus, new SimpleBooleanProperty(true));
+  }
+
+  /** A view that comes and goes. If it goes while on show, the first view takes its place. */
+  public Action addView(
+      String id,
+      Icon icon,
+      Node view,
+      ObservableValue<Number> badge,
+      Runnable focus,
+      ObservableValue<Boolean> offered) {
     Action show =
         Action.of(
-            id,
-            "Shortcut+" + (viewButtons.getChildren().size() + 1),
-            () -> {
-              if (!view.equals(body.getCenter())) {
-                body.setCenter(view);
-                view.applyCss();
-                focus.run();
-              }
-            });
+                id,
+                "Shortcut+" + (viewButtons.getChildren().size() + 1),
+                () -> {
+                  if (!view.equals(body.getCenter())) {
+                    body.setCenter(view);
+                    view.applyCss();
+                    focus.run();
+                  }
+                })
+            .when(offered);
+    views.add(show);
+    offered.subscribe(
+        (before, now) -> {
+          if (!now && view.equals(body.getCenter())) {
+            sheets.close();
+            views.get(0).work().run();
+          }
+        });
     Button button = railButton(show, icon);
     Label count = Nodes.showing(badge.map(Frame::badgeText), Nodes.whole("", "badge"));
     count.setMouseTransparent(true);
     StackPane.setAlignment(count, Pos.TOP_RIGHT);
-    viewButtons.getChildren().add(new StackPane(button, count));
+    viewButtons.getChildren().add(Nodes.shownWhen(offered, new StackPane(button, count)));
     body.centerProperty()
         .subscribe(shown -> button.pseudoClassStateChanged(CURRENT, view.equals(shown)));
     addActions(List.of(show));

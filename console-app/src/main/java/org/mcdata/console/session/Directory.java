@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.console.ui.Scripts;
@@ -31,6 +32,27 @@ public final class Directory {
         groups.put(group.id(), group);
       }
     }
+  }
+
+  /** A newer one, which still knows the names of the users and groups that have gone. */
+  Directory succeededBy(Profile newer) {
+    Directory next = new Directory(newer);
+    names.forEach(next.names::putIfAbsent);
+    return next;
+  }
+
+  public Optional<Profile> profile() {
+    return Optional.ofNullable(profile);
+  }
+
+  /** What the user signs in as. Empty without a profile. */
+  public String ownName() {
+    return profile == null ? "" : profile.self().name();
+  }
+
+  /** Whether it is a group that the profile does not have, as when the user has been taken out. */
+  public boolean isForeign(Target target) {
+    return profile != null && target instanceof Target.ToGroup && !groups.containsKey(target.id());
   }
 
   public boolean hasProfile() {

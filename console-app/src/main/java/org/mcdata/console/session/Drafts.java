@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import org.mcdata.engine.model.Target;
 import org.mcdata.store.console.Conversation;
 
@@ -15,6 +17,7 @@ public final class Drafts {
   private static final Duration PAUSE = Duration.ofMillis(400);
 
   private final StoreWorker worker;
+  private final IntegerProperty ofEntries = new SimpleIntegerProperty();
   private final Map<Target, String> texts = new HashMap<>();
   private final Map<Target, String> unsaved = new ConcurrentHashMap<>();
 
@@ -27,6 +30,13 @@ public final class Drafts {
 
   public String of(Target target) {
     return texts.getOrDefault(target, "");
+  }
+
+  /**
+   * How many of the site's entries have changes in the Admin view, which are kept only in memory.
+   */
+  public IntegerProperty ofEntries() {
+    return ofEntries;
   }
 
   /** Two views can show one draft. */

@@ -87,6 +87,16 @@ final class Inbox implements ClientListener {
   }
 
   @Override
+  public void siteChanged() {
+    screen.execute(state::siteChanged);
+  }
+
+  @Override
+  public void devicesChanged() {
+    screen.execute(state::devicesChanged);
+  }
+
+  @Override
   public void affiliationsChanged(Set<McDataId> groups) {
     screen.execute(() -> state.setAffiliations(groups));
   }

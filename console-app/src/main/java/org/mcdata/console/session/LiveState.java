@@ -37,6 +37,8 @@ public final class LiveState {
   private final ObjectProperty<Directory> directory;
   private final ObjectProperty<Set<McDataId>> affiliations = new SimpleObjectProperty<>(Set.of());
   private final IntegerProperty waiting = new SimpleIntegerProperty();
+  private final IntegerProperty siteChanges = new SimpleIntegerProperty();
+  private final IntegerProperty deviceChanges = new SimpleIntegerProperty();
   private final StringProperty storeProblem = new SimpleStringProperty("");
   private final Map<Target, Conversation> conversations = new LinkedHashMap<>();
   private final Map<McDataId, Presence> presence = new HashMap<>();
@@ -87,6 +89,16 @@ public final class LiveState {
   /** Why the last write to the local store failed, or empty if it did not. */
   public ObservableValue<String> storeProblem() {
     return storeProblem;
+  }
+
+  /** Counts up when the site is changed, for a user who may configure it. */
+  public ObservableValue<Number> siteChanges() {
+    return siteChanges;
+  }
+
+  /** The same for its devices. */
+  public ObservableValue<Number> deviceChanges() {
+    return deviceChanges;
   }
 
   /** In the order in which they became known. */
@@ -160,8 +172,16 @@ public final class LiveState {
   }
 
   void setProfile(Profile profile) {
-    directory.set(new Directory(profile));
+    directory.set(directory.get().succeededBy(profile));
     announce();
+  }
+
+  void siteChanged() {
+    siteChanges.set(siteChanges.get() + 1);
+  }
+
+  void devicesChanged() {
+    deviceChanges.set(deviceChanges.get() + 1);
   }
 
   void setAffiliations(Set<McDataId> groups) {

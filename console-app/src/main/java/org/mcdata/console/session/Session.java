@@ -17,14 +17,17 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.console.ui.Background;
+import org.mcdata.engine.client.Administration;
 import org.mcdata.engine.client.AlarmDesk;
 import org.mcdata.engine.client.ClientListener;
 import org.mcdata.engine.client.ClientSettings;
 import org.mcdata.engine.client.Communications;
 import org.mcdata.engine.client.Link;
 import org.mcdata.engine.client.McDataClient;
+import org.mcdata.engine.client.Operations;
 import org.mcdata.engine.client.Outcome;
 import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.Profile;
 import org.mcdata.engine.model.Target;
 import org.mcdata.engine.model.Urgency;
 import org.mcdata.store.console.ConsoleStore;
@@ -193,6 +196,21 @@ public final class Session implements AutoCloseable {
 
   public StoreLink messageStore() {
     return storeLink;
+  }
+
+  /** Answers on the client's thread. */
+  public Administration administration() {
+    return client.administration();
+  }
+
+  /** Answers on the client's thread. */
+  public Operations operations() {
+    return client.operations();
+  }
+
+  /** For all of the user's devices. It fails at once if the link is down. */
+  public CompletableFuture<Profile> chooseProfile(String name) {
+    return client.chooseProfile(name).whenCompleteAsync((profile, failure) -> {}, screen);
   }
 
   public Filing files() {

@@ -111,7 +111,7 @@ final class ConversationHeader extends HBox {
           sessions.urgency(target) == state.urgencyOf(target)
               ? Urgency.NORMAL
               : sessions.urgency(target));
-      canAffiliate.set(state.isOutOf(target));
+      canAffiliate.set(state.isOutOf(target) && !state.directory().isForeign(target));
       canLeave.set(target instanceof Target.ToGroup && !state.isOutOf(target));
       hasUnread.set(state.conversation(target).unread() > 0);
     }

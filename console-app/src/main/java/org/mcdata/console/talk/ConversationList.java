@@ -140,7 +140,9 @@ final class ConversationList {
         return delivery.text();
       }
     }
-    if (session.state().isOutOf(conversation.target())) {
+    if (session.state().directory().isForeign(conversation.target())) {
+      return Words.of("list.notMember");
+    } else if (session.state().isOutOf(conversation.target())) {
       return Words.of("list.notAffiliated");
     }
     return conversation.draft().isBlank() ? "" : Words.of("list.draft");

@@ -22,6 +22,8 @@ public enum Icon {
   ALARMS(MaterialDesignA.ALARM_LIGHT_OUTLINE),
   LIVE(MaterialDesignA.ACCESS_POINT),
   ARCHIVE(MaterialDesignA.ARCHIVE_OUTLINE),
+  ADMIN(MaterialDesignC.COG_OUTLINE),
+  HEALTH(MaterialDesignH.HEART_PULSE),
   FOLDER(MaterialDesignF.FOLDER_OUTLINE),
   FLAG(MaterialDesignF.FLAG),
   HOLD(MaterialDesignL.LOCK_OUTLINE),

@@ -181,8 +181,8 @@ public final class Nodes {
                 javafx.util.Duration.millis((double) interval.toMillis()), event -> work.run()));
     ticks.setCycleCount(Animation.INDEFINITE);
     node.sceneProperty()
-        .addListener(
-            (property, old, scene) -> {
+        .subscribe(
+            scene -> {
               if (scene == null) {
                 ticks.stop();
               } else {

@@ -10,6 +10,7 @@ import java.util.concurrent.TimeUnit;
 import org.mcdata.engine.client.ClientListener;
 import org.mcdata.engine.client.ClientSettings;
 import org.mcdata.engine.client.FileTransfers;
+import org.mcdata.engine.client.Link;
 import org.mcdata.engine.client.McDataClient;
 import org.mcdata.engine.client.Outcome;
 import org.mcdata.engine.model.DispositionRequest;
@@ -26,6 +27,7 @@ final class Radio implements ClientListener, AutoCloseable {
   final List<Report> reports = new CopyOnWriteArrayList<>();
   final List<ReleaseNotice> notices = new CopyOnWriteArrayList<>();
   final McDataClient client;
+  volatile Link link;
 
   Radio(URI server, String user) {
     client =
@@ -49,6 +51,11 @@ final class Radio implements ClientListener, AutoCloseable {
 
   List<ReleaseNotice.Kind> noticed() {
     return notices.stream().map(ReleaseNotice::kind).toList();
+  }
+
+  @Override
+  public void linkChanged(Link now) {
+    link = now;
   }
 
   @Override

@@ -8,6 +8,7 @@ import java.time.ZonedDateTime;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.mcdata.console.ui.Times;
 import org.mcdata.engine.model.Problem;
 
 class TypedTextTest {

@@ -1,4 +1,4 @@
-package org.mcdata.console.archive;
+package org.mcdata.console.ui;
 
 import java.time.InstantSource;
 import java.time.ZoneId;
@@ -8,15 +8,13 @@ import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
-import org.mcdata.console.ui.Action;
-import org.mcdata.console.ui.Nodes;
-import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.Problem;
 
 /** Asks for a start and an end. What cannot be read stays, with the reason under it. */
-final class SpanForm extends VBox {
+public final class SpanForm extends VBox {
   /** {@code use} may refuse the span with a {@link Problem}. */
-  SpanForm(Times.Span suggested, InstantSource clock, Consumer<Times.Span> use, Node... more) {
+  public SpanForm(
+      Times.Span suggested, InstantSource clock, Consumer<Times.Span> use, Node... more) {
     TextField from = Nodes.named("spanFrom", new TextField(Times.typed(suggested.from())));
     TextField until = Nodes.named("spanUntil", new TextField(Times.typed(suggested.until())));
     until.setPromptText(Words.of("span.open"));

@@ -1,4 +1,4 @@
-package org.mcdata.console.archive;
+package org.mcdata.console.ui;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -18,11 +18,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.Problem;
 
-/** Times as the archive shows them and as people type them. */
-final class Times {
+/** Times as lists show them and as people type them. */
+public final class Times {
   private static final DateTimeFormatter TYPED = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm");
   private static final DateTimeFormatter FULL = DateTimeFormatter.ofPattern(Words.of("time.full"));
   private static final DateTimeFormatter THIS_YEAR =
@@ -38,8 +37,8 @@ final class Times {
           "(?:\\p{L}+[.,]? )?(?<day>[0-9]{1,2}) (?<month>[\\p{L}.]+)(?: (?<year>[0-9]{4}))?(?<rest>.*)");
 
   /** Either end may be open. */
-  record Span(@Nullable Instant from, @Nullable Instant until) {
-    String describe() {
+  public record Span(@Nullable Instant from, @Nullable Instant until) {
+    public String describe() {
       if (from == null) {
         return until == null ? "" : Words.of("span.before", minute(until));
       }
@@ -52,7 +51,7 @@ final class Times {
   private Times() {}
 
   /** To the second, with the date unless that is today. */
-  static String brief(Instant instant) {
+  public static String brief(Instant instant) {
     ZonedDateTime then = instant.atZone(ZoneId.systemDefault());
     LocalDate today = LocalDate.now(then.getZone());
     return then.getYear() == today.getYear() && !then.toLocalDate().equals(today)
@@ -61,12 +60,12 @@ final class Times {
   }
 
   /** With the date and the zone. */
-  static String full(Instant instant) {
+  public static String full(Instant instant) {
     return FULL.format(instant.atZone(ZoneId.systemDefault()));
   }
 
   /** As {@link #span} reads it. Empty for null. */
-  static String typed(@Nullable Instant instant) {
+  public static String typed(@Nullable Instant instant) {
     return instant == null ? "" : TYPED.format(instant.atZone(ZoneId.systemDefault()));
   }
 
@@ -77,7 +76,7 @@ final class Times {
    *
    * @throws Problem if either cannot be read, or they are the wrong way round
    */
-  static Span span(String fromText, String untilText, ZonedDateTime now) {
+  public static Span span(String fromText, String untilText, ZonedDateTime now) {
     Instant from = parse(fromText, false, now, null);
     Instant until = parse(untilText, true, now, from);
     if (from != null && until != null && !until.isAfter(from)) {
