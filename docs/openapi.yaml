@@ -123,6 +123,32 @@ paths:
           description: It is on disk
           content: {application/json: {schema: {$ref: "#/components/schemas/Device"}}}
         default: {$ref: "#/components/responses/Error"}
+  /xcap-root/org.3gpp.mcdata.user-profile/users/{user}/{document}:
+    parameters:
+      - {$ref: "#/components/parameters/User"}
+      - {name: document, in: path, required: true, schema: {type: string, example: mcdata-user-profile-1.xml}}
+    get:
+      summary: A profile of this user, or with configure of any (TS 24.484 10.3)
+      responses:
+        "200": {description: "The XML document, with its ETag"}
+        "304": {description: It is as If-None-Match has it}
+        default: {$ref: "#/components/responses/Error"}
+  /xcap-root/org.openmobilealliance.groups/global/byGroupID/{id}:
+    parameters:
+      - {$ref: "#/components/parameters/Id"}
+    get:
+      summary: A group of this user, or with configure any (TS 24.481 7.2)
+      responses:
+        "200": {description: "The XML document, with its ETag"}
+        "304": {description: It is as If-None-Match has it}
+        default: {$ref: "#/components/responses/Error"}
+  /xcap-root/org.3gpp.mcdata.service-config/global/mcdata-service-config.xml:
+    get:
+      summary: The service's limits (TS 24.484 10.4)
+      responses:
+        "200": {description: "The XML document, with its ETag"}
+        "304": {description: It is as If-None-Match has it}
+        default: {$ref: "#/components/responses/Error"}
   /api/v1/presence:
     get:
       summary: Who is signed in or affiliated. Needs seePresence.

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.client.access.Account;
+import org.mcdata.engine.client.provider.ProviderGrant;
 import org.mcdata.engine.model.Alarm;
 import org.mcdata.engine.model.ApplicationId;
 import org.mcdata.engine.model.GroupState;
@@ -31,13 +32,14 @@ public final class ClientSettings {
   }
 
   private final URI server;
-  private final String user;
+  private String user;
   private final String password;
   private @Nullable InetSocketAddress sip;
   private Transport transport = Transport.TCP;
   private UUID clientId = UUID.randomUUID();
   private Predicate<McDataId> joins = group -> true;
   private Trust trust = Trust.SYSTEM;
+  private @Nullable ProviderGrant provider;
   private boolean presence;
   private boolean receives = true;
   private boolean preEstablishes;
@@ -67,6 +69,15 @@ public final class ClientSettings {
           "'" + server + "' is not a server address: give one like https://host:8080.");
     }
     return new ClientSettings(server, user, password);
+  }
+
+  /** Signs in as that user, in place of the name and the password. SIP then uses a connection. */
+  public ClientSettings withProvider(ProviderSignIn signIn) {
+    return with(
+        copy -> {
+          copy.user = signIn.user();
+          copy.provider = signIn.grant();
+        });
   }
 
   /** Where SIP goes, for a server that does not tell. The address may be unresolved. */
@@ -161,13 +172,14 @@ public final class ClientSettings {
     return new Account(
         server,
         sip,
-        transport == Transport.UDP,
+        transport == Transport.UDP && provider == null,
         user,
         password,
         "urn:uuid:" + clientId,
         receives,
         keepAlive,
-        trust);
+        trust,
+        provider);
   }
 
   Predicate<McDataId> joins() {
@@ -195,6 +207,7 @@ public final class ClientSettings {
     copy.sip = sip;
     copy.transport = transport;
     copy.trust = trust;
+    copy.provider = provider;
     copy.clientId = clientId;
     copy.joins = joins;
     copy.presence = presence;

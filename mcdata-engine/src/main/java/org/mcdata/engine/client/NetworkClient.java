@@ -29,6 +29,7 @@ import org.mcdata.engine.client.emergency.OwnEmergency;
 import org.mcdata.engine.client.events.EventReader;
 import org.mcdata.engine.client.events.PresenceKeeper;
 import org.mcdata.engine.client.events.ProfileKeeper;
+import org.mcdata.engine.client.events.ProfileWatch;
 import org.mcdata.engine.client.files.FileDesk;
 import org.mcdata.engine.client.files.OfferBook;
 import org.mcdata.engine.client.media.Engagements;
@@ -97,6 +98,7 @@ final class NetworkClient implements McDataClient {
   private final Communications communications;
 
   private final AdminDesk admin;
+  private final ProfileWatch watch;
   private final LinkKeeper link;
 
   NetworkClient(ClientSettings settings, ClientListener listener) {
@@ -138,17 +140,8 @@ final class NetworkClient implements McDataClient {
     communications = new ReleaseDesk(calls, engagements, offers, own);
     admin = new AdminDesk(calls, callbacks);
     profile.follow(affiliator::profileChanged);
-    EventReader events =
-        new EventReader(
-            loop,
-            List.of(
-                profile,
-                servedAlarms,
-                new PresenceKeeper(callbacks),
-                new CommunicationKeeper(callbacks),
-                new StoreWatch(callbacks),
-                admin),
-            this::fail);
+    watch = new ProfileWatch(loop, profile);
+    EventReader events = new EventReader(loop, followers(profile, servedAlarms), this::fail);
     ProfileSource profiles =
         settings.presence()
             ? (web, token) ->
@@ -156,7 +149,15 @@ final class NetworkClient implements McDataClient {
             : profile::fetch;
     List<SessionListener> features =
         List.of(
-            events, calls, alerts, affiliator, urgent, ordinary, reporter, line, backlog(settings));
+            settings.presence() ? events : watch,
+            calls,
+            alerts,
+            affiliator,
+            urgent,
+            ordinary,
+            reporter,
+            line,
+            backlog(settings));
     link = new LinkKeeper(loop, account, profiles, features, this::route, this::linkChanged);
     linkChanged(new Link.Connecting());
     loop.execute(link::start);
@@ -272,6 +273,16 @@ final class NetworkClient implements McDataClient {
         .join();
   }
 
+  private List<EventReader.Follower> followers(ProfileKeeper profile, AlarmKeeper alarms) {
+    return List.of(
+        profile,
+        alarms,
+        new PresenceKeeper(callbacks),
+        new CommunicationKeeper(callbacks),
+        new StoreWatch(callbacks),
+        admin);
+  }
+
   private SessionListener backlog(ClientSettings settings) {
     if (!settings.receives()) {
       return new SessionListener() {};
@@ -309,7 +320,13 @@ final class NetworkClient implements McDataClient {
 
   private void route(Exchange exchange, Session session) {
     switch (exchange.request().method()) {
-      case "NOTIFY" -> affiliator.onNotify(exchange);
+      case "NOTIFY" -> {
+        if (ProfileWatch.claims(exchange)) {
+          watch.onNotify(exchange, session);
+        } else {
+          affiliator.onNotify(exchange);
+        }
+      }
       case "MESSAGE" -> {
         Body body = exchange.request().body();
         McDataInfo info = McDataInfo.in(body);

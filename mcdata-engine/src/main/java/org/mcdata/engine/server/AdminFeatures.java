@@ -9,18 +9,35 @@ import org.mcdata.engine.server.admin.DevicesApi;
 import org.mcdata.engine.server.admin.SiteApi;
 import org.mcdata.engine.server.admin.SiteKeeper;
 import org.mcdata.engine.server.admin.SiteState;
+import org.mcdata.engine.server.content.FileUrls;
 import org.mcdata.engine.server.core.Core;
 import org.mcdata.engine.server.events.EventStream;
+import org.mcdata.engine.server.routing.Lane;
 import org.mcdata.engine.server.routing.SipRoutes;
 import org.mcdata.engine.server.site.Profiles;
 import org.mcdata.engine.server.site.SiteStore;
+import org.mcdata.engine.server.xcap.XcapNotifier;
+import org.mcdata.engine.server.xcap.XcapServer;
 import org.mcdata.engine.wire.api.AdminDocuments;
 import org.mcdata.engine.wire.api.Event;
+import org.mcdata.engine.wire.xml.XcapDiff;
 
 /** Builds the administration of the site, and gives it its routes. No rule lives here. */
-record AdminFeatures(Core core, Access access, EventStream events, HttpRoutes http, ApiGate api) {
+record AdminFeatures(Core core, Access access, Disk aside, HttpRoutes http, ApiGate api) {
+  void addXcap(SipRoutes sip, FileUrls urls) {
+    XcapServer xcap = new XcapServer(core, urls, aside);
+    http.add(
+        "GET", XcapDiff.ROOT_PATH + XcapDiff.PROFILES + "{user}/{document}", api.to(xcap::profile));
+    http.add("GET", XcapDiff.ROOT_PATH + XcapDiff.GROUPS + "{id}", api.to(xcap::group));
+    http.add("GET", XcapDiff.ROOT_PATH + XcapDiff.SERVICE, api.to(xcap::service));
+    sip.add(
+        request -> request.is("SUBSCRIBE", XcapDiff.EVENT),
+        Lane.ORDINARY,
+        new XcapNotifier(core, access.devices(), urls)::subscribe);
+  }
+
   /** Call it last, so that clients hear of a change when every other feature has followed it. */
-  void add(SiteState state, SiteStore store, Disk aside, SipRoutes sip) {
+  void addSite(SiteState state, SiteStore store, EventStream events) {
     SiteKeeper keeper = new SiteKeeper(core, state, store, access.credentials(), aside);
     access.devices().listen(keeper);
     SiteApi site = new SiteApi(core, keeper, aside);

@@ -94,8 +94,7 @@ final class Features {
             http,
             api);
     store.addRoutes(sip, http, api, events, media);
-    new AdminFeatures(core, access, events, http, api)
-        .add(state, storage.site(), machine.disk(), sip);
+
     operations =
         new OperationsFeatures(
             new OperationsFeatures.Base(core, devices, queue, emergency, media),
@@ -103,6 +102,9 @@ final class Features {
             machine,
             http,
             api);
+    AdminFeatures admin = new AdminFeatures(core, access, machine.disk(), http, api);
+    admin.addXcap(sip, media.content().urls());
+    admin.addSite(state, storage.site(), events);
     // Last, since any other MESSAGE is taken for short data.
     sip.addEmergency(
         request -> request.is("MESSAGE") && Admission.isUrgent(request), messages::submit);
@@ -160,9 +162,9 @@ final class Features {
 
   private Affiliations addAffiliation(ServerStorage storage) {
     Affiliations affiliations = new Affiliations(core, storage.affiliations(), devices);
-    AffiliationNotifier notifier = new AffiliationNotifier(core, affiliations);
+    AffiliationNotifier notifier = new AffiliationNotifier(core, devices, affiliations);
     PresenceFeed presence = new PresenceFeed(core, devices, affiliations, events);
-    List.of(affiliations, notifier, presence).forEach(devices::listen);
+    List.of(affiliations, presence).forEach(devices::listen);
     affiliations.listen(notifier::changed);
     affiliations.listen(change -> presence.reachabilityChanged(change.user()));
     events.addSnapshot(presence::snapshot);

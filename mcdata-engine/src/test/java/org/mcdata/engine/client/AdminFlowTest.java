@@ -55,6 +55,20 @@ class AdminFlowTest extends LoopbackTest {
   }
 
   @Test
+  void aClientThatDoesNotFollowTheEventsLearnsOfANewGroupToo() {
+    Crew medic = crew("medic");
+    SiteEntry rail = desk.site().join().find(SiteEntry.Kind.GROUP, "rail").orElseThrow();
+
+    desk.apply(
+            SiteChange.of(
+                SiteChange.Edit.put(rail.with("members", Value.Items.ofNames(List.of("medic"))))))
+        .join();
+
+    eventually(() -> assertThat(medic.groups).contains(TestSite.id("rail")));
+    assertThat(medic.links).hasSize(2);
+  }
+
+  @Test
   void aRosterOfThousandsIsOneChange() {
     List<SiteChange.Edit> edits =
         IntStream.range(0, 2_000)

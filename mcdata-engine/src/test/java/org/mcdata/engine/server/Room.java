@@ -6,6 +6,11 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.mcdata.engine.model.Bytes;
+import org.mcdata.engine.model.admin.SiteChange;
+import org.mcdata.engine.model.admin.SiteEntry;
+import org.mcdata.engine.model.admin.SiteView;
+import org.mcdata.engine.model.admin.Value;
 import org.mcdata.engine.net.ManualScheduler;
 import org.mcdata.engine.net.msrp.MsrpPipes;
 import org.mcdata.engine.net.sip.SipHandler;
@@ -13,6 +18,8 @@ import org.mcdata.engine.net.stream.Disk;
 import org.mcdata.engine.server.journal.Journal;
 import org.mcdata.engine.server.journal.JournalEntry;
 import org.mcdata.engine.server.keys.ServerKeys;
+import org.mcdata.engine.wire.Json;
+import org.mcdata.engine.wire.api.AdminDocuments;
 import org.mcdata.engine.wire.api.TokenGrant;
 
 /** A whole server's rules on one thread, with a hand-moved clock and no sockets. */
@@ -109,6 +116,35 @@ public final class Room {
 
   public WebCall post(String user, String path, Object document) {
     return call(new WebCall("POST", path).bearing(tokenOf(user)).carrying(document));
+  }
+
+  /** As the administrator. */
+  public WebCall configure(SiteChange.Edit... edits) {
+    return configure("admin", Json.write(SiteChange.of(edits)));
+  }
+
+  public WebCall configure(String user, String json) {
+    WebCall call = post(user, AdminDocuments.CHANGES_PATH, "");
+    if (call.status == 0) {
+      call.transfer.upload.write(0, Bytes.utf8(json));
+      call.transfer.whole.complete(true);
+      clock.runDue();
+    }
+    return call;
+  }
+
+  public SiteEntry entry(String name) {
+    return get("admin", "/api/v1/site").as(SiteView.class).entries().stream()
+        .filter(entry -> entry.name().equals(name))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** The value is JSON, in which single quotes will do. */
+  public WebCall set(String name, String key, String value) {
+    return configure(
+        SiteChange.Edit.put(
+            entry(name).with(key, Json.read(value.replace('\'', '"'), Value.class))));
   }
 
   public List<String> routes() {

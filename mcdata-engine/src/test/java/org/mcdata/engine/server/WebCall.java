@@ -47,6 +47,26 @@ public final class WebCall implements HttpCall, EventSocket {
     return call;
   }
 
+  public WebCall field(String name, String value) {
+    form.put(name, value);
+    return this;
+  }
+
+  public WebCall header(String name, String value) {
+    headers.put(name, value);
+    return this;
+  }
+
+  /** The status, by whichever way it was answered. */
+  public int outcome() {
+    return status == 0 ? transfer.status : status;
+  }
+
+  /** What was sent as a file. */
+  public String text() {
+    return transfer.download.read(0, Integer.MAX_VALUE).join().asUtf8();
+  }
+
   public WebCall bearing(String token) {
     headers.put("Authorization", "Bearer " + token);
     return this;

@@ -36,6 +36,7 @@ public final class WebTransfer implements HttpTransfer {
       int status, Headers headers, Source source, long from, long length) {
     this.status = status;
     download = source;
+    answer = headers;
     return whole;
   }
 

@@ -4,6 +4,8 @@ import java.net.InetSocketAddress;
 import java.net.URI;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.client.Link;
+import org.mcdata.engine.client.provider.ProviderGrant;
 import org.mcdata.engine.net.tls.ClientTls;
 import org.mcdata.engine.net.tls.Tls;
 import org.mcdata.engine.net.tls.Trust;
@@ -12,6 +14,7 @@ import org.mcdata.engine.net.tls.Trust;
  * Where and as whom a client signs in.
  *
  * @param sip null to take the address that the server tells
+ * @param provider in place of the password
  */
 public record Account(
     URI server,
@@ -22,9 +25,15 @@ public record Account(
     String clientId,
     boolean receives,
     Duration keepAlive,
-    Trust trust) {
+    Trust trust,
+    @Nullable ProviderGrant provider) {
   public Tls tls() {
     return ClientTls.towards(server, trust);
+  }
+
+  /** On which the server would reject it. */
+  Link.Ground ground() {
+    return provider == null ? Link.Ground.CREDENTIALS : Link.Ground.PROVIDER;
   }
 
   String name() {

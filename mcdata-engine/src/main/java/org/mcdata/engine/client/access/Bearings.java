@@ -24,9 +24,9 @@ record Bearings(
     Tokens tokens) {
 
   /** Completes on the loop. */
-  static CompletableFuture<Bearings> take(Account account, Scheduler loop, ProfileSource profiles) {
-    WebClient web = new WebClient(account.server(), account.trust());
-    Tokens tokens = new Tokens(account, web, loop);
+  static CompletableFuture<Bearings> take(
+      Account account, Tokens tokens, Scheduler loop, ProfileSource profiles) {
+    WebClient web = tokens.web();
     return web.get("/api/v1/discovery", null)
         .thenComposeAsync(
             answer -> {
@@ -38,7 +38,7 @@ record Bearings(
                         InetSocketAddress.createUnresolved(
                             account.server().getHost(), found.sipPort()));
                 return tokens
-                    .current()
+                    .checked()
                     .thenCompose(token -> profiles.fetch(web, token))
                     .thenApply(
                         profile ->

@@ -40,7 +40,10 @@ final class DigestSender {
     flow.request(
         prove ? proven(request) : request,
         response -> {
-          if (response.isChallenge() && challengesLeft > 0 && learn(response)) {
+          if (response.isChallenge()
+              && account.provider() == null
+              && challengesLeft > 0
+              && learn(response)) {
             attempt(request.again(), true, challengesLeft - 1, answer);
           } else {
             answer.accept(response);

@@ -30,6 +30,7 @@ public final class LinkKeeper implements SipHandler {
 
   private final Loop loop;
   private final Account account;
+  private final Tokens tokens;
   private final ProfileSource profiles;
   private final List<SessionListener> features;
   private final BiConsumer<Exchange, Session> incoming;
@@ -47,6 +48,7 @@ public final class LinkKeeper implements SipHandler {
       Consumer<Link> changed) {
     this.loop = loop;
     this.account = account;
+    tokens = new Tokens(account, loop);
     this.profiles = profiles;
     this.features = features;
     this.incoming = incoming;
@@ -151,7 +153,8 @@ public final class LinkKeeper implements SipHandler {
                           "Signing in to "
                               + account.server()
                               + " took too long: check the network.")));
-      Bearings.take(account, loop, (web, token) -> whileCurrent(() -> profiles.fetch(web, token)))
+      Bearings.take(
+              account, tokens, loop, (web, token) -> whileCurrent(() -> profiles.fetch(web, token)))
           .thenCompose(bearings -> whileCurrent(() -> connect(bearings)))
           .thenCompose(
               opened -> opened.signIn().thenCompose(done -> whileCurrent(() -> establish(opened))))

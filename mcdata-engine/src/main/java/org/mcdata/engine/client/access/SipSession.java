@@ -9,7 +9,6 @@ import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import org.mcdata.engine.client.Link;
 import org.mcdata.engine.client.core.LinkFailure;
 import org.mcdata.engine.client.core.Session;
 import org.mcdata.engine.model.McDataId;
@@ -62,7 +61,9 @@ final class SipSession implements Session {
 
   CompletableFuture<?> signIn() {
     return register()
-        .thenCompose(registered -> bearings.tokens().current())
+        .thenCompose(
+            registered ->
+                hasControlRoom() ? bearings.tokens().current() : bearings.tokens().checked())
         .thenCompose(this::authorise)
         .thenRun(this::probeLater);
   }
@@ -169,6 +170,15 @@ final class SipSession implements Session {
         .tokens()
         .current()
         .thenCompose(token -> route.apply(bearings.web(), token))
+        .thenComposeAsync(
+            answer ->
+                answer.status() == 401
+                    ? bearings
+                        .tokens()
+                        .checked()
+                        .thenCompose(token -> route.apply(bearings.web(), token))
+                    : CompletableFuture.completedFuture(answer),
+            scheduler)
         .whenCompleteAsync((answer, failure) -> {}, scheduler);
   }
 
@@ -178,25 +188,32 @@ final class SipSession implements Session {
   }
 
   private CompletableFuture<Void> register() {
-    return send(registerRequest(EXPIRES))
-        .thenAccept(
-            response -> {
-              if (response.isChallenge() || response.status() == 403) {
-                throw LinkFailure.rejected(Link.Ground.CREDENTIALS);
-              }
-              require("registration", response);
-              long granted =
-                  Contact.allIn(response.headers()).stream()
-                      .filter(bound -> contact().contains(bound.uri()))
-                      .findFirst()
-                      .map(Contact::expires)
-                      .orElse(OptionalLong.empty())
-                      .orElse(response.headers().seconds("Expires").orElse(EXPIRES));
-              refresh =
-                  scheduler.after(
-                      Duration.ofSeconds(Math.max(1, Math.min(granted, EXPIRES) / 2)),
-                      this::registerAgain);
-            });
+    CompletableFuture<SipResponse> answer =
+        account.provider() == null
+            ? send(registerRequest(EXPIRES))
+            : token()
+                .thenCompose(
+                    token ->
+                        send(registerRequest(EXPIRES).with("Authorization", "Bearer " + token)));
+    long longest = account.provider() == null ? EXPIRES : 2 * Tokens.AT_PROVIDER.toSeconds();
+    return answer.thenAccept(
+        response -> {
+          if (response.isChallenge() || response.status() == 403) {
+            throw LinkFailure.rejected(account.ground());
+          }
+          require("registration", response);
+          long granted =
+              Contact.allIn(response.headers()).stream()
+                  .filter(bound -> contact().contains(bound.uri()))
+                  .findFirst()
+                  .map(Contact::expires)
+                  .orElse(OptionalLong.empty())
+                  .orElse(response.headers().seconds("Expires").orElse(EXPIRES));
+          refresh =
+              scheduler.after(
+                  Duration.ofSeconds(Math.max(1, Math.min(granted, longest) / 2)),
+                  this::registerAgain);
+        });
   }
 
   private void registerAgain() {

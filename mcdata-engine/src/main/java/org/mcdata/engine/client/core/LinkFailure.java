@@ -70,10 +70,6 @@ public final class LinkFailure extends Problem {
     };
   }
 
-  public boolean isFinal() {
-    return kind == null;
-  }
-
   /** For a step of the sign-in that got this answer. */
   public static LinkFailure of(String step, SipResponse response) {
     if (response.isLost()) {

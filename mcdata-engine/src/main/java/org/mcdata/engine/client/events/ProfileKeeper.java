@@ -12,6 +12,8 @@ import org.mcdata.engine.wire.api.Event;
 
 /** The latest profile. Any thread may read it. */
 public final class ProfileKeeper implements EventReader.Follower {
+  static final String PATH = "/api/v1/profile";
+
   private final Scheduler scheduler;
   private final Callbacks callbacks;
   private volatile @Nullable Profile profile;
@@ -33,7 +35,11 @@ public final class ProfileKeeper implements EventReader.Follower {
 
   /** For a client that does not follow the events. */
   public CompletableFuture<Profile> fetch(WebClient web, String token) {
-    return web.get("/api/v1/profile", token)
+    return take(web.get(PATH, token));
+  }
+
+  CompletableFuture<Profile> take(CompletableFuture<WebClient.Answer> asked) {
+    return asked
         .thenApply(
             answer -> {
               if (answer.status() != 200) {

@@ -35,6 +35,10 @@ public enum Service {
     toClient = accept.plus("P-Asserted-Service", icsi);
   }
 
+  public String icsi() {
+    return icsi;
+  }
+
   public Headers fromClient() {
     return fromClient;
   }

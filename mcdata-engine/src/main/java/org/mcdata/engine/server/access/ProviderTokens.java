@@ -81,7 +81,7 @@ final class ProviderTokens {
                   if (good.size() > MAX_REMEMBERED) {
                     good.remove(good.keySet().iterator().next());
                   }
-                  then.accept(vouched);
+                  then.accept(vouched.filter(word -> word.expiry().isAfter(core.now())));
                   return true;
                 })
             .exceptionally(failure -> false);

@@ -33,6 +33,7 @@ public final class SipRoutes {
         any -> true,
         Lane.ORDINARY,
         unclaimed ->
-            unclaimed.respond(SipResponse.of(489).with("Allow-Events", "presence, poc-settings")));
+            unclaimed.respond(
+                SipResponse.of(489).with("Allow-Events", "presence, poc-settings, xcap-diff")));
   }
 }

@@ -50,7 +50,7 @@ public record ServiceConfig(
             json.seconds("ownerGraceSeconds", 4, Duration.ofSeconds(20)),
             json.label("acknowledgementText", "{dispatcher} has seen your call for help."),
             json.timeLimit("retentionSeconds"),
-            json.seconds("tokenSeconds", 2, Duration.ofHours(12)),
+            json.seconds("tokenSeconds", 5, Duration.ofHours(12)),
             ProviderConfig.read(json),
             BackupConfig.read(json));
     json.refuseUnknownKeys();

@@ -6,13 +6,13 @@ import org.mcdata.engine.model.Bytes;
 import org.mcdata.engine.wire.Part;
 
 /** Writes a small document. Names are the program's own; every value is escaped. */
-final class XmlWriter {
+public final class XmlWriter {
   private final StringBuilder out =
       new StringBuilder(512).append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
   private final Deque<String> open = new ArrayDeque<>();
 
   /** The attributes alternate between name and value. */
-  XmlWriter start(String name, String... attributes) {
+  public XmlWriter start(String name, String... attributes) {
     out.append('<').append(name);
     for (int i = 0; i < attributes.length; i += 2) {
       out.append(' ').append(attributes[i]).append("=\"");
@@ -24,7 +24,7 @@ final class XmlWriter {
     return this;
   }
 
-  XmlWriter text(String value) {
+  public XmlWriter text(String value) {
     for (int i = 0; i < value.length(); i++) {
       char c = value.charAt(i);
       switch (c) {
@@ -40,13 +40,18 @@ final class XmlWriter {
     return this;
   }
 
-  XmlWriter end() {
+  /** An element that holds only this value. */
+  public XmlWriter leaf(String name, Object value) {
+    return start(name).text(value.toString()).end();
+  }
+
+  public XmlWriter end() {
     out.append("</").append(open.pop()).append('>');
     return this;
   }
 
   /** Closes whatever is still open. */
-  Part toPart(String contentType) {
+  public Part toPart(String contentType) {
     while (!open.isEmpty()) {
       end();
     }

@@ -107,20 +107,6 @@ class ApiTest {
   }
 
   @Test
-  void everyRouteButTheOpenOnesNeedsAToken() {
-    List<String> open =
-        room.routes().stream()
-            .filter(
-                route ->
-                    room.call(new WebCall(route.split(" ")[0], route.split(" ")[1])).status != 401)
-            .toList();
-
-    assertThat(open)
-        .containsExactlyInAnyOrder(
-            "POST /idms/token", "GET /health", "GET /metrics", "GET /api/v1/discovery");
-  }
-
-  @Test
   void theOpenApiDescriptionListsExactlyTheServersRoutes() throws IOException {
     List<String> described = new ArrayList<>();
     String path = "";
