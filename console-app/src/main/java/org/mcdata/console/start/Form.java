@@ -15,6 +15,7 @@ import javafx.scene.control.PasswordField;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextFormatter;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -85,6 +86,16 @@ public final class Form extends VBox {
     CheckBox box = Nodes.named(id, new CheckBox(Words.of("name." + id)));
     box.setSelected(ticked);
     box.selectedProperty().subscribe((before, now) -> changed.accept(now));
+    // Enter would otherwise undo the tick, where everywhere else it sends the form.
+    box.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          if (event.getCode() == KeyCode.ENTER
+              && lookup(".button:default") instanceof Button main) {
+            event.consume();
+            main.fire();
+          }
+        });
     add(box);
   }
 

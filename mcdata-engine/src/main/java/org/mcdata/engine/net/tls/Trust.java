@@ -3,7 +3,6 @@ package org.mcdata.engine.net.tls;
 import java.net.http.HttpClient;
 import java.nio.file.Path;
 import java.security.cert.X509Certificate;
-import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -113,7 +112,7 @@ public final class Trust {
   private HttpClient newHttpClient() {
     return HttpClient.newBuilder()
         .version(HttpClient.Version.HTTP_1_1)
-        .connectTimeout(Duration.ofSeconds(5))
+        .connectTimeout(Handshakes.TIMEOUT)
         .sslContext(context())
         .sslParameters(Handshakes.parameters())
         .build();

@@ -157,9 +157,13 @@ record IdentityFiles(Pem certificate, Pem key, String password) {
     try {
       Signature signature =
           Signature.getInstance(SIGNATURES.getOrDefault(secret.getAlgorithm(), "none"));
+      // Not empty, since Java's EdDSA never verifies an empty message.
+      byte[] sample = {1};
       signature.initSign(secret);
+      signature.update(sample);
       byte[] signed = signature.sign();
       signature.initVerify(certificate.getPublicKey());
+      signature.update(sample);
       return signature.verify(signed);
     } catch (GeneralSecurityException anotherKind) {
       return false;

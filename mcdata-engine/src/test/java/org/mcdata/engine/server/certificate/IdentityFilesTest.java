@@ -53,6 +53,12 @@ class IdentityFilesTest {
     assertThat(sec1).contains("BEGIN EC PRIVATE KEY");
     assertThat(open(ec.pem(), sec1, "").getCertificate()).isEqualTo(ec.certificate());
 
+    TestCertificate edwards =
+        TestCertificate.issue(
+            "room", TestCertificate.newKeys("Ed25519", 255), TestCertificate.days(9));
+    assertThat(open(edwards.pem(), edwards.keyPem(), "").getCertificate())
+        .isEqualTo(edwards.certificate());
+
     char[] password = PASSWORD.toCharArray();
     for (PemObjectGenerator encrypted :
         List.of(
