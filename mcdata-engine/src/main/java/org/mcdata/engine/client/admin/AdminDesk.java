@@ -2,6 +2,7 @@ package org.mcdata.engine.client.admin;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,9 @@ import org.mcdata.engine.wire.api.Event;
 /** Makes the calls of {@link Administration}, and passes on the server's word of changes. */
 public record AdminDesk(Calls calls, Callbacks callbacks)
     implements Administration, EventReader.Follower {
+  /** A roster of many thousands takes a busy server a while, and would be stored all the same. */
+  private static final Duration PATIENCE = Duration.ofMinutes(3);
+
   @Override
   public CompletableFuture<SiteView> site() {
     return call("GET", "/api/v1/site", null, SiteView.class);
@@ -77,7 +81,8 @@ public record AdminDesk(Calls calls, Callbacks callbacks)
         .whileUp(
             session ->
                 session.hasControlRoom()
-                    ? session.call((web, token) -> web.send(method, path, token, document))
+                    ? session.call(
+                        (web, token) -> web.waiting(PATIENCE).send(method, path, token, document))
                     : CompletableFuture.failedFuture(
                         LinkFailure.fault(
                             "This server is another vendor's, and cannot be configured from here.")))

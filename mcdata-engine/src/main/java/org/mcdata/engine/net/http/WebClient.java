@@ -26,6 +26,7 @@ public final class WebClient {
 
   private final String base;
   private final Trust trust;
+  private final Duration patience;
 
   /** The call went in clear text to a port that takes only TLS. */
   public static final class TlsRequired extends RuntimeException {
@@ -52,12 +53,22 @@ public final class WebClient {
   }
 
   public WebClient(URI server, Trust trust) {
+    this(server, trust, TIMEOUT);
+  }
+
+  private WebClient(URI server, Trust trust, Duration patience) {
+    this.patience = patience;
     this.trust = trust;
     base =
         server.getScheme().toLowerCase(Locale.ROOT)
             + "://"
             + server.getRawAuthority()
             + server.getRawPath().replaceFirst("/+$", "");
+  }
+
+  /** For a call on which the server may work for long. */
+  public WebClient waiting(Duration longest) {
+    return new WebClient(URI.create(base), trust, longest);
   }
 
   public CompletableFuture<Answer> get(String path, @Nullable String token) {
@@ -104,7 +115,7 @@ public final class WebClient {
   }
 
   private HttpRequest.Builder request(String path, @Nullable String token) {
-    HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(base + path)).timeout(TIMEOUT);
+    HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(base + path)).timeout(patience);
     return token == null ? request : request.header("Authorization", "Bearer " + token);
   }
 
@@ -113,7 +124,7 @@ public final class WebClient {
     return trust
         .overHttp(
             http -> http.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString(UTF_8)))
-        .orTimeout(2 * TIMEOUT.toSeconds(), TimeUnit.SECONDS)
+        .orTimeout(2 * patience.toSeconds(), TimeUnit.SECONDS)
         .thenApply(
             response -> {
               if (response.statusCode() == UPGRADE_REQUIRED && base.startsWith("http:")) {
