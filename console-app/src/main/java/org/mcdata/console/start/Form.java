@@ -37,6 +37,7 @@ public final class Form extends VBox {
   private final BooleanBinding busy = progress.textProperty().isNotEmpty();
   private final List<TextField> inputs = new ArrayList<>();
   private @Nullable Action answer;
+  private @Nullable Button main;
 
   Form(String title, String introduction) {
     ProgressBar bar = new ProgressBar();
@@ -90,8 +91,7 @@ public final class Form extends VBox {
     box.addEventFilter(
         KeyEvent.KEY_PRESSED,
         event -> {
-          if (event.getCode() == KeyCode.ENTER
-              && lookup(".button:default") instanceof Button main) {
+          if (event.getCode() == KeyCode.ENTER && main != null) {
             event.consume();
             main.fire();
           }
@@ -158,6 +158,7 @@ public final class Form extends VBox {
                 })
             .button();
     button.setDefaultButton(true);
+    main = button;
     buttons.getChildren().add(button);
   }
 

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.nio.file.Files;
 import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.mcdata.console.hosting.LocalServer;
@@ -65,6 +66,19 @@ class TrustWindowTest extends InWindow {
     assertThat(sharing.address())
         .extracting(ServerAddress::scheme, ServerAddress::sipPort, ServerAddress::httpPort)
         .containsExactly("https", 5061, 8080);
+  }
+
+  @Test
+  void enterOnTheTickBoxSendsTheFormAndKeepsTheTick() {
+    open(new Launch.Remembered(data, withTls));
+    shows(".card-form", "How do you want to start?");
+    robot.push(KeyCode.CONTROL, KeyCode.DIGIT2);
+    shows(".card-form", "Domain");
+    onScreen(() -> nodes("#shared").get(0).requestFocus());
+    robot.push(KeyCode.SPACE).push(KeyCode.ENTER);
+
+    shows("#problem", "Domain");
+    assertThat(fromScreen(() -> ((CheckBox) nodes("#shared").get(0)).isSelected())).isTrue();
   }
 
   private void showsFingerprintOf(LocalServer server) {
