@@ -37,7 +37,7 @@ public final class Admin {
   private final BooleanProperty configures = new SimpleBooleanProperty();
   private final BooleanProperty readsJournal = new SimpleBooleanProperty();
   private final BooleanBinding offered = configures.or(readsJournal);
-  private final Label status = Nodes.label("", "status-item", "strong");
+  private final Label status = Nodes.whole("", "status-item", "strong");
   private boolean built;
 
   public Admin(Session session, Frame frame, InstantSource clock) {

@@ -101,12 +101,17 @@ final class DevicesPage extends VBox implements Page {
     table.add(id, percent, row -> text.apply(row.device()));
   }
 
+  private boolean isOwn(KnownDevice device) {
+    return device.clientId().endsWith(own.toString());
+  }
+
   private String nameOf(KnownDevice device) {
-    return device.clientId().endsWith(own.toString())
+    return isOwn(device)
         ? Words.of("admin.device.own")
         : device.clientId().replaceFirst("^urn:uuid:", "");
   }
 
+  /** Never on this console, which would then have no way to undo it. */
   private Action action(String id, String key, Kind kind, Predicate<KnownDevice> possible) {
     ObservableValue<Row> selected = table.getSelectionModel().selectedItemProperty();
     return Action.of(
@@ -121,7 +126,8 @@ final class DevicesPage extends VBox implements Page {
                   Words.of("ask.device." + kind + ".done", who),
                   reason -> devices.act(device, kind, reason));
             })
-        .when(selected.map(row -> possible.test(row.device())).orElse(false));
+        .when(
+            selected.map(row -> !isOwn(row.device()) && possible.test(row.device())).orElse(false));
   }
 
   /** The selection stays with its device, and never passes to another. */

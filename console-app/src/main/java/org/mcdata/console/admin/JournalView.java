@@ -262,7 +262,7 @@ final class JournalView extends VBox implements Page {
 
   /** With a display name for each identity. */
   private String named(String text) {
-    return ID.matcher(text)
+    return ID.matcher(text.replace("urn:uuid:", Words.of("admin.journal.device") + ' '))
         .replaceAll(
             id -> {
               try {

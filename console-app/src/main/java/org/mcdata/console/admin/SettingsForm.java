@@ -29,7 +29,7 @@ final class SettingsForm extends ScrollPane {
   private final Map<String, VBox> sections = new LinkedHashMap<>();
   private final VBox left = Nodes.wide(new VBox());
   private final VBox right = Nodes.wide(new VBox());
-  private final HBox columns = Nodes.styled(new HBox(), "setting-columns");
+  private final HBox columns = Nodes.styled(new HBox(left, right), "setting-columns");
   private final Label nothing = Nodes.label(Words.of("admin.noSetting"), "muted", "placeholder");
 
   SettingsForm(List<Slot> slots, Function<Slot, SettingRow> draw) {
@@ -72,6 +72,7 @@ final class SettingsForm extends ScrollPane {
                 section.setVisible(
                     section.getChildren().stream().skip(1).anyMatch(Node::isVisible)));
     nothing.setVisible(rows.stream().noneMatch(Node::isVisible));
+    hideEmptyColumns();
   }
 
   Optional<SettingRow> rowWithKeyboard() {
@@ -104,9 +105,16 @@ final class SettingsForm extends ScrollPane {
           .add(section);
       above += size;
     }
-    columns.getChildren().setAll(two ? List.of(left, right) : List.of(left));
+    hideEmptyColumns();
     columns.applyCss();
     focused.ifPresent(SettingRow::takeKeyboard);
+  }
+
+  private void hideEmptyColumns() {
+    for (VBox column : List.of(left, right)) {
+      column.setVisible(column.getChildren().stream().anyMatch(Node::isVisible));
+      column.setManaged(column.isVisible());
+    }
   }
 
   private void reveal(SettingRow row) {

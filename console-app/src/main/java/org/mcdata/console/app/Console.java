@@ -54,6 +54,7 @@ final class Console {
   private final Sharing sharing;
   private final Steps steps = new Steps();
   private final Consumer<URI> browser;
+  private final OrganisationSignIn organisation;
   private final Speaker speaker;
   private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
 
@@ -76,6 +77,7 @@ final class Console {
     this.preferences = preferences;
     this.holdings = holdings;
     this.browser = browser;
+    organisation = new OrganisationSignIn(steps, browser);
     last = new LastSignIn(preferences);
     known = new KnownServers(preferences);
     sharing = new Sharing(launch, preferences);
@@ -195,7 +197,10 @@ final class Console {
           show(form);
           if (exists) {
             // The radios need the server whether or not anyone signs in here.
-            steps.onceDone(startServer(null), problemIn(form), room -> {});
+            steps.onceDone(
+                startServer(null),
+                problemIn(form),
+                room -> organisation.offer(form, room, who -> signInHere(form, null, who)));
           }
         });
   }
@@ -220,7 +225,8 @@ final class Console {
                     null,
                     who.user(),
                     who.password(),
-                    starting.join().trust()));
+                    starting.join().trust(),
+                    who.provider()));
     enter(
         form,
         opening,
@@ -267,7 +273,17 @@ final class Console {
   private Form joinForm(String server, String user) {
     steps.moveOn();
     shell().setTraining(false);
-    Form form = Forms.join(server, user, (filled, url, who) -> join(() -> filled, url, who, false));
+    Form form =
+        Forms.join(
+            server,
+            user,
+            (filled, url, who) -> join(() -> filled, url, who, false),
+            (filled, url) ->
+                organisation.start(
+                    filled,
+                    url,
+                    new ServerTrust(url, known, Platform::runLater),
+                    who -> join(() -> filled, url, who, false)));
     show(form);
     return form;
   }
@@ -283,7 +299,9 @@ final class Console {
         open(
             site,
             who,
-            () -> new Login(site, server, sip, who.user(), who.password(), trust.trust()));
+            () ->
+                new Login(
+                    site, server, sip, who.user(), who.password(), trust.trust(), who.provider()));
     Form form = shown.get();
     steps.moveOn();
     form.showProgress(Words.of("progress.signingIn"));

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.client.ClientSettings;
+import org.mcdata.engine.client.ProviderSignIn;
 import org.mcdata.engine.net.tls.Trust;
 
 /**
@@ -17,6 +18,7 @@ import org.mcdata.engine.net.tls.Trust;
  *
  * @param site what identifies the server from one start to the next
  * @param sip where SIP goes, for a server that does not tell
+ * @param provider in place of the password
  */
 public record Login(
     String site,
@@ -24,14 +26,15 @@ public record Login(
     @Nullable InetSocketAddress sip,
     String user,
     String password,
-    Trust trust) {
+    Trust trust,
+    @Nullable ProviderSignIn provider) {
   private static final Duration KEEP_ALIVE = Duration.ofSeconds(3);
   private static final int READABLE_LENGTH = 32;
 
   /** With the system's trust. */
   public Login(
       String site, URI server, @Nullable InetSocketAddress sip, String user, String password) {
-    this(site, server, sip, user, password, Trust.SYSTEM);
+    this(site, server, sip, user, password, Trust.SYSTEM, null);
   }
 
   /** The folder of this user's store. The hash keeps apart names that read alike. */
@@ -53,6 +56,9 @@ public record Login(
             .withTrust(trust)
             .withPresence()
             .withKeepAlive(KEEP_ALIVE);
+    if (provider != null) {
+      settings = settings.withProvider(provider);
+    }
     return sip == null ? settings : settings.withSip(sip);
   }
 

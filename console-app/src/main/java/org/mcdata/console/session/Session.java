@@ -121,7 +121,7 @@ public final class Session implements AutoCloseable {
     outbox.resume(store);
     files.uploads().resume(store);
     worker.writeEventually(downloads::resume);
-    admit(login.password(), store.account().verifier(), inbox);
+    admit(login, store.account().verifier(), inbox);
   }
 
   /** Reads the store, which the session then owns, and starts to sign in. Blocks on the disk. */
@@ -285,10 +285,13 @@ public final class Session implements AutoCloseable {
         });
   }
 
-  private void admit(String password, Optional<String> verifier, Inbox inbox) {
+  /** Through a provider there is no password to recognise or to remember. */
+  private void admit(Login login, Optional<String> verifier, Inbox inbox) {
+    String password = login.password();
     // The slow hash waits, so as not to compete with a start at which the server answers.
     CompletableFuture<Boolean> familiar =
         verifier
+            .filter(known -> login.provider() == null)
             .map(
                 known ->
                     inbox
@@ -313,7 +316,9 @@ public final class Session implements AutoCloseable {
               screen.execute(() -> admitted.complete(null));
               familiar.thenAcceptAsync(
                   matches -> {
-                    if (!matches) {
+                    if (login.provider() != null) {
+                      worker.writeEventually(disk -> disk.account().saveUser(user));
+                    } else if (!matches) {
                       remember(user, PasswordVerifier.of(password));
                     }
                   },

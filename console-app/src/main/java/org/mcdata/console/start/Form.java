@@ -74,6 +74,10 @@ public final class Form extends VBox {
     question.getChildren().setAll(content, yes.button());
   }
 
+  public boolean isAsking() {
+    return answer != null;
+  }
+
   public void withdrawQuestion() {
     if (question.isFocusWithin()) {
       focus();
@@ -145,21 +149,18 @@ public final class Form extends VBox {
    * show.
    */
   void submit(String id, Runnable work) {
-    Button button =
-        Action.of(
-                id,
-                "Enter",
-                () -> {
-                  try {
-                    work.run();
-                  } catch (Problem fault) {
-                    showProblem(Words.explain(fault));
-                  }
-                })
-            .button();
+    Button button = Action.of(id, "Enter", () -> attempt(work)).button();
     button.setDefaultButton(true);
     main = button;
     buttons.getChildren().add(button);
+  }
+
+  void attempt(Runnable work) {
+    try {
+      work.run();
+    } catch (Problem fault) {
+      showProblem(Words.explain(fault));
+    }
   }
 
   /** A further button, whose key works anywhere in the form. */

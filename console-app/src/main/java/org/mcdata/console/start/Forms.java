@@ -8,18 +8,24 @@ import javafx.scene.control.Button;
 import javafx.scene.control.PasswordField;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.mcdata.console.ui.Action;
 import org.mcdata.console.ui.Icon;
 import org.mcdata.console.ui.Nodes;
 import org.mcdata.console.ui.Words;
+import org.mcdata.engine.client.ProviderSignIn;
 import org.mcdata.engine.model.Problem;
 import org.mcdata.engine.server.ServerAddress;
 import org.mcdata.engine.server.site.SiteFile;
 
 /** The forms of the start. Each checks what was typed, and hands it on. */
 public final class Forms {
-  /** A name and a password. */
-  public record Credentials(String user, String password) {
+  /** A name, with a password or else the organisation's word for it. */
+  public record Credentials(String user, String password, @Nullable ProviderSignIn provider) {
+    public Credentials(String user, String password) {
+      this(user, password, null);
+    }
+
     @Override
     public String toString() {
       return user;
@@ -73,7 +79,8 @@ public final class Forms {
     return form;
   }
 
-  public static Form join(String lastServer, String lastUser, Submit<URI> onSubmit) {
+  public static Form join(
+      String lastServer, String lastUser, Submit<URI> onSubmit, BiConsumer<Form, URI> onProvider) {
     Form form = new Form(Words.of("action.join"), Words.of("join.introduction"));
     TextField server = form.field("server", new TextField(), lastServer);
     server.setPromptText(Words.of("join.serverExample"));
@@ -82,7 +89,17 @@ public final class Forms {
     form.submit(
         "signIn",
         () -> onSubmit.accept(form, address(required(server)), credentials(user, password)));
+    offerProvider(form, () -> onProvider.accept(form, address(required(server))));
     return form;
+  }
+
+  /** Adds the way in that needs no name and password. */
+  public static void offerProvider(Form form, Runnable start) {
+    Action action = Action.of("providerSignIn", "Alt+O", () -> form.attempt(start));
+    Button button = action.button();
+    button.setMaxWidth(Double.MAX_VALUE);
+    form.add(button);
+    form.bind(action);
   }
 
   /** Only a title and a wait. */

@@ -135,7 +135,7 @@ class AdminModelsTest {
   }
 
   @Test
-  void leavingAGroupAlsoLeavesItsSenders() {
+  void aUserIsTakenOutOfAGroupFromTheirOwnForm() {
     Entries users = open(Kind.USER, "medic");
     slot(users, "groups").setNames(Set.of("rail"));
     assertThat(save(users)).as(draft(users).problem()).isTrue();
