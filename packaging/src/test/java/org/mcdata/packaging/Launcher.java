@@ -24,6 +24,8 @@ final class Launcher implements AfterEachCallback {
                 .collect(Collectors.toList()));
     builder.environment().keySet().retainAll(Set.of("PATH"));
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    // No server here lives long enough to repay the optimising compiler.
+    builder.environment().put("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
     builder.environment().put("HOME", home.toString());
     return builder.directory(home.toFile());
   }
