@@ -2,13 +2,13 @@ package org.mcdata.engine.server.access;
 
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import org.mcdata.engine.model.Refusal;
 import org.mcdata.engine.model.admin.DeviceAction;
@@ -30,10 +30,15 @@ public final class KnownDevices implements DeviceListener {
    */
   static final int REMEMBERED_PER_USER = 16;
 
+  private static final BinaryOperator<Instant> LATER =
+      BinaryOperator.maxBy(Comparator.naturalOrder());
+
   private final Core core;
   private final Devices devices;
   private final Documents<Known> store;
   private final Map<String, Map<String, Known>> byUser = new HashMap<>();
+  private final Documents<Revocation> revocations;
+  private final Map<String, Instant> userRevokedAt = new HashMap<>();
 
   /** What stands in the way of its next sign-in. */
   enum Bar {
@@ -56,12 +61,23 @@ public final class KnownDevices implements DeviceListener {
     }
   }
 
+  /** Of all a user's tokens, which would otherwise be good again once the user is enabled. */
+  record Revocation(String user, Instant at) {}
+
   /** Reads the store. */
   KnownDevices(Core core, Devices devices, Documents.Source documents) {
     this.core = core;
     this.devices = devices;
     store = documents.documents("device", Known.class);
     store.all().forEach(this::remember);
+    revocations = documents.documents("revocation", Revocation.class);
+    revocations.all().forEach(stored -> userRevokedAt.put(stored.user(), stored.at()));
+    core.onSiteChange(
+        before ->
+            before.users().stream()
+                .map(User::name)
+                .filter(name -> core.site().user(name).isEmpty())
+                .forEach(this::revokeAllOf));
   }
 
   /** A short form of a client ID, for a token. */
@@ -129,16 +145,23 @@ public final class KnownDevices implements DeviceListener {
   Instant revokedAt(String user, String tag) {
     return (tag.isEmpty() ? of(user).values().stream() : Stream.ofNullable(of(user).get(tag)))
         .map(Known::revokedAt)
-        .max(Comparator.naturalOrder())
-        .orElse(Instant.EPOCH);
+        .reduce(userRevokedAt.getOrDefault(user, Instant.EPOCH), LATER);
+  }
+
+  private void revokeAllOf(String user) {
+    Revocation revocation = new Revocation(user, nextRevocation(user));
+    userRevokedAt.put(user, revocation.at());
+    core.commits().writeSoon(() -> revocations.put(user, revocation));
+  }
+
+  /** Later than any before it, whatever the clock says. */
+  private Instant nextRevocation(String user) {
+    return LATER.apply(
+        core.now().truncatedTo(ChronoUnit.MILLIS), revokedAt(user, "").plusMillis(1));
   }
 
   private Known act(User user, Known known, DeviceAction action, User by) {
-    Instant revoked =
-        Collections.max(
-            List.of(
-                core.now().truncatedTo(ChronoUnit.MILLIS),
-                revokedAt(user.name(), "").plusMillis(1)));
+    Instant revoked = nextRevocation(user.name());
     Known after =
         switch (action.kind()) {
           case SIGN_OUT ->

@@ -28,6 +28,7 @@ import org.mcdata.engine.wire.Json;
 import org.mcdata.engine.wire.Part;
 import org.mcdata.engine.wire.api.Declaration;
 import org.mcdata.engine.wire.api.Event;
+import org.mcdata.engine.wire.api.TokenGrant;
 import org.mcdata.engine.wire.xml.InfoField;
 import org.mcdata.engine.wire.xml.McDataInfo;
 import org.mcdata.engine.wire.xml.PocSettings;
@@ -52,6 +53,21 @@ class SiteChangeTest {
     assertThat(room.call(new WebCall("GET", "/api/v1/profile").bearing(token)).status)
         .isEqualTo(401);
     assertThat(room.storage().affiliations().all()).isEmpty();
+  }
+
+  @Test
+  void aTokenDoesNotComeBackWhenItsUserIsEnabledAgain() {
+    String old = room.tokenOf("control");
+
+    room.set("control", "enabled", "false");
+    room.set("control", "enabled", "true");
+    TokenGrant fresh =
+        room.call(WebCall.token("control", TestSite.passwordOf("control"))).as(TokenGrant.class);
+    room.restart();
+
+    assertThat(List.of(old, fresh.accessToken()))
+        .map(token -> room.call(new WebCall("GET", "/api/v1/profile").bearing(token)).status)
+        .containsExactly(401, 200);
   }
 
   @Test
