@@ -232,7 +232,8 @@ final class HealthPage extends VBox implements Page {
             certificate.own() ? "admin.health.ownCertificate" : "admin.health.siteCertificate",
             certificate.subject(),
             Times.typed(certificate.expiresAt()),
-            certificate.fingerprint());
+            // Eight pairs to a line, as a joining console shows it.
+            certificate.fingerprint().replaceAll("(.{23}):", "$1\n"));
   }
 
   private static void saveAs(Frame frame, String name, Consumer<Path> start) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.client.ClientListener;
@@ -98,6 +99,7 @@ final class Directory implements ClientListener {
     }
     return known
         .target(name)
+        .or(() -> alike(name, party -> true))
         .orElseThrow(
             () ->
                 new Problem(
@@ -114,7 +116,8 @@ final class Directory implements ClientListener {
     if (known == null) {
       return new Target.ToGroup(idOf(name));
     }
-    if (known.target(name).orElse(null) instanceof Target.ToGroup group) {
+    if (known.target(name).or(() -> alike(name, Party::group)).orElse(null)
+        instanceof Target.ToGroup group) {
       return group;
     }
     throw new Problem(
@@ -144,6 +147,11 @@ final class Directory implements ClientListener {
                     .orElse(known.media().maxFileBytes()))
         .filter(limit -> limit > 0)
         .findFirst();
+  }
+
+  /** People type what the screen and the roster show them. */
+  private Optional<Target> alike(String name, Predicate<Party> fits) {
+    return new Parties(parties()).find(name, fits).map(Party::target);
   }
 
   private McDataId idOf(String name) {

@@ -1,6 +1,7 @@
 package org.mcdata.console.command;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.mcdata.engine.model.McDataId;
@@ -9,11 +10,11 @@ import org.mcdata.engine.model.store.Party;
 import org.mcdata.engine.model.store.SearchText;
 
 /**
- * The users and groups that a search can name, as the screen shows them or as the site has them.
+ * The users and groups that a command can name, as the screen shows them or as the site has them.
  */
 record Parties(List<Party> known) {
-  /** A filter that names nobody would give an empty report that looks like an answer. */
-  Party named(String typed, String what, Predicate<Party> fits) {
+  /** An exact name comes first. One that could mean two is a {@link Problem}. */
+  Optional<Party> find(String typed, Predicate<Party> fits) {
     String name = typed.strip();
     List<Party> candidates = known.stream().filter(fits).toList();
     List<Party> found =
@@ -34,12 +35,19 @@ record Parties(List<Party> known) {
               .toList();
     }
     List<McDataId> ids = found.stream().map(Party::id).distinct().toList();
-    if (ids.size() == 1) {
-      return found.get(0);
-    } else if (ids.size() > 1) {
+    if (ids.size() > 1) {
       throw new Problem(
           "'" + name + "' could be " + ids.get(0) + " or " + ids.get(1) + ": give the MCData ID.");
     }
+    return found.stream().findFirst();
+  }
+
+  /** A filter that names nobody would give an empty report that looks like an answer. */
+  Party named(String typed, String what, Predicate<Party> fits) {
+    return find(typed, fits).orElseGet(() -> former(typed.strip(), what));
+  }
+
+  private static Party former(String name, String what) {
     try {
       McDataId former = new McDataId(name);
       return new Party(former, former.name(), false);

@@ -3,6 +3,9 @@ package org.mcdata.console.command;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -10,6 +13,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.mcdata.engine.client.Link;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Problem;
+import org.mcdata.engine.model.Profile;
+import org.mcdata.engine.model.Role;
 import org.mcdata.engine.model.Target;
 
 /** Against another vendor's server there is no profile, so the name is all there is to go by. */
@@ -36,9 +41,44 @@ class DirectoryTest {
   }
 
   @Test
+  void withAProfileADisplayNameWillDoUnlessItCouldMeanTwo() {
+    Profile.Contact medic = user("medic7", "Médic 7");
+    Profile.Contact liaison = user("liaison", "Rail North");
+    McDataId rail = McDataId.of("rail", "vendor.example");
+    Profile.GroupView group =
+        new Profile.GroupView(
+            rail, "rail", "Rail North", List.of(), false, true, 60, Duration.ZERO, 0, false);
+    directory.profileChanged(
+        new Profile(
+            medic,
+            Set.of(),
+            5,
+            60,
+            Duration.ZERO,
+            List.of(group),
+            List.of(medic, liaison),
+            null,
+            false,
+            Profile.Media.USUAL,
+            List.of(),
+            "Standard",
+            ""));
+
+    assertThat(directory.target("medic 7").id()).isEqualTo(medic.id());
+    assertThat(List.of(directory.target("Rail"), directory.group("Rail North")))
+        .containsOnly(new Target.ToGroup(rail));
+    assertThatThrownBy(() -> directory.target("Rail North")).hasMessageContaining("could be");
+    assertThatThrownBy(() -> directory.group("Médic 7")).hasMessageContaining("not a member");
+  }
+
+  @Test
   void whatCannotBeANameIsRefused() {
     assertThatThrownBy(() -> directory.target("Medic 7"))
         .isInstanceOf(Problem.class)
         .hasMessageContaining("'Medic 7' is not a name");
+  }
+
+  private static Profile.Contact user(String name, String displayName) {
+    return new Profile.Contact(McDataId.of(name, "vendor.example"), name, displayName, Role.FIELD);
   }
 }
