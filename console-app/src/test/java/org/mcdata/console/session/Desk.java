@@ -1,5 +1,6 @@
 package org.mcdata.console.session;
 
+import org.mcdata.engine.model.field.FieldSettings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -84,7 +85,7 @@ public final class Desk implements AutoCloseable {
             Profile.Media.USUAL,
             List.of(),
             "Standard",
-            ""));
+"", FieldSettings.USUAL));
     server.affiliationsChanged(Set.of(OPERATIONS.id(), RAIL.id()));
     server.linkChanged(new Link.Up(CONTROL, true));
     until(() -> session.admitted().isDone());
@@ -178,7 +179,7 @@ public final class Desk implements AutoCloseable {
         maxBytes,
         Duration.ofMinutes(1),
         1 << 20,
-        false);
+        false, List.of(), false);
   }
 
   private static Profile.Contact contact(McDataId id, String name) {

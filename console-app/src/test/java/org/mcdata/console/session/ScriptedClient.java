@@ -1,5 +1,9 @@
 package org.mcdata.console.session;
 
+import org.mcdata.engine.client.Aliases;
+import org.mcdata.engine.client.Groups;
+import org.mcdata.engine.client.Positions;
+import com.nimbusds.oauth2.sdk.id.State;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -196,6 +200,21 @@ public final class ScriptedClient implements McDataClient {
   }
 
   @Override
+public Positions positions() {
+throw new UnsupportedOperationException();
+}
+
+@Override
+public Aliases aliases() {
+throw new UnsupportedOperationException();
+}
+
+@Override
+public Groups groups() {
+throw new UnsupportedOperationException();
+}
+
+@Override
   public Administration administration() {
     throw new UnsupportedOperationException();
   }

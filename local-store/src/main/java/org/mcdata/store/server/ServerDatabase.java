@@ -1,5 +1,6 @@
 package org.mcdata.store.server;
 
+import org.mcdata.engine.server.location.TrackStore;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -26,7 +27,7 @@ import org.mcdata.store.jdbc.Sql;
 /** All that a server keeps, in one database. */
 public final class ServerDatabase implements ServerStorage, AutoCloseable {
   static final String NAME = "server";
-  static final Schema SCHEMA = new Schema("db/server", 4);
+  static final Schema SCHEMA = new Schema("db/server", 5);
 
   private final Database database;
   private final Path folder;
@@ -126,6 +127,11 @@ public final class ServerDatabase implements ServerStorage, AutoCloseable {
   }
 
   @Override
+public TrackStore tracks() {
+return new TrackTable(this::sql);
+}
+
+@Override
   public FileBodies fileBodies() {
     return bodies;
   }

@@ -1,5 +1,6 @@
 package org.mcdata.store.console;
 
+import org.mcdata.engine.model.field.FieldSettings;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -270,7 +271,7 @@ class ConsoleStoreTest {
             Profile.Media.USUAL,
             List.of("Standard", "Night"),
             "Night",
-            "1");
+            "1", FieldSettings.USUAL);
     UUID clientId = store.account().clientId();
     store.account().saveProfile(profile);
     store.account().saveTemplates(List.of("Say \"again\""));

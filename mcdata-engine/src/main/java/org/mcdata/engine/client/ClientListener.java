@@ -14,6 +14,11 @@ import org.mcdata.engine.model.Profile;
 import org.mcdata.engine.model.ReceivedSds;
 import org.mcdata.engine.model.ReleaseNotice;
 import org.mcdata.engine.model.Report;
+import org.mcdata.engine.model.field.AffiliationSuggestion;
+import org.mcdata.engine.model.field.Fix;
+import org.mcdata.engine.model.field.TemporaryGroup;
+import org.mcdata.engine.model.field.Unit;
+import org.mcdata.engine.model.field.Zone;
 
 /**
  * What a client tells its program. Calls come one at a time and in order, on a thread that may
@@ -89,6 +94,45 @@ public interface ClientListener {
 
   /** As {@link #siteChanged}, for the devices. It comes at most twice a second. */
   default void devicesChanged() {}
+
+  /**
+   * Needs {@link ClientSettings#withPresence}, and a user who may see presence or positions. Each
+   * replaces the one of its user. It comes at most four times a second.
+   *
+   * @param complete whether nothing is known of any other user
+   */
+  default void unitsChanged(List<Unit> units, boolean complete) {}
+
+  /** Needs {@link ClientSettings#withPresence}. All of the saved zones. */
+  default void zonesChanged(List<Zone> zones) {}
+
+  /**
+   * Needs {@link ClientSettings#withPresence}. Oldest first.
+   *
+   * @param live false for the recent ones, which come with each sign-in and may have been told
+   *     before
+   */
+  default void zonesCrossed(List<Zone.Crossing> crossings, boolean live) {}
+
+  /** The answer to {@link Positions#request}. */
+  default void positionReported(McDataId user, Fix fix) {}
+
+  /** The functional aliases that the user holds, on any of their devices. */
+  default void aliasesChanged(Set<McDataId> aliases) {}
+
+  /** To agree, call {@link McDataClient#affiliate} and {@link McDataClient#leave}. */
+  default void affiliationSuggested(AffiliationSuggestion suggestion) {}
+
+  /**
+   * Needs {@link ClientSettings#withPresence}. All that the user is in or may manage. Those that
+   * they are in are also among the profile's groups and the affiliations.
+   */
+  default void temporaryGroupsChanged(List<TemporaryGroup> groups) {}
+
+  /**
+   * For the initiator of an ad hoc group: its members or its session have changed, or it has ended.
+   */
+  default void adHocNoticed(TemporaryGroup.Notice notice) {}
 
   /** Answer a warning with {@link Communications#askExtension}, or let the release happen. */
   default void releaseNoticed(ReleaseNotice notice) {}

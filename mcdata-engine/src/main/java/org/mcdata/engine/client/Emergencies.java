@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Position;
 import org.mcdata.engine.model.Target;
+import org.mcdata.engine.model.field.UnitCriteria;
 
 /**
  * What any user can do in an emergency (TS 23.282 7.10). Each request goes ahead of ordinary ones,
@@ -20,6 +21,12 @@ public interface Emergencies {
    * @param to null for the profile's default, or failing that a group that the server chooses
    */
   CompletableFuture<Outcome> raiseAlert(@Nullable Target to, @Nullable Position position);
+
+  /**
+   * The same for an ad hoc group of whoever meets the criteria, now or while the alert lasts (TS
+   * 23.282 7.10a). If the server cannot form that group, it raises an ordinary alert.
+   */
+  CompletableFuture<Outcome> raiseAdHocAlert(UnitCriteria criteria, @Nullable Position position);
 
   /**
    * Cancels the user's alert and leaves their own emergency state.

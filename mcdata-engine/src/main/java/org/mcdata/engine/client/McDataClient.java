@@ -83,6 +83,12 @@ public interface McDataClient extends AutoCloseable {
 
   MessageStore store();
 
+  Positions positions();
+
+  Aliases aliases();
+
+  Groups groups();
+
   Administration administration();
 
   /**

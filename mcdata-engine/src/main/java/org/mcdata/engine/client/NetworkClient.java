@@ -11,8 +11,10 @@ import java.util.function.Consumer;
 import org.mcdata.engine.client.access.Account;
 import org.mcdata.engine.client.access.LinkKeeper;
 import org.mcdata.engine.client.access.ProfileSource;
+import org.mcdata.engine.client.adhoc.GroupDesk;
 import org.mcdata.engine.client.admin.AdminDesk;
 import org.mcdata.engine.client.affiliation.Affiliator;
+import org.mcdata.engine.client.alias.AliasKeeper;
 import org.mcdata.engine.client.core.Callbacks;
 import org.mcdata.engine.client.core.Calls;
 import org.mcdata.engine.client.core.Handover;
@@ -32,6 +34,9 @@ import org.mcdata.engine.client.events.ProfileKeeper;
 import org.mcdata.engine.client.events.ProfileWatch;
 import org.mcdata.engine.client.files.FileDesk;
 import org.mcdata.engine.client.files.OfferBook;
+import org.mcdata.engine.client.location.FieldWatch;
+import org.mcdata.engine.client.location.LocationDesk;
+import org.mcdata.engine.client.location.PositionReporter;
 import org.mcdata.engine.client.media.Engagements;
 import org.mcdata.engine.client.media.MediaLine;
 import org.mcdata.engine.client.operations.OperationsDesk;
@@ -55,8 +60,6 @@ import org.mcdata.engine.model.Recipient;
 import org.mcdata.engine.model.Sds;
 import org.mcdata.engine.model.Target;
 import org.mcdata.engine.net.Loop;
-import org.mcdata.engine.net.call.MediaCalls;
-import org.mcdata.engine.net.sip.Exchange;
 import org.mcdata.engine.net.sip.SipResponse;
 import org.mcdata.engine.wire.Body;
 import org.mcdata.engine.wire.xml.McDataInfo;
@@ -89,6 +92,9 @@ final class NetworkClient implements McDataClient {
   private final Inbox inbox;
   private final OwnEmergency own;
   private final AlertInbox alerts;
+  private final AliasKeeper aliases;
+  private final LocationDesk location;
+  private final GroupDesk groups;
   private final Emergencies emergencies;
   private final AlarmDesk desk;
   private final MediaLine line;
@@ -98,7 +104,7 @@ final class NetworkClient implements McDataClient {
   private final Communications communications;
 
   private final AdminDesk admin;
-  private final ProfileWatch watch;
+
   private final LinkKeeper link;
 
   NetworkClient(ClientSettings settings, ClientListener listener) {
@@ -116,6 +122,9 @@ final class NetworkClient implements McDataClient {
             loop, handover, localAlarms, servedAlarms, settings.groupStates(), settings.presence());
     emergencies = new AlertSender(calls, urgent, own, profile::current, this);
     desk = new Desk(loop, calls, callbacks, urgent, localAlarms, servedAlarms);
+    aliases = new AliasKeeper(loop, calls, callbacks, profile::current);
+    location = new LocationDesk(loop, calls, callbacks, new PositionReporter(loop, own::isSet));
+    groups = new GroupDesk(calls, callbacks, handover);
     conversations = new Conversations(loop, profile::current);
     line = new MediaLine(loop, account.tls(), settings.receives(), settings.preEstablishes());
     Engagements engagements =
@@ -123,7 +132,9 @@ final class NetworkClient implements McDataClient {
             loop,
             callbacks,
             () -> profile.current().map(Profile::media).orElse(Profile.Media.USUAL));
-    sessions = new SessionKeeper(calls, callbacks, line, engagements, own, this::deliver);
+    sessions =
+        new SessionKeeper(
+            calls, callbacks, line, engagements, own, aliases::speaking, this::deliver);
     routes = new MessageRoutes(sessions, line, engagements);
     reporter = new Reporter(loop, new Outbox(loop, REPORTS_IN_FLIGHT), sessions::report);
     inbox =
@@ -139,8 +150,16 @@ final class NetworkClient implements McDataClient {
             this::outboxFor);
     communications = new ReleaseDesk(calls, engagements, offers, own);
     admin = new AdminDesk(calls, callbacks);
+    link = linkFor(settings, account, profile, servedAlarms);
+    linkChanged(new Link.Connecting());
+    loop.execute(link::start);
+  }
+
+  private LinkKeeper linkFor(
+      ClientSettings settings, Account account, ProfileKeeper profile, AlarmKeeper servedAlarms) {
     profile.follow(affiliator::profileChanged);
-    watch = new ProfileWatch(loop, profile);
+    profile.follow(aliases::profileChanged);
+    ProfileWatch watch = new ProfileWatch(loop, profile);
     EventReader events = new EventReader(loop, followers(profile, servedAlarms), this::fail);
     ProfileSource profiles =
         settings.presence()
@@ -153,14 +172,17 @@ final class NetworkClient implements McDataClient {
             calls,
             alerts,
             affiliator,
+            aliases,
+            location.reporter(),
             urgent,
             ordinary,
             reporter,
             line,
             backlog(settings));
-    link = new LinkKeeper(loop, account, profiles, features, this::route, this::linkChanged);
-    linkChanged(new Link.Connecting());
-    loop.execute(link::start);
+    Switch incoming =
+        new Switch(
+            affiliator, aliases, watch, alerts, location, groups, files.inbox(), inbox, line);
+    return new LinkKeeper(loop, account, profiles, features, incoming::route, this::linkChanged);
   }
 
   @Override
@@ -170,7 +192,7 @@ final class NetworkClient implements McDataClient {
 
   @Override
   public Sds compose(Target to, List<Payload> payloads) {
-    return own.mark(conversations.compose(to, payloads));
+    return own.mark(conversations.compose(to, payloads).withAliasing(aliases.speaking()));
   }
 
   @Override
@@ -242,6 +264,21 @@ final class NetworkClient implements McDataClient {
   }
 
   @Override
+  public Positions positions() {
+    return location;
+  }
+
+  @Override
+  public Aliases aliases() {
+    return aliases;
+  }
+
+  @Override
+  public Groups groups() {
+    return groups;
+  }
+
+  @Override
   public Administration administration() {
     return admin;
   }
@@ -280,6 +317,7 @@ final class NetworkClient implements McDataClient {
         new PresenceKeeper(callbacks),
         new CommunicationKeeper(callbacks),
         new StoreWatch(callbacks),
+        new FieldWatch(callbacks),
         admin);
   }
 
@@ -316,34 +354,6 @@ final class NetworkClient implements McDataClient {
                           alerts.onAccepted(new ReceivedSds(session.user(), sds), listener)));
     }
     return outcome;
-  }
-
-  private void route(Exchange exchange, Session session) {
-    switch (exchange.request().method()) {
-      case "NOTIFY" -> {
-        if (ProfileWatch.claims(exchange)) {
-          watch.onNotify(exchange, session);
-        } else {
-          affiliator.onNotify(exchange);
-        }
-      }
-      case "MESSAGE" -> {
-        Body body = exchange.request().body();
-        McDataInfo info = McDataInfo.in(body);
-        if (AlertInbox.claims(body, info)) {
-          alerts.onMessage(exchange, body, info, session);
-        } else if (!files.inbox().onMessage(exchange, body, info, session)) {
-          deliver(exchange::respond, body, info, session);
-        }
-      }
-      case "INVITE", "BYE", "INFO", "UPDATE" -> line.onRequest(exchange, session);
-      default ->
-          exchange.respond(
-              SipResponse.of(405)
-                  .with(
-                      "Allow",
-                      "MESSAGE, NOTIFY, OPTIONS, " + String.join(", ", MediaCalls.METHODS)));
-    }
   }
 
   /** A certificate that is refused on any connection ends the link, which could only half work. */

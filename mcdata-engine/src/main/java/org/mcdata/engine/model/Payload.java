@@ -2,10 +2,13 @@ package org.mcdata.engine.model;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.math.BigInteger;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.model.field.Status;
 
 /** One piece of a short data message (TS 23.282 5.3). */
 public sealed interface Payload {
@@ -104,6 +107,33 @@ public sealed interface Payload {
     @Override
     public int size() {
       return 0;
+    }
+  }
+
+  /**
+   * An enhanced status (TS 23.282 7.9), which has a meaning only in the group that it is sent to.
+   */
+  record EnhancedStatus(Bytes data) implements Payload {
+    public static EnhancedStatus of(int id) {
+      return new EnhancedStatus(Bytes.of(new byte[] {(byte) (id >> 8), (byte) id}));
+    }
+
+    /**
+     * Radios send an integer or its digits, so each reading is tried against the group's statuses.
+     */
+    public Optional<Status> among(List<Status> statuses) {
+      String digits = data.asUtf8().strip();
+      return IntStream.of(
+              data.isEmpty() || data.size() > 4 ? -1 : new BigInteger(1, data.toArray()).intValue(),
+              digits.matches("\\d{1,5}") ? Integer.parseInt(digits) : -1)
+          .boxed()
+          .flatMap(id -> statuses.stream().filter(status -> status.id() == id))
+          .findFirst();
+    }
+
+    @Override
+    public int size() {
+      return data.size();
     }
   }
 

@@ -32,6 +32,21 @@ public enum Permission {
   CHOOSE_STORAGE,
   /** Place holds on one's groups, and lift one's own. */
   PLACE_HOLDS,
+  /** See positions and tracks, ask for a position, keep zones, and choose users by area. */
+  SEE_LOCATION,
+  TAKE_OVER_ALIAS,
+  /** Affiliate other members of one's groups, and de-affiliate them. */
+  AFFILIATE_OTHERS,
+  SUGGEST_AFFILIATION,
+  /** Send in a broadcast group that does not list who may, and form one. */
+  BROADCAST,
+  /** Join one's groups into one, and part them again. */
+  REGROUP,
+  START_AD_HOC,
+  JOIN_AD_HOC,
+  AD_HOC_ALERT,
+  /** See, change and release ad hoc groups that others have formed. */
+  MANAGE_AD_HOC,
   /** Change the site, manage devices, and take backups. */
   CONFIGURE
 }

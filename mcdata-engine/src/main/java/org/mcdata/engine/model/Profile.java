@@ -6,6 +6,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.model.field.FieldSettings;
+import org.mcdata.engine.model.field.Status;
+import org.mcdata.engine.model.field.TemporaryGroup;
 
 /**
  * What the server tells a client about its user, their groups and whom they can address.
@@ -13,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param maxAffiliations the limit N2
  * @param maxOneToOneBytes the smallest of the limits on a direct message from this user
  * @param hangTime how long a direct conversation stays open after its last message
+ * @param groups for a client that follows the events, the temporary ones that the user is in too
  * @param users everyone in the site, this user included
  * @param emergencyTarget the group or user that an alert goes to by default
  * @param automaticEmergency whether an alert is followed by an emergency message
@@ -33,7 +37,8 @@ public record Profile(
     Media media,
     List<String> choices,
     String chosen,
-    String revision) {
+    String revision,
+    FieldSettings field) {
   public Profile {
     choices = List.copyOf(choices);
     permissions = Set.copyOf(permissions);
@@ -63,6 +68,7 @@ public record Profile(
    * @param maxBytes the smallest of the limits on a message to it
    * @param maxFileBytes the same for a file, or 0 if it takes none from this user
    * @param lossless whether every member's store gets each message, whatever they have chosen
+   * @param broadcast whether only some of its members may send
    */
   public record GroupView(
       McDataId id,
@@ -74,9 +80,19 @@ public record Profile(
       int maxBytes,
       Duration hangTime,
       long maxFileBytes,
-      boolean lossless) {
+      boolean lossless,
+      List<Status> statuses,
+      boolean broadcast) {
     public GroupView {
+      statuses = List.copyOf(statuses);
       members = List.copyOf(members);
+    }
+
+    /**
+     * Whether it is a {@link TemporaryGroup}, to which its members are affiliated without asking.
+     */
+    public boolean isTemporary() {
+      return TemporaryGroup.isTemporary(id);
     }
   }
 
@@ -88,7 +104,27 @@ public record Profile(
     return groups.stream().filter(group -> group.id().equals(id)).findFirst();
   }
 
-  /** The group of this user, or the user, that has this name or this MCData ID. */
+  /** With these in place of its temporary groups. */
+  public Profile withTemporary(List<GroupView> temporary) {
+    return new Profile(
+        self,
+        permissions,
+        maxAffiliations,
+        maxOneToOneBytes,
+        hangTime,
+        Stream.concat(groups.stream().filter(group -> !group.isTemporary()), temporary.stream())
+            .toList(),
+        users,
+        emergencyTarget,
+        automaticEmergency,
+        media,
+        choices,
+        chosen,
+        revision,
+        field);
+  }
+
+  /** The group of this user, the user or the alias that has this name or this MCData ID. */
   public Optional<Target> target(String name) {
     Stream<Target> matchingGroups =
         groups.stream()
@@ -98,6 +134,12 @@ public record Profile(
         users.stream()
             .filter(user -> user.name().equals(name) || user.id().uri().equals(name))
             .map(user -> new Target.ToUser(user.id()));
-    return Stream.concat(matchingGroups, matchingUsers).findFirst();
+    Stream<Target> matchingAliases =
+        field.aliases().stream()
+            .filter(alias -> alias.name().equals(name) || alias.id().uri().equals(name))
+            .map(alias -> new Target.ToAlias(alias.id()));
+    return Stream.of(matchingGroups, matchingUsers, matchingAliases)
+        .flatMap(some -> some)
+        .findFirst();
   }
 }

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 /** Why a request was refused, with its SIP status and its warning code of TS 24.282 4.9. */
 public enum Refusal {
   SERVICE_AUTHORISATION_FAILED(403, 101, "service authorisation failed"),
+  TOO_MANY_AFFILIATIONS(486, 102, "too many simultaneous affiliations"),
   DECLINED(480, 110, "user declined the call invitation"),
   NOT_A_MEMBER(403, 116, "user is not part of the MCData group"),
   NOT_AFFILIATED(403, 120, "user is not affiliated to this group"),
@@ -69,6 +70,18 @@ public enum Refusal {
   NOT_PERMITTED(403, 0, "user not authorised for this request"),
   SIGNED_OUT(403, 0, "an administrator has signed this device out"),
   DEVICE_DISABLED(403, 0, "an administrator has disabled this device"),
+  AFFILIATION_LOCKED(403, 0, "a rule keeps this user affiliated while they meet its criteria"),
+  ALIAS_TAKEN(409, 0, "as many users hold this functional alias as may"),
+  ALIAS_LOCKED(403, 0, "a rule keeps this functional alias active while its criteria are met"),
+  MAY_NOT_START_AD_HOC(403, 0, "user not authorised to initiate ad hoc group data communication"),
+  NOBODY_MATCHES(403, 0, "no user who can take part is listed or meets the criteria"),
+  TOO_MANY_PARTICIPANTS(403, 0, "the ad hoc group would have too many participants"),
+  /** The detail says what is wrong with them. */
+  UNUSABLE_CRITERIA(400, 0, "the criteria cannot be applied"),
+  TOO_MANY_GROUPS(486, 0, "too many temporary groups are in use"),
+  ALREADY_JOINED(409, 0, "one of the groups has been joined with others already"),
+  ALERT_OUTSTANDING(409, 0, "the group has an emergency alert that has not been cancelled"),
+  NAME_TAKEN(409, 0, "another zone has that name"),
   MAY_NOT_ALERT(403, 0, "user not authorised to raise an emergency alert on this target"),
   MAY_NOT_CANCEL_ALERT(403, 0, "user not authorised to cancel this emergency alert"),
   MAY_NOT_END_STATE(403, 0, "user not authorised to end the state of this group"),

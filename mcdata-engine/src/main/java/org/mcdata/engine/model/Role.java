@@ -16,7 +16,10 @@ public enum Role {
           IMMINENT_PERIL,
           USE_STORE,
           STORE_DIRECT_MESSAGES,
-          CHOOSE_STORAGE ->
+          CHOOSE_STORAGE,
+          START_AD_HOC,
+          JOIN_AD_HOC,
+          AD_HOC_ALERT ->
           true;
       case SEE_PRESENCE,
           SEE_DELIVERY_HISTORY,
@@ -26,7 +29,14 @@ public enum Role {
           RELEASE_COMMUNICATIONS,
           DECIDE_EXTENSIONS,
           READ_STORES,
-          PLACE_HOLDS ->
+          PLACE_HOLDS,
+          SEE_LOCATION,
+          TAKE_OVER_ALIAS,
+          AFFILIATE_OTHERS,
+          SUGGEST_AFFILIATION,
+          BROADCAST,
+          REGROUP,
+          MANAGE_AD_HOC ->
           this != FIELD;
       case READ_JOURNAL, CONFIGURE -> this == ADMINISTRATOR;
     };

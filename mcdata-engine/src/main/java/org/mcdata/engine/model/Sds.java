@@ -1,5 +1,7 @@
 package org.mcdata.engine.model;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -7,7 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.model.field.Status;
 
 /**
  * A short data message (TS 23.282 7.4.2.1.1). Start from {@link #of} and refine it.
@@ -28,7 +32,8 @@ public record Sds(
     Set<McDataId> reporters,
     List<Payload> payloads,
     Urgency urgency,
-    boolean alert) {
+    boolean alert,
+    Aliasing aliasing) {
   public static final int MAX_PAYLOADS = 255;
 
   public Sds {
@@ -39,6 +44,7 @@ public record Sds(
       throw new IllegalArgumentException("a file is its message's only payload");
     }
     sentAt = sentAt.truncatedTo(ChronoUnit.SECONDS);
+    aliasing = requireNonNullElse(aliasing, Aliasing.NONE);
     reporters = Set.copyOf(reporters);
     payloads = List.copyOf(payloads);
   }
@@ -65,7 +71,8 @@ public record Sds(
         reporters,
         payloads,
         Urgency.NORMAL,
-        false);
+        false,
+        Aliasing.NONE);
   }
 
   /** A message that opens a new conversation and asks for no report. */
@@ -103,7 +110,8 @@ public record Sds(
         reporters,
         payloads,
         urgency,
-        alert);
+        alert,
+        aliasing);
   }
 
   public Sds carrying(List<Payload> others) {
@@ -118,7 +126,8 @@ public record Sds(
         reporters,
         others,
         urgency,
-        alert);
+        alert,
+        aliasing);
   }
 
   public Sds asking(DispositionRequest request) {
@@ -137,7 +146,8 @@ public record Sds(
         onlyFrom,
         payloads,
         urgency,
-        alert);
+        alert,
+        aliasing);
   }
 
   /** Imminent peril is for groups only. In a group, either mark starts the group's state. */
@@ -153,7 +163,8 @@ public record Sds(
         reporters,
         payloads,
         mark,
-        alert);
+        alert,
+        aliasing);
   }
 
   /** An emergency message that raises the sender's alert too. */
@@ -169,7 +180,35 @@ public record Sds(
         reporters,
         payloads,
         Urgency.EMERGENCY,
-        true);
+        true,
+        aliasing);
+  }
+
+  public Sds withAliasing(Aliasing aliases) {
+    return new Sds(
+        to,
+        conversationId,
+        messageId,
+        sentAt,
+        inReplyTo,
+        application,
+        reports,
+        reporters,
+        payloads,
+        urgency,
+        alert,
+        aliases);
+  }
+
+  /** Its first enhanced status that is one of these. */
+  public Optional<Status> statusAmong(List<Status> statuses) {
+    return payloads.stream()
+        .flatMap(
+            payload ->
+                payload instanceof Payload.EnhancedStatus status
+                    ? status.among(statuses).stream()
+                    : Stream.empty())
+        .findFirst();
   }
 
   public boolean isUrgent() {
@@ -216,6 +255,7 @@ public record Sds(
         reporters,
         payloads,
         urgency,
-        alert);
+        alert,
+        aliasing);
   }
 }

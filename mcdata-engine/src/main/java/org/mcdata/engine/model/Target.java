@@ -7,6 +7,11 @@ public sealed interface Target {
   /** One user, on all of their devices. */
   record ToUser(McDataId id) implements Target {}
 
+  /**
+   * Whoever holds a functional alias when it is sent. The recipient gets it as a direct message.
+   */
+  record ToAlias(McDataId id) implements Target {}
+
   /** The affiliated members of a group. */
   record ToGroup(McDataId id) implements Target {}
 }

@@ -58,7 +58,7 @@ record AdminFeatures(Core core, Access access, Disk aside, HttpRoutes http, ApiG
     core.onSiteChange(
         before -> {
           events.review();
-          if (!before.equals(core.site())) {
+          if (!before.isConfiguredAs(core.site())) {
             events.tellNow(new Event.SiteChanged(), reader -> reader.may(Permission.CONFIGURE));
           }
         });

@@ -9,10 +9,12 @@ import org.mcdata.engine.server.access.ApiGate;
 import org.mcdata.engine.server.access.Devices;
 import org.mcdata.engine.server.access.SipGate;
 import org.mcdata.engine.server.access.TokenEndpoint;
+import org.mcdata.engine.server.adhoc.Gatherings;
 import org.mcdata.engine.server.admin.SiteState;
 import org.mcdata.engine.server.affiliation.AffiliationNotifier;
 import org.mcdata.engine.server.affiliation.AffiliationPublisher;
 import org.mcdata.engine.server.affiliation.Affiliations;
+import org.mcdata.engine.server.affiliation.Impositions;
 import org.mcdata.engine.server.core.Core;
 import org.mcdata.engine.server.delivery.DeliveryQueue;
 import org.mcdata.engine.server.disposition.DeliveryHistoryApi;
@@ -22,6 +24,7 @@ import org.mcdata.engine.server.emergency.EmergencyFeature;
 import org.mcdata.engine.server.events.EventStream;
 import org.mcdata.engine.server.events.PresenceFeed;
 import org.mcdata.engine.server.keys.Credentials;
+import org.mcdata.engine.server.location.Tracks;
 import org.mcdata.engine.server.routing.Lane;
 import org.mcdata.engine.server.routing.SipRoutes;
 import org.mcdata.engine.server.sds.Admission;
@@ -46,6 +49,7 @@ final class Features {
   /** Reads the features' state, so it runs on the rules thread inside a transaction. */
   Features(Core core, ServerStorage storage, SiteState state, Machine machine) {
     this.core = core;
+    Gatherings gatherings = new Gatherings(core, storage);
     store = new StoreFeatures(core, storage, machine);
     Access access =
         Access.start(
@@ -75,24 +79,21 @@ final class Features {
             admission,
             emergency.rules(),
             new Postroom(core, queue, storage.sentMessages(), dispositions, deposits));
-    media =
-        new MediaFeatures(
-            new MediaFeatures.Base(
-                core,
-                devices,
-                access.rates(),
-                affiliations,
-                queue,
-                events,
-                emergency,
-                admission,
-                messages,
-                dispositions),
-            storage,
-            machine,
-            sip,
-            http,
-            api);
+    MediaFeatures.Base base =
+        new MediaFeatures.Base(
+            core,
+            devices,
+            access.rates(),
+            affiliations,
+            queue,
+            events,
+            emergency,
+            admission,
+            messages,
+            dispositions);
+    media = new MediaFeatures(base, storage, machine, sip, http, api);
+    addField(base, storage, machine, gatherings);
+    sip.addEmergency(AlertService::claims, emergency.alerts()::handle);
     store.addRoutes(sip, http, api, events, media);
 
     operations =
@@ -160,22 +161,37 @@ final class Features {
     http.add("GET", "/api/v1/events", api.to(events::open));
   }
 
-  private Affiliations addAffiliation(ServerStorage storage) {
-    Affiliations affiliations = new Affiliations(core, storage.affiliations(), devices);
+  private void addField(
+      MediaFeatures.Base base, ServerStorage storage, Machine machine, Gatherings gatherings) {
+    Affiliations affiliations = base.affiliations();
+    Impositions impositions = new Impositions(core, devices, affiliations, storage);
+    devices.listen(impositions);
+    FieldFeatures field = new FieldFeatures(base, sip, http, api);
+    Tracks tracks = new Tracks(core, storage.tracks(), machine.disk(), store.holds()::all);
+    field.addTemporaryGroups(
+        gatherings, field.addPicture(storage, tracks, impositions), media.plane());
+    // After those of aliases and of other users, which have the same event.
     AffiliationNotifier notifier = new AffiliationNotifier(core, devices, affiliations);
-    PresenceFeed presence = new PresenceFeed(core, devices, affiliations, events);
-    List.of(affiliations, presence).forEach(devices::listen);
     affiliations.listen(notifier::changed);
-    affiliations.listen(change -> presence.reachabilityChanged(change.user()));
-    events.addSnapshot(presence::snapshot);
     sip.add(
         request -> request.is("PUBLISH", AffiliationPublisher.EVENT),
         Lane.ORDINARY,
-        new AffiliationPublisher(affiliations)::publish);
+        new AffiliationPublisher(affiliations, impositions)::publish);
     sip.add(
         request -> request.is("SUBSCRIBE", AffiliationPublisher.EVENT),
         Lane.ORDINARY,
         notifier::subscribe);
+  }
+
+  private Affiliations addAffiliation(ServerStorage storage) {
+    Affiliations affiliations = new Affiliations(core, storage.affiliations(), devices);
+
+    PresenceFeed presence = new PresenceFeed(core, devices, affiliations, events);
+    List.of(affiliations, presence).forEach(devices::listen);
+
+    affiliations.listen(change -> presence.reachabilityChanged(change.user()));
+    events.addSnapshot(presence::snapshot);
+
     http.add("GET", "/api/v1/presence", api.to(presence::list));
     return affiliations;
   }
@@ -184,7 +200,6 @@ final class Features {
       ServerStorage storage, Affiliations affiliations, DeliveryQueue queue) {
     EmergencyFeature emergency =
         EmergencyFeature.start(core, storage.emergencies(), devices, affiliations, queue, events);
-    sip.addEmergency(AlertService::claims, emergency.alerts()::handle);
     http.add("GET", "/api/v1/alarms", api.to(emergency.api()::list));
     http.add("POST", "/api/v1/alarms", api.to(emergency.api()::declare));
     http.add("POST", "/api/v1/alarms/{id}/actions", api.to(emergency.api()::act));

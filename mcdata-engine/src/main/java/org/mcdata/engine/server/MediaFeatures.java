@@ -96,6 +96,10 @@ final class MediaFeatures {
     addFiles(vault, urls);
   }
 
+  MediaPlane plane() {
+    return plane;
+  }
+
   Offers offers() {
     return offers;
   }

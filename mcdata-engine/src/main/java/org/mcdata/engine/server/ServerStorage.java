@@ -12,6 +12,7 @@ import org.mcdata.engine.server.disposition.SentMessageStore;
 import org.mcdata.engine.server.distribution.OfferStore;
 import org.mcdata.engine.server.emergency.EmergencyStore;
 import org.mcdata.engine.server.journal.Journal;
+import org.mcdata.engine.server.location.TrackStore;
 import org.mcdata.engine.server.messagestore.ObjectStore;
 import org.mcdata.engine.server.operations.DataFolder;
 import org.mcdata.engine.server.site.SiteStore;
@@ -35,6 +36,8 @@ public interface ServerStorage extends Transactions, Documents.Source {
   OfferStore offers();
 
   ObjectStore objects();
+
+  TrackStore tracks();
 
   FileBodies fileBodies();
 

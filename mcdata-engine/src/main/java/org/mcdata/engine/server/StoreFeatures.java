@@ -30,13 +30,19 @@ final class StoreFeatures {
   private final AccountBook accounts;
   private final Shelves shelves;
   private final SearchIndex index;
+  private final Holds holds;
 
   StoreFeatures(Core core, ServerStorage storage, Machine machine) {
     this.core = core;
     this.storage = storage;
     accounts = new AccountBook(core, storage);
+    holds = new Holds(core, storage);
     shelves = new Shelves(storage.objects(), storage.files(), storage.sentMessages());
     index = new SearchIndex(core, storage.objects(), storage.indexFolder(), machine.indexing());
+  }
+
+  Holds holds() {
+    return holds;
   }
 
   SearchIndex index() {
@@ -65,7 +71,6 @@ final class StoreFeatures {
         http, api, new NmsRoutes.Parts(core, storage, accounts, shelves, uploads, index, content));
     index.listen(new StoreEvents(core, accounts, events)::publish);
 
-    Holds holds = new Holds(core, storage);
     new Purger(core, shelves, uploads, index, holds, content.vault()).start();
     http.add("GET", "/api/v1/holds", api.to(holds::list));
     http.add("POST", "/api/v1/holds", api.toStored(holds::place));

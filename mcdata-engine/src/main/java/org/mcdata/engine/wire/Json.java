@@ -47,7 +47,9 @@ public final class Json {
 
   /** A record's own complaint, or where it went wrong. Jackson's wording names Java classes. */
   private static String causeOf(JsonProcessingException failure) {
-    if (failure instanceof ValueInstantiationException && failure.getCause() != null) {
+    if ((failure instanceof ValueInstantiationException
+            || failure.getCause() instanceof MalformedException)
+        && failure.getCause() != null) {
       return String.valueOf(failure.getCause().getMessage());
     }
     if (failure instanceof JsonMappingException mapping) {

@@ -22,6 +22,8 @@ import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.Position;
 import org.mcdata.engine.model.Target;
+import org.mcdata.engine.model.field.Area;
+import org.mcdata.engine.model.field.UnitCriteria;
 import org.mcdata.engine.model.store.StoredObject;
 
 /** The JSON forms of the model's types that need more than their components' names. */
@@ -34,6 +36,7 @@ final class ModelForms {
   @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
   @JsonSubTypes({
     @JsonSubTypes.Type(value = Target.ToUser.class, name = "user"),
+    @JsonSubTypes.Type(value = Target.ToAlias.class, name = "alias"),
     @JsonSubTypes.Type(value = Target.ToGroup.class, name = "group")
   })
   private interface AnyTarget {}
@@ -45,6 +48,7 @@ final class ModelForms {
     @JsonSubTypes.Type(value = Payload.Hyperlink.class, name = "hyperlink"),
     @JsonSubTypes.Type(value = Payload.Location.class, name = "location"),
     @JsonSubTypes.Type(value = Payload.File.class, name = "file"),
+    @JsonSubTypes.Type(value = Payload.EnhancedStatus.class, name = "status"),
     @JsonSubTypes.Type(value = Payload.Other.class, name = "other")
   })
   private interface AnyPayload {}
@@ -63,6 +67,13 @@ final class ModelForms {
   })
   private interface AnyContent {}
 
+  @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
+  @JsonSubTypes({
+    @JsonSubTypes.Type(value = Area.Circle.class, name = "circle"),
+    @JsonSubTypes.Type(value = Area.Polygon.class, name = "polygon")
+  })
+  private interface AnyArea {}
+
   private ModelForms() {}
 
   static SimpleModule module() {
@@ -70,6 +81,7 @@ final class ModelForms {
     ValueForm.addTo(module);
     asString(module, McDataId.class, McDataId::toString, McDataId::new);
     asString(module, Fingerprint.class, Fingerprint::toString, Fingerprint::parse);
+    asString(module, UnitCriteria.class, UnitCriteria::toString, ModelForms::readable);
     asString(module, Instant.class, Instant::toString, Instant::parse);
     asString(module, Duration.class, Duration::toString, Duration::parse);
     asString(
@@ -79,10 +91,19 @@ final class ModelForms {
         text -> Bytes.of(Base64.getDecoder().decode(text)));
     return module
         .setMixInAnnotation(Position.class, WholePosition.class)
+        .setMixInAnnotation(Area.class, AnyArea.class)
         .setMixInAnnotation(Target.class, AnyTarget.class)
         .setMixInAnnotation(Payload.class, AnyPayload.class)
         .setMixInAnnotation(ApplicationId.class, AnyApplication.class)
         .setMixInAnnotation(StoredObject.Content.class, AnyContent.class);
+  }
+
+  private static UnitCriteria readable(String criteria) {
+    try {
+      return UnitCriteria.parse(criteria);
+    } catch (IllegalArgumentException e) {
+      throw new MalformedException(String.valueOf(e.getMessage()), e);
+    }
   }
 
   private static <T> void asString(

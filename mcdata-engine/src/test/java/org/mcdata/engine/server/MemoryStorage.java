@@ -23,6 +23,7 @@ import org.mcdata.engine.server.emergency.EmergencyStore;
 import org.mcdata.engine.server.journal.ChainLink;
 import org.mcdata.engine.server.journal.Journal;
 import org.mcdata.engine.server.journal.JournalEntry;
+import org.mcdata.engine.server.location.TrackStore;
 import org.mcdata.engine.server.messagestore.ObjectStore;
 import org.mcdata.engine.server.site.SiteStore;
 
@@ -36,6 +37,7 @@ public final class MemoryStorage implements ServerStorage {
   private final MemoryEmergencies emergencies = new MemoryEmergencies();
   private final MemoryFiles files = new MemoryFiles();
   private final MemoryOffers offers = new MemoryOffers();
+  private final MemoryTracks tracks = new MemoryTracks();
   private final MemoryObjects objects = new MemoryObjects();
   private final Map<String, Map<String, String>> documents = new HashMap<>();
   private Optional<Path> indexFolder = Optional.empty();
@@ -159,6 +161,11 @@ public final class MemoryStorage implements ServerStorage {
   @Override
   public Optional<Path> indexFolder() {
     return indexFolder;
+  }
+
+  @Override
+  public TrackStore tracks() {
+    return tracks;
   }
 
   @Override

@@ -65,7 +65,7 @@ public final class TestSite {
         "{'domain': '%s', 'service': {%s}, 'users': [%s], 'groups': [%s]}"
             .formatted(
                 DOMAIN,
-                service,
+                service.contains("location") ? service : "'locationReports': false," + service,
                 entries(users, name -> ",'password': '" + passwordOf(name) + "'"),
                 entries(groups, name -> ""));
     return SiteFile.parse(json.replace('\'', '"').replaceAll(",+", ","), "site");

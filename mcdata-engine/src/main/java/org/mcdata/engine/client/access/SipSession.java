@@ -9,6 +9,7 @@ import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import org.mcdata.engine.client.alias.AliasResolution;
 import org.mcdata.engine.client.core.LinkFailure;
 import org.mcdata.engine.client.core.Session;
 import org.mcdata.engine.model.McDataId;
@@ -152,7 +153,12 @@ final class SipSession implements Session {
     if (ended) {
       scheduler.execute(() -> answered.accept(SipResponse.NO_ANSWER));
     } else {
-      sender.send(request, answered);
+      sender.send(
+          request,
+          response ->
+              AliasResolution.repeatOf(request, response)
+                  .ifPresentOrElse(
+                      repeat -> send(repeat, answered), () -> answered.accept(response)));
     }
   }
 

@@ -2,6 +2,7 @@ package org.mcdata.engine.client.affiliation;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ import org.mcdata.engine.client.core.Session;
 import org.mcdata.engine.client.core.SessionListener;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Profile;
+import org.mcdata.engine.model.field.TemporaryGroup;
 import org.mcdata.engine.net.Scheduler;
 import org.mcdata.engine.net.sip.Dialog;
 import org.mcdata.engine.net.sip.Exchange;
@@ -55,6 +57,7 @@ public final class Affiliator implements SessionListener {
   private Set<McDataId> granted = Set.of();
   private List<McDataId> published = List.of();
   private int limit;
+  private Set<McDataId> temporary = Set.of();
   private String subscription = "";
   private long lastSequence;
 
@@ -86,6 +89,15 @@ public final class Affiliator implements SessionListener {
                 publishSoon();
               }
               limit = now.maxAffiliations();
+              Set<McDataId> before = temporary;
+              temporary =
+                  now.groups().stream()
+                      .filter(Profile.GroupView::isTemporary)
+                      .map(Profile.GroupView::id)
+                      .collect(Collectors.toSet());
+              if (session != null && publication == null && !temporary.equals(before)) {
+                tell(granted);
+              }
             });
   }
 
@@ -144,8 +156,10 @@ public final class Affiliator implements SessionListener {
             .filter(client -> client.clientId().equals(current.clientId()))
             .flatMap(client -> client.groups().stream())
             .collect(Collectors.toUnmodifiableSet());
+    Set<McDataId> before = granted;
     granted = now;
     if (publication == null) {
+      adopt(before);
       tell(now);
     } else {
       publication.notified |= publication.id.equals(document.publicationId());
@@ -153,7 +167,28 @@ public final class Affiliator implements SessionListener {
     }
   }
 
-  private void tell(Set<McDataId> groups) {
+  /**
+   * What the server has decided for the user is their choice from now on, or the next PUBLISH would
+   * undo it.
+   */
+  private void adopt(Collection<McDataId> expected) {
+    granted.stream()
+        .filter(group -> !expected.contains(group))
+        .forEach(group -> choices.put(group, true));
+    profile
+        .get()
+        .filter(known -> granted.size() < known.maxAffiliations())
+        .ifPresent(
+            known ->
+                expected.stream()
+                    .filter(group -> !granted.contains(group) && known.group(group).isPresent())
+                    .forEach(group -> choices.put(group, false)));
+  }
+
+  private void tell(Set<McDataId> configured) {
+    Set<McDataId> groups =
+        Stream.concat(configured.stream(), temporary.stream())
+            .collect(Collectors.toUnmodifiableSet());
     callbacks.tell(listener -> listener.affiliationsChanged(groups));
     follower.accept(groups);
   }
@@ -182,7 +217,7 @@ public final class Affiliator implements SessionListener {
             .filter(group -> group.implicit() || joins.test(group.id()))
             .map(Profile.GroupView::id);
     return Stream.concat(choices.keySet().stream(), fromProfile)
-        .filter(group -> choices.getOrDefault(group, true))
+        .filter(group -> choices.getOrDefault(group, true) && !TemporaryGroup.isTemporary(group))
         .distinct()
         .toList();
   }
@@ -240,6 +275,9 @@ public final class Affiliator implements SessionListener {
     private void settle() {
       if (equals(publication)) {
         publication = null;
+        if (notified && waiting.isEmpty()) {
+          adopt(groups);
+        }
         Set<McDataId> outcome = granted;
         tell(outcome);
         watchers.forEach(watcher -> watcher.complete(outcome));

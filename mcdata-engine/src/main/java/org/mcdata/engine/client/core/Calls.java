@@ -12,9 +12,12 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.client.Outcome;
+import org.mcdata.engine.model.Declined;
 import org.mcdata.engine.model.Problem;
 import org.mcdata.engine.model.store.StoreRefusal;
 import org.mcdata.engine.net.Scheduler;
+import org.mcdata.engine.net.http.WebClient;
 
 /**
  * Carries the program's calls over to the loop, and fails those still open when the client ends.
@@ -58,6 +61,41 @@ public final class Calls implements SessionListener {
                                 LinkFailure.unwrap(failure) instanceof StoreRefusal refusal
                                     ? refusal
                                     : LinkFailure.of(failure, server))));
+  }
+
+  /** An HTTP call whose answer says only whether it was taken. */
+  public CompletableFuture<Outcome> tell(String method, String path, @Nullable Object document) {
+    return call(method, path, document)
+        .thenApply(answer -> Outcomes.ofHttp(answer.status(), answer.body()));
+  }
+
+  /**
+   * One that gives a result, which is read on the listener's thread, or fails with {@link
+   * Declined}.
+   */
+  public <T> CompletableFuture<T> ask(String method, String path, Object document, Class<T> type) {
+    return call(method, path, document)
+        .thenApplyAsync(
+            answer -> {
+              if (Outcomes.ofHttp(answer.status(), answer.body())
+                  instanceof Outcome.Refused refused) {
+                throw new Declined(
+                    refused.reason(), "The server refused: " + refused.detail() + '.');
+              }
+              return answer.as(type);
+            },
+            callbacks);
+  }
+
+  private CompletableFuture<WebClient.Answer> call(
+      String method, String path, @Nullable Object document) {
+    return whileUp(
+        on ->
+            on.hasControlRoom()
+                ? on.call((web, token) -> web.send(method, path, token, document))
+                : CompletableFuture.failedFuture(
+                    LinkFailure.fault(
+                        "This server is another vendor's, and cannot be asked that.")));
   }
 
   /** On the loop. */

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.mcdata.engine.client.Outcome;
 import org.mcdata.engine.model.Refusal;
 import org.mcdata.engine.net.sip.Reason;
+import org.mcdata.engine.net.sip.SipRequest;
 import org.mcdata.engine.net.sip.SipResponse;
 import org.mcdata.engine.wire.Json;
 import org.mcdata.engine.wire.MalformedException;
@@ -55,6 +56,19 @@ public final class Outcomes {
                     ? Refusal.NOT_PERMITTED
                     : status == 413 ? Refusal.TOO_LARGE : Refusal.OTHER);
     return new Outcome.Refused(reason, error.description());
+  }
+
+  /** Once, for a request that is worth nothing late. */
+  public static CompletableFuture<Outcome> send(Session session, SipRequest request) {
+    return session
+        .send(request)
+        .thenApply(
+            response -> {
+              if (response.isLost() || response.status() >= 500) {
+                throw LinkFailure.of("request", response);
+              }
+              return of(response);
+            });
   }
 
   public static CompletableFuture<Outcome> post(Session session, String path, Object document) {

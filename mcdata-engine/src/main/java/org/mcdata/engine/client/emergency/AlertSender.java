@@ -20,6 +20,7 @@ import org.mcdata.engine.model.Profile;
 import org.mcdata.engine.model.Sds;
 import org.mcdata.engine.model.Target;
 import org.mcdata.engine.model.Urgency;
+import org.mcdata.engine.model.field.UnitCriteria;
 import org.mcdata.engine.net.sip.SipRequest;
 import org.mcdata.engine.wire.xml.InfoField;
 import org.mcdata.engine.wire.xml.McDataInfo;
@@ -72,6 +73,19 @@ public final class AlertSender implements Emergencies {
                       }
                       return outcome;
                     }));
+  }
+
+  @Override
+  public CompletableFuture<Outcome> raiseAdHocAlert(
+      UnitCriteria criteria, @Nullable Position position) {
+    own.change(true);
+    McDataInfo info =
+        McDataInfo.EMPTY
+            .with(InfoField.ALERT, true)
+            .with(InfoField.AD_HOC_ALERT, true)
+            .with(InfoField.CRITERIA, criteria.toString());
+    return calls.onLoop(
+        () -> press(session -> AlertRequests.message(session, info, null, position)));
   }
 
   @Override

@@ -42,6 +42,10 @@ public final class OwnEmergency {
     return set && mayMark(to) ? Urgency.EMERGENCY : asked;
   }
 
+  public synchronized boolean isSet() {
+    return set;
+  }
+
   public synchronized void change(boolean inEmergency) {
     if (set != inEmergency) {
       set = inEmergency;

@@ -75,7 +75,10 @@ public final class MediaLine implements SessionListener {
       Session on, RequestType type, Target to, McDataInfo marks, MsrpMedia offer, List<Part> more) {
     List<Part> parts = new Body(type.addressing(marks, to, on.clientId())).plus(more).parts();
     Headers priority = resourcePriority(Indications.in(marks).rank());
-    if (type != RequestType.FILE && standing != null && standing.isFree()) {
+    if (type != RequestType.FILE
+        && !(to instanceof Target.ToAlias)
+        && standing != null
+        && standing.isFree()) {
       return standing.refer(on, to, priority, parts);
     }
     return invite(on, type == RequestType.FILE ? Service.FD : Service.SDS, offer, priority, parts);

@@ -71,10 +71,12 @@ public final class Inbox {
       Session session,
       Function<Target, Sds> addressed) {
     Sds plain =
-        addressed.apply(
-            info.get(InfoField.CALLING_GROUP)
-                .<Target>map(Target.ToGroup::new)
-                .orElse(new Target.ToUser(session.user())));
+        addressed
+            .apply(
+                info.get(InfoField.CALLING_GROUP)
+                    .<Target>map(Target.ToGroup::new)
+                    .orElse(new Target.ToUser(session.user())))
+            .withAliasing(info.aliasing());
     Indications marks = Indications.in(info);
     return new ReceivedSds(
         caller(info, stated),

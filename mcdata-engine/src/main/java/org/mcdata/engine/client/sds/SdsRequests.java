@@ -34,7 +34,7 @@ public final class SdsRequests {
   }
 
   public static McDataInfo marks(Sds sds) {
-    return Indications.marking(McDataInfo.EMPTY, sds.urgency(), sds.alert());
+    return Indications.marking(McDataInfo.EMPTY.with(sds.aliasing()), sds.urgency(), sds.alert());
   }
 
   /** The list of the only members who are to report, if there is one. */

@@ -11,6 +11,7 @@ import org.mcdata.engine.client.core.Recent;
 import org.mcdata.engine.client.core.Session;
 import org.mcdata.engine.client.media.Engagement;
 import org.mcdata.engine.client.media.Engagements;
+import org.mcdata.engine.model.Aliasing;
 import org.mcdata.engine.model.DataSession;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.ReceivedSds;
@@ -44,6 +45,9 @@ final class OpenSession extends Engagement {
   /** Who has marked it. Within a session a message has no mark of its own. */
   private final Map<McDataId, Urgency> marks = new HashMap<>();
 
+  /** The aliases under which its originator opened it, which hold for all that they send in it. */
+  private final Map<McDataId, Aliasing> aliases = new HashMap<>();
+
   private DataSession.State state = DataSession.State.OPENING;
   private Urgency urgency = Urgency.NORMAL;
 
@@ -55,9 +59,10 @@ final class OpenSession extends Engagement {
     this.own = own;
   }
 
-  CompletableFuture<SipResponse> begin(McDataId by, Urgency marked) {
+  CompletableFuture<SipResponse> begin(McDataId by, McDataInfo info) {
+    aliases.put(by, info.aliasing());
     engage();
-    onUrgency(Optional.of(by), marked);
+    onUrgency(Optional.of(by), Indications.in(info).rank());
     return opened;
   }
 
@@ -66,6 +71,7 @@ final class OpenSession extends Engagement {
     return state == DataSession.State.OPEN
         && with.equals(sds.to())
         && !sds.alert()
+        && sds.aliasing().equals(aliases.getOrDefault(link.user(), Aliasing.NONE))
         && sds.reporters().isEmpty()
         && sds.urgency() == marks.getOrDefault(link.user(), Urgency.NORMAL);
   }
@@ -132,13 +138,13 @@ final class OpenSession extends Engagement {
     McDataInfo info =
         McDataInfo.EMPTY.with(
             with instanceof Target.ToGroup ? InfoField.CALLING_GROUP : InfoField.CALLING_USER,
-            with.id());
+            with instanceof Target.ToAlias ? null : with.id());
     if (Signalling.allIn(body).stream().findFirst().orElse(null) instanceof SdsSignalling message) {
       received.put(message.messageId(), true);
-      McDataId sender = with instanceof Target.ToGroup ? message.sender() : with.id();
+      McDataId sender = with instanceof Target.ToUser ? with.id() : message.sender();
       info =
           Indications.marking(
-              info,
+              info.with(aliases.getOrDefault(sender, Aliasing.NONE)),
               sender == null ? Urgency.NORMAL : marks.getOrDefault(sender, Urgency.NORMAL),
               false);
     }

@@ -15,6 +15,7 @@ import org.mcdata.engine.client.core.Session;
 import org.mcdata.engine.client.emergency.OwnEmergency;
 import org.mcdata.engine.client.media.Engagements;
 import org.mcdata.engine.client.media.MediaLine;
+import org.mcdata.engine.model.Aliasing;
 import org.mcdata.engine.model.DataSession;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Payload;
@@ -51,6 +52,7 @@ public final class SessionKeeper implements Sessions {
   private final MediaLine line;
   private final Engagements engagements;
   private final OwnEmergency own;
+  private final Supplier<Aliasing> speaking;
   private final Delivery delivery;
   private final List<OpenSession> sessions = new ArrayList<>();
 
@@ -60,7 +62,9 @@ public final class SessionKeeper implements Sessions {
       MediaLine line,
       Engagements engagements,
       OwnEmergency own,
+      Supplier<Aliasing> speaking,
       Delivery delivery) {
+    this.speaking = speaking;
     this.calls = calls;
     this.callbacks = callbacks;
     this.line = line;
@@ -74,7 +78,8 @@ public final class SessionKeeper implements Sessions {
   @Override
   public CompletableFuture<Outcome> open(Target with, Urgency urgency, boolean alert) {
     McDataInfo marks =
-        Indications.marking(McDataInfo.EMPTY, own.starting(with, urgency, alert), alert);
+        Indications.marking(
+            McDataInfo.EMPTY.with(speaking.get()), own.starting(with, urgency, alert), alert);
     return calls.whileUp(
         link ->
             ask(link, with, marks)
@@ -145,7 +150,7 @@ public final class SessionKeeper implements Sessions {
             marks,
             MsrpMedia.ofMessages(MsrpMedia.Direction.SENDRECV),
             List.of());
-    return add(link, call, with, true).begin(link.user(), Indications.in(marks).rank());
+    return add(link, call, with, true).begin(link.user(), marks);
   }
 
   private void join(Session link, Body invitation, Supplier<Call> caller) {
@@ -162,7 +167,7 @@ public final class SessionKeeper implements Sessions {
                 .<Target>map(Target.ToGroup::new)
                 .orElse(new Target.ToUser(from)),
             false)
-        .begin(from, Indications.in(info).rank());
+        .begin(from, info);
     call.accept(SipResponse.OK);
   }
 

@@ -55,7 +55,9 @@ public record StoredObject(
     /** An alarm's step, or the start or end of a group's state. */
     ALARM,
     /** A release, its warning, or a step of an extension. */
-    RELEASE
+    RELEASE,
+    /** A temporary group's forming, a change of its members, or its end. */
+    GROUP
   }
 
   /** What was said or done. */
@@ -122,7 +124,9 @@ public record StoredObject(
 
     @Override
     public Kind kind() {
-      return step.compareTo(Step.RELEASE_WARNED) < 0 ? Kind.ALARM : Kind.RELEASE;
+      return step.compareTo(Step.RELEASE_WARNED) < 0
+          ? Kind.ALARM
+          : step.compareTo(Step.GROUP_FORMED) < 0 ? Kind.RELEASE : Kind.GROUP;
     }
   }
 
@@ -146,7 +150,10 @@ public record StoredObject(
     EXTENSION_ASKED,
     EXTENSION_GRANTED,
     EXTENSION_REFUSED,
-    RELEASED
+    RELEASED,
+    GROUP_FORMED,
+    GROUP_CHANGED,
+    GROUP_ENDED
   }
 
   public Optional<Sds> sds() {

@@ -38,7 +38,12 @@ public final class HttpRefusal extends RuntimeException {
   public static HttpRefusal of(SipResponse refusal) {
     return refusal.refusal() == Refusal.OTHER
         ? new HttpRefusal(refusal.status(), "invalid_request", refusal.cause())
-        : of(refusal.refusal());
+        : new HttpRefusal(
+            refusal.status(),
+            refusal.refusal().name().toLowerCase(Locale.ROOT),
+            refusal.refusal() == Refusal.UNUSABLE_CRITERIA
+                ? refusal.cause()
+                : refusal.refusal().text());
   }
 
   /** The answer to a call whose handling failed in this way. */

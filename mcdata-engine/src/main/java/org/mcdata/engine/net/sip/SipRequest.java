@@ -26,7 +26,17 @@ public record SipRequest(String method, String uri, Headers headers, Part conten
 
   /** The same request as a new transaction, as is needed to meet a challenge. */
   public SipRequest again() {
-    long next = sequence() + 1;
+    return numbered(sequence() + 1);
+  }
+
+  /** As {@link #again}, where challenges may have taken further numbers before this answer came. */
+  public SipRequest after(SipResponse answer) {
+    String number = answer.headers().first("CSeq").orElse("").split("\\s", 2)[0];
+    return numbered(
+        Math.max(sequence(), number.matches("\\d{1,9}") ? Long.parseLong(number) : 0) + 1);
+  }
+
+  private SipRequest numbered(long next) {
     return new SipRequest(
         method, uri, headers.without("CSeq").plus("CSeq", next + " " + method), content);
   }

@@ -140,6 +140,7 @@ public record SipResponse(int status, String reason, Headers headers, Part conte
       case 182 -> "Queued";
       case 200 -> "OK";
       case 202 -> "Accepted";
+      case 300 -> "Multiple Choices";
       case 400 -> "Bad Request";
       case 401 -> "Unauthorized";
       case 403 -> "Forbidden";

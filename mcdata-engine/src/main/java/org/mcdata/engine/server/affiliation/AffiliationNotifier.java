@@ -6,13 +6,12 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.model.McDataId;
-import org.mcdata.engine.model.Permission;
 import org.mcdata.engine.model.Refusal;
 import org.mcdata.engine.net.sip.Refused;
 import org.mcdata.engine.server.access.Devices;
 import org.mcdata.engine.server.core.Core;
 import org.mcdata.engine.server.routing.Request;
-import org.mcdata.engine.server.site.User;
+import org.mcdata.engine.server.site.Site;
 import org.mcdata.engine.server.subscription.Subscription;
 import org.mcdata.engine.server.subscription.Subscriptions;
 import org.mcdata.engine.wire.Part;
@@ -38,12 +37,12 @@ public final class AffiliationNotifier {
         before ->
             subscriptions.all().stream()
                 .filter(
-                    subscription -> !mayWatch(subscription.device().user(), subscription.topic()))
+                    subscription -> !subscription.device().user().mayWatch(subscription.topic()))
                 .forEach(subscriptions::reject));
   }
 
   public void subscribe(Request request) {
-    subscriptions.subscribe(request, this::watchedIn);
+    subscriptions.subscribe(request, opening -> watchedIn(opening, core.site()));
   }
 
   public void changed(Affiliations.Change change) {
@@ -54,22 +53,12 @@ public final class AffiliationNotifier {
                 subscription.tell(document(affiliations, subscription, change.publicationId())));
   }
 
-  private McDataId watchedIn(Request request) {
-    Refused.unless(
-        request
-            .info()
-            .get(InfoField.REQUEST_TYPE)
-            .filter(type -> type.startsWith("functional-alias"))
-            .isEmpty(),
-        Refusal.NOT_PERMITTED);
+  /** The user whom a SUBSCRIBE is about, if its sender may watch them. */
+  public static McDataId watchedIn(Request request, Site site) {
     McDataId watched = request.info().get(InfoField.REQUEST_URI).orElse(request.user().id());
-    Refused.unless(mayWatch(request.user(), watched), Refusal.NOT_PERMITTED);
-    Refused.unless(core.site().user(watched).isPresent(), Refusal.UNKNOWN_USER);
+    Refused.unless(request.user().mayWatch(watched), Refusal.NOT_PERMITTED);
+    Refused.unless(site.user(watched).isPresent(), Refusal.UNKNOWN_USER);
     return watched;
-  }
-
-  private static boolean mayWatch(User user, McDataId watched) {
-    return watched.equals(user.id()) || user.may(Permission.SEE_PRESENCE);
   }
 
   /** The subscriber's own tuple comes first, and is there even when it is empty. */

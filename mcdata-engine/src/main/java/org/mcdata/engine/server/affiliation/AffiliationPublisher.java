@@ -14,7 +14,6 @@ import org.mcdata.engine.server.routing.Request;
 import org.mcdata.engine.wire.MalformedException;
 import org.mcdata.engine.wire.MediaTypes;
 import org.mcdata.engine.wire.xml.AffiliationDocument;
-import org.mcdata.engine.wire.xml.InfoField;
 
 /** PUBLISH of the groups that a client wants (TS 24.282 8.3.2.3). A NOTIFY tells what it got. */
 public final class AffiliationPublisher {
@@ -24,27 +23,31 @@ public final class AffiliationPublisher {
 
   private final Affiliations affiliations;
 
-  public AffiliationPublisher(Affiliations affiliations) {
+  private final Impositions impositions;
+
+  public AffiliationPublisher(Affiliations affiliations, Impositions impositions) {
     this.affiliations = affiliations;
+    this.impositions = impositions;
   }
 
-  public void publish(Request request) {
+  /** It is for ever, or else zero. */
+  public static long expiresOf(Request request) {
     long expires = request.headers().seconds("Expires").orElse(-1);
     if (expires != 0 && expires != SipMessage.FOREVER) {
       throw new Refused(SipResponse.of(423).with("Min-Expires", SipMessage.FOREVER));
     }
-    Refused.unless(
-        request.body().all(MediaTypes.PIDF).stream().noneMatch(AffiliationDocument::isAboutAliases),
-        Refusal.NOT_PERMITTED);
+    return expires;
+  }
+
+  public void publish(Request request) {
+    long expires = expiresOf(request);
     McDataId self = request.user().id();
-    Refused.unless(
-        request.info().get(InfoField.REQUEST_URI).orElse(self).equals(self), Refusal.NOT_PERMITTED);
     Runnable accept =
         () ->
             request.respond(
                 SipResponse.OK.with("SIP-ETag", Dialog.newToken()).with("Expires", expires));
     if (expires == 0) {
-      affiliations.leaveAll(request.device(), accept);
+      affiliations.leaveAll(request.device(), impositions.lockedFor(request.user()), accept);
     } else if (request.body().parts().isEmpty()
         && request.headers().first("SIP-If-Match").isPresent()) {
       accept.run();
@@ -55,7 +58,10 @@ public final class AffiliationPublisher {
         throw new MalformedException("the p-id is over " + MAX_PUBLICATION_ID + " characters");
       }
       affiliations.want(
-          request.device(), groupsFor(request.device(), wanted), wanted.publicationId(), accept);
+          request.device(),
+          impositions.amend(request.device(), groupsFor(request.device(), wanted)),
+          wanted.publicationId(),
+          accept);
     }
   }
 

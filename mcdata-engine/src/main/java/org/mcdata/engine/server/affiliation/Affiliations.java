@@ -13,8 +13,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.field.TemporaryGroup;
 import org.mcdata.engine.server.access.DeviceListener;
 import org.mcdata.engine.server.access.Devices;
 import org.mcdata.engine.server.core.Core;
@@ -39,6 +41,9 @@ public final class Affiliations implements DeviceListener {
    * @param publicationId names the PUBLISH that asked, if one did
    */
   public record Change(User user, @Nullable String publicationId) {}
+
+  /** Who decided a change, if anyone did, and why. */
+  record Cause(@Nullable McDataId by, String reason) {}
 
   /** Reads the store. What the site no longer allows is dropped. */
   public Affiliations(Core core, AffiliationStore store, Devices devices) {
@@ -88,13 +93,27 @@ public final class Affiliations implements DeviceListener {
 
   /** A live view: copy it before it leaves the rules thread. */
   public Set<McDataId> membersOf(McDataId group) {
+    if (TemporaryGroup.isTemporary(group)) {
+      return core.site().group(group).map(this::implicitIn).orElse(Set.of());
+    }
     return Collections.unmodifiableSet(byGroup.getOrDefault(group, Set.of()));
+  }
+
+  /** All members of an ad hoc group, and of joined groups those who are affiliated to a part. */
+  private Set<McDataId> implicitIn(Group temporary) {
+    Stream<McDataId> users =
+        temporary.parts().isEmpty()
+            ? core.site().idsOf(temporary.members()).stream()
+            : temporary.parts().stream().flatMap(part -> membersOf(part).stream());
+    return users.collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
   /** An alert or an urgent message affiliates its sender, even past N2 (TS 23.282 7.4.2.5.2). */
   public void forEmergency(Device device, McDataId group) {
     ClientGroups clients = clientsOf(device.user().id());
-    if (device.clientId().isEmpty() || clients.of(device.clientId()).contains(group)) {
+    if (device.clientId().isEmpty()
+        || TemporaryGroup.isTemporary(group)
+        || clients.of(device.clientId()).contains(group)) {
       return;
     }
     change(device.user(), clients.plus(device.clientId(), group), "emergency", null, () -> {});
@@ -115,7 +134,7 @@ public final class Affiliations implements DeviceListener {
   public void loggedOff(Device device) {
     change(
         device.user(),
-        clientsOf(device.user().id()).without(device.clientId()),
+        clientsOf(device.user().id()).without(device.clientId()).without(Impositions.STAND_IN),
         "logged off",
         null,
         () -> {});
@@ -126,7 +145,7 @@ public final class Affiliations implements DeviceListener {
   }
 
   /** For the user's absent clients too. Those that are signed in speak for themselves. */
-  void leaveAll(Device device, Runnable stored) {
+  void leaveAll(Device device, List<McDataId> kept, Runnable stored) {
     ClientGroups rest = clientsOf(device.user().id());
     Set<String> present = presentClients(device.user());
     for (String client : rest.byClient().keySet()) {
@@ -134,6 +153,9 @@ public final class Affiliations implements DeviceListener {
           client.equals(device.clientId()) || !present.contains(client)
               ? rest.without(client)
               : rest;
+    }
+    for (McDataId group : kept) {
+      rest = rest.plus(device.clientId(), group);
     }
     change(device.user(), rest, "asked by the user", null, stored);
   }
@@ -154,8 +176,11 @@ public final class Affiliations implements DeviceListener {
         .wanting(device.clientId(), allowed, presentClients(user), user.maxAffiliations());
   }
 
-  private boolean mayJoin(User user, McDataId group) {
-    return core.site().group(group).filter(known -> known.has(user)).isPresent();
+  boolean mayJoin(User user, McDataId group) {
+    return core.site()
+        .group(group)
+        .filter(known -> !known.isTemporary() && known.has(user))
+        .isPresent();
   }
 
   private void change(
@@ -164,7 +189,13 @@ public final class Affiliations implements DeviceListener {
       String reason,
       @Nullable String publicationId,
       Runnable stored) {
+    change(user, after, new Cause(user.id(), reason), publicationId, stored);
+  }
+
+  void change(
+      User user, ClientGroups after, Cause cause, @Nullable String publicationId, Runnable stored) {
     ClientGroups before = clientsOf(user.id());
+    String whose = user.id().equals(cause.by()) ? "" : " for " + user.id();
     Instant now = core.now();
     remember(user.id(), after);
     core.commits()
@@ -179,10 +210,10 @@ public final class Affiliations implements DeviceListener {
                               .append(
                                   new JournalEntry(
                                       now,
-                                      user.id(),
+                                      cause.by(),
                                       JournalEntry.Action.LEFT,
-                                      group.uri(),
-                                      reason)));
+                                      group.uri() + whose,
+                                      cause.reason())));
               minus(after.union(), before.union())
                   .forEach(
                       group ->
@@ -190,10 +221,10 @@ public final class Affiliations implements DeviceListener {
                               .append(
                                   new JournalEntry(
                                       now,
-                                      user.id(),
+                                      cause.by(),
                                       JournalEntry.Action.AFFILIATED,
-                                      group.uri(),
-                                      reason)));
+                                      group.uri() + whose,
+                                      cause.reason())));
             },
             () -> {
               stored.run();

@@ -27,6 +27,13 @@ public record Core(
     live.listen(listener);
   }
 
+  /**
+   * For temporary groups, which come and go too often for every feature to review the whole site.
+   */
+  public void onGroupChange(Consumer<GroupChange> listener) {
+    live.listenToGroups(listener);
+  }
+
   public Instant now() {
     return scheduler.instant();
   }

@@ -2,8 +2,14 @@ package org.mcdata.engine.server.core;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.server.site.Group;
 import org.mcdata.engine.server.site.Site;
+import org.mcdata.engine.server.site.Temporary;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -12,6 +18,7 @@ public final class LiveSite {
   private static final Logger LOG = LoggerFactory.getLogger(LiveSite.class);
 
   private final List<Consumer<Site>> listeners = new ArrayList<>();
+  private final List<Consumer<GroupChange>> groupListeners = new ArrayList<>();
   private volatile Site site;
 
   public LiveSite(Site site) {
@@ -27,12 +34,35 @@ public final class LiveSite {
     listeners.add(listener);
   }
 
+  void listenToGroups(Consumer<GroupChange> listener) {
+    groupListeners.add(listener);
+  }
+
   public void replace(Site changed) {
     Site before = site;
-    site = changed;
-    for (Consumer<Site> listener : listeners) {
+    site = changed.with(before.temporary());
+    tell(listeners, before);
+  }
+
+  public void overlay(Temporary temporary) {
+    Map<McDataId, Group> before = site.temporary().groups();
+    site = site.with(temporary);
+    Stream.concat(before.keySet().stream(), temporary.groups().keySet().stream())
+        .distinct()
+        .map(
+            id ->
+                new GroupChange(
+                    id,
+                    Optional.ofNullable(before.get(id)),
+                    Optional.ofNullable(temporary.groups().get(id))))
+        .filter(change -> !change.before().equals(change.after()))
+        .forEach(change -> tell(groupListeners, change));
+  }
+
+  private static <T> void tell(List<Consumer<T>> listeners, T news) {
+    for (Consumer<T> listener : listeners) {
       try {
-        listener.accept(before);
+        listener.accept(news);
       } catch (RuntimeException e) {
         // One feature's fault must not leave the others serving a user who has been disabled.
         LOG.error("A feature could not follow a change of the site", e);

@@ -17,6 +17,7 @@ import org.mcdata.engine.server.content.FileStore;
 import org.mcdata.engine.server.content.FileUrls;
 import org.mcdata.engine.server.delivery.Carrier;
 import org.mcdata.engine.server.delivery.Contents;
+import org.mcdata.engine.server.emergency.AlertService;
 import org.mcdata.engine.server.release.Releases;
 import org.mcdata.engine.server.routing.Device;
 import org.mcdata.engine.server.routing.Request;
@@ -62,6 +63,7 @@ public final class OfferService implements Carrier {
 
   public static boolean isOffer(Request request) {
     return request.is("MESSAGE")
+        && !AlertService.claims(request)
         && (Signalling.isIn(request.body(), FdSignalling.class)
             || RequestType.in(request.info()).equals(Optional.of(RequestType.FILE)));
   }

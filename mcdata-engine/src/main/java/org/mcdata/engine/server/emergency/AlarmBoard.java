@@ -44,6 +44,11 @@ final class AlarmBoard {
     publishing.call(alarm.id());
   }
 
+  /** For when more may see it than before. */
+  void showAgain(UUID id) {
+    publishing.call(id);
+  }
+
   Optional<Alarm> find(UUID id) {
     return shown.get(id);
   }

@@ -1,6 +1,5 @@
 package org.mcdata.engine.server.emergency;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.mcdata.engine.model.Alarm;
@@ -63,13 +62,18 @@ public final class AlertService {
   }
 
   public void handle(Request request) {
+    handle(request, namedIn(request));
+  }
+
+  /** For a request whose target another feature has worked out. */
+  public void handle(Request request, Optional<McDataId> named) {
     Indications asked = Indications.in(request.info());
     User user = request.user();
     McDataId alerting =
         asked.raisesAlert()
             ? user.id()
             : request.info().get(InfoField.ORIGINATED_BY).orElse(user.id());
-    Optional<McDataId> target = namedIn(request).or(() -> usualTarget(user, alerting, asked));
+    Optional<McDataId> target = named.or(() -> usualTarget(user, alerting, asked));
     try {
       Target to = resolve(target.orElseThrow(() -> new Refused(Refusal.NO_CALLED_PARTY)));
       if (asked.isUrgent()) {
@@ -80,7 +84,7 @@ public final class AlertService {
                 : SipResponse.of(200, SipResponse.GRANTED_IN_PART);
         announcer.onceStored(() -> request.respond(answer));
       } else {
-        cancel(request.device(), to, asked, alerting, namedIn(request).isPresent());
+        cancel(request.device(), to, asked, alerting, named.isPresent());
         announcer.onceStored(() -> request.respond(SipResponse.OK));
       }
     } catch (Refused refusal) {
@@ -111,13 +115,7 @@ public final class AlertService {
     return site.emergencyTargetOf(user)
         .filter(target -> asked.isUrgent())
         .or(() -> alertsOf(alerting).stream().map(alarm -> alarm.origin().target()).findFirst())
-        .or(() -> site.emergencyTargetOf(user))
-        .or(
-            () ->
-                site.groupsOf(user).stream()
-                    .filter(group -> group.emergencyAlerts() && !group.preconfiguredOnly())
-                    .map(Group::id)
-                    .max(Comparator.comparing(affiliations.groupsOf(user.id())::contains)));
+        .or(() -> rules.usualTargetOf(user));
   }
 
   private Target resolve(McDataId id) {

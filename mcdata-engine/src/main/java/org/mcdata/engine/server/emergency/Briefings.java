@@ -35,7 +35,7 @@ final class Briefings implements DeviceListener {
             .filter(alarm -> alarm.isOutstandingAlert() && watchers.includes(alarm, user))
             .map(alarm -> Notice.alert(alarm, site));
     Stream<Notice> groups =
-        site.groupsOf(user).stream()
+        site.withTemporaryGroupsOf(user).stream()
             .filter(group -> watchers.includes(group, user))
             .flatMap(
                 group ->

@@ -33,6 +33,13 @@ public record EmergencyFeature(
     devices.listen(briefings);
     affiliations.listen(change -> briefings.brief(change.user()));
     events.addSnapshot(reader -> List.of(states.allFor(reader), alarms.board().allFor(reader)));
+    core.onGroupChange(
+        change -> {
+          states.follow(change);
+          change.newcomers().forEach(name -> core.site().user(name).ifPresent(briefings::brief));
+          announcer.onceStored(
+              () -> alarms.open().forEach(alarm -> alarms.board().showAgain(alarm.id())));
+        });
     core.scheduler().every(Supervisor.SWEEP, supervisor::sweep);
     return new EmergencyFeature(
         rules,

@@ -1,9 +1,12 @@
 package org.mcdata.engine.server.emergency;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +38,7 @@ public final class EmergencyRules {
   private final Announcer announcer;
   private final Alarms alarms;
   private final GroupStates states;
+  private final List<BiConsumer<McDataId, Set<McDataId>>> alertListeners = new ArrayList<>();
 
   EmergencyRules(
       Core core,
@@ -75,6 +79,31 @@ public final class EmergencyRules {
         .active(user, group)
         .filter(alarm -> alarm.urgency() == Urgency.EMERGENCY)
         .isPresent();
+  }
+
+  public boolean hasAlertIn(McDataId group) {
+    return alarms.open().stream()
+        .anyMatch(alarm -> alarm.isOutstandingAlert() && alarm.origin().target().equals(group));
+  }
+
+  /** The listener is given the user in danger, and those who are being told. */
+  public void onAlert(BiConsumer<McDataId, Set<McDataId>> listener) {
+    alertListeners.add(listener);
+  }
+
+  /**
+   * The profile's default (annex A.3), or else a group of the user's, an affiliated one if there is
+   * any.
+   */
+  public Optional<McDataId> usualTargetOf(User user) {
+    return core.site()
+        .emergencyTargetOf(user)
+        .or(
+            () ->
+                core.site().groupsOf(user).stream()
+                    .filter(group -> group.emergencyAlerts() && !group.preconfiguredOnly())
+                    .map(Group::id)
+                    .max(Comparator.comparing(affiliations.groupsOf(user.id())::contains)));
   }
 
   /** Who gets a group's urgent message. */
@@ -212,15 +241,18 @@ public final class EmergencyRules {
     User user = sender.user();
     Alarm.Origin origin = originOf(user, to);
     boolean again = alarms.active(user.id(), to.id()).filter(Alarm::isOutstandingAlert).isPresent();
-    alarms.raise(
-        origin,
-        AlarmEvent.of(
-                core.now(),
-                again ? AlarmEvent.Kind.PRESSED_AGAIN : AlarmEvent.Kind.ALERT,
-                user.id(),
-                "")
-            .withPosition(position));
+    Alarm alarm =
+        alarms.raise(
+            origin,
+            AlarmEvent.of(
+                    core.now(),
+                    again ? AlarmEvent.Kind.PRESSED_AGAIN : AlarmEvent.Kind.ALERT,
+                    user.id(),
+                    "")
+                .withPosition(position));
     announcer.post(Notice.receipt(origin, sender, true), List.of(user.id()));
+    alertListeners.forEach(
+        listener -> listener.accept(user.id(), again ? Set.of() : watchers.of(alarm)));
   }
 
   /**

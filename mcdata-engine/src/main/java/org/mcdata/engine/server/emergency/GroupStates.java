@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.mcdata.engine.model.AlarmEvent;
 import org.mcdata.engine.model.GroupState;
 import org.mcdata.engine.model.McDataId;
@@ -18,6 +19,7 @@ import org.mcdata.engine.model.Refusal;
 import org.mcdata.engine.model.Urgency;
 import org.mcdata.engine.model.store.StoredObject;
 import org.mcdata.engine.server.core.Core;
+import org.mcdata.engine.server.core.GroupChange;
 import org.mcdata.engine.server.delivery.DeliveryQueue;
 import org.mcdata.engine.server.events.EventStream;
 import org.mcdata.engine.server.journal.JournalEntry;
@@ -73,6 +75,35 @@ final class GroupStates {
     core.commits().urgent().write(() -> store.removeState(removed), () -> {});
   }
 
+  /** A temporary group's state ends with it, and is known just to those who are in it. */
+  void follow(GroupChange change) {
+    Predicate<User> isIn = user -> change.after().filter(group -> group.has(user)).isPresent();
+    Optional.ofNullable(shown.get(change.id()))
+        .ifPresent(
+            state -> {
+              events.publish(new Event.GroupStatesChanged(List.of(state), List.of(), false), isIn);
+              events.publish(
+                  new Event.GroupStatesChanged(List.of(), List.of(change.id()), false),
+                  user ->
+                      !isIn.test(user)
+                          && change.before().filter(group -> group.has(user)).isPresent());
+            });
+    if (change.after().isEmpty()) {
+      change
+          .before()
+          .ifPresent(
+              group ->
+                  of(group.id())
+                      .ifPresent(
+                          state -> {
+                            announcer.post(
+                                Notice.state(group, state.urgency(), false, state.startedBy()),
+                                announcer.takeEverTold(Notice.topicOf(group)));
+                            forget(group.id());
+                          }));
+    }
+  }
+
   void listen(Consumer<EmergencyRules.StateChange> listener) {
     listeners.add(listener);
   }
@@ -91,7 +122,7 @@ final class GroupStates {
 
   Event allFor(User reader) {
     return new Event.GroupStatesChanged(
-        core.site().groupsOf(reader).stream()
+        core.site().withTemporaryGroupsOf(reader).stream()
             .map(group -> shown.get(group.id()))
             .filter(Objects::nonNull)
             .toList(),

@@ -9,6 +9,7 @@ import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.Sds;
 import org.mcdata.engine.model.Target;
 import org.mcdata.engine.model.Urgency;
+import org.mcdata.engine.model.field.TemporaryGroup;
 import org.mcdata.engine.net.sip.Service;
 import org.mcdata.engine.server.delivery.Contents;
 import org.mcdata.engine.server.delivery.Rank;
@@ -30,8 +31,7 @@ record Notice(Contents contents, Rank rank) {
   static Notice alert(Alarm alarm, Site site) {
     Alarm.Origin origin = alarm.origin();
     McDataInfo info =
-        about(origin, origin.user())
-            .with(InfoField.ALERT, true)
+        about(origin, origin.user(), true)
             .with(
                 InfoField.ORGANISATION,
                 site.user(origin.user()).map(User::organisation).orElse(null));
@@ -43,8 +43,7 @@ record Notice(Contents contents, Rank rank) {
   /** Ranks with the emergency messages, so that it cannot overtake one that carries the alert. */
   static Notice cancellation(Alarm.Origin origin, McDataId by, Site site) {
     McDataInfo info =
-        about(origin, by)
-            .with(InfoField.ALERT, false)
+        about(origin, by, false)
             .with(InfoField.ORIGINATED_BY, by.equals(origin.user()) ? null : origin.user());
     int priority =
         site.group(origin.target())
@@ -59,8 +58,10 @@ record Notice(Contents contents, Rank rank) {
   /** Says that the server has it, and not that a person has seen it. */
   static Notice receipt(Alarm.Origin origin, Device sender, boolean active) {
     McDataInfo info =
-        about(origin, sender.user().id())
-            .with(InfoField.ALERT, active)
+        about(origin, sender.user().id(), active)
+            .with(
+                InfoField.AD_HOC_ALERT_RECEIVED,
+                TemporaryGroup.isAdHoc(origin.target()) ? true : null)
             .with(InfoField.ALERT_RECEIVED, true)
             .with(InfoField.CLIENT_ID, sender.clientId());
     return new Notice(new Contents(Service.BASE, info, List.of()), Rank.alert(topicOf(origin)));
@@ -119,8 +120,10 @@ record Notice(Contents contents, Rank rank) {
     return rank.topic();
   }
 
-  private static McDataInfo about(Alarm.Origin origin, McDataId from) {
+  private static McDataInfo about(Alarm.Origin origin, McDataId from, boolean active) {
     return McDataInfo.EMPTY
+        .with(InfoField.ALERT, active)
+        .with(InfoField.AD_HOC_ALERT, TemporaryGroup.isAdHoc(origin.target()) ? active : null)
         .with(InfoField.CALLING_USER, from)
         .with(InfoField.CALLING_GROUP, origin.toGroup() ? origin.target() : null);
   }

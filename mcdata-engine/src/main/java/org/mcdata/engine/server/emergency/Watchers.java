@@ -3,9 +3,11 @@ package org.mcdata.engine.server.emergency;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.mcdata.engine.model.Alarm;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Permission;
+import org.mcdata.engine.model.field.TemporaryGroup;
 import org.mcdata.engine.server.affiliation.Affiliations;
 import org.mcdata.engine.server.core.Core;
 import org.mcdata.engine.server.site.Group;
@@ -34,13 +36,21 @@ final class Watchers {
     return handlers;
   }
 
-  /** Those who see an alarm before it escalates. A direct one is for any who share a group. */
+  /**
+   * Those who see an alarm before it escalates. A direct one, or one in a temporary group, is also
+   * for any who share a group with its user.
+   */
   List<User> dispatchersOf(Alarm.Origin origin) {
     Site site = core.site();
     List<Group> groups =
-        origin.toGroup()
-            ? site.group(origin.target()).stream().toList()
-            : site.user(origin.user()).map(site::groupsOf).orElse(List.of());
+        Stream.concat(
+                site.joinedInto(origin.target()).or(() -> site.group(origin.target())).stream(),
+                site
+                    .user(origin.user())
+                    .filter(any -> !origin.toGroup() || TemporaryGroup.isTemporary(origin.target()))
+                    .stream()
+                    .flatMap(user -> site.groupsOf(user).stream()))
+            .toList();
     return handlers.stream()
         .filter(
             user ->
@@ -60,7 +70,7 @@ final class Watchers {
 
   /** The affiliated members, and the group's dispatchers whether affiliated or not. */
   Set<McDataId> of(Group group) {
-    Set<McDataId> told = new LinkedHashSet<>(affiliations.membersOf(group.id()));
+    Set<McDataId> told = new LinkedHashSet<>(hearing(group.id()));
     handlers.stream().filter(group::has).forEach(dispatcher -> told.add(dispatcher.id()));
     return told;
   }
@@ -75,8 +85,7 @@ final class Watchers {
   Set<McDataId> of(Alarm alarm) {
     Alarm.Origin origin = alarm.origin();
     Set<McDataId> told =
-        new LinkedHashSet<>(
-            origin.toGroup() ? affiliations.membersOf(origin.target()) : Set.of(origin.target()));
+        new LinkedHashSet<>(origin.toGroup() ? hearing(origin.target()) : Set.of(origin.target()));
     handlers.stream()
         .filter(user -> sees(user, alarm))
         .forEach(dispatcher -> told.add(dispatcher.id()));
@@ -87,8 +96,12 @@ final class Watchers {
   boolean includes(Alarm alarm, User user) {
     Alarm.Origin origin = alarm.origin();
     boolean addressed =
-        origin.target().equals(user.id())
-            || affiliations.membersOf(origin.target()).contains(user.id());
+        origin.target().equals(user.id()) || hearing(origin.target()).contains(user.id());
     return !origin.user().equals(user.id()) && (addressed || sees(user, alarm));
+  }
+
+  /** While groups are joined, each hears the others' emergencies. */
+  private Set<McDataId> hearing(McDataId group) {
+    return affiliations.membersOf(core.site().joinedInto(group).map(Group::id).orElse(group));
   }
 }

@@ -38,6 +38,7 @@ public final class EventStream {
 
   private final Core core;
   private final List<Function<User, List<Event>>> snapshots = new ArrayList<>();
+  private final List<Function<User, List<Event>>> currents = new ArrayList<>();
   private final Deque<Published> recent = new ArrayDeque<>();
   private final List<Reader> readers = new ArrayList<>();
   private long last;
@@ -80,6 +81,23 @@ public final class EventStream {
     snapshots.add(state);
   }
 
+  /**
+   * As {@link #addSnapshot}, for a state whose changes are not remembered. A reader who resumes
+   * gets it too.
+   */
+  public void addCurrent(Function<User, List<Event>> state) {
+    snapshots.add(state);
+    currents.add(state);
+  }
+
+  /** As {@link #tellNow}, for what differs from reader to reader. */
+  public void tellEach(Function<User, Optional<Event>> news) {
+    readers.forEach(
+        reader ->
+            news.apply(reader.user())
+                .ifPresent(event -> send(reader, new Published(last, event, any -> true))));
+  }
+
   public void publish(Event event, Predicate<User> audience) {
     Published published = new Published(++last, event, audience);
     recent.add(published);
@@ -120,6 +138,11 @@ public final class EventStream {
       recent.stream()
           .filter(missed -> missed.number() > resumeAfter.getAsLong())
           .forEach(missed -> send(reader, missed));
+      currents.forEach(
+          state ->
+              state
+                  .apply(user)
+                  .forEach(event -> send(reader, new Published(last, event, any -> true))));
     } else {
       sendSnapshot(reader);
     }

@@ -61,6 +61,8 @@ public abstract class Conference implements Carrying {
   private final Urgencies urgencies;
   private final Set<Leg> others = new LinkedHashSet<>();
   private Instant lastHeard;
+  private Optional<Instant> startedAt = Optional.empty();
+  private boolean patient = true;
   private boolean answered;
   private boolean declined;
   private boolean over;
@@ -128,6 +130,24 @@ public abstract class Conference implements Carrying {
     return transmission;
   }
 
+  /** Empty while it waits for its place. */
+  public final Optional<Instant> startedAt() {
+    return startedAt;
+  }
+
+  public final boolean isWaitingForRequired() {
+    return patient
+        && !answered
+        && !opening.envelope().required().stream()
+            .allMatch(
+                user -> user.equals(originator.user()) || joinedLegsOf(user).findAny().isPresent());
+  }
+
+  public final void stopWaiting() {
+    patient = false;
+    reconsider();
+  }
+
   public final void begin() {
     urgencies.entered(originator, opening.envelope().marks());
     originator.open();
@@ -153,6 +173,7 @@ public abstract class Conference implements Carrying {
 
   @Override
   public void start() {
+    startedAt = Optional.of(plane.core().now());
     for (McDataId user : opening.audience().recipients()) {
       plane.devices().signedIn(user).forEach(this::invite);
     }
@@ -230,7 +251,10 @@ public abstract class Conference implements Carrying {
     McDataId caller = originator.user();
     McDataInfo info =
         urgencies.marking(
-            type.passedOn(caller, to()).with(InfoField.REQUEST_URI, device.user().id()));
+            type.passedOn(caller, to())
+                .with(InfoField.REQUEST_TYPE, type.inviting(to()))
+                .with(opening.envelope().aliasing())
+                .with(InfoField.REQUEST_URI, device.user().id()));
     Headers headers = urgencies.resourcePriority().plus("Referred-By", "<" + caller + ">");
     List<Part> parts = Body.of(info.toPart()).plus(invitationParts()).parts();
     Call call =
@@ -323,7 +347,7 @@ public abstract class Conference implements Carrying {
   }
 
   private void reconsider() {
-    if (answered || over) {
+    if (answered || over || isWaitingForRequired()) {
       return;
     }
     if (others.stream().anyMatch(Leg::hasJoined) || goesAheadAlone(others.isEmpty())) {

@@ -46,6 +46,11 @@ public final class Switchboard implements DeviceListener {
         new MediaCalls(
             core.scheduler(), msrp, () -> core.site().service().control().sessionInterval());
     core.onSiteChange(before -> conferences().forEach(Conference::dropFormerMembers));
+    core.onGroupChange(
+        change ->
+            conferences().stream()
+                .filter(conference -> conference.to().id().equals(change.id()))
+                .forEach(Conference::dropFormerMembers));
     emergency.onStateChange(
         change -> conferences().forEach(conference -> conference.stateChanged(change)));
     core.scheduler().every(SWEEP, () -> conferences().forEach(Conference::checkSilence));

@@ -104,7 +104,13 @@ public record Depositor(
     Packed content =
         Packed.of(message.original(), message.payloads(), marks.urgency(), marks.raisesAlert());
     Instant now = core.now();
-    Party from = core.site().party(sender.id());
+    McDataId alias = message.envelope().aliasing().from();
+    Party from =
+        new Party(
+            sender.id(),
+            sender.displayName()
+                + (alias == null ? "" : " (" + core.site().displayNameOf(alias) + ')'),
+            false);
     Party target = core.site().party(to.id());
     return Optional.of(
         new Depositing(

@@ -6,7 +6,6 @@ import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.store.StoredObject;
 import org.mcdata.engine.server.core.ControlRecord;
 import org.mcdata.engine.server.core.LiveSite;
-import org.mcdata.engine.server.site.Group;
 import org.mcdata.engine.server.site.Site;
 
 /**
@@ -17,7 +16,7 @@ public record EventRecorder(LiveSite live, ObjectStore store) implements Control
   @Override
   public void note(Instant at, @Nullable McDataId by, McDataId target, StoredObject.Event event) {
     Site site = live.current();
-    if (site.group(target).filter(Group::recorded).isPresent()) {
+    if (site.isRecorded(target)) {
       store.add(
           StoredBody.ofEvent(
               store.nextChange(),

@@ -11,7 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Permission;
 import org.mcdata.engine.model.store.Accounts;
@@ -34,6 +34,9 @@ import org.mcdata.engine.wire.Identities;
  */
 public final class StoreGate {
   static final int MAX_CALLS_PER_USER = 16;
+
+  /** Of the temporary groups' records. Older ones can still be searched. */
+  private static final int LISTED_TRACES = 100;
 
   private final Core core;
   private final AccountBook accounts;
@@ -66,9 +69,11 @@ public final class StoreGate {
             user.may(Permission.USE_STORE) ? site.party(user.id()) : null,
             site.idsOf(colleagues).stream().map(site::party).toList(),
             reads ? site.serviceIdentity() : null,
-            groups.stream()
-                .filter(group -> reads && group.recorded())
-                .map(group -> site.party(group.id()))
+            Stream.concat(
+                    groups.stream().filter(Group::recorded).map(Group::id),
+                    site.tracesFor(user).stream().limit(LISTED_TRACES))
+                .filter(any -> reads)
+                .map(site::party)
                 .toList()));
   }
 
@@ -110,9 +115,7 @@ public final class StoreGate {
       return visit(call, accounts.of(account));
     }
     Set<McDataId> groups =
-        user.may(Permission.READ_JOURNAL)
-            ? null
-            : core.site().groupsOf(user).stream().map(Group::id).collect(Collectors.toSet());
+        user.may(Permission.READ_JOURNAL) ? null : core.site().recordScopeOf(user);
     return new Visit(
         call,
         account,

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
-import java.util.stream.Collectors;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Permission;
 import org.mcdata.engine.model.store.Hold;
@@ -20,7 +19,6 @@ import org.mcdata.engine.server.commit.Documents;
 import org.mcdata.engine.server.core.Core;
 import org.mcdata.engine.server.journal.JournalEntry;
 import org.mcdata.engine.server.routing.ApiCall;
-import org.mcdata.engine.server.site.Group;
 import org.mcdata.engine.server.site.User;
 import org.mcdata.engine.wire.nms.Answers;
 
@@ -54,9 +52,7 @@ public final class Holds {
     call.require(Permission.PLACE_HOLDS);
     User user = call.user();
     Hold given = call.http().body(Hold.class);
-    boolean ownGroups =
-        given.groups().stream()
-            .allMatch(id -> core.site().group(id).filter(group -> group.has(user)).isPresent());
+    boolean ownGroups = core.site().recordScopeOf(user).containsAll(given.groups());
     if (!user.may(Permission.READ_JOURNAL) && (given.groups().isEmpty() || !ownGroups)) {
       throw new HttpRefusal(
           403,
@@ -101,13 +97,12 @@ public final class Holds {
         () -> call.respond(seenBy(call.user())));
   }
 
-  List<Hold> all() {
+  public List<Hold> all() {
     return List.copyOf(holds.values());
   }
 
   private Answers.HoldList seenBy(User user) {
-    Set<McDataId> own =
-        core.site().groupsOf(user).stream().map(Group::id).collect(Collectors.toSet());
+    Set<McDataId> own = core.site().recordScopeOf(user);
     return new Answers.HoldList(
         holds.values().stream()
             .filter(

@@ -10,6 +10,7 @@ import org.mcdata.engine.net.sip.SipResponse;
 /** The features' claims on SIP requests. The first that matches wins. */
 public final class SipRoutes {
   private final List<Route> routes = new ArrayList<>();
+  private final List<Consumer<Request>> listeners = new ArrayList<>();
 
   /** A feature's claim. */
   public record Route(Predicate<Request> matches, @Nullable Lane lane, Consumer<Request> handler) {}
@@ -23,7 +24,16 @@ public final class SipRoutes {
     routes.add(new Route(matches, lane, handler));
   }
 
+  /**
+   * For a feature that takes note of something in any request, before that is dealt with. It must
+   * not throw.
+   */
+  public void overhear(Consumer<Request> listener) {
+    listeners.add(listener);
+  }
+
   public Route find(Request request) {
+    listeners.forEach(listener -> listener.accept(request));
     for (Route route : routes) {
       if (route.matches().test(request)) {
         return route;

@@ -1,6 +1,10 @@
 package org.mcdata.engine.server.sds;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.net.sip.Refused;
 import org.mcdata.engine.net.sip.SipResponse;
 import org.mcdata.engine.server.affiliation.Affiliations;
@@ -19,6 +23,7 @@ public final class Admission {
   private final ParticipatingRules participating;
   private final ControllingRules controlling;
   private final Deposits deposits;
+  private final List<Addressing> addressings = new ArrayList<>();
 
   public Admission(
       Core core, Affiliations affiliations, EmergencyRules emergency, Deposits deposits) {
@@ -33,8 +38,28 @@ public final class Admission {
     return Indications.in(request.info()).isUrgent();
   }
 
+  public void add(Addressing addressing) {
+    addressings.add(addressing);
+  }
+
+  /**
+   * Throws {@link Refused} if it cannot be said whom it is for. An alert in it is then raised as
+   * one that names nobody.
+   */
   public Envelope open(Device device, McDataInfo info, Body body) {
     Envelope asked = Envelope.read(device, info, body);
+    try {
+      for (Addressing addressing : addressings) {
+        asked = addressing.resolve(asked, info, body);
+      }
+    } catch (Refused refusal) {
+      Optional<McDataId> usual =
+          emergency.usualTargetOf(device.user()).filter(any -> refusal.response().status() >= 400);
+      if (usual.isPresent()) {
+        emergency.salvageAlert(device, usual.get(), asked.marks(), asked.position());
+      }
+      throw refusal;
+    }
     return asked.with(
         emergency.grantable(device.user(), asked.target(), asked.marks()), asked.position());
   }

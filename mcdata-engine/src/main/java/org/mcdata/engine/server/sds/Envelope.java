@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.model.Aliasing;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Position;
 import org.mcdata.engine.model.Target;
@@ -24,6 +25,7 @@ import org.mcdata.engine.wire.xml.ResourceList;
  * @param position from a location body or payload, if there is one that can be read
  * @param reporters the only members who are asked for reports (TS 23.282 7.4.2.5.2); empty for all
  * @param depositsFile whether the sender wants the file's contents kept in their store
+ * @param required those whose answer a session or a transfer waits for
  */
 public record Envelope(
     Device device,
@@ -32,7 +34,9 @@ public record Envelope(
     Indications marks,
     @Nullable Position position,
     Set<McDataId> reporters,
-    boolean depositsFile) {
+    boolean depositsFile,
+    Aliasing aliasing,
+    Set<McDataId> required) {
   static Envelope read(Device device, McDataInfo info, Body body) {
     boolean toGroup = RequestType.isToGroup(info);
     Set<McDataId> reporters =
@@ -47,7 +51,9 @@ public record Envelope(
         Indications.in(info),
         LocationReport.in(body).orElse(null),
         reporters,
-        info.get(InfoField.DEPOSIT_FILE).orElse(false));
+        info.get(InfoField.DEPOSIT_FILE).orElse(false),
+        Aliasing.NONE,
+        Set.of());
   }
 
   /** For what is sent within a communication, which has no addressing of its own. */
@@ -60,7 +66,9 @@ public record Envelope(
         Indications.of(urgency),
         null,
         reporters,
-        false);
+        false,
+        Aliasing.NONE,
+        Set.of());
   }
 
   public User sender() {
@@ -72,6 +80,25 @@ public record Envelope(
   }
 
   Envelope with(Indications granted, @Nullable Position known) {
-    return new Envelope(device, toGroup, target, granted, known, reporters, depositsFile);
+    return new Envelope(
+        device, toGroup, target, granted, known, reporters, depositsFile, aliasing, required);
+  }
+
+  public Envelope withAliasing(Aliasing aliases) {
+    return new Envelope(
+        device, toGroup, target, marks, position, reporters, depositsFile, aliases, required);
+  }
+
+  public Envelope towards(McDataId group, Set<McDataId> awaited) {
+    return new Envelope(
+        device,
+        true,
+        Optional.of(group),
+        marks,
+        position,
+        reporters,
+        depositsFile,
+        aliasing,
+        awaited);
   }
 }

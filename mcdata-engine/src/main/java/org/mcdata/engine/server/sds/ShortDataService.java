@@ -1,10 +1,13 @@
 package org.mcdata.engine.server.sds;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Refusal;
 import org.mcdata.engine.model.Urgency;
+import org.mcdata.engine.model.field.TemporaryGroup;
 import org.mcdata.engine.net.sip.Refused;
 import org.mcdata.engine.net.sip.SipResponse;
 import org.mcdata.engine.server.commit.Writes;
@@ -12,9 +15,11 @@ import org.mcdata.engine.server.core.Core;
 import org.mcdata.engine.server.delivery.Rank;
 import org.mcdata.engine.server.emergency.EmergencyRules;
 import org.mcdata.engine.server.routing.Request;
+import org.mcdata.engine.wire.Body;
 import org.mcdata.engine.wire.MalformedException;
 import org.mcdata.engine.wire.xml.Indications;
 import org.mcdata.engine.wire.xml.InfoField;
+import org.mcdata.engine.wire.xml.McDataInfo;
 import org.mcdata.engine.wire.xml.RequestType;
 
 /**
@@ -26,6 +31,12 @@ public final class ShortDataService {
   private final Postroom postroom;
   private final EmergencyRules emergency;
   private final Floods floods;
+  private final List<Follower> followers = new ArrayList<>();
+
+  /** A feature that takes note of every message that is accepted. */
+  public interface Follower {
+    Rider.Change follow(Submission message, Audience audience);
+  }
 
   public ShortDataService(
       Core core, Admission admission, EmergencyRules emergency, Postroom postroom) {
@@ -56,6 +67,10 @@ public final class ShortDataService {
     }
   }
 
+  public void add(Follower follower) {
+    followers.add(follower);
+  }
+
   public Postroom postroom() {
     return postroom;
   }
@@ -78,8 +93,10 @@ public final class ShortDataService {
           message,
           audience,
           rankOf(envelope, audience),
-          rider.prepare(audience),
-          () -> answer.accept(SipResponse.ACCEPTED));
+          followers.stream()
+              .map(follower -> follower.follow(message, audience))
+              .reduce(rider.prepare(audience), Rider.Change::and),
+          () -> answer.accept(accepted(audience.to().id())));
     } catch (Refused refusal) {
       if (urgent) {
         admission.refuse(envelope, refusal.response(), answer);
@@ -90,6 +107,14 @@ public final class ShortDataService {
     } catch (RuntimeException e) {
       answer.accept(Refused.answerTo(e));
     }
+  }
+
+  /** Whoever has asked for an ad hoc group needs its ID. */
+  private static SipResponse accepted(McDataId target) {
+    return TemporaryGroup.isAdHoc(target)
+        ? SipResponse.ACCEPTED.with(
+            Body.of(McDataInfo.EMPTY.with(InfoField.CALLING_GROUP, target).toPart()))
+        : SipResponse.ACCEPTED;
   }
 
   private void unlessRepeat(

@@ -3,6 +3,7 @@ package org.mcdata.engine.server.sds;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.mcdata.engine.model.Bytes;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Payload;
@@ -101,12 +102,25 @@ public record Submission(
     return new Submission(envelope, Cargo.FILE, offer, offer.encode(), List.of(), fileSize);
   }
 
+  public Stream<Payload.EnhancedStatus> statuses() {
+    return statusesIn(payloads);
+  }
+
+  public static Stream<Payload.EnhancedStatus> statusesIn(List<Bytes> parts) {
+    return parts.stream()
+        .flatMap(part -> DataPayload.decode(part).payloads().stream())
+        .filter(Payload.EnhancedStatus.class::isInstance)
+        .map(Payload.EnhancedStatus.class::cast);
+  }
+
   /** What a recipient gets. One who is not asked for reports does not see that others were. */
   Contents contentsFor(Target to, boolean asked) {
     boolean isFile = cargo == Cargo.FILE;
     Indications marks = envelope.marks();
     McDataInfo info =
-        (isFile ? RequestType.FILE : RequestType.SDS).passedOn(envelope.sender().id(), to);
+        (isFile ? RequestType.FILE : RequestType.SDS)
+            .passedOn(envelope.sender().id(), to)
+            .with(envelope.aliasing());
     List<Part> parts = new ArrayList<>();
     parts.add(
         asked ? new Part(MediaTypes.SIGNALLING, original) : signalling.withoutReports().toPart());

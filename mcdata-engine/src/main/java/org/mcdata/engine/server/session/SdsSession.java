@@ -14,6 +14,7 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.model.Aliasing;
 import org.mcdata.engine.model.Communication;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Refusal;
@@ -297,7 +298,8 @@ final class SdsSession extends Conference {
     Refused.unless(own || !standalone, Refusal.NOT_PERMITTED);
     Envelope envelope =
         Envelope.within(
-            from.device(), to, from.marked(), own ? opening.envelope().reporters() : Set.of());
+                from.device(), to, from.marked(), own ? opening.envelope().reporters() : Set.of())
+            .withAliasing(own ? opening.envelope().aliasing() : Aliasing.NONE);
     Submission message = Submission.ofMessage(envelope, Cargo.MEDIA_MESSAGE, body);
     UUID id = message.signalling().messageId();
     // The first use of an ID stands, or one member could take over the reports on another's

@@ -31,6 +31,13 @@ public final class SessionService implements DeviceListener {
     this.admission = admission;
     this.affiliations = affiliations;
     this.traffic = traffic;
+    plane
+        .core()
+        .onGroupChange(
+            change ->
+                change
+                    .newcomers()
+                    .forEach(name -> plane.core().site().user(name).ifPresent(this::review)));
   }
 
   public MediaRequests.Plan standalone(Envelope envelope, Body body, MsrpMedia offer) {

@@ -1,15 +1,26 @@
 package org.mcdata.engine.server.site;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.Permission;
 import org.mcdata.engine.model.admin.Setting;
+import org.mcdata.engine.model.field.Status;
+import org.mcdata.engine.model.field.TemporaryGroup;
+import org.mcdata.engine.model.field.UnitCriteria;
 
 /**
  * A group's configuration (annex A.4). Users are referred to by name.
@@ -21,6 +32,8 @@ import org.mcdata.engine.model.admin.Setting;
  * @param recorded whether the control room's record holds its messages, alarms and releases
  * @param recordFiles whether the record keeps its files' contents too
  * @param retention overrides the service's
+ * @param broadcast whether, with no list of transmitters, only those who may broadcast can send
+ * @param parts the groups that have been joined into it
  */
 public record Group(
     McDataId id,
@@ -42,17 +55,109 @@ public record Group(
     int maxTransmissions,
     boolean recorded,
     boolean recordFiles,
-    Optional<Duration> retention) {
+    Optional<Duration> retention,
+    boolean broadcast,
+    Optional<Automation> automation,
+    Set<McDataId> parts) {
 
-  /** An enhanced status that members can choose (TS 23.282 7.9.2). */
-  public record Status(int id, String label) {}
+  /** With every default. */
+  public static final Group USUAL =
+      read(
+          new JsonFields(
+              JsonTree.parse("{\"name\": \"usual\", \"members\": []}", "The usual group", false)),
+          new Names("example.org"));
+
+  /**
+   * It takes whatever any of its parts takes, and is recorded and lossless if any is. Only those
+   * named may send, or else whoever may in a part.
+   */
+  public static Group joined(
+      McDataId id, String displayName, List<Group> parts, @Nullable Set<String> only, Site site) {
+    Set<String> members =
+        parts.stream()
+            .flatMap(part -> part.members.stream())
+            .collect(Collectors.toCollection(LinkedHashSet::new));
+    Set<String> senders =
+        parts.stream()
+            .flatMap(
+                part ->
+                    part.members.stream()
+                        .filter(name -> site.user(name).filter(part::letsTransmit).isPresent()))
+            .collect(Collectors.toSet());
+    Predicate<Predicate<Group>> any = trait -> parts.stream().anyMatch(trait);
+    return new Group(
+        id,
+        id.name(),
+        displayName,
+        members,
+        requireNonNullElse(only, senders),
+        any.test(Group::sds),
+        any.test(Group::emergencyAlerts),
+        false,
+        any.test(Group::lossless),
+        parts.stream().mapToInt(Group::priority).max().orElse(0),
+        parts.stream().mapToInt(Group::maxSdsBytes).min().orElse(0),
+        USUAL.hangTime,
+        List.of(),
+        any.test(Group::files),
+        parts.stream().mapToLong(Group::maxFileBytes).min().orElse(0),
+        OptionalLong.empty(),
+        USUAL.maxTransmissions,
+        any.test(Group::recorded),
+        any.test(Group::recordFiles),
+        Optional.empty(),
+        only != null,
+        Optional.empty(),
+        parts.stream().map(Group::id).collect(Collectors.toSet()));
+  }
+
+  /** An ad hoc group with this one's settings. */
+  public Group lentTo(McDataId other, String title, Set<String> users, @Nullable Set<String> only) {
+    return new Group(
+        other,
+        other.name(),
+        title,
+        users,
+        only,
+        sds,
+        emergencyAlerts,
+        false,
+        lossless,
+        priority,
+        maxSdsBytes,
+        hangTime,
+        statuses,
+        files,
+        maxFileBytes,
+        autoReceiveBytes,
+        maxTransmissions,
+        recorded,
+        recordFiles,
+        Optional.empty(),
+        only != null,
+        Optional.empty(),
+        Set.of());
+  }
+
+  public boolean isTemporary() {
+    return TemporaryGroup.isTemporary(id);
+  }
+
+  public Optional<Status> status(int number) {
+    int place =
+        Collections.binarySearch(
+            statuses, new Status(number, "", false), Comparator.comparingInt(Status::id));
+    return place < 0 ? Optional.empty() : Optional.of(statuses.get(place));
+  }
 
   public boolean has(User user) {
     return members.contains(user.name());
   }
 
   public boolean letsTransmit(User member) {
-    return transmitters == null || transmitters.contains(member.name());
+    return transmitters == null
+        ? !broadcast || member.may(Permission.BROADCAST)
+        : transmitters.contains(member.name());
   }
 
   static Group read(JsonFields json, Names names) {
@@ -72,27 +177,34 @@ public record Group(
             json.priority(),
             json.limit("maxSdsBytes"),
             json.hangTime(),
-            statuses(json.object("statuses", Setting.Form.STATUSES)),
+            statuses(
+                json.object("statuses", Setting.Form.STATUSES),
+                json.label("availableStatuses", "Available")),
             json.flag("files", true),
             json.bytes("maxFileBytes", Long.MAX_VALUE),
             autoReceive < 0 ? OptionalLong.empty() : OptionalLong.of(autoReceive),
             json.integer("maxTransmissions", 1, Integer.MAX_VALUE, Integer.MAX_VALUE),
             json.flag("recorded", true),
             json.flag("recordFiles", true),
-            json.timeLimit("retentionSeconds"));
+            json.timeLimit("retentionSeconds"),
+            json.flag("broadcast", false),
+            Automation.read(json, "affiliateWhen", "leaveWhen", Set.of(UnitCriteria.Trait.GROUP)),
+            Set.of());
     json.refuseUnknownKeys();
     return group;
   }
 
-  private static List<Status> statuses(JsonFields labels) {
+  private static List<Status> statuses(JsonFields labels, String availableLabels) {
+    List<String> available = Stream.of(availableLabels.split(",")).map(String::strip).toList();
     List<Status> statuses = new ArrayList<>();
     for (String key : labels.keys()) {
-      if (!key.matches("0|[1-9]\\d{0,4}") || Integer.parseInt(key) > 0xFFFF) {
+      if (!key.matches("0|[1-9]\\d{0,4}") || Integer.parseInt(key) > Status.MAX_ID) {
         throw labels.fault(key, "is not a status number: use 0 to 65535");
       }
+      String label = labels.label(key).orElseThrow(() -> labels.missing(key));
       statuses.add(
           new Status(
-              Integer.parseInt(key), labels.label(key).orElseThrow(() -> labels.missing(key))));
+              Integer.parseInt(key), label, available.stream().anyMatch(label::equalsIgnoreCase)));
     }
     // The order of keys is not stored, so it must not decide the order on a screen.
     return statuses.stream().sorted(Comparator.comparingInt(Status::id)).toList();

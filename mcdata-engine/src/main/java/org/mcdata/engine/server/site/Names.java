@@ -103,6 +103,12 @@ final class Names {
     return name;
   }
 
+  Optional<String> group(JsonFields entry, String key) {
+    Optional<String> name = entry.text(key, Setting.Form.TARGET).map(String::strip);
+    name.ifPresent(given -> groupReferences.add(requireNonNull(entry.tree().fields().get(key))));
+    return name;
+  }
+
   /** Call once every entry is read, since one may refer to a later one. */
   void checkReferences(Set<String> users, Set<String> groups) {
     check(userReferences, users, "user");

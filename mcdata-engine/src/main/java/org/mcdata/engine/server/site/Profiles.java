@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.mcdata.engine.model.Permission;
 import org.mcdata.engine.model.Profile;
+import org.mcdata.engine.model.field.FieldSettings;
 
 /** Turns the site into what one user's client may know of it. */
 public final class Profiles {
@@ -28,12 +29,36 @@ public final class Profiles {
             service.control().extensionWait()),
         profiles.names().size() > 1 ? profiles.names() : List.of(),
         profiles.names().get(profiles.chosen()),
-        site.revisions().of(user));
+        site.revisions().of(user),
+        field(user, site));
   }
 
-  private static Profile.GroupView view(Group group, User user, Site site) {
+  private static FieldSettings field(User user, Site site) {
+    FieldConfig config = site.service().field();
+    AdHocConfig adHoc = site.service().adHoc();
+    return new FieldSettings(
+        site.aliases().stream()
+            .map(
+                alias ->
+                    new FieldSettings.AliasView(
+                        alias.id(),
+                        alias.name(),
+                        alias.displayName(),
+                        alias.mayActivate(user),
+                        alias.mayTakeOver(user)))
+            .toList(),
+        config.staleAfter(),
+        config.silentAfter(),
+        config.tiles().orElse(null),
+        adHoc.on() ? adHoc.maxParticipants() : 0);
+  }
+
+  public static Profile.GroupView view(Group group, User user, Site site) {
     boolean transmits =
-        user.may(Permission.TRANSMIT) && !group.preconfiguredOnly() && group.letsTransmit(user);
+        user.may(Permission.TRANSMIT)
+            && !group.preconfiguredOnly()
+            && group.has(user)
+            && group.letsTransmit(user);
 
     return new Profile.GroupView(
         group.id(),
@@ -45,6 +70,8 @@ public final class Profiles {
         Math.min(site.service().maxSdsBytes(), Math.min(user.maxGroupBytes(), group.maxSdsBytes())),
         group.hangTime(),
         transmits && group.files() ? site.maxFileBytes(user, Optional.of(group)) : 0,
-        group.lossless());
+        group.lossless(),
+        group.statuses(),
+        group.broadcast());
   }
 }

@@ -12,7 +12,7 @@ import org.mcdata.engine.wire.FileHash;
 public final class Revisions {
   private final Site site;
   private final Map<String, JsonTree> entries;
-  private final Map<String, String> ofGroups = new ConcurrentHashMap<>();
+  private final Map<String, String> known = new ConcurrentHashMap<>();
   private final String service;
 
   Revisions(Site site, JsonTree service, Map<String, JsonTree> entries) {
@@ -27,7 +27,7 @@ public final class Revisions {
 
   /** It covers the members' names and limits, and whether they are enabled. */
   public String of(Group group) {
-    return ofGroups.computeIfAbsent(
+    return known.computeIfAbsent(
         group.name(),
         name ->
             digest(
@@ -35,7 +35,12 @@ public final class Revisions {
                     + canonical(name)
                     + group.members().stream()
                         .flatMap(member -> site.user(member).stream())
-                        .map(user -> user.id().uri() + user.displayName() + user.maxGroupBytes())
+                        .map(
+                            user ->
+                                user.id().uri()
+                                    + user.displayName()
+                                    + user.maxGroupBytes()
+                                    + group.letsTransmit(user))
                         .toList()));
   }
 
@@ -45,7 +50,12 @@ public final class Revisions {
         service
             + canonical(user.name())
             + site.emergencyTargetOf(user)
+            + site.aliases().stream().map(this::of).toList()
             + site.groupsOf(user).stream().map(this::of).toList());
+  }
+
+  private String of(Alias alias) {
+    return known.computeIfAbsent(alias.name(), name -> digest(canonical(name)));
   }
 
   static String digest(String text) {

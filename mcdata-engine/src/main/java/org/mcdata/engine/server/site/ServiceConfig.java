@@ -31,9 +31,11 @@ public record ServiceConfig(
     Optional<Duration> retention,
     Duration tokenLife,
     Optional<ProviderConfig> provider,
-    BackupConfig backups) {
+    BackupConfig backups,
+    FieldConfig field,
+    AdHocConfig adHoc) {
 
-  static ServiceConfig read(JsonFields json) {
+  static ServiceConfig read(JsonFields json, Names names) {
     Duration timeToLive = json.seconds("timeToLiveSeconds", 1, Duration.ofDays(1));
     ServiceConfig config =
         new ServiceConfig(
@@ -52,7 +54,9 @@ public record ServiceConfig(
             json.timeLimit("retentionSeconds"),
             json.seconds("tokenSeconds", 5, Duration.ofHours(12)),
             ProviderConfig.read(json),
-            BackupConfig.read(json));
+            BackupConfig.read(json),
+            FieldConfig.read(json),
+            AdHocConfig.read(json, names));
     json.refuseUnknownKeys();
     return config;
   }

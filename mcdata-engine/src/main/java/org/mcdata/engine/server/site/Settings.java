@@ -59,7 +59,7 @@ public final class Settings {
         new JsonFields(JsonTree.parse(least, "The least entry", false), asked::putIfAbsent);
     Names names = new Names("example.org");
     switch (kind) {
-      case SERVICE -> ServiceConfig.read(json);
+      case SERVICE -> ServiceConfig.read(json, names);
       case USER -> UserProfiles.read(json, names);
       case GROUP -> Group.read(json, names);
       case ALIAS -> Alias.read(json, names);

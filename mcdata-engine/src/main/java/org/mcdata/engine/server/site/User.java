@@ -29,6 +29,7 @@ import org.mcdata.engine.model.Role;
  * @param lossless whether direct messages wait in the user's store while they are away
  * @param storedGroups the only groups whose messages may go into their store; null for all
  * @param openIdName who the user is at the organisation's provider
+ * @param alertGroups those that the user is affiliated to on being told of an alert
  */
 public record User(
     McDataId id,
@@ -57,11 +58,36 @@ public record User(
     @Nullable Set<String> releaseOf,
     boolean lossless,
     @Nullable Set<String> storedGroups,
-    @Nullable String openIdName) {
+    @Nullable String openIdName,
+    Reporting reporting,
+    Set<String> alertGroups) {
   /** Even in an emergency. */
   public static final int MOST_TRANSACTIONS = 200;
 
   static final int MOST_DEVICES = 100;
+
+  /**
+   * Whether the user's radios are asked for their positions, and how often if not as the service
+   * says.
+   */
+  public record Reporting(boolean on, Optional<Duration> period, OptionalInt metres) {
+    static Reporting read(JsonFields json, Role role) {
+      int metres = json.integer("locationMetres", 0, FieldConfig.MOST_METRES, -1);
+      return new Reporting(
+          json.flag("locationReports", role == Role.FIELD),
+          json.timeLimit("locationSeconds"),
+          metres < 0 ? OptionalInt.empty() : OptionalInt.of(metres));
+    }
+  }
+
+  public boolean mayWatch(McDataId user) {
+    return user.equals(id) || may(Permission.SEE_PRESENCE);
+  }
+
+  public boolean mayWriteTo(User other) {
+    return (oneToOneTargets == null || oneToOneTargets.contains(other.name))
+        && (other.oneToOneSources == null || other.oneToOneSources.contains(name));
+  }
 
   public boolean may(Permission permission) {
     return permissions.contains(permission);
@@ -123,7 +149,9 @@ public record User(
             names.users(json, "releaseOf").orElse(null),
             json.flag("lossless", false),
             names.groups(json, "storedGroups").orElse(null),
-            json.label("openIdName").orElse(null));
+            json.label("openIdName").orElse(null),
+            Reporting.read(json, role),
+            names.groups(json, "alertGroups").orElse(Set.of()));
     json.refuseUnknownKeys();
     return user;
   }

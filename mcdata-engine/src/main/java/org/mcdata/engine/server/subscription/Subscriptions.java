@@ -51,6 +51,10 @@ public final class Subscriptions<T> implements DeviceListener {
     }
   }
 
+  public boolean knows(Request request) {
+    return find(request).isPresent();
+  }
+
   public List<Subscription<T>> to(T topic) {
     return List.copyOf(byTopic.getOrDefault(topic, Set.of()));
   }

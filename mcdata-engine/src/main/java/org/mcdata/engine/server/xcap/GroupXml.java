@@ -67,10 +67,13 @@ record GroupXml(Site site, Group group) {
         .start("cp:actions")
         .leaf("mcpttgi:on-network-allow-getting-member-list", true)
         .leaf("mcpttgi:mcdata-allow-emergency-alert", group.emergencyAlerts())
-        .leaf("mcpttgi:mcdata-allow-transmit-data-in-this-group", group.transmitters() == null)
+        .leaf(
+            "mcpttgi:mcdata-allow-transmit-data-in-this-group",
+            members.stream().allMatch(group::letsTransmit))
         .end()
         .end();
-    if (group.transmitters() != null && members.stream().anyMatch(group::letsTransmit)) {
+    if (!members.stream().allMatch(group::letsTransmit)
+        && members.stream().anyMatch(group::letsTransmit)) {
       out.start("cp:rule", "id", "transmitters").start("cp:conditions").start("cp:identity");
       members.stream()
           .filter(group::letsTransmit)
@@ -103,6 +106,17 @@ record GroupXml(Site site, Group group) {
         .leaf(
             "mcpttgi:mcdata-on-network-max-data-size-auto-recv",
             XcapDocument.size(group.autoReceiveBytes().orElse(service.files().autoReceiveBytes())))
+        .leaf("mcpttgi:mcdata-allow-enhanced-status", !group.statuses().isEmpty())
         .leaf("mcpttgi:mcdata-default-charset", UTF_8_AT_IANA);
+    out.start("mcpttgi:mcdata-enhanced-status-operational-values");
+    group
+        .statuses()
+        .forEach(
+            status ->
+                out.start("mcpttgi:status", "id", Integer.toString(status.id()))
+                    .start("mcpttgi:shortText")
+                    .leaf("mcpttgi:langText", status.label())
+                    .end()
+                    .end());
   }
 }

@@ -23,6 +23,9 @@ record UserProfileXml(Site site, UserProfiles profiles, int index, String origin
       List.of(
           new Right("allow-transmit-data", Permission.TRANSMIT),
           new Right("allow-request-affiliated-groups", Permission.SEE_PRESENCE),
+          new Right("allow-request-to-affiliate-other-users", Permission.AFFILIATE_OTHERS),
+          new Right("allow-recommend-to-affiliate-other-users", Permission.SUGGEST_AFFILIATION),
+          new Right("allow-regroup", Permission.REGROUP),
           new Right("allow-request-presence", Permission.SEE_PRESENCE),
           new Right("allow-activate-emergency-alert", Permission.RAISE_ALERT),
           new Right("allow-cancel-emergency-alert", Permission.CANCEL_OWN_ALERT),
@@ -33,6 +36,9 @@ record UserProfileXml(Site site, UserProfiles profiles, int index, String origin
   /** Those of later releases, which go in the schema's extension point. */
   private static final List<Right> LATER_RIGHTS =
       List.of(
+          new Right("allow-takeover-functional-alias-other-user", Permission.TAKE_OVER_ALIAS),
+          new Right("allow-adhoc-group-data-comn", Permission.START_AD_HOC),
+          new Right("allow-adhoc-group-data-comn-participation", Permission.JOIN_AD_HOC),
           new Right("allow-emergency-group-call", Permission.GROUP_EMERGENCY),
           new Right("allow-emergency-private-call", Permission.ONE_TO_ONE_EMERGENCY),
           new Right("allow-imminent-peril-call", Permission.IMMINENT_PERIL),
@@ -102,7 +108,11 @@ record UserProfileXml(Site site, UserProfiles profiles, int index, String origin
         .leaf("MCDataContentServerURI", origin + FileUrls.PATH)
         .leaf("MessageStoreHostname", origin.replaceFirst("^\\w+://", ""));
     writeContacts(out, "IncomingOne-to-OneCommunicationList", user.oneToOneSources());
-    out.end().end();
+    out.start("FunctionalAliasList");
+    site.aliases().stream()
+        .filter(alias -> alias.mayActivate(user))
+        .forEach(alias -> entry(out, "entry", alias.id()));
+    out.end().end().end();
   }
 
   private void writeAlertTarget(XmlWriter out, User user, String element, boolean isGroup) {

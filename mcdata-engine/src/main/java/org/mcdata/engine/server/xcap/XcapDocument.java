@@ -47,7 +47,7 @@ record XcapDocument(String tag, Function<String, Part> writer) {
     } else if (selector.startsWith(XcapDiff.GROUPS)) {
       return Addresses.of(selector.substring(XcapDiff.GROUPS.length()))
           .flatMap(site::group)
-          .filter(group -> configures || group.has(reader))
+          .filter(group -> !group.isTemporary() && (configures || group.has(reader)))
           .map(
               group ->
                   new XcapDocument(

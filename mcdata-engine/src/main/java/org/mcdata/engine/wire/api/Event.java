@@ -9,6 +9,9 @@ import org.mcdata.engine.model.GroupState;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Presence;
 import org.mcdata.engine.model.Profile;
+import org.mcdata.engine.model.field.TemporaryGroup;
+import org.mcdata.engine.model.field.Unit;
+import org.mcdata.engine.model.field.Zone;
 
 /** What the event WebSocket tells. A client passes over a type that it does not know. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type", defaultImpl = Event.Heartbeat.class)
@@ -21,6 +24,10 @@ import org.mcdata.engine.model.Profile;
   @JsonSubTypes.Type(value = Event.StoreChanged.class, name = "store"),
   @JsonSubTypes.Type(value = Event.SiteChanged.class, name = "site"),
   @JsonSubTypes.Type(value = Event.DevicesChanged.class, name = "devices"),
+  @JsonSubTypes.Type(value = Event.UnitsChanged.class, name = "units"),
+  @JsonSubTypes.Type(value = Event.ZonesChanged.class, name = "zones"),
+  @JsonSubTypes.Type(value = Event.ZonesCrossed.class, name = "crossings"),
+  @JsonSubTypes.Type(value = Event.TemporaryGroupsChanged.class, name = "temporaryGroups"),
   @JsonSubTypes.Type(value = Event.Heartbeat.class, name = "heartbeat")
 })
 public sealed interface Event {
@@ -52,6 +59,18 @@ public sealed interface Event {
 
   /** The same, for the devices. */
   record DevicesChanged() implements Event {}
+
+  /** Each unit is whole. If complete, nothing is known of any other user. */
+  record UnitsChanged(List<Unit> units, boolean complete) implements Event {}
+
+  record ZonesChanged(List<Zone> zones) implements Event {}
+
+  /** Unless live, these are the recent ones. */
+  record ZonesCrossed(List<Zone.Crossing> crossings, boolean live) implements Event {}
+
+  /** Each group is whole. One has also ended for a reader who is no longer in it. */
+  record TemporaryGroupsChanged(List<TemporaryGroup> groups, List<McDataId> ended, boolean complete)
+      implements Event {}
 
   /** Says only that the stream is alive and that all before it has been sent. */
   record Heartbeat() implements Event {}

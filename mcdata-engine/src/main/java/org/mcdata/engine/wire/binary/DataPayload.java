@@ -27,6 +27,7 @@ public record DataPayload(List<Payload> payloads, int size) {
   private static final int BINARY = 2;
   private static final int HYPERLINK = 3;
   private static final int LOCATION = 5;
+  private static final int ENHANCED_STATUS = 6;
   private static final int CODED_TEXT = 10;
 
   public static Bytes encode(List<Payload> payloads) {
@@ -69,6 +70,7 @@ public record DataPayload(List<Payload> payloads, int size) {
       case BINARY -> new Payload.Binary(data);
       case HYPERLINK -> new Payload.Hyperlink(data.asUtf8());
       case LOCATION -> location(data);
+      case ENHANCED_STATUS -> new Payload.EnhancedStatus(data);
       case CODED_TEXT -> codedText(data);
       default -> new Payload.Other(contentType, data);
     };
@@ -111,6 +113,8 @@ public record DataPayload(List<Payload> payloads, int size) {
     } else if (payload instanceof Payload.Location location) {
       Coordinates coded = Coordinates.of(location.position());
       out.octet(LOCATION).unsigned(coded.latitude(), 3).unsigned(coded.longitude(), 3);
+    } else if (payload instanceof Payload.EnhancedStatus status) {
+      out.octet(ENHANCED_STATUS).raw(status.data());
     } else if (payload instanceof Payload.Other other) {
       out.octet(other.contentType()).raw(other.data());
     } else {

@@ -1,5 +1,6 @@
 package org.mcdata.engine.wire.binary;
 
+import java.time.Instant;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.model.ApplicationId;
@@ -10,6 +11,8 @@ public sealed interface MessageSignalling extends Signalling permits SdsSignalli
   UUID conversationId();
 
   UUID messageId();
+
+  Instant time();
 
   @Nullable ApplicationId application();
 

@@ -3,7 +3,6 @@ package org.mcdata.engine.wire.xml;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.model.Bytes;
 import org.mcdata.engine.model.McDataId;
@@ -20,7 +19,7 @@ public record AffiliationDocument(
     McDataId user, List<Client> clients, @Nullable String publicationId) {
   private static final String PIDF = "urn:ietf:params:xml:ns:pidf";
   private static final String EXTENSION = "urn:3gpp:ns:mcdataPresInfo:1.0";
-  private static final String ALIAS_EXTENSION = "urn:3gpp:ns:mcdataPresInfoFA:1.0";
+
   private static final String AFFILIATED = "affiliated";
 
   public AffiliationDocument {
@@ -42,13 +41,6 @@ public record AffiliationDocument(
   /** Reads a NOTIFY: only what is marked as affiliated counts. */
   public static AffiliationDocument granted(Bytes xml) {
     return decode(xml, AFFILIATED::equals);
-  }
-
-  /** Functional aliases are published under the same event and type (TS 24.282 22.3.1.2). */
-  public static boolean isAboutAliases(Bytes xml) {
-    XmlElement presence = XmlElement.parse(xml, "presence");
-    return xml.asUtf8().contains(ALIAS_EXTENSION)
-        && Stream.of("affiliation", "p-id").flatMap(presence::descendants).findAny().isEmpty();
   }
 
   public Part asWanted() {

@@ -12,8 +12,8 @@ public record Indications(
 
   public static Indications in(McDataInfo info) {
     return new Indications(
-        info.get(InfoField.ALERT),
-        info.get(InfoField.EMERGENCY),
+        info.get(InfoField.ALERT).or(() -> info.get(InfoField.AD_HOC_ALERT)),
+        info.get(InfoField.EMERGENCY).or(() -> info.get(InfoField.AD_HOC_EMERGENCY)),
         info.get(InfoField.IMMINENT_PERIL));
   }
 

@@ -53,6 +53,17 @@ public final class InfoField<T> {
   /** Our own: these DELIVERED reports are the server's, for messages that are only in a store. */
   public static final InfoField<Boolean> DEPOSITED = flag("deposited-ind", null);
 
+  /** The one that the sender speaks as. */
+  public static final InfoField<McDataId> ALIAS = uri("functional-alias-URI");
+
+  public static final InfoField<McDataId> CALLED_ALIAS = uri("called-functional-alias-URI");
+  public static final InfoField<Boolean> CALL_TO_ALIAS = flag("call-to-functional-alias-ind", null);
+  public static final InfoField<McDataId> REPORTING_USER = uri("mcdata-reporting-uri");
+  public static final InfoField<String> CRITERIA = plain("comn-participants-criteria");
+  public static final InfoField<Boolean> AD_HOC_EMERGENCY = flag("adhoc-emergency-ind", null);
+  public static final InfoField<Boolean> AD_HOC_ALERT = flag("adhoc-alert-ind", null);
+  public static final InfoField<Boolean> AD_HOC_ALERT_RECEIVED = flag("adhoc-alert-ind-rcvd", null);
+
   /** The children of {@code mcdata-Params}, in the order of the schema. */
   static final List<InfoField<?>> PARAMETERS =
       List.of(
@@ -81,7 +92,15 @@ public final class InfoField<T> {
           STORE_SOME_DIRECT,
           STORE_SOME_GROUPS,
           DEPOSIT_FILE,
-          DEPOSITED);
+          DEPOSITED,
+          ALIAS,
+          CALLED_ALIAS,
+          CALL_TO_ALIAS,
+          REPORTING_USER,
+          CRITERIA,
+          AD_HOC_EMERGENCY,
+          AD_HOC_ALERT,
+          AD_HOC_ALERT_RECEIVED);
 
   final String element;
   final @Nullable String wrapper;

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.model.Aliasing;
 import org.mcdata.engine.model.Bytes;
 import org.mcdata.engine.wire.Body;
 import org.mcdata.engine.wire.MediaTypes;
@@ -55,6 +56,17 @@ public final class McDataInfo {
     Map<InfoField<?>, Object> changed = new HashMap<>(values);
     changed.compute(field, (key, old) -> value);
     return new McDataInfo(changed);
+  }
+
+  public Aliasing aliasing() {
+    return new Aliasing(
+        get(InfoField.ALIAS).orElse(null), get(InfoField.CALLED_ALIAS).orElse(null));
+  }
+
+  public McDataInfo with(Aliasing aliases) {
+    return aliases.equals(Aliasing.NONE)
+        ? this
+        : with(InfoField.ALIAS, aliases.from()).with(InfoField.CALLED_ALIAS, aliases.to());
   }
 
   public Part toPart() {

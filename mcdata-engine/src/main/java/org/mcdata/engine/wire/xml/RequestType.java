@@ -5,13 +5,19 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Target;
+import org.mcdata.engine.model.field.TemporaryGroup;
 import org.mcdata.engine.wire.Part;
 
 /** The values of {@code request-type} that ask for a communication (TS 24.282 annex D.1). */
 public enum RequestType {
-  SDS("sds"),
-  SESSION("sds-session"),
-  FILE("fd");
+  SDS("sds", "ad-hoc-group-sds"),
+  SESSION("sds-session", "adhoc-group-sds-session"),
+  FILE("fd", "ad-hoc-group-fd");
+
+  public static final String AD_HOC_DETERMINATION = "ad-hoc-group-determination";
+
+  /** Our own. */
+  public static final String AD_HOC_NOTICE = "ad-hoc-group-notify";
 
   public static final String DISCOVERY_REQUEST = "msf-disc-req";
   public static final String DISCOVERY_RESPONSE = "msf-disc-res";
@@ -20,25 +26,46 @@ public enum RequestType {
   private static final String TO_GROUP = "group-";
   private static final String TO_USER = "one-to-one-";
 
-  private final String suffix;
+  private static final String AD_HOC_STREAM = "adhoc-group-fd-session";
 
-  RequestType(String suffix) {
+  private final String suffix;
+  private final String adHoc;
+
+  RequestType(String suffix, String adHoc) {
     this.suffix = suffix;
+    this.adHoc = adHoc;
   }
 
+  /** The specification spells "ad hoc" in two ways, so either does for any type. */
   public static Optional<RequestType> in(McDataInfo info) {
     String given = info.get(InfoField.REQUEST_TYPE).orElse("");
+    String plain =
+        isAdHoc(info)
+            ? given.substring(given.indexOf(TO_GROUP)).replace("fd-session", "fd")
+            : given;
     return Stream.of(values())
-        .filter(type -> given.equals(TO_GROUP + type.suffix) || given.equals(TO_USER + type.suffix))
+        .filter(type -> plain.equals(TO_GROUP + type.suffix) || plain.equals(TO_USER + type.suffix))
         .findFirst();
   }
 
+  public static boolean isAdHoc(McDataInfo info) {
+    String given = info.get(InfoField.REQUEST_TYPE).orElse("");
+    return given.startsWith("ad-hoc-" + TO_GROUP) || given.startsWith("adhoc-" + TO_GROUP);
+  }
+
   public static boolean isToGroup(McDataInfo info) {
-    return info.get(InfoField.REQUEST_TYPE).orElse("").startsWith(TO_GROUP);
+    return info.get(InfoField.REQUEST_TYPE).orElse("").startsWith(TO_GROUP) || isAdHoc(info);
+  }
+
+  /** As {@link #towards}, in an INVITE. */
+  public String inviting(Target to) {
+    return this == FILE && TemporaryGroup.isAdHoc(to.id()) ? AD_HOC_STREAM : towards(to);
   }
 
   public String towards(Target to) {
-    return (to instanceof Target.ToGroup ? TO_GROUP : TO_USER) + suffix;
+    return TemporaryGroup.isAdHoc(to.id())
+        ? adHoc
+        : (to instanceof Target.ToGroup ? TO_GROUP : TO_USER) + suffix;
   }
 
   /** The info with which a server passes a user's request on. */
@@ -51,7 +78,10 @@ public enum RequestType {
 
   /** The parts with which a client says whom its request is for. */
   public List<Part> addressing(McDataInfo marks, Target to, String clientId) {
-    McDataInfo typed = marks.with(InfoField.REQUEST_TYPE, towards(to));
+    McDataInfo typed =
+        marks
+            .with(InfoField.REQUEST_TYPE, towards(to))
+            .with(InfoField.CALL_TO_ALIAS, to instanceof Target.ToAlias ? true : null);
     return to instanceof Target.ToGroup
         ? List.of(
             typed.with(InfoField.REQUEST_URI, to.id()).with(InfoField.CLIENT_ID, clientId).toPart())

@@ -48,15 +48,29 @@ public record ResourceList(@Nullable String name, List<McDataId> entries) {
     return ofUris(name, entries.stream().map(McDataId::uri).toList());
   }
 
+  static Part together(List<ResourceList> lists) {
+    XmlWriter out = root();
+    lists.forEach(list -> write(out, list.name, list.entries.stream().map(McDataId::uri).toList()));
+    return out.toPart(MediaTypes.RESOURCE_LISTS);
+  }
+
   static Part ofUris(@Nullable String name, List<String> uris) {
-    XmlWriter out = new XmlWriter().start("resource-lists", "xmlns", NAMESPACE);
+    return write(root(), name, uris).toPart(MediaTypes.RESOURCE_LISTS);
+  }
+
+  private static XmlWriter root() {
+    return new XmlWriter().start("resource-lists", "xmlns", NAMESPACE);
+  }
+
+  private static XmlWriter write(XmlWriter out, @Nullable String name, List<String> uris) {
+
     if (name == null) {
       out.start("list");
     } else {
       out.start("list", "name", name);
     }
     uris.forEach(uri -> out.start("entry", "uri", uri).end());
-    return out.toPart(MediaTypes.RESOURCE_LISTS);
+    return out.end();
   }
 
   private static ResourceList read(XmlElement list) {

@@ -24,6 +24,7 @@ import org.mcdata.engine.model.Permission;
 import org.mcdata.engine.model.Problem;
 import org.mcdata.engine.model.Profile;
 import org.mcdata.engine.model.Role;
+import org.mcdata.engine.model.field.Status;
 import org.mcdata.engine.wire.Samples;
 
 class SiteFileTest {
@@ -57,7 +58,7 @@ class SiteFileTest {
         .contains(Permission.TRANSMIT, Permission.SEE_PRESENCE)
         .doesNotContain(Permission.HANDLE_ALARMS);
     assertThat(site.groupsOf(medic).get(0).statuses())
-        .containsExactly(new Group.Status(9, "Available"), new Group.Status(10, "Busy"));
+        .containsExactly(new Status(9, "Available", true), new Status(10, "Busy", false));
     assertThat(site.aliases()).extracting(Alias::maxActive).containsExactly(2);
   }
 

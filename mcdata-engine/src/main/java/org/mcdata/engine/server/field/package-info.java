@@ -1,0 +1,8 @@
+/**
+ * Positions, statuses and aliases taken together: the picture that consoles get, and criteria over
+ * it.
+ */
+@NullMarked
+package org.mcdata.engine.server.field;
+
+import org.jspecify.annotations.NullMarked;
