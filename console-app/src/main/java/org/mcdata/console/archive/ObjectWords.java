@@ -49,6 +49,7 @@ final class ObjectWords {
       case DATA -> Optional.of(Icon.DATA);
       case ALARM -> Optional.of(Icon.ALARMS);
       case RELEASE -> Optional.of(Icon.LIVE);
+      case GROUP -> Optional.of(Icon.TEMPORARY);
     };
   }
 

@@ -150,7 +150,8 @@ final class Converters {
   static final class ToKind implements ITypeConverter<StoredObject.Kind> {
     @Override
     public StoredObject.Kind convert(String value) {
-      return oneOf(value, StoredObject.Kind.values(), "message, file, data, alarm or release");
+      return oneOf(
+          value, StoredObject.Kind.values(), "message, file, data, alarm, release or group");
     }
   }
 

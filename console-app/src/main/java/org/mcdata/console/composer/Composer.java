@@ -21,14 +21,18 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.mcdata.console.history.Names;
+import org.mcdata.console.history.PayloadText;
 import org.mcdata.console.session.Directory;
 import org.mcdata.console.session.Outbox;
 import org.mcdata.console.session.Session;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.Payload;
+import org.mcdata.engine.model.Position;
+import org.mcdata.engine.model.Profile;
 import org.mcdata.engine.model.Sds;
 import org.mcdata.engine.model.Target;
 import org.mcdata.engine.model.Urgency;
+import org.mcdata.engine.model.field.TemporaryGroup;
 import org.mcdata.store.console.Pages.Scope;
 import org.mcdata.store.console.StoredMessage;
 
@@ -39,6 +43,7 @@ public final class Composer {
   private final StringProperty text = new SimpleStringProperty("");
   private final ObjectProperty<StoredMessage> replyTo = new SimpleObjectProperty<>();
   private final ObjectProperty<List<Target>> alsoTo = new SimpleObjectProperty<>(List.of());
+  private final ObjectProperty<Position> point = new SimpleObjectProperty<>();
   private final BooleanProperty newThread = new SimpleBooleanProperty();
   private final ObjectProperty<Urgency> chosen = new SimpleObjectProperty<>(Urgency.NORMAL);
   private final ObjectProperty<Urgency> urgency = new SimpleObjectProperty<>(Urgency.NORMAL);
@@ -56,7 +61,10 @@ public final class Composer {
     scope.subscribe(
         open -> {
           attachments.refresh();
+          // A point comes from the map before the user has chosen whom to send it to.
+          Position carried = point.get();
           clearContext();
+          point.set(carried);
           text.set(open == null ? "" : session.drafts().of(open.conversation()));
           refresh();
         });
@@ -69,9 +77,10 @@ public final class Composer {
                 target()
                     .filter(changed::equals)
                     .ifPresent(open -> text.set(session.drafts().of(open))));
-    List.of(text, replyTo, alsoTo, newThread, chosen, attachments.shown())
+    List.of(text, point, replyTo, alsoTo, newThread, chosen, attachments.shown())
         .forEach(part -> part.subscribe((before, now) -> refresh()));
     session.state().onSituation(this::refresh);
+    session.field().onChange(this::refresh);
     session.state().onChanges(changes -> refresh());
   }
 
@@ -155,7 +164,13 @@ public final class Composer {
     newThread.set(true);
   }
 
+  /** The next message carries this position, with or without a text. */
+  public void attach(Position position) {
+    point.set(position);
+  }
+
   public void clearContext() {
+    point.set(null);
     replyTo.set(null);
     alsoTo.set(List.of());
     chosen.set(Urgency.NORMAL);
@@ -184,6 +199,10 @@ public final class Composer {
         .forEach(
             group ->
                 letters.add(new Outbox.Letter(group, written, priority, UnaryOperator.identity())));
+    Position position = point.get();
+    if (position != null) {
+      letters.replaceAll(letter -> letter.with(new Payload.Location(position)));
+    }
     text.set("");
     clearContext();
     return (attachments.isEmpty()
@@ -193,7 +212,13 @@ public final class Composer {
             (stored, failure) -> {
               if (failure != null) {
                 session.drafts().set(target, joined(written, session.drafts().of(target)));
-                target().filter(target::equals).ifPresent(open -> chosen.set(priority));
+                target()
+                    .filter(target::equals)
+                    .ifPresent(
+                        open -> {
+                          chosen.set(priority);
+                          point.set(position);
+                        });
               }
             });
   }
@@ -217,7 +242,9 @@ public final class Composer {
     boolean forced =
         session.state().ownEmergency().getValue() && priorities().contains(Urgency.EMERGENCY);
     urgency.set(forced ? Urgency.EMERGENCY : chosen.get());
-    int bytes = Words.bytes(text.get().strip());
+    int bytes =
+        Words.bytes(text.get().strip())
+            + (point.get() == null ? 0 : new Payload.Location(point.get()).size());
     int excess = bytes - limit.orElse(Payload.MAX_BYTES);
     size.set(
         limit.isPresent()
@@ -236,10 +263,20 @@ public final class Composer {
   private Optional<String> barred(Target target) {
     Directory directory = session.state().directory();
     String name = directory.nameOf(target.id());
-    if (directory.isForeign(target)) {
-      return Optional.of(Words.of("composer.notMember", name));
+    if (session.field().hasEnded(target.id()) && directory.isForeign(target)) {
+      return Optional.of(Words.of("composer.ended", name));
+    } else if (directory.isForeign(target)) {
+      boolean mayHaveEnded =
+          TemporaryGroup.isTemporary(target.id())
+              && session.field().temporary(target.id()).isEmpty();
+      return Optional.of(
+          Words.of(mayHaveEnded ? "composer.endedOrLeft" : "composer.notMember", name));
     } else if (!directory.mayTransmit(target)) {
-      return Optional.of(Words.of("composer.listenOnly", name));
+      boolean broadcast =
+          directory.group(target.id()).filter(Profile.GroupView::broadcast).isPresent();
+      return Optional.of(Words.of(broadcast ? "composer.broadcast" : "composer.listenOnly", name));
+    } else if (point.get() != null && !attachments.isEmpty()) {
+      return Optional.of(Words.of("composer.pointOrFile"));
     }
     // An emergency message affiliates its sender.
     return session.state().isOutOf(target) && urgency.get() != Urgency.EMERGENCY
@@ -260,6 +297,9 @@ public final class Composer {
               alsoTo.get().stream()
                   .map(group -> directory.nameOf(group.id()))
                   .collect(Collectors.joining(", "))));
+    }
+    if (point.get() != null) {
+      parts.add(Words.of("composer.point", PayloadText.of(new Payload.Location(point.get()))));
     }
     if (newThread.get()) {
       parts.add(Words.of("composer.newThread"));

@@ -15,13 +15,14 @@ import org.mcdata.engine.model.McDataId;
 
 /** The panel. Enter or a double click on a row opens a direct conversation. */
 public final class PeopleView extends VBox {
+  private final FlowPane buttons = Nodes.styled(new FlowPane(), "message-actions");
+
   /** Each action has a button while it is enabled. */
   public PeopleView(People people, List<Action> onMessage, Consumer<McDataId> write) {
     Label title = Nodes.paragraph("", "title");
     title.setId("peopleTitle");
     title.textProperty().bind(people.title());
-    FlowPane buttons = Nodes.styled(new FlowPane(), "message-actions");
-    onMessage.forEach(action -> buttons.getChildren().add(action.buttonWhileEnabled()));
+    onMessage.forEach(this::add);
     ListView<Person> list =
         Nodes.list(
             "people",
@@ -61,6 +62,10 @@ public final class PeopleView extends VBox {
                 Nodes.showing(people.note(), Nodes.paragraph("", "muted")),
                 buttons),
             Nodes.tall(list));
+  }
+
+  public void add(Action onMessage) {
+    buttons.getChildren().add(onMessage.buttonWhileEnabled());
   }
 
   private static Node draw(Person person) {

@@ -36,11 +36,18 @@ final class CatchUp {
   private final Supplier<MessageStore> store;
   private final StoreWorker worker;
   private final LiveState state;
+  private final GroupNames groupNames;
   private final InstantSource clock;
   private boolean running;
   private boolean due;
 
-  CatchUp(Supplier<MessageStore> store, StoreWorker worker, LiveState state, InstantSource clock) {
+  CatchUp(
+      Supplier<MessageStore> store,
+      StoreWorker worker,
+      LiveState state,
+      GroupNames groupNames,
+      InstantSource clock) {
+    this.groupNames = groupNames;
     this.store = store;
     this.worker = worker;
     this.state = state;
@@ -123,6 +130,10 @@ final class CatchUp {
         .changes(from.cursor(), FOR_PEOPLE.between(from.since(), null))
         .thenCompose(
             changes -> {
+              groupNames.learn(
+                  changes.objects().stream()
+                      .filter(object -> !object.uploaded())
+                      .map(StoredObject::to));
               List<Backlog.Entry> entries =
                   changes.objects().stream()
                       .filter(

@@ -15,6 +15,8 @@ import org.mcdata.engine.model.Permission;
 import org.mcdata.engine.model.Profile;
 import org.mcdata.engine.model.Target;
 import org.mcdata.engine.model.Urgency;
+import org.mcdata.engine.model.field.Status;
+import org.mcdata.engine.model.field.TemporaryGroup;
 
 /** Names, members and limits from the user's profile. Without a profile it knows only the user. */
 public final class Directory {
@@ -22,6 +24,8 @@ public final class Directory {
   private final @Nullable Profile profile;
   private final Map<McDataId, String> names = new HashMap<>();
   private final Map<McDataId, Profile.GroupView> groups = new HashMap<>();
+
+  private final Map<McDataId, List<Status>> formerStatuses = new HashMap<>();
 
   public Directory(@Nullable Profile profile) {
     this.profile = profile;
@@ -31,13 +35,28 @@ public final class Directory {
         names.put(group.id(), Scripts.legible(group.displayName()));
         groups.put(group.id(), group);
       }
+      profile
+          .field()
+          .aliases()
+          .forEach(alias -> names.put(alias.id(), Scripts.legible(alias.displayName())));
     }
   }
 
   /** A newer one, which still knows the names of the users and groups that have gone. */
-  Directory succeededBy(Profile newer) {
+  Directory succeededBy(@Nullable Profile newer) {
     Directory next = new Directory(newer);
     names.forEach(next.names::putIfAbsent);
+    next.formerStatuses.putAll(formerStatuses);
+    groups.values().stream()
+        .filter(group -> !next.groups.containsKey(group.id()) && !group.statuses().isEmpty())
+        .forEach(group -> next.formerStatuses.put(group.id(), group.statuses()));
+    return next;
+  }
+
+  /** With names for groups that the profile does not have. */
+  Directory knowing(Map<McDataId, String> more) {
+    Directory next = succeededBy(profile);
+    more.forEach((id, name) -> next.names.putIfAbsent(id, Scripts.legible(name)));
     return next;
   }
 
@@ -60,7 +79,22 @@ public final class Directory {
   }
 
   public String nameOf(McDataId id) {
-    return names.getOrDefault(id, id.name());
+    String known = names.get(id);
+    if (known != null) {
+      return known;
+    }
+    return TemporaryGroup.isTemporary(id) ? Words.of("temporary.unnamed") : id.name();
+  }
+
+  public Optional<Profile.GroupView> group(McDataId id) {
+    return Optional.ofNullable(groups.get(id));
+  }
+
+  /** What the statuses that are sent to a group mean. None for a user. */
+  public List<Status> statusesOf(McDataId id) {
+    return group(id)
+        .map(Profile.GroupView::statuses)
+        .orElseGet(() -> formerStatuses.getOrDefault(id, List.of()));
   }
 
   public List<Profile.GroupView> groups() {

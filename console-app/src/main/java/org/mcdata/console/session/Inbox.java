@@ -19,6 +19,12 @@ import org.mcdata.engine.model.Profile;
 import org.mcdata.engine.model.ReceivedSds;
 import org.mcdata.engine.model.ReleaseNotice;
 import org.mcdata.engine.model.Report;
+import org.mcdata.engine.model.field.AffiliationSuggestion;
+import org.mcdata.engine.model.field.Fix;
+import org.mcdata.engine.model.field.TemporaryGroup;
+import org.mcdata.engine.model.field.Unit;
+import org.mcdata.engine.model.field.Zone;
+import org.mcdata.engine.model.store.Party;
 
 /** Keeps what the client hears before it answers the server, then lets the screen know. */
 final class Inbox implements ClientListener {
@@ -29,6 +35,8 @@ final class Inbox implements ClientListener {
   private final Downloads downloads;
   private final EmergencyCopy copy;
   private final StoreLink storeLink;
+  private final LiveField field;
+  private final Suggestions suggestions;
   private final Executor screen;
   private final InstantSource clock;
   private final CompletableFuture<McDataId> signedIn = new CompletableFuture<>();
@@ -42,7 +50,11 @@ final class Inbox implements ClientListener {
       Downloads downloads,
       EmergencyCopy copy,
       StoreLink storeLink,
+      LiveField field,
+      Suggestions suggestions,
       InstantSource clock) {
+    this.field = field;
+    this.suggestions = suggestions;
     this.storeLink = storeLink;
     this.traffic = traffic;
     this.downloads = downloads;
@@ -68,6 +80,7 @@ final class Inbox implements ClientListener {
   public void linkChanged(Link link) {
     screen.execute(
         () -> {
+          field.setLink(link);
           state.setLink(link);
           traffic.apply(link);
           storeLink.linkChanged();
@@ -177,6 +190,45 @@ final class Inbox implements ClientListener {
   public void ownEmergencyChanged(boolean inEmergency) {
     screen.execute(() -> state.setOwnEmergency(inEmergency));
     copy.keepOwnEmergency(inEmergency);
+  }
+
+  @Override
+  public void unitsChanged(List<Unit> units, boolean complete) {
+    screen.execute(() -> field.setUnits(units, complete));
+  }
+
+  @Override
+  public void zonesChanged(List<Zone> zones) {
+    screen.execute(() -> field.setZones(zones));
+  }
+
+  @Override
+  public void zonesCrossed(List<Zone.Crossing> crossings, boolean live) {
+    screen.execute(() -> field.addCrossings(crossings, live));
+  }
+
+  @Override
+  public void positionReported(McDataId user, Fix fix) {
+    screen.execute(() -> field.positionReported(user, fix));
+  }
+
+  @Override
+  public void aliasesChanged(Set<McDataId> aliases) {
+    screen.execute(() -> field.setOwnAliases(aliases));
+  }
+
+  @Override
+  public void affiliationSuggested(AffiliationSuggestion suggestion) {
+    suggestions.keep(suggestion);
+  }
+
+  @Override
+  public void temporaryGroupsChanged(List<TemporaryGroup> groups) {
+    storeLink
+        .groupNames()
+        .learn(
+            groups.stream().map(group -> new Party(group.id(), group.view().displayName(), true)));
+    screen.execute(() -> field.setGroups(groups));
   }
 
   @Override

@@ -176,6 +176,11 @@ public final class LiveState {
     announce();
   }
 
+  void addNames(Map<McDataId, String> names) {
+    directory.set(directory.get().knowing(names));
+    announce();
+  }
+
   void siteChanged() {
     siteChanges.set(siteChanges.get() + 1);
   }

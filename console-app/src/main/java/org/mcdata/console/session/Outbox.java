@@ -36,6 +36,13 @@ public final class Outbox {
     public Letter(Target to, String text) {
       this(to, text, Urgency.NORMAL, UnaryOperator.identity());
     }
+
+    /** With a position or a status after its text, or in place of a text that is empty. */
+    public Letter with(Payload more) {
+      List<Payload> payloads =
+          text.isEmpty() ? List.of(more) : List.of(new Payload.Text(text), more);
+      return new Letter(to, text, urgency, sds -> placing.apply(sds).carrying(payloads));
+    }
   }
 
   private final McDataClient client;

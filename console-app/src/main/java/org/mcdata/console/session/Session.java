@@ -56,6 +56,8 @@ public final class Session implements AutoCloseable {
   private final Filing files;
   private final Drafts drafts;
   private final StoreLink storeLink;
+  private final LiveField field;
+  private final Suggestions suggestions;
   private final UUID clientId;
   private final CompletableFuture<Void> admitted = new CompletableFuture<>();
   private volatile @Nullable McDataId self;
@@ -65,8 +67,10 @@ public final class Session implements AutoCloseable {
     this.store = store;
     this.screen = screen;
     List<Conversation> stored = store.conversations().all();
-    Directory directory = new Directory(store.account().profile().orElse(null));
-    Set<McDataId> left = groups(stored, Membership.LEFT);
+    Directory directory =
+        new Directory(store.account().profile().orElse(null))
+            .knowing(store.conversations().groupNames());
+
     self = store.account().user().orElse(null);
     clientId = store.account().clientId();
     state =
@@ -87,26 +91,13 @@ public final class Session implements AutoCloseable {
     CompletableFuture<McDataClient> connected = new CompletableFuture<>();
     Downloads downloads = new Downloads(connected::join, worker, transfers, folder);
     storeLink = new StoreLink(() -> connected.join().store(), worker, state, clock);
+    field = new LiveField(connected::join, state, screen);
+    suggestions = new Suggestions(worker, store.account().suggestions());
+    EmergencyCopy copy = new EmergencyCopy(worker, kept);
     Inbox inbox =
         new Inbox(
-            worker,
-            state,
-            alarms,
-            traffic,
-            downloads,
-            new EmergencyCopy(worker, kept),
-            storeLink,
-            clock);
-    client =
-        connector.apply(
-            login
-                .settings()
-                .withClientId(clientId)
-                .withAlarms(kept.alarms())
-                .withGroupStates(kept.states())
-                .withOwnEmergency(kept.ownEmergency())
-                .withGroups(group -> !left.contains(group)),
-            inbox);
+            worker, state, alarms, traffic, downloads, copy, storeLink, field, suggestions, clock);
+    client = connector.apply(settings(login, kept, groups(stored, Membership.LEFT)), inbox);
     connected.complete(client);
     outbox = new Outbox(client, worker, this::self, clock);
     files =
@@ -163,6 +154,14 @@ public final class Session implements AutoCloseable {
   /** Makes a dispatcher's request about an emergency. It fails at once if the link is down. */
   public CompletableFuture<Outcome> ask(Function<AlarmDesk, CompletableFuture<Outcome>> request) {
     return request.apply(client.alarms()).whenCompleteAsync((outcome, failure) -> {}, screen);
+  }
+
+  public LiveField field() {
+    return field;
+  }
+
+  public Suggestions suggestions() {
+    return suggestions;
   }
 
   public LiveTraffic traffic() {
@@ -275,6 +274,16 @@ public final class Session implements AutoCloseable {
     client.close();
     worker.close();
     store.close();
+  }
+
+  private ClientSettings settings(Login login, EmergencyCopy.Kept kept, Set<McDataId> left) {
+    return login
+        .settings()
+        .withClientId(clientId)
+        .withAlarms(kept.alarms())
+        .withGroupStates(kept.states())
+        .withOwnEmergency(kept.ownEmergency())
+        .withGroups(group -> !left.contains(group));
   }
 
   private CompletableFuture<?> change(Target target, Consumer<ConsoleStore> change) {

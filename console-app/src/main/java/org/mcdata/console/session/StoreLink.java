@@ -16,13 +16,15 @@ public final class StoreLink {
   private final Supplier<MessageStore> store;
   private final Executor screen;
   private final CatchUp catchUp;
+  private final GroupNames groupNames;
   private final List<Consumer<McDataId>> listeners = new ArrayList<>();
 
   StoreLink(
       Supplier<MessageStore> store, StoreWorker worker, LiveState state, InstantSource clock) {
     this.store = store;
     screen = worker.screen();
-    catchUp = new CatchUp(store, worker, state, clock);
+    groupNames = new GroupNames(worker, state);
+    catchUp = new CatchUp(store, worker, state, groupNames, clock);
   }
 
   /** Answers on the screen's thread. It fails at once if the link is down. */
@@ -38,6 +40,10 @@ public final class StoreLink {
   /** Is told that the user's own account has changed, or the record. */
   public void onChange(Consumer<McDataId> listener) {
     listeners.add(listener);
+  }
+
+  GroupNames groupNames() {
+    return groupNames;
   }
 
   void linkChanged() {

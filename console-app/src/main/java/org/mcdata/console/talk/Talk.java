@@ -28,6 +28,7 @@ import org.mcdata.console.ui.Action;
 import org.mcdata.console.ui.Icon;
 import org.mcdata.console.ui.Nodes;
 import org.mcdata.console.ui.Words;
+import org.mcdata.engine.model.Position;
 import org.mcdata.engine.model.Target;
 import org.mcdata.store.console.Pages.Scope;
 import org.mcdata.store.console.StoredMessage;
@@ -43,6 +44,8 @@ public final class Talk {
   private final ComposerView composerView;
   private final ObjectProperty<Target> current = new SimpleObjectProperty<>();
   private final BooleanBinding somethingOpen = current.isNotNull();
+  private final PeopleView peopleView;
+  private final TalkLayout layout;
   private final Action show;
 
   /** {@code browser} opens a web link or a file, once the user has asked for that. */
@@ -70,13 +73,14 @@ public final class Talk {
     List<Action> onMessage = new ArrayList<>(onFile);
     onMessage.addAll(answers());
     onMessage.addAll(new MessageActions(history.selected(), frame, browser).all());
-    TalkLayout layout =
+    peopleView = new PeopleView(people, onMessage, user -> write(new Target.ToUser(user)));
+    layout =
         new TalkLayout(
             preferences,
             new ConversationListView(
                 list, current, frame.palette(), this::open, composerView::focus),
             new StackPane(nothing, conversation),
-            new PeopleView(people, onMessage, user -> write(new Target.ToUser(user))),
+            peopleView,
             history.selected().isNotNull());
     show = frame.addView("talk", Icon.TALK, layout, list.unread(), composerView::focus);
 
@@ -110,6 +114,29 @@ public final class Talk {
     show.work().run();
     open(target);
     composerView.focusAtEnd();
+  }
+
+  /** Puts a point into the composer. It stays there if the user goes to another conversation. */
+  public void attachPoint(Position point) {
+    show.work().run();
+    composer.attach(point);
+    focus();
+  }
+
+  public void attachPoint(Target target, Position point) {
+    write(target);
+    composer.attach(point);
+  }
+
+  /** Null while none is selected. */
+  public ObservableValue<StoredMessage> selectedMessage() {
+    return history.selected();
+  }
+
+  /** Gives another view's action on the selected message its button and its key. */
+  public void addMessageAction(Action action) {
+    peopleView.add(action);
+    frame.addActions(List.of(action.within(layout)));
   }
 
   /** Gives the keyboard to the composer, if a conversation is open. */

@@ -4,6 +4,7 @@ import javafx.scene.Node;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignB;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignD;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
@@ -42,6 +43,11 @@ public enum Icon {
   KEYS(MaterialDesignK.KEYBOARD_OUTLINE),
   GROUP(MaterialDesignA.ACCOUNT_MULTIPLE),
   USER(MaterialDesignA.ACCOUNT),
+  UNITS(MaterialDesignC.CLIPBOARD_LIST_OUTLINE),
+  STATUS(MaterialDesignL.LIST_STATUS),
+  ALIAS(MaterialDesignB.BADGE_ACCOUNT_HORIZONTAL_OUTLINE),
+  TEMPORARY(MaterialDesignA.ACCOUNT_CLOCK),
+  BROADCAST(MaterialDesignB.BULLHORN_OUTLINE),
   ACTION(MaterialDesignC.CHEVRON_RIGHT),
   THREAD(MaterialDesignC.COMMENT_MULTIPLE_OUTLINE),
   TEMPLATE(MaterialDesignC.CARD_TEXT_OUTLINE),

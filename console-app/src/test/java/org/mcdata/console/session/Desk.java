@@ -1,6 +1,5 @@
 package org.mcdata.console.session;
 
-import org.mcdata.engine.model.field.FieldSettings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -33,6 +32,7 @@ import org.mcdata.engine.model.Report;
 import org.mcdata.engine.model.Role;
 import org.mcdata.engine.model.Sds;
 import org.mcdata.engine.model.Target;
+import org.mcdata.engine.model.field.FieldSettings;
 import org.mcdata.store.console.ConsoleStore;
 import org.mcdata.store.console.StoredMessage;
 
@@ -85,7 +85,8 @@ public final class Desk implements AutoCloseable {
             Profile.Media.USUAL,
             List.of(),
             "Standard",
-"", FieldSettings.USUAL));
+            "",
+            FieldSettings.USUAL));
     server.affiliationsChanged(Set.of(OPERATIONS.id(), RAIL.id()));
     server.linkChanged(new Link.Up(CONTROL, true));
     until(() -> session.admitted().isDone());
@@ -179,7 +180,9 @@ public final class Desk implements AutoCloseable {
         maxBytes,
         Duration.ofMinutes(1),
         1 << 20,
-        false, List.of(), false);
+        false,
+        List.of(),
+        false);
   }
 
   private static Profile.Contact contact(McDataId id, String name) {

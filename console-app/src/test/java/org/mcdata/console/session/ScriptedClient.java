@@ -1,8 +1,5 @@
 package org.mcdata.console.session;
 
-import org.mcdata.engine.client.Aliases;
-import org.mcdata.engine.client.Groups;
-import org.mcdata.engine.client.Positions;
 import com.nimbusds.oauth2.sdk.id.State;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,13 +11,16 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.mcdata.engine.client.Administration;
 import org.mcdata.engine.client.AlarmDesk;
+import org.mcdata.engine.client.Aliases;
 import org.mcdata.engine.client.Communications;
 import org.mcdata.engine.client.Emergencies;
 import org.mcdata.engine.client.FileTransfers;
+import org.mcdata.engine.client.Groups;
 import org.mcdata.engine.client.McDataClient;
 import org.mcdata.engine.client.MessageStore;
 import org.mcdata.engine.client.Operations;
 import org.mcdata.engine.client.Outcome;
+import org.mcdata.engine.client.Positions;
 import org.mcdata.engine.client.Sessions;
 import org.mcdata.engine.client.Transfer;
 import org.mcdata.engine.model.AlarmAction;
@@ -200,21 +200,21 @@ public final class ScriptedClient implements McDataClient {
   }
 
   @Override
-public Positions positions() {
-throw new UnsupportedOperationException();
-}
+  public Positions positions() {
+    throw new UnsupportedOperationException();
+  }
 
-@Override
-public Aliases aliases() {
-throw new UnsupportedOperationException();
-}
+  @Override
+  public Aliases aliases() {
+    throw new UnsupportedOperationException();
+  }
 
-@Override
-public Groups groups() {
-throw new UnsupportedOperationException();
-}
+  @Override
+  public Groups groups() {
+    throw new UnsupportedOperationException();
+  }
 
-@Override
+  @Override
   public Administration administration() {
     throw new UnsupportedOperationException();
   }

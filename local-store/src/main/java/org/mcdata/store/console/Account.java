@@ -3,9 +3,11 @@ package org.mcdata.store.console;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.mcdata.engine.model.GroupState;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Profile;
+import org.mcdata.engine.model.field.AffiliationSuggestion;
 import org.mcdata.engine.wire.Json;
 import org.mcdata.store.jdbc.Database;
 import org.mcdata.store.jdbc.Sql;
@@ -21,8 +23,11 @@ public final class Account {
     GROUP_STATES,
     OWN_EMERGENCY,
     SEARCHES,
-    BOOKMARK
+    BOOKMARK,
+    SUGGESTIONS
   }
+
+  private static final int MAX_SUGGESTIONS = 50;
 
   private final Database database;
 
@@ -107,11 +112,46 @@ public final class Account {
     put(Setting.SEARCHES, Json.write(searches));
   }
 
-  Optional<String> get(Setting name) {
-    return database.read(
+  /** The latest that the user has not answered, oldest first. */
+  public List<AffiliationSuggestion> suggestions() {
+    return database.read(Account::suggestions);
+  }
+
+  public void addSuggestion(AffiliationSuggestion suggestion) {
+    database.write(
+        sql -> {
+          List<AffiliationSuggestion> all =
+              Stream.concat(suggestions(sql).stream(), Stream.of(suggestion)).distinct().toList();
+          put(
+              sql,
+              Setting.SUGGESTIONS,
+              Json.write(all.subList(Math.max(0, all.size() - MAX_SUGGESTIONS), all.size())));
+        });
+  }
+
+  public void removeSuggestion(AffiliationSuggestion answered) {
+    database.write(
         sql ->
-            sql.first(
-                "SELECT content FROM setting WHERE name = ?", row -> row.text("content"), name));
+            put(
+                sql,
+                Setting.SUGGESTIONS,
+                Json.write(
+                    suggestions(sql).stream().filter(other -> !other.equals(answered)).toList())));
+  }
+
+  private static List<AffiliationSuggestion> suggestions(Sql sql) {
+    return get(sql, Setting.SUGGESTIONS)
+        .map(json -> List.of(Json.read(json, AffiliationSuggestion[].class)))
+        .orElse(List.of());
+  }
+
+  Optional<String> get(Setting name) {
+    return database.read(sql -> get(sql, name));
+  }
+
+  private static Optional<String> get(Sql sql, Setting name) {
+    return sql.first(
+        "SELECT content FROM setting WHERE name = ?", row -> row.text("content"), name);
   }
 
   private void put(Setting name, String content) {

@@ -1,6 +1,7 @@
 package org.mcdata.store.console;
 
 import java.nio.file.Path;
+import org.mcdata.engine.model.Problem;
 import org.mcdata.store.jdbc.Database;
 import org.mcdata.store.jdbc.Schema;
 
@@ -9,7 +10,7 @@ import org.mcdata.store.jdbc.Schema;
  * the disk, and a change has been synced when its call returns.
  */
 public final class ConsoleStore implements AutoCloseable {
-  private static final Schema SCHEMA = new Schema("db/console", 3);
+  private static final Schema SCHEMA = new Schema("db/console", 4);
 
   private final Path folder;
   private final Database database;

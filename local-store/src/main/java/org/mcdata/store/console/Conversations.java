@@ -1,6 +1,9 @@
 package org.mcdata.store.console;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Target;
 import org.mcdata.store.jdbc.Database;
 import org.mcdata.store.jdbc.Row;
@@ -44,6 +47,25 @@ public final class Conversations {
 
   public void setClosed(Target target, boolean closed) {
     change(target, "UPDATE conversation SET closed = ? WHERE peer = ?", closed);
+  }
+
+  /** What the temporary groups that have a conversation here were called. */
+  public Map<McDataId, String> groupNames() {
+    return database
+        .read(
+            sql ->
+                sql.list(
+                    "SELECT id, name FROM group_name JOIN conversation ON id = peer",
+                    row -> Map.entry(row.id("id"), row.text("name"))))
+        .stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+  }
+
+  public void saveGroupNames(Map<McDataId, String> names) {
+    database.write(
+        sql ->
+            names.forEach(
+                (id, name) -> sql.update("MERGE INTO group_name VALUES (?, ?)", id, name)));
   }
 
   static void ensure(Sql sql, Target target) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import org.mcdata.engine.model.Aliasing;
 import org.mcdata.engine.model.DispositionRequest;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Payload;
@@ -47,7 +48,8 @@ final class MessageRows {
             Set.of(),
             payloads(row),
             row.constant("urgency", Urgency.class),
-            row.flag("alert"));
+            row.flag("alert"),
+            new Aliasing(row.idOrNull("from_alias"), row.idOrNull("to_alias")));
     StoredMessage.Tally tally =
         new StoredMessage.Tally(
             row.isNull("recipients") ? null : row.integer("recipients"),

@@ -181,9 +181,11 @@ public final class Messages {
     } else if (known.fromStore() && !known.isOutgoing()) {
       // History got here first. It keeps its place, and is now news like any other.
       sql.update(
-          "UPDATE message SET stage = ?, from_store = FALSE, stored_at = ? WHERE seq = ?",
+          "UPDATE message SET stage = ?, from_store = FALSE, stored_at = ?, from_alias = ?, to_alias = ? WHERE seq = ?",
           progress,
           now,
+          sds.aliasing().from(),
+          sds.aliasing().to(),
           known.seq());
       sds.file()
           .filter(offer -> known.file() != null && known.file().stage().isOnlyHeardOf())
@@ -207,8 +209,9 @@ public final class Messages {
     sql.update(
         """
         INSERT INTO message (seq, peer, is_group, sender, addressee, message_id, thread_id, in_reply_to,
-          sent_at, stored_at, placed_at, from_store, reports, payloads, stage, urgency, alert)
-        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+          sent_at, stored_at, placed_at, from_store, reports, payloads, stage, urgency, alert,
+                             from_alias, to_alias)
+        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
         seq,
         peer,
         conversation instanceof Target.ToGroup,
@@ -225,7 +228,9 @@ public final class Messages {
         sds.file().isPresent() ? new byte[0] : DataPayload.encode(sds.payloads()),
         progress,
         sds.urgency(),
-        sds.alert());
+        sds.alert(),
+        sds.aliasing().from(),
+        sds.aliasing().to());
     Conversations.ensure(sql, conversation);
     sql.update(
         "UPDATE conversation SET last_seq = GREATEST(last_seq, ?) WHERE peer = ?", seq, peer);

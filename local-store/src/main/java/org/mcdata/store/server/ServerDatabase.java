@@ -1,6 +1,5 @@
 package org.mcdata.store.server;
 
-import org.mcdata.engine.server.location.TrackStore;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -17,6 +16,7 @@ import org.mcdata.engine.server.disposition.SentMessageStore;
 import org.mcdata.engine.server.distribution.OfferStore;
 import org.mcdata.engine.server.emergency.EmergencyStore;
 import org.mcdata.engine.server.journal.Journal;
+import org.mcdata.engine.server.location.TrackStore;
 import org.mcdata.engine.server.messagestore.ObjectStore;
 import org.mcdata.engine.server.operations.DataFolder;
 import org.mcdata.engine.server.site.SiteStore;
@@ -127,11 +127,11 @@ public final class ServerDatabase implements ServerStorage, AutoCloseable {
   }
 
   @Override
-public TrackStore tracks() {
-return new TrackTable(this::sql);
-}
+  public TrackStore tracks() {
+    return new TrackTable(this::sql);
+  }
 
-@Override
+  @Override
   public FileBodies fileBodies() {
     return bodies;
   }

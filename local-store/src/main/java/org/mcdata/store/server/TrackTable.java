@@ -1,11 +1,12 @@
 package org.mcdata.store.server;
 
-import org.mcdata.engine.model.Bytes;
 import java.time.Instant;
 import java.util.List;
-import org.mcdata.store.jdbc.Sql;
 import java.util.function.Supplier;
+import org.mcdata.engine.model.Bytes;
 import org.mcdata.engine.server.location.TrackStore;
+import org.mcdata.store.jdbc.Sql;
+
 /** The history of positions. */
 record TrackTable(Supplier<Sql> sql) implements TrackStore {
   /** Ten minutes of one bucket. The purge comes every minute, so it gains on any backlog. */
@@ -18,12 +19,29 @@ record TrackTable(Supplier<Sql> sql) implements TrackStore {
 
   @Override
   public List<Bytes> chunks(int bucket, Instant from, Instant until) {
-    return sql.get().list("SELECT fixes FROM track_chunk WHERE bucket = ? AND stored_at >= ? AND stored_at < ?", row -> row.bytes("fixes"), bucket, from, until);
+    return sql.get()
+        .list(
+            "SELECT fixes FROM track_chunk WHERE bucket = ? AND stored_at >= ? AND stored_at < ?",
+            row -> row.bytes("fixes"),
+            bucket,
+            from,
+            until);
   }
 
   @Override
   public void purge(int bucket, Instant from, Instant until) {
-    sql.get().list("SELECT stored_at FROM track_chunk WHERE bucket = ? AND stored_at >= ? AND stored_at < ? ORDER BY bucket, stored_at LIMIT " + PURGED_AT_ONCE, row -> row.instant("stored_at"), bucket, from, until)
-        .forEach(at -> sql.get().update("DELETE FROM track_chunk WHERE bucket = ? AND stored_at = ?", bucket, at));
+    sql.get()
+        .list(
+            "SELECT stored_at FROM track_chunk WHERE bucket = ? AND stored_at >= ? AND stored_at < ? ORDER BY bucket, stored_at LIMIT "
+                + PURGED_AT_ONCE,
+            row -> row.instant("stored_at"),
+            bucket,
+            from,
+            until)
+        .forEach(
+            at ->
+                sql.get()
+                    .update(
+                        "DELETE FROM track_chunk WHERE bucket = ? AND stored_at = ?", bucket, at));
   }
 }

@@ -1,6 +1,5 @@
 package org.mcdata.store.console;
 
-import org.mcdata.engine.model.field.FieldSettings;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -34,6 +33,7 @@ import org.mcdata.engine.model.Resolution;
 import org.mcdata.engine.model.Role;
 import org.mcdata.engine.model.Sds;
 import org.mcdata.engine.model.Target;
+import org.mcdata.engine.model.field.FieldSettings;
 import org.mcdata.engine.wire.api.AlarmList;
 import org.mcdata.store.console.Pages.Scope;
 import org.mcdata.store.console.StoredMessage.Progress;
@@ -271,7 +271,8 @@ class ConsoleStoreTest {
             Profile.Media.USUAL,
             List.of("Standard", "Night"),
             "Night",
-            "1", FieldSettings.USUAL);
+            "1",
+            FieldSettings.USUAL);
     UUID clientId = store.account().clientId();
     store.account().saveProfile(profile);
     store.account().saveTemplates(List.of("Say \"again\""));
