@@ -149,6 +149,104 @@ paths:
         "200": {description: "The XML document, with its ETag"}
         "304": {description: It is as If-None-Match has it}
         default: {$ref: "#/components/responses/Error"}
+  /api/v1/units:
+    get:
+      summary: "Positions, statuses and aliases. Needs seePresence, and for positions seeLocation."
+      responses:
+        "200":
+          description: A units event
+          content: {application/json: {schema: {$ref: "#/components/schemas/Event"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /api/v1/tracks:
+    post:
+      summary: "Where users have been, over up to 24 hours. No users means all. Needs seeLocation, and is journalled."
+      requestBody: {content: {application/json: {schema: {required: [from, until], properties: {users: {type: array, items: {type: string}}, from: {type: string, format: date-time}, until: {type: string, format: date-time}}}}}}
+      responses:
+        "200":
+          description: Thinned to 5000 fixes a user and 200000 in all
+          content: {application/json: {schema: {properties: {tracks: {type: array, items: {properties: {user: {type: string}, fixes: {type: array, items: {$ref: "#/components/schemas/Fix"}}}}}}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /api/v1/zones:
+    get:
+      summary: "The saved zones. Needs seeLocation."
+      responses:
+        "200":
+          description: A zones event
+          content: {application/json: {schema: {$ref: "#/components/schemas/Event"}}}
+        default: {$ref: "#/components/responses/Error"}
+    post:
+      summary: "Save a zone, or replace the one with its ID"
+      requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/Zone"}}}}
+      responses:
+        "200":
+          description: A zones event
+          content: {application/json: {schema: {$ref: "#/components/schemas/Event"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /api/v1/zones/{id}:
+    parameters:
+      - {$ref: "#/components/parameters/Id"}
+    delete:
+      summary: "Remove a zone"
+      responses:
+        "200":
+          description: A zones event
+          content: {application/json: {schema: {$ref: "#/components/schemas/Event"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /api/v1/affiliations:
+    post:
+      summary: "Affiliate another member of one's group, or de-affiliate them. Needs affiliateOthers."
+      requestBody: {content: {application/json: {schema: {required: [user, group, affiliated], properties: {user: {type: string}, group: {type: string}, affiliated: {type: boolean}}}}}}
+      responses:
+        "200":
+          description: It is on disk
+          content: {application/json: {schema: {type: object}}}
+        default: {$ref: "#/components/responses/Error"}
+  /api/v1/temporary-groups:
+    get:
+      summary: "The ad hoc and joined groups that this user is in or may manage"
+      responses:
+        "200":
+          description: A temporaryGroups event
+          content: {application/json: {schema: {$ref: "#/components/schemas/Event"}}}
+        default: {$ref: "#/components/responses/Error"}
+    post:
+      summary: "Form one. Asking for the same again gives the same group."
+      requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/Formation"}}}}
+      responses:
+        "200":
+          description: It is on disk
+          content: {application/json: {schema: {$ref: "#/components/schemas/TemporaryGroup"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /api/v1/temporary-groups/preview:
+    post:
+      summary: "Who would be in one, besides this user"
+      requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/Formation"}}}}
+      responses:
+        "200":
+          description: The limit counts this user too
+          content: {application/json: {schema: {properties: {members: {type: array, items: {type: string}}, limit: {type: integer}}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /api/v1/temporary-groups/{id}/changes:
+    parameters:
+      - {$ref: "#/components/parameters/Id"}
+    post:
+      summary: "Change an ad hoc group. Any member may remove themselves."
+      requestBody: {content: {application/json: {schema: {properties: {add: {type: array, items: {type: string}}, remove: {type: array, items: {type: string}}, criteria: {type: string}}}}}}
+      responses:
+        "200":
+          description: Empty for one who has left
+          content: {application/json: {schema: {$ref: "#/components/schemas/TemporaryGroup"}}}
+        default: {$ref: "#/components/responses/Error"}
+  /api/v1/temporary-groups/{id}:
+    parameters:
+      - {$ref: "#/components/parameters/Id"}
+    delete:
+      summary: "Release one, and end its communications"
+      responses:
+        "200":
+          description: A temporaryGroups event
+          content: {application/json: {schema: {$ref: "#/components/schemas/Event"}}}
+        default: {$ref: "#/components/responses/Error"}
   /api/v1/presence:
     get:
       summary: Who is signed in or affiliated. Needs seePresence.
@@ -901,6 +999,56 @@ components:
         name: {type: string}
         displayName: {type: string}
         role: {type: string, enum: [field, dispatcher, administrator]}
+    Fix:
+      type: object
+      properties:
+        position: {properties: {latitude: {type: number}, longitude: {type: number}}}
+        at: {type: string, format: date-time}
+    Unit:
+      type: object
+      properties:
+        user: {type: string}
+        fix: {$ref: "#/components/schemas/Fix"}
+        status:
+          properties:
+            status: {properties: {id: {type: integer}, label: {type: string}, available: {type: boolean}}}
+            group: {type: string}
+            since: {type: string, format: date-time}
+        aliases: {type: array, items: {type: string}}
+        spokeAt: {type: string, format: date-time}
+    Zone:
+      type: object
+      required: [id, name, area]
+      properties:
+        id: {type: string, format: uuid}
+        name: {type: string, maxLength: 100}
+        watched: {type: boolean}
+        area:
+          properties:
+            kind: {type: string, enum: [circle, polygon]}
+            centre: {properties: {latitude: {type: number}, longitude: {type: number}}}
+            metres: {type: number}
+            corners: {type: array, maxItems: 200, items: {properties: {latitude: {type: number}, longitude: {type: number}}}}
+    Formation:
+      type: object
+      description: Users and criteria for an ad hoc group, or else groups to join
+      properties:
+        name: {type: string, maxLength: 100}
+        users: {type: array, items: {type: string}}
+        criteria: {type: string, example: "zone=Harbour, status=Available"}
+        excluded: {type: array, items: {type: string}}
+        required: {type: array, items: {type: string}}
+        groups: {type: array, items: {type: string}}
+        broadcast: {type: boolean}
+    TemporaryGroup:
+      type: object
+      properties:
+        view: {type: object, description: As a group of the profile}
+        initiator: {type: string}
+        formation: {$ref: "#/components/schemas/Formation"}
+        since: {type: string, format: date-time}
+        expiresAt: {type: string, format: date-time}
+        missing: {type: array, items: {type: string}}
     SiteEntry:
       type: object
       properties:
@@ -976,6 +1124,7 @@ components:
         choices: {type: array, items: {type: string}, description: "The user's profiles, if there are several"}
         chosen: {type: string}
         revision: {type: string}
+        field: {type: object, description: "aliases, staleAfter, silentAfter, tiles and maxParticipants"}
         self: {$ref: "#/components/schemas/Contact"}
         permissions: {type: array, items: {type: string}}
         maxAffiliations: {type: integer}
@@ -1111,13 +1260,27 @@ components:
       type: object
       required: [type]
       properties:
-        type: {type: string, enum: [profile, presence, alarms, groupStates, communications, store, site, devices, heartbeat]}
+        type: {type: string, enum: [profile, presence, alarms, groupStates, communications, store, site, devices, units, zones, crossings, temporaryGroups, heartbeat]}
+        units: {type: array, items: {$ref: "#/components/schemas/Unit"}}
+        zones: {type: array, items: {$ref: "#/components/schemas/Zone"}}
+        groups: {type: array, items: {$ref: "#/components/schemas/TemporaryGroup"}}
+        live: {type: boolean, description: False for the recent crossings that come with each new stream}
+        crossings:
+          type: array
+          items:
+            properties:
+              number: {type: integer}
+              zone: {type: string}
+              zoneName: {type: string}
+              user: {type: string}
+              entered: {type: boolean}
+              fix: {$ref: "#/components/schemas/Fix"}
         account: {type: string, description: The account that has changed}
         profile: {$ref: "#/components/schemas/Profile"}
         complete: {type: boolean, description: Whether this replaces all that was said before}
         alarms: {type: array, items: {$ref: "#/components/schemas/Alarm"}}
         communications: {type: array, items: {$ref: "#/components/schemas/Communication"}}
-        ended: {type: array, items: {type: string}, description: Groups whose state has ended}
+        ended: {type: array, items: {type: string}, description: "Groups whose state has ended, or temporary ones that have"}
         states:
           type: array
           items:
@@ -1192,7 +1355,7 @@ components:
     Message:
       type: object
       properties:
-        to: {properties: {kind: {type: string, enum: [user, group]}, id: {type: string}}}
+        to: {properties: {kind: {type: string, enum: [user, group, alias]}, id: {type: string}}}
         conversationId: {type: string}
         messageId: {type: string}
         sentAt: {type: string, format: date-time}
@@ -1206,7 +1369,7 @@ components:
     Payload:
       type: object
       properties:
-        kind: {type: string, enum: [text, binary, hyperlink, location, file, other]}
+        kind: {type: string, enum: [text, binary, hyperlink, location, file, status, other]}
         text: {type: string}
         data: {type: string, format: byte}
         contentType: {type: integer}
@@ -1253,7 +1416,7 @@ components:
         conversation: {type: string}
         from: {type: string, format: date-time}
         until: {type: string, format: date-time}
-        kinds: {type: array, items: {type: string, enum: [message, file, data, alarm, release]}}
+        kinds: {type: array, items: {type: string, enum: [message, file, data, alarm, release, group]}}
         urgencies: {type: array, items: {type: string, enum: [normal, imminent_peril, emergency]}}
         flags: {type: array, items: {type: string}}
     Criterion:

@@ -2,6 +2,7 @@ package org.mcdata.engine.client;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,11 +20,19 @@ import org.mcdata.engine.model.FileGone;
 import org.mcdata.engine.model.GroupState;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Payload;
+import org.mcdata.engine.model.Position;
 import org.mcdata.engine.model.Presence;
+import org.mcdata.engine.model.Profile;
 import org.mcdata.engine.model.ReceivedSds;
 import org.mcdata.engine.model.ReleaseNotice;
 import org.mcdata.engine.model.Report;
 import org.mcdata.engine.model.Target;
+import org.mcdata.engine.model.field.AffiliationSuggestion;
+import org.mcdata.engine.model.field.Fix;
+import org.mcdata.engine.model.field.TemporaryGroup;
+import org.mcdata.engine.model.field.Unit;
+import org.mcdata.engine.model.field.Zone;
+import org.mcdata.engine.server.TestSite;
 
 /** A real client, and all that it has been told. */
 final class Crew implements ClientListener {
@@ -40,7 +49,15 @@ final class Crew implements ClientListener {
   final List<DataSession> sessions = new CopyOnWriteArrayList<>();
   final Map<UUID, Communication> communications = new ConcurrentHashMap<>();
   final List<McDataId> changedStores = new CopyOnWriteArrayList<>();
+  final Map<McDataId, Unit> units = new ConcurrentHashMap<>();
+  final List<Zone.Crossing> crossings = new CopyOnWriteArrayList<>();
+  final List<Fix> answers = new CopyOnWriteArrayList<>();
+  final List<AffiliationSuggestion> suggestions = new CopyOnWriteArrayList<>();
+  final List<TemporaryGroup.Notice> adHocNotices = new CopyOnWriteArrayList<>();
   final McDataClient client;
+  volatile Set<McDataId> aliases = Set.of();
+  volatile List<TemporaryGroup> temporary = List.of();
+  volatile Profile profile;
   volatile List<GroupState> states = List.of();
   volatile boolean inEmergency;
   volatile Set<McDataId> groups;
@@ -99,6 +116,63 @@ final class Crew implements ClientListener {
     return reports.stream()
         .map(report -> report.recipient().name() + ' ' + report.disposition())
         .toList();
+  }
+
+  Crew at(Position position) {
+    client.positions().update(new Fix(position, Instant.now()));
+    return this;
+  }
+
+  /** Waits until this console shows the user there. */
+  void sees(String user, Position position) {
+    LoopbackTest.eventually(
+        () ->
+            assertThat(units.get(TestSite.id(user)))
+                .matches(
+                    unit ->
+                        unit != null
+                            && unit.fix() != null
+                            && unit.fix().position().metresTo(position) < 5));
+  }
+
+  @Override
+  public void profileChanged(Profile now) {
+    profile = now;
+  }
+
+  @Override
+  public void unitsChanged(List<Unit> changed, boolean complete) {
+    changed.forEach(unit -> units.put(unit.user(), unit));
+  }
+
+  @Override
+  public void zonesCrossed(List<Zone.Crossing> more, boolean live) {
+    crossings.addAll(more);
+  }
+
+  @Override
+  public void positionReported(McDataId user, Fix fix) {
+    answers.add(fix);
+  }
+
+  @Override
+  public void aliasesChanged(Set<McDataId> now) {
+    aliases = now;
+  }
+
+  @Override
+  public void affiliationSuggested(AffiliationSuggestion suggestion) {
+    suggestions.add(suggestion);
+  }
+
+  @Override
+  public void temporaryGroupsChanged(List<TemporaryGroup> now) {
+    temporary = now;
+  }
+
+  @Override
+  public void adHocNoticed(TemporaryGroup.Notice notice) {
+    adHocNotices.add(notice);
   }
 
   @Override

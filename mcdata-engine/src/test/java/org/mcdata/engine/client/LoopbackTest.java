@@ -12,12 +12,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.UUID;
 import org.awaitility.Awaitility;
 import org.awaitility.core.ThrowingRunnable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.mcdata.engine.model.DispositionRequest;
+import org.mcdata.engine.model.ReceivedSds;
 import org.mcdata.engine.model.Refusal;
 import org.mcdata.engine.model.Sds;
 import org.mcdata.engine.model.Target;
@@ -115,6 +117,13 @@ abstract class LoopbackTest {
         .client
         .compose(to, List.of(FileTransfers.describe(file)))
         .asking(DispositionRequest.DELIVERY);
+  }
+
+  /** Gives the file once it has come. */
+  Path fetch(Crew crew, ReceivedSds offer) {
+    Path target = folder.resolve(UUID.randomUUID().toString());
+    assertThat(crew.client.files().download(offer, target).outcome().join()).isEqualTo(ACCEPTED);
+    return target;
   }
 
   static Refusal refusalOf(Outcome outcome) {

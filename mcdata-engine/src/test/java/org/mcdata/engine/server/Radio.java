@@ -11,6 +11,7 @@ import org.mcdata.engine.client.sds.SdsRequests;
 import org.mcdata.engine.model.Disposition;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Payload;
+import org.mcdata.engine.model.Position;
 import org.mcdata.engine.model.Sds;
 import org.mcdata.engine.model.Target;
 import org.mcdata.engine.net.sip.DigestChallenge;
@@ -25,7 +26,9 @@ import org.mcdata.engine.wire.binary.DataPayload;
 import org.mcdata.engine.wire.binary.DispositionNotification;
 import org.mcdata.engine.wire.binary.Signalling;
 import org.mcdata.engine.wire.xml.AffiliationDocument;
+import org.mcdata.engine.wire.xml.AliasDocument;
 import org.mcdata.engine.wire.xml.InfoField;
+import org.mcdata.engine.wire.xml.LocationDocument;
 import org.mcdata.engine.wire.xml.McDataInfo;
 import org.mcdata.engine.wire.xml.PocSettings;
 import org.mcdata.engine.wire.xml.ResourceList;
@@ -85,6 +88,33 @@ public final class Radio extends Line {
     return send(
         event("SUBSCRIBE", "presence", expires)
             .with(Body.of(McDataInfo.EMPTY.with(InfoField.REQUEST_URI, id(user)).toPart())));
+  }
+
+  public SipResponse wantAliases(boolean takeOver, String... aliases) {
+    AliasDocument wanted =
+        new AliasDocument(
+            id(name),
+            clientId,
+            Arrays.stream(aliases).map(TestSite::id).toList(),
+            List.of(),
+            takeOver,
+            "p2");
+    return send(event("PUBLISH", "presence", SipMessage.FOREVER).with(Body.of(wanted.asWanted())));
+  }
+
+  public SipResponse watchAliases(String user) {
+    return send(
+        event("SUBSCRIBE", "presence", 600)
+            .with(
+                Body.of(
+                    McDataInfo.EMPTY
+                        .with(InfoField.REQUEST_TYPE, AliasDocument.SUBSCRIPTION)
+                        .with(InfoField.REQUEST_URI, id(user))
+                        .toPart())));
+  }
+
+  public SipResponse reportAt(Position position) {
+    return send(message(new LocationDocument.Report(position, null, false, null).toPart()));
   }
 
   public SipRequest event(String method, String event, long expires) {

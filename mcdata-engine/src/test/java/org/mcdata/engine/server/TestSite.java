@@ -16,6 +16,7 @@ public final class TestSite {
 
   private final Map<String, String> users = new LinkedHashMap<>();
   private final Map<String, String> groups = new LinkedHashMap<>();
+  private final Map<String, String> aliases = new LinkedHashMap<>();
   private String service = "";
 
   /** Two dispatchers and three crews in Operations, and a patrol that is in no group. */
@@ -60,14 +61,20 @@ public final class TestSite {
     return this;
   }
 
+  public TestSite alias(String name, String keys) {
+    aliases.put(name, keys);
+    return this;
+  }
+
   public SiteFile file() {
     String json =
-        "{'domain': '%s', 'service': {%s}, 'users': [%s], 'groups': [%s]}"
+        "{'domain': '%s', 'service': {%s}, 'users': [%s], 'groups': [%s], 'aliases': [%s]}"
             .formatted(
                 DOMAIN,
                 service.contains("location") ? service : "'locationReports': false," + service,
                 entries(users, name -> ",'password': '" + passwordOf(name) + "'"),
-                entries(groups, name -> ""));
+                entries(groups, name -> ""),
+                entries(aliases, name -> ""));
     return SiteFile.parse(json.replace('\'', '"').replaceAll(",+", ","), "site");
   }
 

@@ -23,9 +23,7 @@ public final class FieldWatch implements EventReader.Follower {
   public void on(Event event, boolean live) {
     Consumer<Consumer<ClientListener>> tell = live ? callbacks::tell : early::add;
     if (event instanceof Event.UnitsChanged changed) {
-      if (!live) {
-        early.clear();
-      }
+
       tell.accept(listener -> listener.unitsChanged(changed.units(), changed.complete()));
     } else if (event instanceof Event.ZonesChanged changed) {
       tell.accept(listener -> listener.zonesChanged(changed.zones()));

@@ -13,6 +13,7 @@ import org.mcdata.engine.model.AlarmEvent;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.server.access.Devices;
 import org.mcdata.engine.server.core.Core;
+import org.mcdata.engine.server.core.GroupChange;
 import org.mcdata.engine.server.delivery.DeliveryQueue;
 import org.mcdata.engine.server.events.EventStream;
 import org.mcdata.engine.server.site.Site;
@@ -99,6 +100,18 @@ final class Alarms {
       return change(alarm, AlarmEvent.of(core.now(), AlarmEvent.Kind.ESCALATED, null, ""));
     }
     return alarm;
+  }
+
+  /** A temporary group's newcomers are shown its alarms, and those who leave it keep them. */
+  void follow(GroupChange change) {
+    watchers.forgetUnless(id -> find(id).isPresent());
+    open().stream()
+        .filter(alarm -> change.concerns(alarm.origin().target()))
+        .forEach(
+            alarm -> {
+              change.before().ifPresent(group -> watchers.keepInSight(alarm, group));
+              board.showAgain(alarm.id());
+            });
   }
 
   Alarm change(Alarm alarm, AlarmEvent event) {

@@ -37,8 +37,7 @@ public record EmergencyFeature(
         change -> {
           states.follow(change);
           change.newcomers().forEach(name -> core.site().user(name).ifPresent(briefings::brief));
-          announcer.onceStored(
-              () -> alarms.open().forEach(alarm -> alarms.board().showAgain(alarm.id())));
+          alarms.follow(change);
         });
     core.scheduler().every(Supervisor.SWEEP, supervisor::sweep);
     return new EmergencyFeature(

@@ -1,8 +1,13 @@
 package org.mcdata.engine.server.emergency;
 
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.mcdata.engine.model.Alarm;
 import org.mcdata.engine.model.McDataId;
@@ -18,6 +23,7 @@ import org.mcdata.engine.server.site.User;
 final class Watchers {
   private final Core core;
   private final Affiliations affiliations;
+  private final Map<UUID, Set<String>> onceInGroup = new HashMap<>();
   private List<User> handlers;
 
   Watchers(Core core, Affiliations affiliations) {
@@ -29,6 +35,20 @@ final class Watchers {
 
   private static List<User> handlersIn(Site site) {
     return site.users().stream().filter(user -> user.may(Permission.HANDLE_ALARMS)).toList();
+  }
+
+  /**
+   * Whoever saw an alarm through a temporary group goes on seeing it, or their console would keep
+   * it open for ever.
+   */
+  void keepInSight(Alarm alarm, Group temporary) {
+    onceInGroup
+        .computeIfAbsent(alarm.id(), key -> new HashSet<>())
+        .addAll(handlers.stream().filter(temporary::has).map(User::name).toList());
+  }
+
+  void forgetUnless(Predicate<UUID> known) {
+    onceInGroup.keySet().removeIf(known.negate());
   }
 
   /** Every dispatcher and administrator. */
@@ -64,6 +84,7 @@ final class Watchers {
     return user.may(Permission.HANDLE_ALARMS)
         && (alarm.handling().escalated()
             || user.id().equals(alarm.handling().owner())
+            || onceInGroup.getOrDefault(alarm.id(), Set.of()).contains(user.name())
             || dispatchersOf(alarm.origin()).contains(user)
             || alarm.timeline().stream().anyMatch(step -> user.id().equals(step.other())));
   }

@@ -16,10 +16,15 @@ import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.mcdata.engine.model.Disposition;
 import org.mcdata.engine.model.DispositionRequest;
+import org.mcdata.engine.model.Position;
 import org.mcdata.engine.model.ReleaseAction;
 import org.mcdata.engine.model.Sds;
 import org.mcdata.engine.model.Target;
 import org.mcdata.engine.model.Urgency;
+import org.mcdata.engine.model.field.Area;
+import org.mcdata.engine.model.field.Formation;
+import org.mcdata.engine.model.field.TemporaryGroup;
+import org.mcdata.engine.model.field.Zone;
 import org.mcdata.engine.model.store.Hold;
 import org.mcdata.engine.net.sip.Headers;
 import org.mcdata.engine.net.sip.Service;
@@ -29,19 +34,26 @@ import org.mcdata.engine.server.Radio;
 import org.mcdata.engine.server.Room;
 import org.mcdata.engine.server.TestSite;
 import org.mcdata.engine.server.WebCall;
+import org.mcdata.engine.wire.Body;
 import org.mcdata.engine.wire.Part;
 import org.mcdata.engine.wire.api.Event;
+import org.mcdata.engine.wire.api.FieldDocuments;
 import org.mcdata.engine.wire.binary.CommunicationRelease;
 import org.mcdata.engine.wire.binary.ReleaseStep;
+import org.mcdata.engine.wire.xml.AffiliationCommand;
 import org.mcdata.engine.wire.xml.InfoField;
+import org.mcdata.engine.wire.xml.LocationDocument;
 import org.mcdata.engine.wire.xml.McDataInfo;
 import org.mcdata.engine.wire.xml.RequestType;
+import org.mcdata.engine.wire.xml.ResourceList;
 import org.mcdata.engine.wire.xml.StorageControl;
 import org.mcdata.engine.wire.xml.XcapDiff;
 
 /** Every route and every SIP request, tried by a stranger and by each role. */
 class RolesTest {
   private static final McDataInfo RAISE = McDataInfo.EMPTY.with(InfoField.ALERT, true);
+  private static final McDataInfo ABOUT_ENGINE =
+      McDataInfo.EMPTY.with(InfoField.REQUEST_URI, TestSite.id("engine"));
   private static final Target OPS = TestSite.toGroup("ops");
 
   /** Each may do what those before it may. */
@@ -116,6 +128,20 @@ class RolesTest {
             .get(0)
             .id()
             .toString();
+      } else if (route.contains("/temporary-groups/")) {
+        return room.post(
+                "engine",
+                FieldDocuments.GROUPS_PATH,
+                Formation.ofUsers(Set.of(TestSite.id("ladder"))))
+            .as(TemporaryGroup.class)
+            .id()
+            .uri();
+      } else if (route.contains("/zones/")) {
+        room.post(
+            "control2",
+            "/api/v1/zones",
+            new Zone(
+                message.messageId(), "Harbour", new Area.Circle(new Position(1, 2), 300), false));
       } else if (route.contains("/holds/")) {
         Hold hold = Hold.of("Fire", Set.of(OPS.id()), room.now(), null);
         room.post("control2", "/api/v1/holds", hold);
@@ -200,6 +226,50 @@ class RolesTest {
                           .radio
                           .toService("MESSAGE")
                           .with(new StorageControl(false, false, Map.of()).toBody()))),
+          new Attempt(
+              "PUBLISH another's affiliation",
+              Least.DISPATCHER,
+              scene ->
+                  scene.radio.send(
+                      scene
+                          .radio
+                          .event("PUBLISH", "presence", 0)
+                          .with(Body.of(ABOUT_ENGINE.toPart())))),
+          new Attempt(
+              "MESSAGE to suggest a group",
+              Least.DISPATCHER,
+              scene ->
+                  scene.radio.send(
+                      scene.radio.message(
+                          ABOUT_ENGINE.toPart(),
+                          new AffiliationCommand(List.of(OPS.id()), List.of()).toPart()))),
+          new Attempt("PUBLISH aliases", Least.FIELD, scene -> scene.radio.wantAliases(false)),
+          new Attempt(
+              "SUBSCRIBE to another's aliases",
+              Least.DISPATCHER,
+              scene -> scene.radio.watchAliases("engine")),
+          new Attempt(
+              "MESSAGE of a position",
+              Least.FIELD,
+              scene -> scene.radio.reportAt(new Position(1, 2))),
+          new Attempt(
+              "MESSAGE to ask for a position",
+              Least.DISPATCHER,
+              scene ->
+                  scene.radio.send(
+                      scene.radio.message(
+                          new LocationDocument.Request("1").toPart(),
+                          ResourceList.of(TestSite.id("engine")).toPart()))),
+          new Attempt(
+              "MESSAGE to form a group",
+              Least.FIELD,
+              scene ->
+                  scene.radio.send(
+                      scene.radio.message(
+                          McDataInfo.EMPTY
+                              .with(InfoField.REQUEST_TYPE, RequestType.AD_HOC_DETERMINATION)
+                              .toPart(),
+                          ResourceList.of(TestSite.id("engine")).toPart()))),
           new Attempt(
               "INVITE",
               Least.FIELD,

@@ -132,7 +132,7 @@ class AffiliationTest {
   void publishingFunctionalAliasesDoesNotTouchTheGroups() {
     Radio engine = room.radio("engine", "ops");
     String aliases =
-        "<presence xmlns:a='urn:3gpp:ns:mcdataPresInfoFA:1.0' entity='sip:engine@fire.example'><tuple id='x'><status><a:functionalAlias/></status></tuple></presence>";
+        "<presence xmlns:a='urn:3gpp:ns:mcdataPresInfoFA:1.0' entity='sip:engine@fire.example'><tuple id='x'><status><a:functionalAlias functionalAliasID='sip:chief@fire.example'/></status></tuple></presence>";
 
     SipResponse response =
         engine.send(
@@ -140,7 +140,7 @@ class AffiliationTest {
                 .event("PUBLISH", "presence", FOREVER)
                 .with(Body.of(new Part(MediaTypes.PIDF, Bytes.utf8(aliases)))));
 
-    assertThat(response.status()).isEqualTo(403);
+    assertThat(response.status()).isEqualTo(200);
     assertThat(groupsOf(engine)).containsExactly("ops");
   }
 

@@ -45,6 +45,10 @@ class ApiTest {
             new Event.GroupStatesChanged(List.of(), List.of(), true),
             new Event.AlarmsChanged(List.of(), true),
             new Event.CommunicationsChanged(List.of(), true),
+            new Event.ZonesChanged(List.of()),
+            new Event.ZonesCrossed(List.of(), false),
+            new Event.UnitsChanged(List.of(), true),
+            new Event.TemporaryGroupsChanged(List.of(), List.of(), true),
             new Event.Heartbeat());
   }
 
@@ -61,9 +65,11 @@ class ApiTest {
 
     assertThat(room.get("control", "/api/v1/events?cursor=" + cursor).frames)
         .extracting(EventFrame::event)
-        .containsExactly(
-            new Event.PresenceChanged(List.of(new Presence(id("engine"), true, Set.of())), false),
-            new Event.Heartbeat());
+        .startsWith(
+            new Event.PresenceChanged(List.of(new Presence(id("engine"), true, Set.of())), false))
+        .endsWith(new Event.Heartbeat())
+        .noneMatch(
+            event -> event instanceof Event.ProfileGiven || event instanceof Event.AlarmsChanged);
     room.restart();
     assertThat(room.get("control", "/api/v1/events?cursor=" + cursor).frames.get(0).event())
         .isInstanceOf(Event.ProfileGiven.class);

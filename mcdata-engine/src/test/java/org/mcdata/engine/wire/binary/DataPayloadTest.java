@@ -139,7 +139,8 @@ class DataPayloadTest {
             Samples.text().map(Payload.Text::new),
             Samples.text().map(Payload.Hyperlink::new),
             Samples.octets(400).map(Payload.Binary::new),
-            Samples.octets(4).map(data -> new Payload.Other(6, data)))
+            Samples.octets(4).map(Payload.EnhancedStatus::new),
+            Samples.octets(4).map(data -> new Payload.Other(7, data)))
         .list()
         .ofMinSize(1)
         .ofMaxSize(Sds.MAX_PAYLOADS);
