@@ -69,6 +69,12 @@
       <version>1.28.0</version>
     </dependency>
     <dependency>
+      <!-- An MBTiles map is an SQLite file. -->
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+      <version>3.53.4.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.hdrhistogram</groupId>
       <artifactId>HdrHistogram</artifactId>
       <version>2.2.2</version>

@@ -24,8 +24,10 @@ final class AlarmBanners {
 
   private final Board board;
   private final AlarmWords words;
+  private final Action locate;
 
-  AlarmBanners(Board board, AlarmWords words) {
+  AlarmBanners(Board board, AlarmWords words, Action locate) {
+    this.locate = locate;
     this.board = board;
     this.words = words;
   }
@@ -54,7 +56,8 @@ final class AlarmBanners {
             more,
             hidden,
             button(acknowledge),
-            button(open));
+            button(open),
+            button(locate));
     banner.setId("alarmBanner");
     board.follow(
         () -> {
@@ -101,7 +104,8 @@ final class AlarmBanners {
     Label stale = stale();
     Label more = Nodes.whole("", "muted");
     Button button = Nodes.styled(button(open), "flat");
-    HBox banner = Nodes.row("calm-banner", alarms, stale, more, button);
+    Node onMap = Nodes.shownWhen(button.visibleProperty(), Nodes.styled(button(locate), "flat"));
+    HBox banner = Nodes.row("calm-banner", alarms, stale, more, button, onMap);
     banner.setId("inHandBanner");
     board.follow(
         () -> {

@@ -2,6 +2,8 @@ package org.mcdata.console.alarms;
 
 import java.time.InstantSource;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -12,6 +14,7 @@ import org.mcdata.console.ui.Action;
 import org.mcdata.console.ui.Icon;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.Alarm;
+import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Target;
 
 /** Puts the alarms together, and adds them to the frame. */
@@ -22,6 +25,8 @@ public final class Alarms {
   private final Requests requests;
   private final Session session;
   private Runnable showView = () -> {};
+  private BooleanSupplier viewInUse = () -> false;
+  private Consumer<McDataId> map = user -> {};
 
   /** Adds the banners and their keys. Call it first, so that they stand above all others. */
   public Alarms(Session session, Frame frame, Annunciator annunciator, InstantSource clock) {
@@ -42,7 +47,7 @@ public final class Alarms {
     Action leave =
         Action.of("leaveEmergency", "Shortcut+Shift+X", this::leaveOwnEmergency)
             .when(session.state().ownEmergency());
-    AlarmBanners banners = new AlarmBanners(board, new AlarmWords(session));
+    AlarmBanners banners = new AlarmBanners(board, new AlarmWords(session), locateAction());
     frame.addBanner(banners.calling(acknowledge, open));
     frame.addBanner(banners.inHand(open, this::open));
     frame.addBanner(AlarmBanners.ownEmergency(leave));
@@ -64,11 +69,32 @@ public final class Alarms {
               view.focus();
             });
     frame.addActions(view.actions());
+    viewInUse = view::isFocusWithin;
     showView =
         () -> {
           show.work().run();
           view.focus();
         };
+  }
+
+  /** Says what shows a crew on the map. */
+  public void locateWith(Consumer<McDataId> shower) {
+    map = shower;
+  }
+
+  /** For the selected alarm within the view, and for the banner's anywhere else. */
+  private Action locateAction() {
+    Runnable work =
+        () ->
+            Optional.ofNullable(viewInUse.getAsBoolean() ? listing.alarm().get() : null)
+                .or(board::foremost)
+                .ifPresent(alarm -> map.accept(alarm.origin().user()));
+    Action locate =
+        Action.of("alarmOnMap", "Shift+F2", work)
+            .when(board.count().greaterThan(0))
+            .evenOverSheets();
+    frame.addActions(List.of(locate));
+    return locate;
   }
 
   private void open(Alarm alarm) {

@@ -82,7 +82,8 @@ public final class ConsoleWindow {
     room.serveOn();
   }
 
-  private static void startJavaFx() {
+  /** Throws {@link NoDisplayException} if it cannot. */
+  public static void startJavaFx() {
     // It warns at every start that it is on the class path, which is how it is shipped.
     JAVAFX_LOG.setLevel(java.util.logging.Level.SEVERE);
     try {

@@ -13,6 +13,7 @@ import org.mcdata.console.frame.Frame;
 import org.mcdata.console.frame.StatusItems;
 import org.mcdata.console.handover.Handover;
 import org.mcdata.console.live.Live;
+import org.mcdata.console.map.Maps;
 import org.mcdata.console.profile.OwnProfile;
 import org.mcdata.console.session.LiveState;
 import org.mcdata.console.session.Session;
@@ -44,7 +45,10 @@ final class Workspace {
     talk = new Talk(session, frame, preferences, browser);
     alarms.addView(talk::write);
     Live live = new Live(session, frame, annunciator, InstantSource.system());
-    new Archive(session, frame, browser, InstantSource.system());
+    Archive archive = new Archive(session, frame, browser, InstantSource.system());
+    Maps maps = new Maps(session, frame, preferences, talk, InstantSource.system());
+    alarms.locateWith(maps::show);
+    archive.addTracks(maps.replay());
     Admin admin = new Admin(session, frame, InstantSource.system());
 
     frame.addActions(List.of(Handover.action(session, frame, InstantSource.system())));

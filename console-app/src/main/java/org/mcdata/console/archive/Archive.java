@@ -12,6 +12,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import org.mcdata.console.frame.Frame;
+import org.mcdata.console.map.TrackReplay;
 import org.mcdata.console.session.Session;
 import org.mcdata.console.ui.Action;
 import org.mcdata.console.ui.Icon;
@@ -91,6 +92,11 @@ public final class Archive {
                 check();
               }
             });
+  }
+
+  /** Lets the timeline show where the units were. */
+  public void addTracks(TrackReplay tracks) {
+    add(List.of(timeline.addTracks(tracks)), timeline);
   }
 
   private List<Action> onIncident(Exports exports) {

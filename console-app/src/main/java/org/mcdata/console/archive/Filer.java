@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.console.frame.Frame;
+import org.mcdata.console.frame.NameForm;
 import org.mcdata.console.ui.Action;
 import org.mcdata.console.ui.Choice;
 import org.mcdata.console.ui.Icon;

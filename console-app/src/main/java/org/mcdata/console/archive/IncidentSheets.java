@@ -18,6 +18,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.FlowPane;
 import org.mcdata.console.frame.Frame;
+import org.mcdata.console.frame.NameForm;
 import org.mcdata.console.session.Session;
 import org.mcdata.console.ui.Choice;
 import org.mcdata.console.ui.Icon;

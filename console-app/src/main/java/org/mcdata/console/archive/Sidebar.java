@@ -18,6 +18,7 @@ import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeView;
 import javafx.scene.layout.VBox;
 import org.mcdata.console.frame.Frame;
+import org.mcdata.console.frame.NameForm;
 import org.mcdata.console.ui.Action;
 import org.mcdata.console.ui.Choice;
 import org.mcdata.console.ui.Icon;

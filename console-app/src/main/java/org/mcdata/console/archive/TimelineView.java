@@ -3,10 +3,16 @@ package org.mcdata.console.archive;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BinaryOperator;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
@@ -19,12 +25,14 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.util.Callback;
 import org.jspecify.annotations.Nullable;
+import org.mcdata.console.map.TrackReplay;
 import org.mcdata.console.ui.Action;
 import org.mcdata.console.ui.Marks;
 import org.mcdata.console.ui.Nodes;
 import org.mcdata.console.ui.Scripts;
 import org.mcdata.console.ui.Times;
 import org.mcdata.console.ui.Words;
+import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Urgency;
 import org.mcdata.engine.model.store.Party;
 import org.mcdata.engine.model.store.StoredObject;
@@ -39,6 +47,9 @@ final class TimelineView extends VBox {
   private final ListView<StoredObject> list;
   private final VBox standing = Nodes.column("standing");
   private final List<Action> actions = new ArrayList<>();
+  private final HBox body;
+  private final HBox controls;
+  private Map<McDataId, Urgency> inAlarm = Map.of();
   private @Nullable Instant landing;
   private boolean following;
 
@@ -79,7 +90,7 @@ final class TimelineView extends VBox {
                         "timeline.happened", replay.happened().get(), incident.entries().size()),
                 replay.happened(),
                 incident.entries()));
-    HBox body =
+    body =
         new HBox(
             Nodes.wide(list),
             Nodes.styled(
@@ -88,12 +99,13 @@ final class TimelineView extends VBox {
                 "approvals"));
     body.setPrefHeight(0);
     body.setMinHeight(0);
+    controls = controls();
     getChildren()
         .addAll(
             head,
             Nodes.showing(incident.caveat(), Nodes.paragraph("", "problem", "caveat")),
             Nodes.tall(body),
-            controls());
+            controls);
     actions.addAll(general);
     replay.happened().subscribe(this::follow);
     incident
@@ -129,7 +141,40 @@ final class TimelineView extends VBox {
     replay.pause();
   }
 
-  private Node controls() {
+  /** Gives the action that puts the map in the place of the side panel, and takes it away again. */
+  Action addTracks(TrackReplay tracks) {
+    BooleanProperty shown = new SimpleBooleanProperty();
+    Runnable sync =
+        () -> {
+          if (shown.get()
+              && !incident.entries().isEmpty()
+              && !replay.moment().get().isBefore(replay.start())) {
+            tracks.show(replay.start(), replay.end(), replay.moment().get(), inAlarm);
+          }
+        };
+    Label moment =
+        Nodes.showing(replay.moment().map(Times::full), Nodes.label("", "title", "map-row"));
+    tracks.getChildren().add(0, moment);
+    Nodes.shownWhen(shown.not(), body.getChildren().get(1));
+    body.getChildren().add(Nodes.shownWhen(shown, Nodes.wide(tracks)));
+    list.setPrefWidth(0);
+    incident.scope().subscribe(scope -> tracks.forget());
+    replay.moment().subscribe(time -> sync.run());
+    replay.happened().subscribe(count -> sync.run());
+    Action toggle =
+        Action.of(
+            "replayTracks",
+            "Shortcut+M",
+            () -> {
+              shown.set(!shown.get());
+              tracks.forget();
+              sync.run();
+            });
+    controls.getChildren().add(toggle.button());
+    return toggle;
+  }
+
+  private HBox controls() {
     ObservableValue<Boolean> any = Bindings.isNotEmpty(incident.entries());
     Action play = Action.of("play", "Space", replay::toggle).when(any);
     Action speed = Action.of("speed", "F3", replay::nextSpeed);
@@ -220,6 +265,13 @@ final class TimelineView extends VBox {
       Nodes.reveal(list, last);
     }
     Situation situation = incident.after(last + 1);
+    inAlarm =
+        situation.alarms().stream()
+            .collect(
+                Collectors.toMap(
+                    alarm -> alarm.who().id(),
+                    Situation.OpenAlarm::urgency,
+                    BinaryOperator.maxBy(Comparator.<Urgency>naturalOrder())));
     standing.getChildren().setAll(Nodes.label(Words.of("timeline.alarms"), "heading"));
     addAll(
         situation.alarms().stream()

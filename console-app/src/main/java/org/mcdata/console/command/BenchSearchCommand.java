@@ -60,7 +60,7 @@ final class BenchSearchCommand implements Runnable {
   /** The word {@code bench}, which does nothing by itself. */
   @Command(
       name = "bench",
-      description = "Measures the server on this PC.",
+      description = "Measures the product on this PC.",
       commandListHeading = "%nCommands:%n")
   static final class Family {}
 

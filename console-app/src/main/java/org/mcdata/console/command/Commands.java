@@ -40,7 +40,8 @@ public final class Commands {
                     .addSubcommand(new JournalCommand(terminal)))
             .addSubcommand(
                 new CommandLine(new BenchSearchCommand.Family())
-                    .addSubcommand(new BenchSearchCommand(terminal)))
+                    .addSubcommand(new BenchSearchCommand(terminal))
+                    .addSubcommand(new BenchMapCommand(terminal)))
             .setExpandAtFiles(false)
             .setPosixClusteredShortOptionsAllowed(false)
             .setOut(terminal.out())

@@ -14,6 +14,8 @@ public enum Preference {
   LIST_WIDTH,
   PEOPLE_WIDTH,
   PEOPLE_SHOWN,
+  /** The files of the map, a line each. */
+  MAP_FILES,
   /** Whether the last sign-in was to the control room on this PC. */
   HOSTING,
   /** Whether other PCs may join it. */

@@ -71,6 +71,8 @@ public enum Icon {
   SILENT(MaterialDesignV.VOLUME_OFF),
   HYPERLINK(MaterialDesignL.LINK_VARIANT),
   LOCATION(MaterialDesignM.MAP_MARKER),
+  MAP(MaterialDesignM.MAP_OUTLINE),
+  ZONE(MaterialDesignM.MAP_MARKER_RADIUS_OUTLINE),
   DATA(MaterialDesignC.CODE_BRACES),
   TRAINING(MaterialDesignH.HUMAN_MALE_BOARD),
   HOST(MaterialDesignM.MONITOR),

@@ -21,7 +21,7 @@ public final class Picker extends VBox {
   private final ListView<Choice> list =
       Nodes.list("choices", shown, Picker::draw, choice -> choice.title() + ", " + choice.detail());
   private final TextField query = Nodes.named("query", new TextField());
-  private final Label empty = Nodes.label(Words.of("picker.empty"), "muted");
+  private final Label empty = Nodes.paragraph(Words.of("picker.empty"), "muted", "placeholder");
   private final Function<String, List<Choice>> search;
   private final Runnable beforeWork;
 

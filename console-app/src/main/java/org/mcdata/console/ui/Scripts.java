@@ -3,6 +3,7 @@ package org.mcdata.console.ui;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -93,18 +94,19 @@ public final class Scripts {
         .collect(Collectors.joining(" + ", "[", "]"));
   }
 
-  private static String styleFor(String text) {
-    if (CJK.matcher(text).find()) {
+  /** The font family that the text needs, where the usual one will not do. */
+  public static Optional<String> familyFor(String text) {
+    if (LINUX && CJK.matcher(text).find()) {
       return family("Noto Sans CJK JP", "Source Han Sans", "Droid Sans Fallback");
     }
-    return RIGHT_TO_LEFT.matcher(text).find() ? family("DejaVu Sans") : "";
+    return LINUX && RIGHT_TO_LEFT.matcher(text).find() ? family("DejaVu Sans") : Optional.empty();
   }
 
-  private static String family(String... wanted) {
-    return Stream.of(wanted)
-        .filter(Font.getFamilies()::contains)
-        .findFirst()
-        .map("-fx-font-family: '%s'"::formatted)
-        .orElse("");
+  private static String styleFor(String text) {
+    return familyFor(text).map("-fx-font-family: '%s'"::formatted).orElse("");
+  }
+
+  private static Optional<String> family(String... wanted) {
+    return Stream.of(wanted).filter(Font.getFamilies()::contains).findFirst();
   }
 }

@@ -14,7 +14,9 @@ import java.util.zip.ZipOutputStream;
 
 /** Brings the distribution's jars into an installer. */
 final class Jars {
-  private Jars() {}
+  private static final String SQLITE_NATIVES = "org/sqlite/native/";
+
+private Jars() {}
 
   /**
    * Gives the copies of the libraries. They are only those that the main jar names, since the
@@ -35,7 +37,14 @@ final class Jars {
     return copies;
   }
 
-  /**
+  /** SQLite's jar holds its native library for every system and processor, a megabyte each. */
+private static boolean isForAnotherSystem(String entry) {
+String system = System.getProperty("os.name", "").split(" ", -1)[0];
+String processor = System.getProperty("os.arch", "").replace("amd64", "x86_64");
+return entry.startsWith(SQLITE_NATIVES) && !entry.endsWith("/") && !entry.startsWith(SQLITE_NATIVES + system + '/' + processor + '/');
+}
+
+/**
    * The installer then compresses across classes, which saves two fifths. Signatures still hold,
    * since they are of the contents.
    */
@@ -44,7 +53,8 @@ final class Jars {
         ZipOutputStream out =
             new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(to)))) {
       for (ZipEntry entry : Collections.list(in.entries())) {
-        ZipEntry stored = new ZipEntry(entry);
+        if (isForAnotherSystem(entry.getName())) { continue; }
+ZipEntry stored = new ZipEntry(entry);
         stored.setMethod(ZipEntry.STORED);
         stored.setCompressedSize(entry.getSize());
         out.putNextEntry(stored);

@@ -1,23 +1,21 @@
-package org.mcdata.console.archive;
+package org.mcdata.console.frame;
 
 import java.text.Normalizer;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import javafx.scene.layout.Region;
-import org.mcdata.console.frame.Frame;
-import org.mcdata.console.frame.Sheets;
 import org.mcdata.console.ui.ReasonForm;
 import org.mcdata.console.ui.Words;
 
-/** Asks for the name of a folder, a search or a hold. */
-final class NameForm {
+/** Asks for the name of something, such as a folder or a zone. */
+public final class NameForm {
   private NameForm() {}
 
   /**
    * {@code id} names its texts as for a {@link ReasonForm}. The sheet stays until {@code use}
    * succeeds.
    */
-  static void ask(
+  public static void ask(
       Frame frame, String id, String suggestion, int maxLength, ReasonForm.Request use) {
     Region anchor = new Region();
     anchor.setManaged(false);
@@ -48,7 +46,7 @@ final class NameForm {
   }
 
   /** Pasted names bring marks that cannot be seen, and would make two names that look the same. */
-  static String clean(String typed) {
+  public static String clean(String typed) {
     return Normalizer.normalize(typed, Normalizer.Form.NFC)
         .replaceAll("[\\uFEFF\\u200B]", "")
         .replaceAll("[\\p{Z}\\p{Cc}]+", " ")

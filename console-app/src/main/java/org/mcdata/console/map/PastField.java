@@ -1,0 +1,103 @@
+package org.mcdata.console.map;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.Urgency;
+import org.mcdata.engine.model.field.Track;
+import org.mcdata.engine.model.field.Unit;
+
+/**
+ * The field at a moment that is past, as far as some tracks tell. Nothing is guessed between fixes.
+ */
+final class PastField implements Field, InstantSource {
+  private static final Duration TRAIL = Duration.ofMinutes(10);
+
+  private final Field present;
+  private List<Track> tracks = List.of();
+  private Map<McDataId, Urgency> urgencies = Map.of();
+  private Instant moment = Instant.EPOCH;
+
+  PastField(Field present) {
+    this.present = present;
+  }
+
+  void use(List<Track> loaded) {
+    tracks = loaded;
+  }
+
+  /** {@code inAlarm} are those who had an open alarm then. */
+  void moveTo(Instant then, Map<McDataId, Urgency> inAlarm) {
+    moment = then;
+    urgencies = inAlarm;
+  }
+
+  /** Where each had been in the minutes before. */
+  List<Track> trails() {
+    return tracks.stream()
+        .map(
+            track ->
+                new Track(
+                    track.user(),
+                    track
+                        .fixes()
+                        .subList(countBy(track, moment.minus(TRAIL)), countBy(track, moment))))
+        .toList();
+  }
+
+  @Override
+  public Instant instant() {
+    return moment;
+  }
+
+  @Override
+  public Collection<Unit> units() {
+    return tracks.stream()
+        .filter(track -> countBy(track, moment) > 0)
+        .map(
+            track ->
+                new Unit(
+                    track.user(),
+                    track.fixes().get(countBy(track, moment) - 1),
+                    null,
+                    List.of(),
+                    null))
+        .toList();
+  }
+
+  @Override
+  public List<Distress> alarms() {
+    return urgencies.entrySet().stream()
+        .map(alarm -> new Distress(alarm.getKey(), alarm.getValue(), false, null))
+        .toList();
+  }
+
+  @Override
+  public String nameOf(McDataId user) {
+    return present.nameOf(user);
+  }
+
+  @Override
+  public Duration staleAfter() {
+    return present.staleAfter();
+  }
+
+  /** How many of its fixes had been taken by then. */
+  private static int countBy(Track track, Instant then) {
+    int low = 0;
+    int high = track.fixes().size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (track.fixes().get(middle).at().isAfter(then)) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return low;
+  }
+}

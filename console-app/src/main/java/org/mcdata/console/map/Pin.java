@@ -1,0 +1,61 @@
+package org.mcdata.console.map;
+
+import java.time.Duration;
+import java.time.Instant;
+import org.mcdata.console.ui.Words;
+import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.Urgency;
+import org.mcdata.engine.model.field.Fix;
+
+/**
+ * A unit that has a position, as the map shows it.
+ *
+ * @param aliases their display names, or empty
+ * @param status its label, or empty
+ * @param urgency of its open alarm, and normal if it has none
+ * @param calling whether nobody has acknowledged that alarm
+ */
+record Pin(
+    McDataId user,
+    String name,
+    String aliases,
+    String status,
+    boolean available,
+    Fix fix,
+    Spot spot,
+    boolean stale,
+    Urgency urgency,
+    boolean calling) {
+
+  boolean isAlarm() {
+    return urgency != Urgency.NORMAL;
+  }
+
+  String title() {
+    return aliases.isEmpty() ? name : Words.of("map.withAlias", name, aliases);
+  }
+
+  /** Its status and the age of its fix. A stale one says so first. */
+  String detail(Instant now) {
+    String age = age(now);
+    if (status.isEmpty()) {
+      return age;
+    }
+    return stale ? age + " · " + status : status + " · " + age;
+  }
+
+  String age(Instant now) {
+    long seconds = Math.max(0, Duration.between(fix.at(), now).toSeconds());
+    String age;
+    if (seconds < 60) {
+      age = Words.of("map.age.seconds", seconds);
+    } else if (seconds < 2 * 3_600) {
+      age = Words.of("map.age.minutes", seconds / 60);
+    } else if (seconds < 48 * 3_600) {
+      age = Words.of("map.age.hours", seconds / 3_600);
+    } else {
+      age = Words.of("map.age.days", seconds / 86_400);
+    }
+    return stale ? Words.of("map.stale", age) : age;
+  }
+}
