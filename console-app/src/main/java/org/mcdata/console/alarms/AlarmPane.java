@@ -42,6 +42,7 @@ final class AlarmPane extends VBox {
   private final Label age = Nodes.whole("", "headline", "muted");
   private final Label activity = Nodes.whole("", "fact");
   private final Label handling = Nodes.label("", "fact");
+  private final Label aliases = Nodes.label("", "alias", "strong");
   private final Label cause = Nodes.label("", "muted");
   private final Label position = Nodes.whole("", "strong");
   private final Label positionAge = Nodes.label("", "muted");
@@ -71,7 +72,7 @@ final class AlarmPane extends VBox {
         Nodes.column(
             "alarm-head",
             Nodes.row("top", mark, Nodes.wide(title), age),
-            Nodes.row("facts", activity, handling, cause),
+            Nodes.row("facts", activity, handling, cause, aliases),
             Nodes.row("place", position, positionAge),
             Nodes.showing(caveat, Nodes.paragraph("", "muted")),
             buttons);
@@ -111,6 +112,7 @@ final class AlarmPane extends VBox {
     activity.setText(AlarmWords.activity(alarm));
     handling.setText(words.handling(alarm));
     handling.pseudoClassStateChanged(CALLING, alarm.callsFor(session.self()));
+    aliases.setText(words.aliases(alarm));
     cause.setText(AlarmWords.cause(alarm));
     position.setText(AlarmWords.position(alarm.signal().position()));
     Instant at = alarm.signal().positionAt();
@@ -144,7 +146,7 @@ final class AlarmPane extends VBox {
                 Nodes.label(Names.sender(session, message.from()), "strong"),
                 Marks.of(message.sds().urgency()),
                 Nodes.label(message.isOutgoing() ? Delivery.of(message).text() : to, "muted")),
-            Scripts.paragraph(PayloadText.all(message.sds().payloads())));
+            Scripts.paragraph(PayloadText.all(message.sds(), session.state().directory())));
     return entry(message.sds().sentAt(), body);
   }
 

@@ -13,6 +13,7 @@ import org.mcdata.engine.model.GroupState;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.Position;
+import org.mcdata.engine.model.field.TemporaryGroup;
 
 /** Alarms in words. */
 public final class AlarmWords {
@@ -73,9 +74,22 @@ public final class AlarmWords {
     return name(alarm.origin().user());
   }
 
+  /** They are today's, and so say nothing of an alarm that is over. May be empty. */
+  String aliases(Alarm alarm) {
+    return alarm.isOpen() ? session.field().aliasesOf(alarm.origin().user()) : "";
+  }
+
   /** The group, which this dispatcher may not be in, or the user who was called. */
   String where(Alarm alarm) {
     Alarm.Origin origin = alarm.origin();
+    if (TemporaryGroup.isAdHoc(origin.target())) {
+      return session
+          .field()
+          .temporary(origin.target())
+          .filter(group -> group.initiator().equals(origin.user()))
+          .map(group -> Words.of("alarm.ownAdHoc", group.view().members().size()))
+          .orElseGet(() -> Words.of("alarm.adHoc", Scripts.legible(origin.targetName())));
+    }
     return origin.toGroup()
         ? Scripts.legible(origin.targetName())
         : Words.of("alarm.direct", person(origin.target()));

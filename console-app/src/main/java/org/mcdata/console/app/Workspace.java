@@ -8,6 +8,7 @@ import javafx.application.Platform;
 import org.mcdata.console.admin.Admin;
 import org.mcdata.console.alarms.Alarms;
 import org.mcdata.console.archive.Archive;
+import org.mcdata.console.field.Field;
 import org.mcdata.console.frame.Banners;
 import org.mcdata.console.frame.Frame;
 import org.mcdata.console.frame.StatusItems;
@@ -49,13 +50,15 @@ final class Workspace {
     Maps maps = new Maps(session, frame, preferences, talk, InstantSource.system());
     alarms.locateWith(maps::show);
     archive.addTracks(maps.replay());
+    Field field = new Field(session, frame, talk::write, InstantSource.system());
+    // Last, since it joins the rail only for some users, and would shift the others' keys.
     Admin admin = new Admin(session, frame, InstantSource.system());
-
     frame.addActions(List.of(Handover.action(session, frame, InstantSource.system())));
     frame.addActions(general);
     frame.addStatus(StatusItems.link(state));
     frame.addStatus(StatusItems.user(session));
     OwnProfile.addTo(frame, session);
+    frame.addStatus(field.status());
     frame.addStatus(live.status());
     SoundControls.addTo(frame, annunciator);
     frame.addStatus(StatusItems.outbox(state));

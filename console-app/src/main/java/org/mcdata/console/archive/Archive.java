@@ -56,7 +56,7 @@ public final class Archive {
             clock,
             Action.of("timeline", "Shortcut+T", this::chooseIncident)
                 .when(stores.source().isNotNull()));
-    timeline = new TimelineView(incident, onIncident(exports));
+    timeline = new TimelineView(incident, stores, onIncident(exports));
     Label obstacle = Nodes.showing(stores.obstacle(), Nodes.paragraph("", "problem", "caveat"));
     obstacle.setId("archiveCaveat");
     view.setTop(obstacle);

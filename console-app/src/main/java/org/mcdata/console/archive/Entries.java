@@ -5,6 +5,7 @@ import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
+import org.mcdata.console.session.Directory;
 import org.mcdata.console.ui.Marks;
 import org.mcdata.console.ui.Nodes;
 import org.mcdata.console.ui.Scripts;
@@ -31,19 +32,20 @@ final class Entries {
   }
 
   /** The time and the sender above the text. */
-  static Node stacked(StoredObject object, String search) {
+  static Node stacked(StoredObject object, Directory directory, String search) {
     HBox head =
         Nodes.row(
             "entry-head",
             Nodes.whole(Times.brief(object.at()), "time"),
             Nodes.label(ObjectWords.sender(object), "sender"));
     head.getChildren().addAll(marks(object));
-    return Nodes.column("message", head, Highlights.paragraph(ObjectWords.text(object), search));
+    return Nodes.column(
+        "message", head, Highlights.paragraph(ObjectWords.text(object, directory), search));
   }
 
   /** The time, the sender, the addressee and the text side by side. */
-  static Node columns(StoredObject object) {
-    Region text = Nodes.wide(Scripts.paragraph(ObjectWords.text(object)));
+  static Node columns(StoredObject object, Directory directory) {
+    Region text = Nodes.wide(Scripts.paragraph(ObjectWords.text(object, directory)));
     text.setPrefWidth(0);
     HBox row =
         Nodes.styled(

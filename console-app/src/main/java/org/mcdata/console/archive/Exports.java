@@ -64,7 +64,8 @@ final class Exports {
                                     folder,
                                     format,
                                     ZoneId.systemDefault(),
-                                    party(session.self())))))
+                                    party(session.self()),
+                                    session.state().directory().groups()))))
             .toList();
     jobs.whenFree(
         () ->

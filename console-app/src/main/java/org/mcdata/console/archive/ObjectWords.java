@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.mcdata.console.export.EventWords;
 import org.mcdata.console.history.PayloadText;
+import org.mcdata.console.session.Directory;
 import org.mcdata.console.ui.Icon;
 import org.mcdata.console.ui.Marks;
 import org.mcdata.console.ui.Scripts;
@@ -29,14 +30,14 @@ final class ObjectWords {
   }
 
   /** All that it says. */
-  static String text(StoredObject object) {
+  static String text(StoredObject object, Directory directory) {
     if (object.content() instanceof StoredObject.Event event) {
       return EventWords.details(event)
           .lines()
           .reduce(
               EventWords.sentence(object), (all, detail) -> Words.of("alarm.pair", all, detail));
     }
-    String said = PayloadText.all(object.sds().orElseThrow().payloads());
+    String said = PayloadText.all(object.sds().orElseThrow(), directory);
     return object.content().kind() == StoredObject.Kind.DATA
         ? Words.of("archive.data", said)
         : said;
@@ -62,7 +63,7 @@ final class ObjectWords {
         : object.content().urgency();
   }
 
-  static String spoken(StoredObject object) {
+  static String spoken(StoredObject object, Directory directory) {
     String said =
         Marks.spoken(
             mark(object),
@@ -71,7 +72,7 @@ final class ObjectWords {
                 sender(object),
                 name(object.to()),
                 Times.brief(object.at()),
-                Words.line(text(object), 2_000)));
+                Words.line(text(object, directory), 2_000)));
     return object.uploaded() ? Words.of("quote", Words.of("archive.uploaded"), said) : said;
   }
 

@@ -30,6 +30,7 @@ final class PreviewPane extends StackPane {
 
   private final Preview preview;
   private final Search search;
+  private final Stores stores;
   private final VBox lines = new VBox();
   private final ScrollPane around = Nodes.named("around", new ScrollPane(lines));
 
@@ -37,6 +38,7 @@ final class PreviewPane extends StackPane {
       Preview preview, Search search, Stores stores, List<Action> onObject, List<Action> onFile) {
     this.preview = preview;
     this.search = search;
+    this.stores = stores;
     ObservableValue<StoredObject> object = preview.object();
     Label title =
         Nodes.showing(
@@ -121,7 +123,7 @@ final class PreviewPane extends StackPane {
     lines.getChildren().clear();
     Node hit = null;
     for (StoredObject object : preview.around()) {
-      Node line = Entries.stacked(object, search.asked().text());
+      Node line = Entries.stacked(object, stores.directory(), search.asked().text());
       lines.getChildren().add(line);
       if (preview.object().get() != null && object.id().equals(preview.object().get().id())) {
         line.pseudoClassStateChanged(SELECTED, true);

@@ -172,18 +172,19 @@ final class ResultTable extends TableView<ObjectProperty<Found>> {
       row.getChildren().add(Nodes.whole(Words.line(folder, 20), "flag"));
     }
     row.getChildren().addAll(Entries.marks(object));
-    row.getChildren().add(Highlights.line(ObjectWords.text(object), words()));
+    row.getChildren().add(Highlights.line(ObjectWords.text(object, stores.directory()), words()));
     return row;
   }
 
-  private static TableRow<ObjectProperty<Found>> row() {
+  private TableRow<ObjectProperty<Found>> row() {
     TableRow<ObjectProperty<Found>> row = new TableRow<>();
     row.itemProperty()
         .flatMap(item -> item)
         .subscribe(
             found -> {
               row.pseudoClassStateChanged(GONE, found != null && found.gone());
-              row.setAccessibleText(found == null ? null : ObjectWords.spoken(found.object()));
+              row.setAccessibleText(
+                  found == null ? null : ObjectWords.spoken(found.object(), stores.directory()));
             });
     return row;
   }

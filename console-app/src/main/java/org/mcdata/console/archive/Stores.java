@@ -12,6 +12,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
+import org.mcdata.console.session.Directory;
 import org.mcdata.console.session.Session;
 import org.mcdata.console.ui.Scripts;
 import org.mcdata.console.ui.Words;
@@ -34,6 +35,10 @@ final class Stores {
 
   Stores(Session session) {
     this.session = session;
+  }
+
+  Directory directory() {
+    return session.state().directory();
   }
 
   /** Null until the server has said what there is. */

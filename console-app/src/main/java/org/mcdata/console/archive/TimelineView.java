@@ -54,10 +54,10 @@ final class TimelineView extends VBox {
   private boolean following;
 
   /** {@code general} get a button in the head. */
-  TimelineView(Incident incident, List<Action> general) {
+  TimelineView(Incident incident, Stores stores, List<Action> general) {
     this.incident = incident;
     replay = new Replay(incident);
-    list = entries();
+    list = entries(stores);
     Label title =
         Nodes.showing(
             incident
@@ -211,9 +211,13 @@ final class TimelineView extends VBox {
     replay.seek(replay.shareOf(replay.moment().get()) + share);
   }
 
-  private ListView<StoredObject> entries() {
+  private ListView<StoredObject> entries(Stores stores) {
     ListView<StoredObject> entries =
-        Nodes.list("incident", incident.entries(), Entries::columns, ObjectWords::spoken);
+        Nodes.list(
+            "incident",
+            incident.entries(),
+            entry -> Entries.columns(entry, stores.directory()),
+            entry -> ObjectWords.spoken(entry, stores.directory()));
     Callback<ListView<StoredObject>, ListCell<StoredObject>> plain = entries.getCellFactory();
     entries.setCellFactory(
         view -> {

@@ -56,6 +56,10 @@ final class Directory implements ClientListener {
     return Optional.ofNullable(profile).flatMap(Profile::defaultEmergencyTarget);
   }
 
+  List<Profile.GroupView> groups() {
+    return Optional.ofNullable(profile).map(Profile::groups).orElse(List.of());
+  }
+
   /** The users and groups of the profile. */
   List<Party> parties() {
     return Stream.ofNullable(profile)

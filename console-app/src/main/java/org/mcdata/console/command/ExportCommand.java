@@ -146,7 +146,8 @@ final class ExportCommand implements Runnable {
         within == null ? "" : within.name(),
         format,
         zone,
-        self);
+        self,
+        errand.directory().groups());
   }
 
   private Party source(Accounts accounts, Parties parties, Party self) {

@@ -266,11 +266,14 @@ public final class Composer {
     if (session.field().hasEnded(target.id()) && directory.isForeign(target)) {
       return Optional.of(Words.of("composer.ended", name));
     } else if (directory.isForeign(target)) {
-      boolean mayHaveEnded =
-          TemporaryGroup.isTemporary(target.id())
-              && session.field().temporary(target.id()).isEmpty();
+      String whenUnknown =
+          TemporaryGroup.isTemporary(target.id()) ? "composer.endedOrLeft" : "composer.notMember";
       return Optional.of(
-          Words.of(mayHaveEnded ? "composer.endedOrLeft" : "composer.notMember", name));
+          Words.of(
+              session.field().temporary(target.id()).isPresent()
+                  ? "composer.notTakingPart"
+                  : whenUnknown,
+              name));
     } else if (!directory.mayTransmit(target)) {
       boolean broadcast =
           directory.group(target.id()).filter(Profile.GroupView::broadcast).isPresent();
@@ -306,10 +309,7 @@ public final class Composer {
     }
     StoredMessage original = replyTo.get();
     if (original != null) {
-      parts.add(
-          Words.of(
-              "composer.replying",
-              Names.quote(session, original.from(), original.sds().payloads())));
+      parts.add(Words.of("composer.replying", Names.quote(session, original)));
     }
     return parts.toString();
   }

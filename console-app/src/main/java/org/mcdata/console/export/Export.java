@@ -16,6 +16,8 @@ import org.mcdata.console.ui.Words;
 import org.mcdata.engine.client.MessageStore;
 import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.Problem;
+import org.mcdata.engine.model.Profile;
+import org.mcdata.engine.model.field.Status;
 import org.mcdata.engine.model.store.Criteria;
 import org.mcdata.engine.model.store.Party;
 
@@ -42,6 +44,7 @@ public final class Export {
    *
    * @param names what to call the users and groups in the criteria
    * @param folder what to call the folder in the criteria, if they have one
+   * @param groups which say what their statuses mean
    */
   public record Request(
       String title,
@@ -51,9 +54,19 @@ public final class Export {
       String folder,
       Format format,
       ZoneId zone,
-      Party exportedBy) {
+      Party exportedBy,
+      List<Profile.GroupView> groups) {
     public Request {
       names = List.copyOf(names);
+      groups = List.copyOf(groups);
+    }
+
+    List<Status> statusesOf(Party target) {
+      return groups.stream()
+          .filter(group -> group.id().equals(target.id()))
+          .findFirst()
+          .map(Profile.GroupView::statuses)
+          .orElse(List.of());
     }
   }
 

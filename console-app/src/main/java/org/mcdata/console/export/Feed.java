@@ -112,7 +112,13 @@ final class Feed {
       }
       filesGone += lost.isEmpty() ? 0 : 1;
       sink.write(
-          new Item(++done, object, receipts.getOrDefault(object.id(), List.of()), copy, lost));
+          new Item(
+              ++done,
+              object,
+              receipts.getOrDefault(object.id(), List.of()),
+              copy,
+              lost,
+              request.statusesOf(object.to())));
       if (copy != null) {
         Files.delete(fetched);
       }

@@ -12,6 +12,7 @@ import org.mcdata.console.history.PayloadText;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.DeliveryState;
 import org.mcdata.engine.model.Payload;
+import org.mcdata.engine.model.field.Status;
 import org.mcdata.engine.model.store.Receipt;
 import org.mcdata.engine.model.store.StoredObject;
 
@@ -21,9 +22,15 @@ import org.mcdata.engine.model.store.StoredObject;
  * @param number its place, from 1, which is the same in each part of a bundle
  * @param copy of its file, if that was fetched. It is on disk only while the item is written
  * @param lost why its file cannot be had; empty if it can, or has none
+ * @param statuses those of the group that it went to
  */
 record Item(
-    long number, StoredObject object, List<Receipt> receipts, @Nullable Copy copy, String lost) {
+    long number,
+    StoredObject object,
+    List<Receipt> receipts,
+    @Nullable Copy copy,
+    String lost,
+    List<Status> statuses) {
   /** A fetched file. */
   record Copy(Path path, String sha256) {}
 
@@ -48,7 +55,7 @@ record Item(
     return object
         .file()
         .map(Payload.File::description)
-        .orElseGet(() -> PayloadText.all(object.sds().orElseThrow().payloads()));
+        .orElseGet(() -> PayloadText.all(object.sds().orElseThrow().payloads(), statuses));
   }
 
   /** The number makes it unique, even where a disk ignores case. */

@@ -1,5 +1,6 @@
 package org.mcdata.console.field;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -21,7 +22,6 @@ import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
-import org.mcdata.console.history.Names;
 import org.mcdata.console.session.Directory;
 import org.mcdata.console.session.Session;
 import org.mcdata.console.ui.Nodes;
@@ -165,7 +165,12 @@ final class AdHocDraft {
   CompletableFuture<Target> submit(String name, boolean broadcast) {
     Formation wanted = formation.get();
     if (existing == null) {
-      return session.field().form((broadcast ? wanted.asBroadcast() : wanted).named(name));
+      UnitCriteria criteria = wanted.criteria();
+      String title =
+          name.isEmpty() && criteria != null
+              ? FieldWords.title(session.state().directory(), criteria, Instant.now())
+              : name;
+      return session.field().form((broadcast ? wanted.asBroadcast() : wanted).named(title));
     }
     Formation before = existing.formation();
     FormationChange change =
@@ -217,7 +222,15 @@ final class AdHocDraft {
     } else if (preview.isTooMany()) {
       judge(Words.of("adHoc.tooMany", ids.size(), preview.limit() - 1), false, true);
     } else {
-      judge(Words.of("adHoc.count", ids.size(), Names.sender(session, initiator)), true, false);
+      judge(
+          Words.of(
+              "adHoc.count",
+              ids.size(),
+              initiator.equals(session.self())
+                  ? Words.of("alarm.you")
+                  : directory.nameOf(initiator)),
+          true,
+          false);
     }
   }
 

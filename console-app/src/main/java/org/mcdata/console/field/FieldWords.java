@@ -19,6 +19,7 @@ import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.Profile;
 import org.mcdata.engine.model.Refusal;
 import org.mcdata.engine.model.field.Area;
+import org.mcdata.engine.model.field.Formation;
 import org.mcdata.engine.model.field.UnitCriteria;
 
 /** Criteria, lists of units and the server's answers, in words. */
@@ -52,12 +53,7 @@ public final class FieldWords {
     } else if (term instanceof UnitCriteria.Near near) {
       return Words.of("term.near", distance(near.metres()));
     } else if (term instanceof UnitCriteria.Has has) {
-      return Words.of(
-          "term." + has.trait(),
-          has.names().stream()
-              .map(name -> nameOf(directory, has.trait(), name))
-              .reduce((first, second) -> Words.of("term.or", first, second))
-              .orElse(""));
+      return Words.of("term." + has.trait(), anyOf(directory, has));
     }
     return ((UnitCriteria.Within) term).area() instanceof Area.Circle circle
         ? Words.of(
@@ -65,6 +61,30 @@ public final class FieldWords {
             distance(circle.metres()),
             PayloadText.of(new Payload.Location(circle.centre())))
         : Words.of("term.polygon");
+  }
+
+  /** A name that tells one call from the next. Every member reads it, so it has no coordinates. */
+  static String title(Directory directory, UnitCriteria criteria, Instant now) {
+    String gist =
+        criteria.terms().stream()
+            .map(term -> gist(directory, term))
+            .distinct()
+            .collect(Collectors.joining(", "));
+    return Words.of("adHoc.named", Words.line(gist, Formation.MAX_NAME - 20), Words.briefTime(now));
+  }
+
+  private static String gist(Directory directory, UnitCriteria.Term term) {
+    if (term instanceof UnitCriteria.Not not) {
+      return Words.of("term.not", gist(directory, not.term()));
+    }
+    return term instanceof UnitCriteria.Has has ? anyOf(directory, has) : Words.of("term.area");
+  }
+
+  private static String anyOf(Directory directory, UnitCriteria.Has has) {
+    return has.names().stream()
+        .map(name -> nameOf(directory, has.trait(), name))
+        .reduce((first, second) -> Words.of("term.or", first, second))
+        .orElse("");
   }
 
   static String distance(double metres) {

@@ -175,7 +175,7 @@ record Summary(String heading, List<String> caveats, List<Section> sections) {
 
   private static Item line(Session session, StoredMessage message, String state) {
     Directory directory = session.state().directory();
-    String said = PayloadText.preview(message.sds().payloads());
+    String said = PayloadText.preview(PayloadText.all(message.sds(), session.state().directory()));
     boolean obvious = message.isOutgoing() || message.from().equals(message.conversation().id());
     return new Item(
         message.sds().urgency(),

@@ -27,6 +27,7 @@ import org.mcdata.console.ui.Scripts;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.Refusal;
+import org.mcdata.engine.model.field.Status;
 import org.mcdata.store.console.StoredMessage;
 
 /** Draws one message. Its height does not depend on its delivery state, so reports move nothing. */
@@ -39,6 +40,7 @@ final class MessageCell implements Cell<Line, Node> {
   private final Line line;
   private final VBox root = Nodes.column("message");
   private final Label sender = Nodes.paragraph("", "sender");
+  private final Label aliases = Nodes.label("", "alias");
   private final Label state = Nodes.whole("", "state");
   private final Label reason = Nodes.paragraph("", "reason");
   private final @Nullable FileCard card;
@@ -84,16 +86,19 @@ final class MessageCell implements Cell<Line, Node> {
 
   /** What a screen reader says. */
   static String spoken(Session session, StoredMessage message) {
+    String said = PayloadText.all(message.sds(), session.state().directory());
     return Words.of(
         "message.spoken",
-        Marks.spoken(message.sds().urgency(), Names.sender(session, message.from())),
+        Marks.spoken(
+            message.sds().urgency(),
+            (Names.sender(session, message.from())
+                    + ' '
+                    + Names.aliases(session, message.sds().aliasing()))
+                .strip()),
         Words.time(message.sds().sentAt()),
         message.file() == null
-            ? PayloadText.all(message.sds().payloads())
-            : Words.of(
-                "alarm.pair",
-                PayloadText.all(message.sds().payloads()),
-                FileWords.state(session, message)),
+            ? said
+            : Words.of("alarm.pair", said, FileWords.state(session, message)),
         message.isOutgoing() ? Delivery.of(message).text() : "");
   }
 
@@ -116,7 +121,7 @@ final class MessageCell implements Cell<Line, Node> {
   }
 
   private VBox body(StoredMessage message) {
-    VBox body = Nodes.column("body");
+    VBox body = Nodes.column("body", Nodes.shownWhen(aliases.textProperty().isNotEmpty(), aliases));
     if (message.sds().isUrgent()) {
       Label mark = Marks.of(message.sds().urgency());
       if (message.sds().alert()) {
@@ -130,7 +135,7 @@ final class MessageCell implements Cell<Line, Node> {
           Nodes.label(
               original == null
                   ? Words.of("message.unknownOriginal")
-                  : Names.quote(session, original.from(), original.payloads()),
+                  : Names.quote(session, message.conversation(), original),
               "quote");
       quote.setGraphic(Icon.REPLY.node());
       body.getChildren().add(quote);
@@ -138,8 +143,9 @@ final class MessageCell implements Cell<Line, Node> {
     if (card != null) {
       body.getChildren().add(card);
     }
+    List<Status> statuses = session.state().directory().statusesOf(message.conversation().id());
     for (Payload payload : written(message)) {
-      Region part = Nodes.styled(Scripts.paragraph(PayloadText.of(payload)), "payload");
+      Region part = Nodes.styled(Scripts.paragraph(PayloadText.of(payload, statuses)), "payload");
       if (part instanceof Label label) {
         iconOf(payload).ifPresent(icon -> label.setGraphic(icon.node()));
       }
@@ -155,6 +161,7 @@ final class MessageCell implements Cell<Line, Node> {
     root.pseudoClassStateChanged(OWN, message.isOutgoing());
     root.setAccessibleText(spoken(session, message));
     sender.setText(Names.sender(session, message.from()));
+    aliases.setText(Names.aliases(session, message.sds().aliasing()));
     reason.setText(message.refusal() == Refusal.CANCELLED ? "" : FileWords.refusal(message));
     if (card != null) {
       card.show(message);
@@ -194,6 +201,8 @@ final class MessageCell implements Cell<Line, Node> {
       return Optional.empty();
     } else if (payload instanceof Payload.Hyperlink) {
       return Optional.of(Icon.HYPERLINK);
+    } else if (payload instanceof Payload.EnhancedStatus) {
+      return Optional.of(Icon.STATUS);
     }
     return Optional.of(payload instanceof Payload.Location ? Icon.LOCATION : Icon.DATA);
   }

@@ -7,10 +7,13 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mcdata.console.files.FileWords;
+import org.mcdata.console.session.Directory;
 import org.mcdata.console.ui.Scripts;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.Position;
+import org.mcdata.engine.model.Sds;
+import org.mcdata.engine.model.field.Status;
 
 /** Payloads in words. */
 public final class PayloadText {
@@ -27,6 +30,10 @@ public final class PayloadText {
       return file.description().isBlank()
           ? FileWords.name(file)
           : Words.of("alarm.pair", FileWords.name(file), file.description());
+    } else if (payload instanceof Payload.EnhancedStatus status) {
+      return status.size() == 2
+          ? Words.of("payload.statusNumber", status.data().asBuffer().getShort() & Status.MAX_ID)
+          : Words.of("payload.statusUnknown");
     } else if (payload instanceof Payload.Location location) {
       Position at = location.position();
       return Words.of(
@@ -40,13 +47,30 @@ public final class PayloadText {
         payload instanceof Payload.Binary ? "payload.binary" : "payload.other", payload.size());
   }
 
-  /** A line for each payload. */
-  public static String all(List<Payload> payloads) {
-    return payloads.stream().map(PayloadText::of).collect(Collectors.joining("\n"));
+  /** A status reads as the label that its group gives it. */
+  public static String of(Payload payload, List<Status> statuses) {
+    if (payload instanceof Payload.EnhancedStatus status) {
+      return status
+          .among(statuses)
+          .map(known -> Words.of("payload.status", known.label()))
+          .orElseGet(() -> of(status));
+    }
+    return of(payload);
   }
 
-  public static String preview(List<Payload> payloads) {
-    return Scripts.legible(Words.line(all(payloads), PREVIEW_BYTES));
+  /** A line for each payload. */
+  public static String all(List<Payload> payloads, List<Status> statuses) {
+    return payloads.stream()
+        .map(payload -> of(payload, statuses))
+        .collect(Collectors.joining("\n"));
+  }
+
+  public static String all(Sds sds, Directory directory) {
+    return all(sds.payloads(), directory.statusesOf(sds.to().id()));
+  }
+
+  public static String preview(String text) {
+    return Scripts.legible(Words.line(text, PREVIEW_BYTES));
   }
 
   /** The links that are safe to hand to a browser: any other scheme could start a program. */

@@ -4,11 +4,13 @@ import java.util.Collections;
 import java.util.List;
 import org.mcdata.console.session.Directory;
 import org.mcdata.console.session.LiveState;
+import org.mcdata.console.session.Session;
 import org.mcdata.console.ui.Icon;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.client.Link;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Target;
+import org.mcdata.engine.model.field.TemporaryGroup;
 
 /** Who is in a conversation, and whether each can be reached. */
 public final class Members {
@@ -30,7 +32,8 @@ public final class Members {
   private Members() {}
 
   /** By name, so that a change of presence moves nobody. */
-  static List<Person> of(LiveState state, Target target) {
+  static List<Person> of(Session session, Target target) {
+    LiveState state = session.state();
     Directory directory = state.directory();
     return directory.membersOf(target).stream()
         .sorted(directory.byName())
@@ -42,7 +45,9 @@ public final class Members {
                   directory.nameOf(id),
                   reach.icon,
                   Words.of("reach", reach),
-                  reach.icon == Icon.PRESENT);
+                  reach.icon == Icon.PRESENT,
+                  session.field().aliasesOf(id),
+                  session.field().unit(id).status());
             })
         .toList();
   }
@@ -84,7 +89,8 @@ public final class Members {
             presence -> {
               if (target instanceof Target.ToUser) {
                 return presence.signedIn() ? Reach.SIGNED_IN : Reach.AWAY;
-              } else if (presence.affiliations().contains(target.id())) {
+              } else if (presence.affiliations().contains(target.id())
+                  || TemporaryGroup.isTemporary(target.id())) {
                 return presence.signedIn() ? Reach.PRESENT : Reach.HELD;
               }
               return presence.signedIn() ? Reach.NOT_AFFILIATED : Reach.AWAY;

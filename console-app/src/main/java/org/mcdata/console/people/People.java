@@ -74,6 +74,7 @@ public final class People {
           }
         });
     session.state().onSituation(this::refresh);
+    session.field().onRoles(this::refresh);
   }
 
   public ObservableList<Person> rows() {
@@ -100,7 +101,7 @@ public final class People {
   public CompletableFuture<Integer> askAgain() {
     StoredMessage message = selected.getValue();
     Directory directory = session.state().directory();
-    String original = PayloadText.all(message.sds().payloads());
+    String original = PayloadText.all(message.sds(), directory);
     String text =
         message.conversation() instanceof Target.ToGroup group
             ? Words.of("askAgain.group", directory.nameOf(group.id()), original)
@@ -147,7 +148,7 @@ public final class People {
               open.conversation() instanceof Target.ToGroup ? "members.title" : "members.direct"));
       note.set(Members.caveat(session.state()));
       silent.set(List.of());
-      Nodes.update(rows, Members.of(session.state(), open.conversation()));
+      Nodes.update(rows, Members.of(session, open.conversation()));
     }
   }
 
@@ -172,7 +173,7 @@ public final class People {
     Nodes.update(
         rows,
         onlySender
-            ? Members.of(session.state(), new Target.ToUser(message.from()))
+            ? Members.of(session, new Target.ToUser(message.from()))
             : sorted.stream().map(this::person).toList());
   }
 
@@ -229,7 +230,9 @@ public final class People {
         session.state().directory().nameOf(receipt.recipient()),
         icon,
         state,
-        isDone(receipt));
+        isDone(receipt),
+        session.field().aliasesOf(receipt.recipient()),
+        null);
   }
 
   private static boolean isDone(Receipt receipt) {

@@ -1,20 +1,34 @@
 package org.mcdata.console.people;
 
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.mcdata.console.field.Affiliating;
+import org.mcdata.console.field.FieldWords;
 import org.mcdata.console.ui.Action;
 import org.mcdata.console.ui.Nodes;
+import org.mcdata.console.ui.Scripts;
+import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.field.Unit;
 
 /** The panel. Enter or a double click on a row opens a direct conversation. */
 public final class PeopleView extends VBox {
+  private final ObjectProperty<Instant> now = new SimpleObjectProperty<>(Instant.now());
   private final FlowPane buttons = Nodes.styled(new FlowPane(), "message-actions");
 
   /** Each action has a button while it is enabled. */
@@ -27,8 +41,12 @@ public final class PeopleView extends VBox {
         Nodes.list(
             "people",
             people.rows(),
-            PeopleView::draw,
-            person -> person.name() + ", " + person.state());
+            this::draw,
+            person ->
+                Stream.of(person.name(), person.aliases(), person.state(), doing(person))
+                    .filter(part -> !part.isEmpty())
+                    .collect(Collectors.joining(", ")));
+    Nodes.every(Duration.ofSeconds(1), this, () -> now.set(Instant.now()));
     Runnable open =
         () ->
             Optional.ofNullable(list.getSelectionModel().getSelectedItem())
@@ -68,12 +86,30 @@ public final class PeopleView extends VBox {
     buttons.getChildren().add(onMessage.buttonWhileEnabled());
   }
 
-  private static Node draw(Person person) {
+  private Node draw(Person person) {
     Node icon = Nodes.styled(person.icon().node(), person.fine() ? "good" : "muted");
-    return Nodes.row(
-        "person",
-        icon,
-        Nodes.wide(
-            new VBox(Nodes.label(person.name()), Nodes.label(person.state(), "muted", "detail"))));
+    Label name = Nodes.label(person.name());
+    Label aliases = Nodes.wide(Nodes.label(person.aliases(), "alias"));
+    aliases.setPrefWidth(0);
+    VBox lines =
+        new VBox(Nodes.row("top", name, aliases), Nodes.label(person.state(), "muted", "detail"));
+    if (person.doing() != null) {
+      Label doing = Nodes.label("", "detail");
+      doing.textProperty().bind(Bindings.createStringBinding(() -> doing(person), now));
+      lines.getChildren().add(1, doing);
+    }
+    HBox row = Nodes.row("person", icon, Nodes.wide(lines));
+    Affiliating.dragFrom(row, () -> List.of(person.id()));
+    return row;
+  }
+
+  private String doing(Person person) {
+    Unit.Doing doing = person.doing();
+    return doing == null
+        ? ""
+        : Words.of(
+            "alarm.pair",
+            Scripts.legible(doing.status().label()),
+            FieldWords.age(doing.since(), now.get()));
   }
 }

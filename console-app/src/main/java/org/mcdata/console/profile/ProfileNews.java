@@ -54,7 +54,11 @@ final class ProfileNews {
     if (!before.chosen().equals(now.chosen())) {
       news.add(Words.of("profile.chosen", now.chosen()));
     }
-    say(lost, "groupsLost", groups(before, group -> now.group(group.id()).isEmpty()));
+    // A temporary group is meant to end, and its conversation says so.
+    say(
+        lost,
+        "groupsLost",
+        groups(before, group -> !group.isTemporary() && now.group(group.id()).isEmpty()));
     say(
         lost,
         "sendingLost",

@@ -22,6 +22,7 @@ import org.mcdata.console.ui.Nodes;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.Target;
 import org.mcdata.engine.model.Urgency;
+import org.mcdata.engine.model.field.TemporaryGroup;
 import org.mcdata.store.console.Pages;
 import org.mcdata.store.console.Pages.Scope;
 import org.mcdata.store.console.StoredMessage;
@@ -111,8 +112,9 @@ final class ConversationHeader extends HBox {
           sessions.urgency(target) == state.urgencyOf(target)
               ? Urgency.NORMAL
               : sessions.urgency(target));
-      canAffiliate.set(state.isOutOf(target) && !state.directory().isForeign(target));
-      canLeave.set(target instanceof Target.ToGroup && !state.isOutOf(target));
+      boolean chosen = target instanceof Target.ToGroup && !TemporaryGroup.isTemporary(target.id());
+      canAffiliate.set(chosen && state.isOutOf(target) && !state.directory().isForeign(target));
+      canLeave.set(chosen && !state.isOutOf(target));
       hasUnread.set(state.conversation(target).unread() > 0);
     }
   }
@@ -171,7 +173,7 @@ final class ConversationHeader extends HBox {
             choices.add(
                 new Choice(
                     Icon.THREAD,
-                    Names.quote(session, first.from(), first.sds().payloads()),
+                    Names.quote(session, first),
                     Words.of(
                         "threads.detail", thread.messages(), Words.briefTime(first.sds().sentAt())),
                     () -> history.open(new Scope(target, first.sds().conversationId()))));

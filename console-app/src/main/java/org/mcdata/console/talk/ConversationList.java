@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -14,6 +15,7 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
+import org.mcdata.console.field.GroupFacts;
 import org.mcdata.console.history.Delivery;
 import org.mcdata.console.history.Names;
 import org.mcdata.console.history.PayloadText;
@@ -22,15 +24,15 @@ import org.mcdata.console.session.Session;
 import org.mcdata.console.ui.Nodes;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.McDataId;
-import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.Target;
 import org.mcdata.engine.model.Urgency;
+import org.mcdata.engine.model.field.TemporaryGroup;
 import org.mcdata.store.console.Conversation;
 import org.mcdata.store.console.StoredMessage;
 
 /**
- * The groups by name, then the direct conversations. A message never changes the order, and a new
- * conversation joins at the end, so nothing moves under the pointer.
+ * The groups by name, then the temporary groups, then the direct conversations. A message never
+ * changes the order, and a new conversation joins at the end, so nothing moves under the pointer.
  */
 final class ConversationList {
   /**
@@ -51,12 +53,14 @@ final class ConversationList {
 
   private final Session session;
   private final ObservableList<Entry> entries = FXCollections.observableArrayList();
+  private final Set<Target> temporary = new LinkedHashSet<>();
   private final IntegerProperty unread = new SimpleIntegerProperty();
 
   ConversationList(Session session) {
     this.session = session;
     session.state().onChanges(changes -> refresh());
     session.state().onSituation(this::refresh);
+    session.field().onChange(this::refresh);
     refresh();
   }
 
@@ -101,6 +105,9 @@ final class ConversationList {
         .filter(conversation -> !conversation.closed())
         .map(Conversation::target)
         .forEach(target -> (target instanceof Target.ToGroup ? groups : direct).add(target));
+    groups.stream().filter(group -> TemporaryGroup.isTemporary(group.id())).forEach(temporary::add);
+    temporary.retainAll(groups);
+    groups.removeAll(temporary);
     List<Entry> wanted = new ArrayList<>();
     addSection(
         wanted,
@@ -110,9 +117,18 @@ final class ConversationList {
                 Comparator.comparing(
                     Target::id, state.directory().byName().thenComparing(McDataId::uri)))
             .toList());
+    addSection(wanted, "list.temporary", temporary.stream().filter(this::isWorthListing).toList());
     addSection(wanted, "list.direct", direct);
     Nodes.update(entries, wanted);
     unread.set(wanted.stream().mapToInt(Entry::unread).sum());
+  }
+
+  /** A temporary group in which nothing was said leaves nothing behind. */
+  private boolean isWorthListing(Target group) {
+    Conversation conversation = session.state().conversation(group);
+    return !session.state().directory().isForeign(group)
+        || conversation.last() != null
+        || !conversation.draft().isBlank();
   }
 
   private void addSection(List<Entry> list, String heading, List<Target> targets) {
@@ -140,7 +156,10 @@ final class ConversationList {
         return delivery.text();
       }
     }
-    if (session.state().directory().isForeign(conversation.target())) {
+    String special = GroupFacts.flag(session, conversation.target());
+    if (!special.isEmpty()) {
+      return special;
+    } else if (session.state().directory().isForeign(conversation.target())) {
       return Words.of("list.notMember");
     } else if (session.state().isOutOf(conversation.target())) {
       return Words.of("list.notAffiliated");
@@ -153,11 +172,11 @@ final class ConversationList {
     if (last == null) {
       return conversation.draft().isBlank()
           ? Words.of("list.noMessages")
-          : PayloadText.preview(List.of(new Payload.Text(conversation.draft())));
+          : PayloadText.preview(conversation.draft());
     }
     boolean obviousSender = conversation.target() instanceof Target.ToUser && !last.isOutgoing();
     return obviousSender
-        ? PayloadText.preview(last.sds().payloads())
-        : Names.quote(session, last.from(), last.sds().payloads());
+        ? PayloadText.preview(PayloadText.all(last.sds(), session.state().directory()))
+        : Names.quote(session, last);
   }
 }

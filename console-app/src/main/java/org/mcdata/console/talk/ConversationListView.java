@@ -9,6 +9,7 @@ import javafx.scene.control.ListView;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.mcdata.console.field.Affiliating;
 import org.mcdata.console.frame.Frame;
 import org.mcdata.console.talk.ConversationList.Entry;
 import org.mcdata.console.ui.Action;
@@ -23,14 +24,17 @@ final class ConversationListView extends VBox {
   private static final PseudoClass OPEN = PseudoClass.getPseudoClass("open");
 
   private final ObservableValue<Target> current;
+  private final Affiliating affiliating;
 
   /** {@code write} moves the keyboard to the composer. */
   ConversationListView(
       ConversationList model,
       ObservableValue<Target> current,
       Action search,
+      Affiliating affiliating,
       Consumer<Target> open,
       Runnable write) {
+    this.affiliating = affiliating;
     this.current = current;
     ListView<Entry> list =
         Nodes.list(
@@ -90,7 +94,7 @@ final class ConversationListView extends VBox {
       bottom.getChildren().add(Nodes.whole(Frame.badgeText(entry.unread()), "badge"));
       top.getStyleClass().add("has-unread");
     }
-    VBox row = Nodes.column("conversation", top, bottom);
+    VBox row = affiliating.dropOn(Nodes.column("conversation", top, bottom), entry.target().id());
     row.pseudoClassStateChanged(OPEN, entry.target().equals(current.getValue()));
     // On the press, since a busy conversation's row may be redrawn before the release.
     row.setOnMousePressed(

@@ -15,6 +15,7 @@ import javafx.scene.input.ClipboardContent;
 import javafx.stage.FileChooser;
 import org.mcdata.console.frame.Frame;
 import org.mcdata.console.history.PayloadText;
+import org.mcdata.console.session.LiveState;
 import org.mcdata.console.ui.Action;
 import org.mcdata.console.ui.Background;
 import org.mcdata.console.ui.Choice;
@@ -27,11 +28,16 @@ import org.mcdata.store.console.StoredMessage;
 /** What can be done with the selected message, apart from answering it. */
 final class MessageActions {
   private final ReadOnlyObjectProperty<StoredMessage> selected;
+  private final LiveState state;
   private final Frame frame;
   private final Consumer<URI> browser;
 
   MessageActions(
-      ReadOnlyObjectProperty<StoredMessage> selected, Frame frame, Consumer<URI> browser) {
+      ReadOnlyObjectProperty<StoredMessage> selected,
+      LiveState state,
+      Frame frame,
+      Consumer<URI> browser) {
+    this.state = state;
     this.selected = selected;
     this.frame = frame;
     this.browser = browser;
@@ -51,7 +57,7 @@ final class MessageActions {
 
   private void copy() {
     ClipboardContent content = new ClipboardContent();
-    content.putString(PayloadText.all(selected.get().sds().payloads()));
+    content.putString(PayloadText.all(selected.get().sds(), state.directory()));
     Clipboard.getSystemClipboard().setContent(content);
     frame.tell(Words.of("told.copied"));
   }

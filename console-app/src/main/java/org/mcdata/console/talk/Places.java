@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.mcdata.console.field.GroupFacts;
 import org.mcdata.console.people.Members;
 import org.mcdata.console.session.Directory;
 import org.mcdata.console.session.LiveState;
@@ -16,6 +19,7 @@ import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Profile;
 import org.mcdata.engine.model.Target;
+import org.mcdata.engine.model.field.TemporaryGroup;
 
 /** The groups and users that the palette can go to. */
 final class Places {
@@ -25,7 +29,12 @@ final class Places {
     Directory directory = session.state().directory();
     Set<Target> targets = new LinkedHashSet<>();
     directory.groups().forEach(group -> targets.add(new Target.ToGroup(group.id())));
-    session.state().conversations().forEach(conversation -> targets.add(conversation.target()));
+    // Temporary groups often share a name, so one that has ended and been closed is not offered.
+    session.state().conversations().stream()
+        .filter(
+            conversation ->
+                !(conversation.closed() && TemporaryGroup.isTemporary(conversation.target().id())))
+        .forEach(conversation -> targets.add(conversation.target()));
     directory.users().stream()
         .map(Profile.Contact::id)
         .filter(id -> !id.equals(session.self()))
@@ -33,8 +42,7 @@ final class Places {
     List<Choice> found =
         new ArrayList<>(
             Choice.matching(
-                query,
-                targets.stream().map(target -> choice(target, session.state(), open)).toList()));
+                query, targets.stream().map(target -> choice(target, session, open)).toList()));
     if (!directory.hasProfile()) {
       identity(query.strip(), session.self())
           .ifPresent(id -> found.addAll(byName(id, session, open)));
@@ -42,14 +50,20 @@ final class Places {
     return found;
   }
 
-  private static Choice choice(Target target, LiveState state, Consumer<Target> open) {
+  private static Choice choice(Target target, Session session, Consumer<Target> open) {
+    LiveState state = session.state();
     boolean group = target instanceof Target.ToGroup;
-    String detail = group ? Words.of("palette.group") : Members.summary(state, target);
+    String detail =
+        Stream.of(
+                group ? Words.of("palette.group") : session.field().aliasesOf(target.id()),
+                group ? GroupFacts.flag(session, target) : Members.summary(state, target))
+            .filter(part -> !part.isEmpty())
+            .collect(Collectors.joining(" · "));
     return new Choice(
         group ? Icon.GROUP : Icon.USER,
         state.directory().nameOf(target.id()),
         detail,
-        target.id().name(),
+        TemporaryGroup.isTemporary(target.id()) ? "" : target.id().name(),
         () -> open.accept(target));
   }
 

@@ -6,16 +6,21 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.mcdata.console.composer.Composer;
 import org.mcdata.console.composer.ComposerView;
+import org.mcdata.console.field.Affiliating;
+import org.mcdata.console.field.GroupStrip;
 import org.mcdata.console.files.FileActions;
 import org.mcdata.console.frame.Frame;
 import org.mcdata.console.history.History;
@@ -30,6 +35,7 @@ import org.mcdata.console.ui.Nodes;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.Position;
 import org.mcdata.engine.model.Target;
+import org.mcdata.engine.model.field.TemporaryGroup;
 import org.mcdata.store.console.Pages.Scope;
 import org.mcdata.store.console.StoredMessage;
 
@@ -43,6 +49,7 @@ public final class Talk {
   private final People people;
   private final ComposerView composerView;
   private final ObjectProperty<Target> current = new SimpleObjectProperty<>();
+  private final BooleanProperty closeable = new SimpleBooleanProperty();
   private final BooleanBinding somethingOpen = current.isNotNull();
   private final PeopleView peopleView;
   private final TalkLayout layout;
@@ -65,20 +72,26 @@ public final class Talk {
     HistoryView historyView = new HistoryView(session, history, files);
     ConversationHeader header =
         new ConversationHeader(session, frame, history, composer, nextUnread);
-    Node conversation = conversation(header, historyView);
+    GroupStrip strip = new GroupStrip(session, frame, current, this::write);
+    Node conversation = conversation(new VBox(header, strip), historyView);
     Node nothing =
         Nodes.shownWhen(
             somethingOpen.not(), Nodes.paragraph(Words.of("talk.empty"), "muted", "placeholder"));
     List<Action> onFile = files.on(history.selected());
     List<Action> onMessage = new ArrayList<>(onFile);
     onMessage.addAll(answers());
-    onMessage.addAll(new MessageActions(history.selected(), frame, browser).all());
+    onMessage.addAll(new MessageActions(history.selected(), session.state(), frame, browser).all());
     peopleView = new PeopleView(people, onMessage, user -> write(new Target.ToUser(user)));
     layout =
         new TalkLayout(
             preferences,
             new ConversationListView(
-                list, current, frame.palette(), this::open, composerView::focus),
+                list,
+                current,
+                frame.palette(),
+                new Affiliating(session, frame),
+                this::open,
+                composerView::focus),
             new StackPane(nothing, conversation),
             peopleView,
             history.selected().isNotNull());
@@ -101,6 +114,7 @@ public final class Talk {
             onMessage,
             composerView.actions(),
             header.actions(),
+            strip.actions(),
             List.of(Action.of("people", "Shortcut+I", layout::togglePeople)))
         .forEach(
             actions ->
@@ -148,7 +162,8 @@ public final class Talk {
     }
   }
 
-  private Node conversation(ConversationHeader header, HistoryView historyView) {
+  private Node conversation(VBox header, HistoryView historyView) {
+    header.setMinHeight(Region.USE_PREF_SIZE);
     VBox conversation =
         Nodes.column("open-conversation", header, Nodes.tall(historyView), composerView);
     conversation.setMinWidth(0);
@@ -171,8 +186,7 @@ public final class Talk {
             "nextConversation",
             "Alt+Down",
             () -> list.beside(current.get(), 1).ifPresent(this::write)),
-        Action.of("closeConversation", "Shortcut+W", this::closeConversation)
-            .when(current.map(target -> target instanceof Target.ToUser).orElse(false)),
+        Action.of("closeConversation", "Shortcut+W", this::closeConversation).when(closeable),
         Action.of(
                 "lastOwn",
                 "Shortcut+D",
@@ -234,9 +248,16 @@ public final class Talk {
       history.open(scope);
       composerView.address(session.state().directory().nameOf(target.id()));
     }
+    closeable.set(isCloseable(target));
     if (list.indexOf(target) < 0) {
       session.setClosed(target, false);
     }
+  }
+
+  private boolean isCloseable(Target target) {
+    return target instanceof Target.ToUser
+        || (TemporaryGroup.isTemporary(target.id())
+            && session.state().directory().isForeign(target));
   }
 
   private void goTo(StoredMessage message) {
@@ -289,6 +310,7 @@ public final class Talk {
   private void situationChanged() {
     if (somethingOpen.get()) {
       composerView.address(session.state().directory().nameOf(current.get().id()));
+      closeable.set(isCloseable(current.get()));
     } else {
       list.beside(null, 1)
           .ifPresent(

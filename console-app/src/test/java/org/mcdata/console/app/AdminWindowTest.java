@@ -23,7 +23,7 @@ class AdminWindowTest extends InWindow {
     LocalServer server =
         startServer(ServerAddress.anyLoopbackPorts(), SITE.replace("dispatcher", "administrator"));
     signIn(server.url());
-    robot.push(CONTROL, KeyCode.DIGIT5);
+    choose("admin view");
     shows("#entryTitle", "Control 1");
 
     robot.push(KeyCode.F6).push(KeyCode.ENTER);
@@ -87,7 +87,7 @@ class AdminWindowTest extends InWindow {
 
     change(admin, Kind.USER, "control", "permissions.configure", new Value.Flag(true));
     eventually(() -> assertThat(nodes("#admin")).hasSize(1));
-    robot.push(CONTROL, KeyCode.DIGIT5);
+    choose("admin view");
     shows("#entries", "Engine 12");
     assertThat(fromScreen(() -> nodes("#journalPage"))).isEmpty();
     change(admin, Kind.USER, "engine", "displayName", new Value.Text("Engine 13"));

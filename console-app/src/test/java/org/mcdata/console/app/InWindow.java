@@ -148,6 +148,12 @@ abstract class InWindow {
     robot.push(KeyCode.ENTER);
   }
 
+  /** Takes the palette's first line for these words. */
+  void choose(String words) {
+    robot.push(KeyCode.CONTROL, KeyCode.K);
+    send(words);
+  }
+
   /**
    * The texts that can be seen in or under the nodes that match. Call it on the screen's thread.
    */

@@ -15,7 +15,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.mcdata.console.session.AtDesk;
 import org.mcdata.console.session.Desk;
+import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.Permission;
+import org.mcdata.engine.model.Position;
 import org.mcdata.engine.model.Target;
 import org.mcdata.engine.model.Urgency;
 import org.mcdata.store.console.Pages;
@@ -44,6 +46,22 @@ class ComposerTest extends AtDesk {
     assertThat(desk.client.sends)
         .extracting(call -> call.request().urgency())
         .containsExactly(Urgency.IMMINENT_PERIL, Urgency.NORMAL);
+  }
+
+  @Test
+  void aPointFollowsTheUserToAnotherConversationAndGoesOnce() {
+    Position point = new Position(-33.5, 151.25);
+    composer.attach(point);
+    scope.set(new Pages.Scope(new Target.ToUser(Desk.MEDIC), null));
+    composer.send();
+    composer.text().set("Meet there");
+    composer.send();
+    desk.until(() -> desk.client.sends.size() == 2);
+
+    assertThat(desk.client.sends)
+        .extracting(call -> call.request().payloads())
+        .containsExactly(
+            List.of(new Payload.Location(point)), List.of(new Payload.Text("Meet there")));
   }
 
   @Test

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.mcdata.engine.model.Bytes;
 import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.Position;
+import org.mcdata.engine.model.field.Status;
 
 class PayloadTextTest {
   @Test
@@ -30,10 +31,15 @@ class PayloadTextTest {
   void aPreviewNamesEveryKindOnOneLine() {
     assertThat(
             PayloadText.preview(
-                List.of(
-                    new Payload.Text("Here\r\nnow"),
-                    new Payload.Location(new Position(-33.5, 151.25)),
-                    new Payload.Binary(Bytes.utf8("abc")))))
-        .matches("Here now 33.5000° S, 151.2500° E Data, 3 bytes");
+                PayloadText.all(
+                    List.of(
+                        new Payload.Text("Here\r\nnow"),
+                        new Payload.Location(new Position(-33.5, 151.25)),
+                        new Payload.Binary(Bytes.utf8("abc")),
+                        Payload.EnhancedStatus.of(2),
+                        Payload.EnhancedStatus.of(65_535)),
+                    List.of(new Status(2, "On scene", false)))))
+        .isEqualTo(
+            "Here now 33.5000° S, 151.2500° E Data, 3 bytes Status: On scene Status number 65535");
   }
 }

@@ -1,6 +1,7 @@
 package org.mcdata.console.session;
 
 import com.nimbusds.oauth2.sdk.id.State;
+import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,8 @@ import org.mcdata.engine.model.ReleaseAction;
 import org.mcdata.engine.model.Sds;
 import org.mcdata.engine.model.Target;
 import org.mcdata.engine.model.Urgency;
+import org.mcdata.engine.model.field.Formation;
+import org.mcdata.engine.model.field.TemporaryGroup;
 
 /** A client whose every answer the test gives by hand. */
 public final class ScriptedClient implements McDataClient {
@@ -68,6 +71,8 @@ public final class ScriptedClient implements McDataClient {
   /** Each is an {@link AlarmAction}, the user who is declared for, or a group's new urgency. */
   public final List<Call<Object, Outcome>> requests = new CopyOnWriteArrayList<>();
 
+  public final List<Call<Formation, TemporaryGroup.Preview>> previews =
+      new CopyOnWriteArrayList<>();
   public final ScriptedStore store = new ScriptedStore();
 
   public final List<Moving> transfers = new CopyOnWriteArrayList<>();
@@ -211,7 +216,16 @@ public final class ScriptedClient implements McDataClient {
 
   @Override
   public Groups groups() {
-    throw new UnsupportedOperationException();
+    return (Groups)
+        Proxy.newProxyInstance(
+            getClass().getClassLoader(),
+            new Class<?>[] {Groups.class},
+            (proxy, method, arguments) -> {
+              if (!method.getName().equals("preview")) {
+                throw new UnsupportedOperationException();
+              }
+              return call(previews, (Formation) arguments[0]);
+            });
   }
 
   @Override
