@@ -48,9 +48,9 @@ public final class Alarms {
         Action.of("leaveEmergency", "Shortcut+Shift+X", this::leaveOwnEmergency)
             .when(session.state().ownEmergency());
     AlarmBanners banners = new AlarmBanners(board, new AlarmWords(session), locateAction());
-    frame.addBanner(banners.calling(acknowledge, open));
-    frame.addBanner(banners.inHand(open, this::open));
-    frame.addBanner(AlarmBanners.ownEmergency(leave));
+    frame.addBanner(() -> banners.calling(acknowledge, open));
+    frame.addBanner(() -> banners.inHand(open, this::open));
+    frame.addBanner(() -> AlarmBanners.ownEmergency(leave));
     frame.addActions(List.of(acknowledge, open, leave));
     frame.ignoreRepeats(acknowledge);
   }

@@ -1,5 +1,6 @@
 package org.mcdata.console.app;
 
+import org.mcdata.console.frame.Desktop;
 import static java.util.Objects.requireNonNull;
 
 import javafx.css.PseudoClass;
@@ -21,29 +22,43 @@ import org.mcdata.console.ui.Nodes;
 import org.mcdata.console.ui.Words;
 import org.slf4j.LoggerFactory;
 
-/** The stage, and what it shows whatever the screen: the theme, and the mark of training. */
-final class Shell {
+/** The windows, and what they show whatever the screen: the theme, and the mark of training. */
+final class Shell implements Desktop {
   private static final PseudoClass TRAINING = PseudoClass.getPseudoClass("training");
 
   private final Stage stage;
   private final Preferences preferences;
   private final BorderPane root = new BorderPane();
   private final StackPane screen = new StackPane();
-  private final Sheets sheets = new Sheets(screen);
+  private final Sheets.Cover cover = new Sheets.Cover(screen);
+private final Sheets sheets = new Sheets(() -> cover);
+private final Image icon = new Image(requireNonNull(Shell.class.getResource("icon.png")).toExternalForm());
   private final Appearance appearance;
+private boolean training;
 
   Shell(Stage stage, Preferences preferences) {
     this.stage = stage;
     this.preferences = preferences;
-    Scene scene = new Scene(root);
-    appearance = new Appearance(preferences, scene);
-    root.setCenter(sheets);
-    stage.setScene(scene);
-    stage
-        .getIcons()
-        .add(new Image(requireNonNull(Shell.class.getResource("icon.png")).toExternalForm()));
-    WindowPlace.restore(stage, preferences);
+    appearance = new Appearance(preferences);
+    root.setCenter(cover);
+    dress(stage, root);
+    WindowPlace.keep(stage, preferences);
     setTraining(false);
+  }
+
+  @Override
+  public Stage window(String title, Node content) {
+    Stage window = new Stage();
+    BorderPane pane = new BorderPane(content);
+    dress(window, pane);
+    mark(pane);
+    window.setTitle(Words.of("window.title", title, stage.getTitle()));
+    return window;
+  }
+
+  @Override
+  public Preferences preferences() {
+    return preferences;
   }
 
   Appearance appearance() {
@@ -56,8 +71,8 @@ final class Shell {
   }
 
   void setTraining(boolean training) {
-    root.setTop(training ? Banners.training() : null);
-    root.pseudoClassStateChanged(TRAINING, training);
+    this.training = training;
+mark(root);
     stage.setTitle(Words.of(training ? "training.title" : "product"));
   }
 
@@ -74,12 +89,23 @@ final class Shell {
     workspace.focus();
     root.layout();
     LoggerFactory.getLogger(Shell.class).info("The console is ready for use");
+workspace.frame().spreadOver(this);
   }
 
   void close() {
-    WindowPlace.remember(stage, preferences);
+    
     screen.getChildren().clear();
     stage.hide();
+  }
+
+  private void dress(Stage window, BorderPane pane) {
+    window.setScene(appearance.sceneOf(pane));
+    window.getIcons().add(icon);
+  }
+
+  private void mark(BorderPane pane) {
+    pane.setTop(training ? Banners.training() : null);
+    pane.pseudoClassStateChanged(TRAINING, training);
   }
 
   private void replace(Node content) {

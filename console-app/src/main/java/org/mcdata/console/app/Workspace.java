@@ -42,7 +42,7 @@ final class Workspace {
     Annunciator annunciator = new Annunciator(speaker, InstantSource.system(), Platform::runLater);
     Alarms alarms = new Alarms(session, frame, annunciator, InstantSource.system());
     frame.addBanner(Banners.link(state, signOut));
-    frame.addBanner(Banners.store(state));
+    frame.addBanner(() -> Banners.store(state));
     talk = new Talk(session, frame, preferences, browser);
     alarms.addView(talk::write);
     Live live = new Live(session, frame, annunciator, InstantSource.system());

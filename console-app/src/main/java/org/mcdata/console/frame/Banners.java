@@ -1,5 +1,6 @@
 package org.mcdata.console.frame;
 
+import java.util.function.Supplier;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
@@ -29,7 +30,7 @@ public final class Banners {
   }
 
   /** Shown while the link is down, or the server has stopped accepting the password. */
-  public static Node link(LiveState state, Action signInAgain) {
+  public static Supplier<Node> link(LiveState state, Action signInAgain) {
     StringProperty text = new SimpleStringProperty("");
     AtomicReference<Instant> since = new AtomicReference<>(Instant.now());
     state
@@ -44,10 +45,8 @@ public final class Banners {
         () -> text.set(describe(state.link().getValue(), requireNonNull(since.get())));
     state.onSituation(refresh);
     refresh.run();
-    Node again =
-        Nodes.shownWhen(
-            state.link().map(link -> link instanceof Link.Rejected), signInAgain.button());
-    return fault("linkBanner", Icon.LINK_DOWN, Words.of("link.word"), text, again);
+    ObservableValue<Boolean> rejected = state.link().map(link -> link instanceof Link.Rejected);
+return () -> fault("linkBanner", Icon.LINK_DOWN, Words.of("link.word"), text, Nodes.shownWhen(rejected, signInAgain.button()));
   }
 
   public static Node store(LiveState state) {

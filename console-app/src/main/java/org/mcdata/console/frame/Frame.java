@@ -1,5 +1,11 @@
 package org.mcdata.console.frame;
 
+import javafx.scene.input.DragEvent;
+import org.mcdata.engine.wire.api.Event;
+import javafx.scene.input.MouseEvent;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -36,16 +42,21 @@ import org.mcdata.console.ui.Words;
  * places, each with one call.
  */
 public final class Frame extends BorderPane {
-  private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
+  private static final String MOVE_KEY = "Shortcut+Shift+W";
 
-  private final VBox banners = new VBox();
+/** What shows that the user has turned to a window. */
+  private static final Set<EventType<?>> ENTERING = Set.of(KeyEvent.KEY_PRESSED, MouseEvent.MOUSE_PRESSED, DragEvent.DRAG_DROPPED, WindowEvent.WINDOW_CLOSE_REQUEST);
+
+private final Bay main = new Bay();
+
+  /** The window that the user works in. */
+  private final ObjectProperty<Bay> front = new SimpleObjectProperty<>(main);
+
+  private final Sheets sheets = new Sheets(() -> front.get().cover());
+  private final Views views = new Views(main, this::newBay, front, sheets);
   private final VBox viewButtons = new VBox();
-  private final BorderPane body = new BorderPane();
-  private final StatusBar status = new StatusBar();
-  private final Sheets sheets = new Sheets(body);
-  private final Notice notice = new Notice();
+  private final List<Supplier<Node>> banners = new ArrayList<>();
   private final List<Action> actions = new ArrayList<>();
-  private final List<Action> views = new ArrayList<>();
   private final List<Function<String, List<Choice>>> places = new ArrayList<>();
   private final Set<String> unrepeated = new HashSet<>();
   private final Set<KeyCode> held = EnumSet.noneOf(KeyCode.class);
@@ -65,19 +76,25 @@ public final class Frame extends BorderPane {
                 sheets.pick(
                     Words.of("menu.title"), Words.of("menu.prompt"), this::actionsMatching));
     addActions(List.of(menu));
-    body.setLeft(
+    main.body().setLeft(
         Nodes.column(
             "rail",
             viewButtons,
             Nodes.tall(new Region()),
             railButton(keys, Icon.KEYS),
             railButton(menu, Icon.MENU)));
-    status.setText("");
-    status.setGraphic(notice);
-    setTop(banners);
-    setCenter(sheets);
-    setBottom(status);
-    listenToKeys();
+    Action move = Action.of("ownWindow", MOVE_KEY, views::sendAway).within(main);
+    addActions(List.of(move));
+    ignoreRepeats(move);
+    addStatusAtEnd(Nodes.unfocused(move.button(Icon.OWN_WINDOW)));
+    setCenter(main);
+    listenTo(main);
+    sceneProperty().subscribe((before, now) -> views.withdraw());
+  }
+
+  /** Lets views have windows of their own, for as long as the frame stays in its scene. */
+  public void spreadOver(Desktop desktop) {
+    views.spreadOver(desktop);
   }
 
   /**
@@ -93,7 +110,7 @@ public final class Frame extends BorderPane {
     return addView(id, icon, view, badge, focus, new SimpleBooleanProperty(true));
   }
 
-  /** A view that comes and goes. If it goes while on show, the first view takes its place. */
+  /** A view that comes and goes. If it goes while on show, another takes its place. */
   public Action addView(
       String id,
       Icon icon,
@@ -101,51 +118,31 @@ public final class Frame extends BorderPane {
       ObservableValue<Number> badge,
       Runnable focus,
       ObservableValue<Boolean> offered) {
-    Action show =
-        Action.of(
-                id,
-                "Shortcut+" + (viewButtons.getChildren().size() + 1),
-                () -> {
-                  if (!view.equals(body.getCenter())) {
-                    body.setCenter(view);
-                    view.applyCss();
-                    focus.run();
-                  }
-                })
-            .when(offered);
-    views.add(show);
-    offered.subscribe(
-        (before, now) -> {
-          if (!now && view.equals(body.getCenter())) {
-            sheets.close();
-            views.get(0).work().run();
-          }
-        });
-    Button button = railButton(show, icon);
+    Views.View added = new Views.View(id, view, focus, offered);
+    Action show = Action.of(id, "Shortcut+" + (viewButtons.getChildren().size() + 1), () -> views.show(added)).when(offered);
     Label count = Nodes.showing(badge.map(Frame::badgeText), Nodes.whole("", "badge"));
-    count.setMouseTransparent(true);
-    StackPane.setAlignment(count, Pos.TOP_RIGHT);
-    viewButtons.getChildren().add(Nodes.shownWhen(offered, new StackPane(button, count)));
-    body.centerProperty()
-        .subscribe(shown -> button.pseudoClassStateChanged(CURRENT, view.equals(shown)));
+    viewButtons.getChildren().add(views.add(added, railButton(show, icon), count));
     addActions(List.of(show));
-    if (body.getCenter() == null) {
-      body.setCenter(view);
-    }
     return show;
   }
 
-  /** Above every view and sheet. A banner hides itself while it has nothing to say. */
+  /** Above the main window's view and sheet. A banner hides itself while it has nothing to say. */
   public void addBanner(Node banner) {
-    banners.getChildren().add(banner);
+    main.addBanner(banner);
+  }
+
+  /** A banner that every window has, each its own. */
+  public void addBanner(Supplier<Node> banner) {
+    banners.add(banner);
+    main.addBanner(banner.get());
   }
 
   public void addStatus(Node item) {
-    status.getLeftItems().add(item);
+    main.status().getLeftItems().add(item);
   }
 
   public void addStatusAtEnd(Node item) {
-    status.getRightItems().add(item);
+    main.status().getRightItems().add(item);
   }
 
   /** Of several actions with one key, the first that is enabled gets it. */
@@ -171,9 +168,14 @@ public final class Frame extends BorderPane {
     return sheets;
   }
 
-  /** Says in the status bar, for a few seconds, how something that the user did turned out. */
+  /** The window that the user works in, to own a dialog of the system's. */
+  public Window window() {
+    return front.get().getScene().getWindow();
+  }
+
+  /** Says in each status bar, for a few seconds, how something that the user did turned out. */
   public void tell(String sentence) {
-    notice.show(sentence);
+    views.open().forEach(bay -> bay.tell(sentence));
   }
 
   /** A count as a badge shows it: nothing for none. */
@@ -181,40 +183,47 @@ public final class Frame extends BorderPane {
     return count.intValue() == 0 ? "" : Words.of("badge", count);
   }
 
-  /** On the scene, so that the keys work even while no control has the keyboard. */
-  private void listenToKeys() {
-    EventHandler<KeyEvent> keys =
-        event -> {
-          if (event.getEventType().equals(KeyEvent.KEY_PRESSED)) {
-            dispatch(event, !held.add(event.getCode()));
-          } else {
-            held.remove(event.getCode());
-          }
-        };
-    sceneProperty()
-        .subscribe(
-            (before, now) -> {
-              if (before != null) {
-                before.removeEventFilter(KeyEvent.ANY, keys);
-              }
-              if (now != null) {
-                now.addEventFilter(KeyEvent.ANY, keys);
-              }
-            });
-    // A key that is let go in another window is never heard of here.
-    sceneProperty()
-        .flatMap(Scene::windowProperty)
-        .flatMap(Window::focusedProperty)
-        .subscribe(focused -> held.clear());
+  private Bay newBay() {
+    Bay bay = new Bay();
+    banners.forEach(banner -> bay.addBanner(banner.get()));
+    Action back = Action.of("mainWindow", MOVE_KEY, () -> views.bringHome(bay)).within(bay);
+    addActions(List.of(back));
+    ignoreRepeats(back);
+    bay.status().getRightItems().addAll(Nodes.unfocused(Nodes.styled(back.button(), "flat")), StatusItems.clock());
+    listenTo(bay);
+    return bay;
   }
 
-  private void dispatch(KeyEvent event, boolean repeat) {
+  /** On the window, so that the keys work even while no control has the keyboard. */
+  private void listenTo(Bay bay) {
+    EventHandler<Event> input =
+        event -> {
+          if (ENTERING.contains(event.getEventType())) {
+            front.set(bay);
+          }
+          if (event instanceof KeyEvent key && key.getEventType().equals(KeyEvent.KEY_PRESSED)) {
+            dispatch(bay, key, !held.add(key.getCode()));
+          } else if (event instanceof KeyEvent key) {
+            held.remove(key.getCode());
+          }
+        };
+    ObservableValue<Window> window = bay.sceneProperty().flatMap(Scene::windowProperty);
+    window.subscribe(
+        (before, now) -> {
+          if (before != null) {
+            before.removeEventFilter(Event.ANY, input);
+          }
+          if (now != null) {
+            now.addEventFilter(Event.ANY, input);
+          }
+        });
+    // A key that is let go in another program is never heard of here.
+    window.flatMap(Window::focusedProperty).subscribe(focused -> held.clear());
+  }
+
+  private void dispatch(Bay bay, KeyEvent event, boolean repeat) {
     actions.stream()
-        .filter(
-            action ->
-                action.key().match(event)
-                    && action.isEnabled()
-                    && (action.overSheets() || !sheets.isOpen()))
+        .filter(action -> action.key().match(event) && bay.offers(action) && (action.overSheets() || !bay.cover().isCovered()))
         .findFirst()
         .ifPresent(
             action -> {
@@ -240,7 +249,7 @@ public final class Frame extends BorderPane {
     return Choice.matching(
         query,
         actions.stream()
-            .filter(action -> action.isEnabled() && !action.equals(palette))
+            .filter(action -> front.get().offers(action) && !action.equals(palette))
             .map(action -> new Choice(Icon.ACTION, action.title(), action.keyText(), action.work()))
             .toList());
   }

@@ -1,5 +1,6 @@
 package org.mcdata.console.frame;
 
+import java.util.function.Supplier;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -21,27 +22,48 @@ import org.mcdata.console.ui.Picker;
 import org.mcdata.console.ui.Words;
 
 /**
- * Shows one panel at a time over the views, when the user asks for it. Unlike a dialog it leaves
- * the banners in sight. Escape closes it and gives the keyboard back.
+ * Shows one panel at a time, over the view of the window that the user works in. Unlike a dialog it
+ * leaves the banners in sight. Escape closes it and gives the keyboard back.
  */
-public final class Sheets extends StackPane {
-  private final Node covered;
+public final class Sheets {
+  private final Supplier<Cover> front;
+  private @Nullable Cover inUse;
   private @Nullable Node focusBefore;
 
-  public Sheets(Node covered) {
-    super(covered);
-    this.covered = covered;
-    setMinSize(0, 0);
+  /** The part of a window that a sheet covers. */
+  public static final class Cover extends StackPane {
+    private final Node covered;
+
+    public Cover(Node covered) {
+      super(covered);
+      this.covered = covered;
+      setMinSize(0, 0);
+    }
+
+    boolean isCovered() {
+      return getChildren().size() > 1;
+    }
+
+    private void clear() {
+      getChildren().remove(1, getChildren().size());
+    }
+  }
+
+  public Sheets(Supplier<Cover> front) {
+    this.front = front;
   }
 
   public boolean isOpen() {
-    return getChildren().size() > 1;
+    return inUse != null;
   }
 
   /** The first control of the content gets the keyboard. */
   public void open(String title, Node content) {
-    if (!isOpen()) {
-      focusBefore = getScene().getFocusOwner();
+    Cover cover = front.get();
+    if (!cover.equals(inUse)) {
+      close();
+      focusBefore = cover.getScene().getFocusOwner();
+      inUse = cover;
     }
     Button close = Action.of("closeSheet", "Esc", this::close).button();
     close.setFocusTraversable(false);
@@ -69,11 +91,11 @@ public final class Sheets extends StackPane {
             close();
           }
         });
-    getChildren().remove(1, getChildren().size());
-    getChildren().add(scrim);
+    cover.clear();
+cover.getChildren().add(scrim);
     scrim.applyCss();
     firstControl(content).orElse(close).requestFocus();
-    covered.setDisable(true);
+    cover.covered.setDisable(true);
   }
 
   /** Opens a {@link Picker}, which closes when a choice is made. */
@@ -126,12 +148,23 @@ public final class Sheets extends StackPane {
   }
 
   public void close() {
-    covered.setDisable(false);
+    Cover cover = inUse;
+    if (cover == null) {
+      return;
+    }
+    inUse = null;
+    cover.covered.setDisable(false);
     if (focusBefore != null) {
       focusBefore.requestFocus();
       focusBefore = null;
     }
-    getChildren().remove(1, getChildren().size());
+    cover.clear();
+  }
+
+  void closeOver(Cover cover) {
+    if (cover.equals(inUse)) {
+      close();
+    }
   }
 
   private static Optional<Node> firstControl(Node node) {

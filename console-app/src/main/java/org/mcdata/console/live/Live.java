@@ -57,11 +57,10 @@ public final class Live {
         new OwnWarnings(session, clock, frame::tell, annunciator::requestArrived);
     Action ask =
         Action.of("askExtension", "F11", warnings::ask).when(warnings.canAsk()).evenOverSheets();
-    Button button = ask.button();
-    button.setFocusTraversable(false);
-    frame.addBanner(
+    
+    frame.addBanner(() ->
         Banners.fault(
-            "warnedBanner", Icon.EXTENSION, Words.of("warned.word"), warnings.text(), button));
+            "warnedBanner", Icon.EXTENSION, Words.of("warned.word"), warnings.text(), Nodes.unfocused(ask.button())));
     frame.addActions(List.of(ask));
     frame.ignoreRepeats(ask);
 

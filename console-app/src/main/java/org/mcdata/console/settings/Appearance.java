@@ -1,5 +1,8 @@
 package org.mcdata.console.settings;
 
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import org.mcdata.engine.server.subscription.Subscription;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.PrimerDark;
@@ -13,29 +16,34 @@ import javafx.scene.Parent;
 import javafx.scene.Scene;
 import org.mcdata.console.ui.Action;
 
-/** The theme and the text size of a scene. */
+/** The theme and the text size of the console's windows. */
 public final class Appearance {
   private static final int SMALLEST = 12;
   private static final int USUAL = 14;
   private static final int LARGEST = 22;
 
   private final Preferences preferences;
-  private final Parent root;
+  
   private final IntegerProperty textSize = new SimpleIntegerProperty();
-  private boolean light;
+  private final BooleanProperty light = new SimpleBooleanProperty();
 
-  /** The scene must keep its root. */
-  public Appearance(Preferences preferences, Scene scene) {
+  public Appearance(Preferences preferences) {
     this.preferences = preferences;
-    this.root = scene.getRoot();
-    scene
-        .getStylesheets()
-        .add(requireNonNull(Appearance.class.getResource("console.css")).toExternalForm());
-    textSize.set(
-        Math.max(SMALLEST, Math.min(LARGEST, preferences.number(Preference.TEXT_SIZE, USUAL))));
-    root.styleProperty().bind(textSize.map(size -> "-fx-font-size: " + size + "px"));
-    light = preferences.text(Preference.THEME).equals("light");
-    applyTheme();
+    textSize.set(Math.max(SMALLEST, Math.min(LARGEST, preferences.number(Preference.TEXT_SIZE, USUAL))));
+    light.set(preferences.text(Preference.THEME).equals("light"));
+    light.subscribe(on -> Application.setUserAgentStylesheet((on ? new PrimerLight() : new PrimerDark()).getUserAgentStylesheetBSS()));
+  }
+
+  /** A scene that follows the theme and the text size, for as long as it keeps this root. */
+  public Scene sceneOf(Parent root) {
+    Scene scene = new Scene(root);
+    scene.getStylesheets().add(requireNonNull(Appearance.class.getResource("console.css")).toExternalForm());
+    Subscription following =
+        textSize
+            .subscribe(size -> root.setStyle("-fx-font-size: " + size + "px"))
+            .and(light.subscribe(on -> root.pseudoClassStateChanged(PseudoClass.getPseudoClass("light"), on)));
+    scene.rootProperty().subscribe(following::unsubscribe);
+    return scene;
   }
 
   public List<Action> actions() {
@@ -48,9 +56,8 @@ public final class Appearance {
   }
 
   private void switchTheme() {
-    light = !light;
-    preferences.set(Preference.THEME, light ? "light" : "dark");
-    applyTheme();
+    light.set(!light.get());
+preferences.set(Preference.THEME, light.get() ? "light" : "dark");
   }
 
   private void resize(int step) {
@@ -58,9 +65,5 @@ public final class Appearance {
     preferences.set(Preference.TEXT_SIZE, textSize.get());
   }
 
-  private void applyTheme() {
-    Application.setUserAgentStylesheet(
-        (light ? new PrimerLight() : new PrimerDark()).getUserAgentStylesheetBSS());
-    root.pseudoClassStateChanged(PseudoClass.getPseudoClass("light"), light);
-  }
+  
 }

@@ -11,7 +11,9 @@ public enum Preference {
   WINDOW_WIDTH,
   WINDOW_HEIGHT,
   WINDOW_MAXIMISED,
-  LIST_WIDTH,
+  /** Whether a view has a window of its own. */
+OWN_WINDOW,
+LIST_WIDTH,
   PEOPLE_WIDTH,
   PEOPLE_SHOWN,
   /** The files of the map, a line each. */

@@ -28,11 +28,23 @@ public final class Preferences implements AutoCloseable {
       CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS, Background.THREADS);
 
   private final Path file;
-  private final Properties values = new Properties();
+  private final Properties values;
   private final AtomicBoolean unsaved = new AtomicBoolean();
+  private final String prefix;
+  private final Preferences whole;
 
   private Preferences(Path file) {
     this.file = file;
+    values = new Properties();
+    prefix = "";
+    whole = this;
+  }
+
+  private Preferences(Preferences whole, String prefix) {
+    this.whole = whole;
+    this.prefix = prefix;
+    file = whole.file;
+    values = whole.values;
   }
 
   /** Blocks on the disk. */
@@ -49,8 +61,12 @@ public final class Preferences implements AutoCloseable {
     return preferences;
   }
 
-  public String text(Preference key) {
-    return values.getProperty(key.stored(), "").strip();
+  /** The same keys, kept apart for one view. */
+  public Preferences forView(String id) {
+    return new Preferences(whole, id + '.');
+  }
+
+  public String text(Preference key) { return values.getProperty(prefix + key.stored(), "").strip();
   }
 
   public boolean flag(Preference key, boolean otherwise) {
@@ -64,14 +80,12 @@ public final class Preferences implements AutoCloseable {
   /** Returns at once, and saves within a second. */
   public void set(Preference key, Object value) {
     String text = value.toString();
-    if (!text.equals(values.setProperty(key.stored(), text)) && !unsaved.getAndSet(true)) {
-      SOON.execute(this::save);
+    if (!text.equals(values.setProperty(prefix + key.stored(), text)) && !whole.unsaved.getAndSet(true)) { SOON.execute(whole::save);
     }
   }
 
   @Override
-  public void close() {
-    save();
+  public void close() { whole.save();
   }
 
   private synchronized void save() {

@@ -90,7 +90,7 @@ final class MessageActions {
       chooser.setTitle(Words.of("action.saveData"));
       chooser.setInitialFileName(
           "message-" + message.sds().sentAt().getEpochSecond() + '-' + (i + 1) + ".bin");
-      File file = chooser.showSaveDialog(frame.getScene().getWindow());
+      File file = chooser.showSaveDialog(frame.window());
       if (file == null) {
         return;
       }

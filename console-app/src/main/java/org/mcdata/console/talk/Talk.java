@@ -98,7 +98,7 @@ public final class Talk {
     show = frame.addView("talk", Icon.TALK, layout, list.unread(), composerView::focus);
 
     Refusals refusals = new Refusals(session, this::goTo);
-    frame.addBanner(refusals.banner());
+    frame.addBanner(refusals::banner);
     frame.addPlaces(query -> Places.matching(query, session, this::write));
     Action waitingFiles =
         Action.of("waitingFiles", "Shortcut+Shift+F", () -> files.listWaiting(this::goTo));

@@ -1,5 +1,6 @@
 package org.mcdata.console.ui;
 
+import org.jspecify.annotations.Nullable;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -15,30 +16,31 @@ import javafx.scene.layout.Region;
  *
  * @param id names its text in the bundle, under {@code action.}
  * @param overSheets whether its key also works while a sheet is open
+ * @param view the view in whose window alone its key works, or null for every window
  */
 public record Action(
     String id,
     KeyCombination key,
     ObservableValue<Boolean> enabled,
     Runnable work,
-    boolean overSheets) {
+    boolean overSheets, @Nullable Node view) {
   /** The key is written as for {@link KeyCombination#valueOf}. */
   public static Action of(String id, String key, Runnable work) {
     return new Action(
-        id, KeyCombination.valueOf(key), new SimpleBooleanProperty(true), work, false);
+        id, KeyCombination.valueOf(key), new SimpleBooleanProperty(true), work, false, null);
   }
 
   public Action when(ObservableValue<Boolean> condition) {
-    return new Action(id, key, condition, work, overSheets);
+    return new Action(id, key, condition, work, overSheets, view);
   }
 
-  /** Enabled only while the view is the one on show. */
-  public Action within(Node view) {
-    return when(view.sceneProperty().flatMap(scene -> enabled).orElse(false));
+  /** Enabled only while the view is on show, and only in its window. */
+  public Action within(Node shown) {
+    return new Action(id, key, shown.sceneProperty().flatMap(scene -> enabled).orElse(false), work, overSheets, shown);
   }
 
   public Action evenOverSheets() {
-    return new Action(id, key, enabled, work, true);
+    return new Action(id, key, enabled, work, true, view);
   }
 
   public String title() {
