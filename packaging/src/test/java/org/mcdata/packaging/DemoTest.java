@@ -36,6 +36,12 @@ class DemoTest {
               "(position 53.42",
               "The exercise is over.")
           .contains("Café Métro", "https://plans.example/")
+          .containsSubsequence(
+              "Engine 12 now holds the alias",
+              "Command 1 now holds the alias",
+              "Command 1 (Incident commander) replies to Incident 41")
+          .containsSubsequence(
+              "Tanker 3 to Incident 41: (status Refilling)", "Medic 8 enters the zone Cordon")
           .containsPattern(
               "wind warning: delivered \\d+/12, read \\d+/12; silent: .*Rescue 6.*Patrol 5")
           .containsSubsequence("Control 1 to Rescue 6", "Rescue 6 replies to Control 1")

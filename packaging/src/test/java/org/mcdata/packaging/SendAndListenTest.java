@@ -88,6 +88,24 @@ class SendAndListenTest {
   }
 
   @Test
+  void aliasesAndStatusesGoByName() {
+    try (McDataClient crew = Station.radio(url, "rescue1", new ClientListener() {})) {
+      crew.aliases().activate(Station.id("commander")).join();
+      Run listener = run("listen", "rescue1", "--json", "--count", 2).ready();
+
+      run("send", "admin", "--to", "commander", "--as", "duty", "Report").exitsWith(0);
+      run("send", "admin", "--to", "rescue", "--status", "on scene").exitsWith(0);
+
+      List<JsonNode> lines = listener.exitsWith(0).objects();
+      assertThat(lines.get(0).get("fromAlias").asText()).isEqualTo("sip:duty@fire.example");
+      assertThat(lines.get(0).get("toAlias").asText()).isEqualTo("sip:commander@fire.example");
+      assertThat(lines.get(1).at("/status/label").asText()).isEqualTo("On scene");
+      assertThat(run("send", "rescue1", "--to", "duty", "Anyone?").failsWith(1))
+          .contains("nobody holds the alias duty");
+    }
+  }
+
+  @Test
   void textStaysTextOnTheCommandLineAndOnTheTerminal() throws IOException {
     Files.writeString(home.resolve("notes"), "not this");
     run("send", "engine1", "--to", "engine2", "@notes").exitsWith(0);

@@ -21,6 +21,7 @@ final class Station {
           {"name": "control", "displayName": "Control 1", "role": "dispatcher", "password": "the-passphrase"},
           {"name": "engine1", "displayName": "Engine 1", "role": "field", "password": "the-passphrase"},
           {"name": "admin", "role": "administrator", "password": "the-passphrase"},
+          {"name": "rescue1", "role": "field", "password": "the-passphrase"},
           {"name": "engine2", "role": "field", "password": "the-passphrase"},
           {"name": "engine3", "role": "field", "password": "the-passphrase"},
           {"name": "engine4", "role": "field", "password": "the-passphrase"},
@@ -29,8 +30,10 @@ final class Station {
           {"name": "medic4", "role": "field", "password": "the-passphrase"},
           {"name": "medic3", "role": "field", "password": "the-passphrase", "maxOneToOneBytes": 10000}
         ],
+        "aliases": [{"name": "commander", "users": ["rescue1"]}, {"name": "duty", "displayName": "Duty officer", "users": ["admin"]}],
         "groups": [
           {"name": "fire", "members": ["control", "engine1", "engine2", "engine3", "engine4"]},
+          {"name": "rescue", "members": ["admin", "rescue1"], "statuses": {"3": "On scene"}},
           {"name": "medical", "members": ["medic3"]}
         ]
       }

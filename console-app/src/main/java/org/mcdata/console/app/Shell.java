@@ -1,17 +1,16 @@
 package org.mcdata.console.app;
 
-import org.mcdata.console.frame.Desktop;
 import static java.util.Objects.requireNonNull;
 
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
-import javafx.scene.Scene;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.image.Image;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import org.mcdata.console.frame.Banners;
+import org.mcdata.console.frame.Desktop;
 import org.mcdata.console.frame.Frame;
 import org.mcdata.console.frame.Sheets;
 import org.mcdata.console.settings.Appearance;
@@ -31,10 +30,11 @@ final class Shell implements Desktop {
   private final BorderPane root = new BorderPane();
   private final StackPane screen = new StackPane();
   private final Sheets.Cover cover = new Sheets.Cover(screen);
-private final Sheets sheets = new Sheets(() -> cover);
-private final Image icon = new Image(requireNonNull(Shell.class.getResource("icon.png")).toExternalForm());
+  private final Sheets sheets = new Sheets(() -> cover);
+  private final Image icon =
+      new Image(requireNonNull(Shell.class.getResource("icon.png")).toExternalForm());
   private final Appearance appearance;
-private boolean training;
+  private boolean training;
 
   Shell(Stage stage, Preferences preferences) {
     this.stage = stage;
@@ -72,7 +72,7 @@ private boolean training;
 
   void setTraining(boolean training) {
     this.training = training;
-mark(root);
+    mark(root);
     stage.setTitle(Words.of(training ? "training.title" : "product"));
   }
 
@@ -89,11 +89,11 @@ mark(root);
     workspace.focus();
     root.layout();
     LoggerFactory.getLogger(Shell.class).info("The console is ready for use");
-workspace.frame().spreadOver(this);
+    workspace.frame().spreadOver(this);
   }
 
   void close() {
-    
+
     screen.getChildren().clear();
     stage.hide();
   }

@@ -9,7 +9,7 @@ final class Addressee {
   @Option(
       names = "--to",
       paramLabel = "NAME",
-      description = "A user or a group, by name, display name or MCData ID.")
+      description = "A user, a group or a functional alias, by name, display name or MCData ID.")
   private String name = "";
 
   @Option(

@@ -8,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.model.Payload;
@@ -46,11 +47,22 @@ final class ContentOptions {
       description = "Adds a position, in degrees north and east.")
   private @Nullable Position position;
 
+  @Option(
+      names = "--status",
+      paramLabel = "STATUS",
+      description = "Adds one of the group's statuses, by its label or its number.")
+  private @Nullable String status;
+
+  /** What only the profile can turn into a payload. */
+  Optional<String> status() {
+    return Optional.ofNullable(status);
+  }
+
   /** The text alone, which may be empty. */
   String caption(InputStream standardInput) throws IOException {
-    if (!links.isEmpty() || position != null) {
+    if (!links.isEmpty() || position != null || status != null) {
       throw wrong(
-          "A file goes with a caption only: send --link or --position in a message of its own");
+          "A file goes with a caption only: send --link, --position or --status in a message of its own");
     }
     String caption = words(standardInput).strip();
     if (caption.getBytes(UTF_8).length > MAX_CAPTION_BYTES) {
@@ -75,10 +87,10 @@ final class ContentOptions {
     if (position != null) {
       payloads.add(new Payload.Location(position));
     }
-    if (payloads.isEmpty()) {
-      throw wrong("There is nothing to send: give a TEXT, --link, --position or --file");
+    if (payloads.isEmpty() && status == null) {
+      throw wrong("There is nothing to send: give a TEXT, --link, --position, --status or --file");
     }
-    if (payloads.size() > Sds.MAX_PAYLOADS
+    if (payloads.size() + (status == null ? 0 : 1) > Sds.MAX_PAYLOADS
         || payloads.stream().mapToInt(Payload::size).sum() > MAX_BYTES) {
       throw tooLong();
     }

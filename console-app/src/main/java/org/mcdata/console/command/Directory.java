@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -11,9 +12,11 @@ import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.client.ClientListener;
 import org.mcdata.engine.client.Link;
 import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.Problem;
 import org.mcdata.engine.model.Profile;
 import org.mcdata.engine.model.Target;
+import org.mcdata.engine.model.field.Status;
 import org.mcdata.engine.model.store.Party;
 
 /** Finds whom a name means: from the profile, or from the name alone where a server has none. */
@@ -22,6 +25,12 @@ final class Directory implements ClientListener {
   private volatile @Nullable Profile profile;
   private volatile Link link = new Link.Connecting();
   private volatile String domain = "";
+  private volatile Set<McDataId> aliases = Set.of();
+
+  @Override
+  public void aliasesChanged(Set<McDataId> held) {
+    aliases = held;
+  }
 
   @Override
   public void profileChanged(Profile changed) {
@@ -95,7 +104,7 @@ final class Directory implements ClientListener {
     return link;
   }
 
-  /** A user or a group. With no profile, it is taken for a user. */
+  /** A user, a group or an alias. With no profile, it is taken for a user. */
   Target target(String name) {
     Profile known = profile;
     if (known == null) {
@@ -107,7 +116,7 @@ final class Directory implements ClientListener {
         .orElseThrow(
             () ->
                 new Problem(
-                    "There is no user '"
+                    "There is no user or alias '"
                         + name
                         + "', and no such group that "
                         + known.self().name()
@@ -126,6 +135,53 @@ final class Directory implements ClientListener {
     }
     throw new Problem(
         known.self().name() + " is not a member of a group '" + name + "': " + groupsOf(known));
+  }
+
+  McDataId alias(String name) {
+    Profile known = profile;
+    if (known == null) {
+      return idOf(name);
+    } else if (known.target(name).orElse(null) instanceof Target.ToAlias alias) {
+      return alias.id();
+    }
+    throw new Problem("There is no alias '" + name + "': check the name.");
+  }
+
+  boolean holds(McDataId alias) {
+    return aliases.contains(alias);
+  }
+
+  /** By its label or its number. With no profile, any number will do. */
+  Payload status(Target to, String typed) {
+    if (!(to instanceof Target.ToGroup)) {
+      throw new Problem("A status goes to a group, and " + to.id().name() + " is not one.");
+    }
+    Profile known = profile;
+    int number = typed.matches("[0-9]{1,5}") ? Integer.parseInt(typed) : -1;
+    if (known == null && number >= 0 && number <= Status.MAX_ID) {
+      return Payload.EnhancedStatus.of(number);
+    } else if (known == null) {
+      throw new Problem(
+          "This server does not tell its statuses: give a number from 0 to " + Status.MAX_ID + ".");
+    }
+    List<Status> statuses = known.group(to.id()).map(Profile.GroupView::statuses).orElse(List.of());
+    return Stream.concat(
+            statuses.stream().filter(status -> status.label().equalsIgnoreCase(typed.strip())),
+            statuses.stream().filter(status -> status.id() == number))
+        .findFirst()
+        .map(status -> Payload.EnhancedStatus.of(status.id()))
+        .orElseThrow(
+            () ->
+                new Problem(
+                    to.id().name()
+                        + " has no status '"
+                        + typed
+                        + "': "
+                        + (statuses.isEmpty()
+                            ? "ask the administrator to give it some."
+                            : "choose from "
+                                + some(statuses.stream().map(Status::label).toList())
+                                + ".")));
   }
 
   /** The most octets that a message to this target may hold, where the profile says. */
@@ -172,8 +228,11 @@ final class Directory implements ClientListener {
     List<String> names = profile.groups().stream().map(Profile.GroupView::name).toList();
     return names.isEmpty()
         ? "check the name."
-        : "check the name (their groups are "
-            + String.join(", ", names.subList(0, Math.min(names.size(), 10)))
-            + (names.size() > 10 ? " and more)." : ").");
+        : "check the name (their groups are " + some(names) + ").";
+  }
+
+  private static String some(List<String> names) {
+    return String.join(", ", names.subList(0, Math.min(names.size(), 10)))
+        + (names.size() > 10 ? " and more" : "");
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
@@ -14,6 +15,7 @@ import org.mcdata.engine.client.ClientListener;
 import org.mcdata.engine.client.ClientSettings;
 import org.mcdata.engine.client.Link;
 import org.mcdata.engine.client.McDataClient;
+import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Problem;
 import org.mcdata.engine.model.Profile;
 import org.mcdata.engine.model.ReleaseNotice;
@@ -116,6 +118,11 @@ final class Errand {
     @Override
     public void linkChanged(Link link) {
       directory.linkChanged(link);
+    }
+
+    @Override
+    public void aliasesChanged(Set<McDataId> aliases) {
+      directory.aliasesChanged(aliases);
     }
 
     @Override

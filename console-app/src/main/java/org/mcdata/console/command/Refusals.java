@@ -40,6 +40,8 @@ final class Refusals {
                   + ": send it to a user, or wait until a member joins";
           case UNKNOWN_USER, NO_SINGLE_TARGET, NO_SINGLE_FILE_TARGET ->
               "there is no user " + name + ": check the name, or use --group for a group";
+          case NO_CALLED_PARTY ->
+              "nobody holds the alias " + name + ": send it to a user or a group";
           case UNKNOWN_GROUP -> "there is no group " + name + ": check the name";
           case RECIPIENT_QUEUE_FULL ->
               "too many messages are waiting for " + name + ": try again when they have signed in";

@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
     name = "export",
     customSynopsis = "mcdata roster export (--data DIR | --server URL --user NAME) [OPTIONS]",
     description = {
-      "Prints every user's name, display name, role and groups as CSV, sorted by name. It has no passwords.",
+      "Prints every user's name, display name, role, groups and aliases as CSV, sorted by name. It has no passwords.",
       ""
     },
     sortOptions = false,
@@ -33,7 +33,12 @@ final class RosterExportCommand implements Runnable {
   }
 
   private record Listed(
-      String type, String name, String displayName, String role, List<String> groups) {}
+      String type,
+      String name,
+      String displayName,
+      String role,
+      List<String> groups,
+      List<String> aliases) {}
 
   @Override
   public void run() {
@@ -54,7 +59,12 @@ final class RosterExportCommand implements Runnable {
             user ->
                 Json.write(
                     new Listed(
-                        "user", user.name(), user.displayName(), user.role(), user.groups())))
+                        "user",
+                        user.name(),
+                        user.displayName(),
+                        user.role(),
+                        user.groups(),
+                        user.aliases())))
         .toList();
   }
 }

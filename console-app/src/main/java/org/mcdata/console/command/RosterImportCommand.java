@@ -33,13 +33,13 @@ import picocli.CommandLine.Spec;
     name = "import",
     customSynopsis = "mcdata roster import FILE (--data DIR | --server URL --user NAME) [OPTIONS]",
     description = {
-      "Adds and updates the users that a CSV or xlsx file lists, and makes the groups that are missing. It does all of it or nothing, and leaves other users alone.",
+      "Adds and updates the users that a CSV or xlsx file lists, and makes the groups and aliases that are missing. It does all of it or nothing, and leaves other users alone.",
       ""
     },
     sortOptions = false,
     separator = " ",
     footer = {
-      "%nThe columns are name, display name, role (field, dispatcher or administrator), groups (separated by | ; or a comma) and optionally password.",
+      "%nThe columns are name, display name, role (field, dispatcher or administrator), groups (separated by | ; or a comma) and optionally aliases and password.",
       SignInOptions.PASSWORD_HELP
     })
 final class RosterImportCommand implements Runnable {
@@ -119,6 +119,8 @@ final class RosterImportCommand implements Runnable {
       @Nullable String role,
       List<String> joins,
       List<String> leaves,
+      List<String> gainsAliases,
+      List<String> losesAliases,
       @Nullable String password) {
     static Changed of(Change change) {
       boolean user = change.kind() == SiteEntry.Kind.USER;
@@ -130,6 +132,8 @@ final class RosterImportCommand implements Runnable {
           user ? change.role() : null,
           change.joins(),
           change.leaves(),
+          change.gainsAliases(),
+          change.losesAliases(),
           user ? lower(change.password()) : null);
     }
 

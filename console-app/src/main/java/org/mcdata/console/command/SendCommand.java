@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.UUID;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.client.McDataClient;
 import org.mcdata.engine.client.Outcome;
@@ -32,7 +33,7 @@ import picocli.CommandLine.Spec;
       "       mcdata send --server URL --user NAME --to NAME --file PATH [TEXT]"
     },
     description = {
-      "Sends one message or file to a user or a group.",
+      "Sends one message or file to a user, a group, or whoever holds a functional alias.",
       "Exit code 0 means that the server has accepted it, not that anyone has it.",
       ""
     },
@@ -50,6 +51,13 @@ final class SendCommand implements Callable<Integer> {
 
   @ArgGroup(multiplicity = "1")
   private Addressee addressee = new Addressee();
+
+  @Option(
+      names = "--as",
+      paramLabel = "ALIAS",
+      description =
+          "Sends as this functional alias. One that the user does not hold is activated for this message only.")
+  private @Nullable String alias;
 
   @Mixin private ContentOptions content = new ContentOptions();
 
@@ -75,12 +83,36 @@ final class SendCommand implements Callable<Integer> {
         file == null
             ? content.payloads(System.in)
             : List.of(file.describe(content.caption(System.in)));
-    errand.run(mark.urgency() != Urgency.NORMAL, client -> send(client, payloads));
+    errand.run(
+        mark.urgency() != Urgency.NORMAL,
+        client -> {
+          Target to = addressee.in(errand.directory());
+          Stream<Payload> status =
+              content.status().map(typed -> errand.directory().status(to, typed)).stream();
+          List<Payload> all = Stream.concat(status, payloads.stream()).toList();
+          try (Voice voice = new Voice(client, terminal)) {
+            assume(voice);
+            send(client, to, all);
+          }
+        });
     return ExitCode.OK;
   }
 
-  private void send(McDataClient client, List<Payload> payloads) {
-    Target to = addressee.in(errand.directory());
+  /** A call for help does not fail for want of its alias. */
+  private void assume(Voice voice) {
+    try {
+      if (alias != null) {
+        voice.assume(alias, errand);
+      }
+    } catch (Problem e) {
+      if (mark.urgency() == Urgency.NORMAL) {
+        throw e;
+      }
+      terminal.remark(e.getMessage() + " The message goes without the alias.");
+    }
+  }
+
+  private void send(McDataClient client, Target to, List<Payload> payloads) {
     Sds message = client.compose(to, payloads).marked(mark.urgency());
     // An urgent message affiliates its sender by itself, even past their limit of groups.
     if (to instanceof Target.ToGroup

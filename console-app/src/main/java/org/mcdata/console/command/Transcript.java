@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -25,6 +26,8 @@ import org.mcdata.engine.model.ReceivedSds;
 import org.mcdata.engine.model.Report;
 import org.mcdata.engine.model.Sds;
 import org.mcdata.engine.model.Target;
+import org.mcdata.engine.model.field.Status;
+import org.mcdata.engine.model.field.TemporaryGroup;
 
 /**
  * Prints messages, files, alerts and reports: for a person by display name, or for a script as JSON
@@ -38,6 +41,7 @@ final class Transcript {
   private final Terminal terminal;
   private final boolean json;
   private final Map<McDataId, String> displayNames = new ConcurrentHashMap<>();
+  private final Map<McDataId, List<Status>> statuses = new ConcurrentHashMap<>();
 
   Transcript(Terminal terminal, boolean json) {
     this.terminal = terminal;
@@ -47,6 +51,8 @@ final class Transcript {
   void nameFrom(Profile profile) {
     profile.users().forEach(user -> displayNames.put(user.id(), user.displayName()));
     profile.groups().forEach(group -> displayNames.put(group.id(), group.displayName()));
+    profile.field().aliases().forEach(alias -> displayNames.put(alias.id(), alias.displayName()));
+    profile.groups().forEach(group -> statuses.put(group.id(), group.statuses()));
   }
 
   void print(ReceivedSds message) {
@@ -132,7 +138,7 @@ final class Transcript {
     Sds sds = message.sds();
     String content =
         sds.payloads().stream()
-            .map(Transcript::describe)
+            .map(payload -> describe(payload, statusesOf(sds)))
             .flatMap(String::lines)
             .map(Terminal::printable)
             .collect(Collectors.joining(System.lineSeparator() + INDENT));
@@ -146,24 +152,42 @@ final class Transcript {
     return TIME.format(sds.sentAt())
         + "  "
         + mark
-        + name(message.from())
+        + name(message.from(), sds.aliasing().from())
         + verb
-        + name(sds.to().id())
+        + name(sds.to().id(), sds.aliasing().to())
         + ": "
         + content;
   }
 
-  private String name(McDataId id) {
-    return Terminal.printable(displayNames.getOrDefault(id, id.name()));
+  private String name(McDataId user, @Nullable McDataId alias) {
+    return alias == null ? name(user) : name(user) + " (" + name(alias) + ")";
   }
 
-  private static String describe(Payload payload) {
+  /** Only a client that follows the control room's events learns a temporary group's name. */
+  private String name(McDataId id) {
+    String otherwise = id.name();
+    if (TemporaryGroup.isTemporary(id)) {
+      otherwise = TemporaryGroup.isAdHoc(id) ? "an ad hoc group" : "joined groups";
+    }
+    return Terminal.printable(displayNames.getOrDefault(id, otherwise));
+  }
+
+  private List<Status> statusesOf(Sds message) {
+    return statuses.getOrDefault(message.to().id(), List.of());
+  }
+
+  private static String describe(Payload payload, List<Status> known) {
     if (payload instanceof Payload.Text text) {
       return text.text();
     } else if (payload instanceof Payload.Hyperlink link) {
       return link.url();
     } else if (payload instanceof Payload.Location at) {
       return describe(at.position());
+    } else if (payload instanceof Payload.EnhancedStatus status) {
+      return status
+          .among(known)
+          .map(found -> "(status " + found.label() + ")")
+          .orElse("(a status that is not known here)");
     } else if (payload instanceof Payload.File file) {
       String size = file.bytes() < 0 ? "" : ", " + Words.size(file.bytes());
       return ("(file " + file.safeName() + size + ") " + file.description()).strip();
@@ -171,23 +195,32 @@ final class Transcript {
     return "(" + payload.size() + " bytes of data)";
   }
 
-  private static String asJson(ReceivedSds message) {
+  private String asJson(ReceivedSds message) {
     if (message.sds().file().isPresent()) {
       return withFile(headed("offer", message), message).toString();
     }
-    return headed("message", message)
-        .set("payloads", PayloadJson.of(message.sds().payloads()))
-        .toString();
+    Sds sds = message.sds();
+    ObjectNode line = headed("message", message).putNull("status");
+    sds.statusAmong(statusesOf(sds))
+        .ifPresent(
+            status -> line.putObject("status").put("id", status.id()).put("label", status.label()));
+    return line.set("payloads", PayloadJson.of(sds.payloads())).toString();
   }
 
   private static ObjectNode headed(String type, ReceivedSds message) {
     Sds sds = message.sds();
     return addressed(type, message.from(), sds.to(), sds.text())
+        .put("fromAlias", uriOf(sds.aliasing().from()))
+        .put("toAlias", uriOf(sds.aliasing().to()))
         .put("urgency", sds.urgency().name().toLowerCase(Locale.ROOT))
         .put("id", sds.messageId().toString())
         .put("conversation", sds.conversationId().toString())
         .put("inReplyTo", Objects.toString(sds.inReplyTo(), null))
         .put("sentAt", sds.sentAt().toString());
+  }
+
+  private static @Nullable String uriOf(@Nullable McDataId alias) {
+    return alias == null ? null : alias.uri();
   }
 
   /** The name is the safe one, since a script may well make a path of it. */

@@ -5,20 +5,25 @@ import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.client.ClientListener;
 import org.mcdata.engine.client.ClientSettings;
 import org.mcdata.engine.client.McDataClient;
 import org.mcdata.engine.client.Outcome;
+import org.mcdata.engine.model.Aliasing;
 import org.mcdata.engine.model.DispositionRequest;
+import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.Position;
 import org.mcdata.engine.model.ReceivedSds;
 import org.mcdata.engine.model.ReleaseNotice;
 import org.mcdata.engine.model.Sds;
 import org.mcdata.engine.model.Target;
+import org.mcdata.engine.model.field.Fix;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -36,6 +41,8 @@ final class Crew {
   private final CompletableFuture<Void> acknowledged = new CompletableFuture<>();
   private Situation situation;
   private boolean buttonPressed;
+  private @Nullable Journey journey;
+  private volatile Aliasing voice = Aliasing.NONE;
 
   /** Where the crew calls for help, while it needs that. */
   private @Nullable Group troubleIn;
@@ -62,6 +69,11 @@ final class Crew {
               @Override
               public void messageReceived(ReceivedSds message) {
                 stage.run(0, () -> notice(message));
+              }
+
+              @Override
+              public void aliasesChanged(Set<McDataId> held) {
+                voice = new Aliasing(held.stream().findFirst().orElse(null), null);
               }
 
               @Override
@@ -110,19 +122,46 @@ final class Crew {
     situation = new Situation(situation.doing(), position);
   }
 
+  /** Completes on arrival. */
+  CompletableFuture<Void> driveTo(Position goal) {
+    if (journey != null) {
+      journey.over().complete(null);
+    }
+    journey = new Journey(stage.streets().way(situation.position(), goal));
+    return journey.over();
+  }
+
+  /** Call it each second. The radio decides when to report. */
+  void takeFix() {
+    if (journey != null && !journey.over().isDone()) {
+      moveTo(journey.advance(situation.position()));
+    }
+    McDataClient client = radio;
+    if (client != null) {
+      client.positions().update(new Fix(situation.position(), Instant.now()));
+    }
+  }
+
+  CompletableFuture<Void> report(Duty duty, Target group) {
+    return ask(
+        client ->
+            client.send(
+                Sds.of(group, Instant.now(), List.of(Payload.EnhancedStatus.of(duty.number())))));
+  }
+
+  /** Makes a request of the server, once there is coverage. */
+  CompletableFuture<Void> ask(Function<McDataClient, CompletableFuture<Outcome>> request) {
+    return coverage.thenCompose(request).thenAccept(this::logRefusal);
+  }
+
   /** Waits for coverage, and gives the message once the server has it. */
   CompletableFuture<Sds> send(Sds message) {
-    Sds sds = message.asking(DispositionRequest.DELIVERY_AND_READ);
-    return coverage
-        .thenCompose(client -> client.send(sds))
-        .thenAccept(this::logRefusal)
-        .thenApply(answered -> sds);
+    Sds sds = message.asking(DispositionRequest.DELIVERY_AND_READ).withAliasing(voice);
+    return ask(client -> client.send(sds)).thenApply(answered -> sds);
   }
 
   CompletableFuture<Void> sendFile(Target to, Prop prop, String caption) {
-    return coverage
-        .thenCompose(client -> files.send(client, to, prop, caption))
-        .thenAccept(this::logRefusal);
+    return ask(client -> files.send(client, to, prop, caption));
   }
 
   CompletableFuture<Outcome> streamFile(Target to, Prop prop, String caption, Duration time) {
@@ -136,9 +175,7 @@ final class Crew {
   CompletableFuture<Void> pressButton(Group group) {
     buttonPressed = true;
     Position position = situation.position();
-    return coverage
-        .thenCompose(client -> client.emergencies().raiseAlert(group.target(), position))
-        .thenAccept(this::logRefusal);
+    return ask(client -> client.emergencies().raiseAlert(group.target(), position));
   }
 
   CompletableFuture<Void> acknowledged() {

@@ -35,6 +35,7 @@ final class CrewInTrouble implements Scene {
         .nowDoing(COMMAND_1, "Running the rescue of Rescue 6 from the west door.")
         .after(4)
         .replies(ENGINE_12, "Four going in now.")
+        .reports(ENGINE_12, INCIDENT, Duty.COMMITTED)
         .after(8)
         .movesTo(RESCUE_6, WEST_STAIRS)
         .nowDoing(RESCUE_6, "At the west stairs with our casualty. Air for 10 minutes.")
@@ -50,6 +51,8 @@ final class CrewInTrouble implements Scene {
         .nowDoing(COMMAND_1, "All crews accounted for. Fighting the fire from outside only.")
         .cancelsAlert(RESCUE_6, INCIDENT)
         .replies(RESCUE_6, "All four are out, one with a broken ankle. Emergency over. Thank you.")
+        .reports(RESCUE_6, INCIDENT, Duty.ON_SCENE)
+        .reports(ENGINE_12, INCIDENT, Duty.ON_SCENE)
         .after(3)
         .says(
             LADDER_4,

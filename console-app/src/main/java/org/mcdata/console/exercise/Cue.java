@@ -14,6 +14,7 @@ import org.mcdata.engine.model.Position;
 import org.mcdata.engine.model.Sds;
 import org.mcdata.engine.model.Target;
 import org.mcdata.engine.model.Urgency;
+import org.mcdata.engine.model.field.Zone;
 
 /**
  * A moment in a scene. Each method gives the next moment, so a scene reads as its script. A message
@@ -98,6 +99,30 @@ final class Cue {
     return then(() -> stage.crew(unit).nowDoing(doing));
   }
 
+  /** Along the streets. The next moment is the arrival. */
+  Cue drivesTo(Unit unit, Position goal) {
+    return await(latest -> stage.crew(unit).driveTo(goal));
+  }
+
+  Cue reports(Unit unit, Group group, Duty duty) {
+    return await(latest -> stage.crew(unit).report(duty, group.target()));
+  }
+
+  /** The status that the crew had before the trainee came on duty. */
+  Cue startsAs(Unit unit, Duty duty) {
+    return await(latest -> stage.crew(unit).report(duty, TrainingSite.CREW_ROOM));
+  }
+
+  Cue takesCommand(Unit unit) {
+    return await(
+        latest -> stage.crew(unit).ask(radio -> radio.aliases().takeOver(TrainingSite.COMMANDER)));
+  }
+
+  Cue watches(Unit unit, Zone zone) {
+    return await(latest -> stage.crew(unit).ask(radio -> radio.positions().save(zone)));
+  }
+
+  /** A few steps on foot. */
   Cue movesTo(Unit unit, Position position) {
     return then(() -> stage.crew(unit).moveTo(position));
   }

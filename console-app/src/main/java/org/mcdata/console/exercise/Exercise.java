@@ -1,12 +1,14 @@
 package org.mcdata.console.exercise;
 
 import java.net.URI;
+import java.net.URL;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 import org.mcdata.console.hosting.LocalServer;
 import org.mcdata.engine.server.ServerAddress;
 
@@ -16,6 +18,7 @@ public final class Exercise implements AutoCloseable {
   private static final List<Scene> SCENES =
       List.of(
           new FirstAttendance(),
+          new CommandHandover(),
           new WaterSupply(),
           new Casualties(),
           new RoadClosure(),
@@ -39,6 +42,7 @@ public final class Exercise implements AutoCloseable {
     stage = new Stage(server.url(), password, pace, folder.path());
     // Twelve sign-ins would compete with the opening of the window.
     opening = Cue.when(stage, begun.thenCompose(now -> stage.signCrewsIn()));
+    Stream.of(Unit.values()).forEach(unit -> opening.startsAs(unit, unit.firstDuty()));
     Cue calm = Cue.afterAll(stage, SCENES.stream().map(scene -> scene.play(opening)).toList());
     // Last, so that its request never competes with a crew that is calling for help.
     storyTold = new GasLog().play(calm);
@@ -72,6 +76,11 @@ public final class Exercise implements AutoCloseable {
   /** A folder that is new and this exercise's alone, for the console's data too. */
   public Path folder() {
     return folder.path();
+  }
+
+  /** The invented town in which it plays, as GeoJSON. */
+  public static URL town() {
+    return Streets.MAP;
   }
 
   public URI url() {

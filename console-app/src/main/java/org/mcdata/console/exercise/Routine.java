@@ -85,12 +85,9 @@ final class Routine {
                     ENGINE_15,
                     oneOf("No spread. Still damping down.", "A few embers, all out now.")),
         cue ->
-            cue.says(TANKER_3, INCIDENT, "Off to the lower dock to refill. No signal there.")
-                .after(3)
-                .losesCoverage(TANKER_3)
-                .after(between(30, 50))
-                .regainsCoverage(TANKER_3)
-                .after(3)
+            WaterSupply.refill(
+                    cue.says(
+                        TANKER_3, INCIDENT, "Off to the lower dock to refill. No signal there."))
                 .replies(TANKER_3, "Back with a full tank."),
         cue ->
             cue.tellsControl(
@@ -119,11 +116,21 @@ final class Routine {
                     "A resident with a cough, checked and sent home.",
                     "One firefighter with a cut hand, dressed and back at work.",
                     "Oxygen is down to half. Enough for now.")),
-        cue ->
-            cue.says(TRIAGE_1, MEDICAL, "Medic 7, are you free?")
-                .after(8)
-                .replies(MEDIC_7, "Patient is handed over. Free, and standing by on Dock Street.")
-                .nowDoing(MEDIC_7, "Free, standing by on Dock Street."),
+        cue -> {
+          Cue arrived =
+              Casualties.attend(
+                  cue.says(
+                          TRIAGE_1, MEDICAL, "Medic 7, can you come back for one with heat stress?")
+                      .after(8)
+                      .replies(MEDIC_7, "On our way.")
+                      .reports(MEDIC_7, MEDICAL, Duty.EN_ROUTE)
+                      .nowDoing(MEDIC_7, "On the way to the casualty point."),
+                  MEDIC_7);
+          Casualties.takeToHospital(
+              arrived.after(15).nowDoing(MEDIC_7, "Taking one firefighter to the General."),
+              MEDIC_7);
+          return arrived;
+        },
         cue ->
             cue.says(
                 PATROL_9,

@@ -28,6 +28,7 @@ import org.mcdata.engine.model.Recipient;
 import org.mcdata.engine.model.Sds;
 import org.mcdata.engine.model.Target;
 import org.mcdata.engine.model.Urgency;
+import org.mcdata.engine.model.field.Zone;
 
 /** Plays the exercise with no window: a real client does what a trainee would, at speed. */
 public final class ScriptedDispatcher {
@@ -48,6 +49,7 @@ public final class ScriptedDispatcher {
   private final Audience audience;
   private final ScriptedAlarmDesk alarms;
   private final ScriptedFileDesk files;
+  private final ScriptedFieldDesk field;
   private final CompletableFuture<Void> mayday = new CompletableFuture<>();
   private final McDataClient client;
 
@@ -55,6 +57,7 @@ public final class ScriptedDispatcher {
     this.audience = audience;
     alarms = new ScriptedAlarmDesk(exercise.opening(), this::act, audience::narrate);
     files = new ScriptedFileDesk(exercise, this::client, audience::narrate);
+    field = new ScriptedFieldDesk(audience::narrate);
     client =
         McDataClient.connect(
             ClientSettings.of(exercise.url(), exercise.dispatcher(), exercise.password())
@@ -209,6 +212,16 @@ public final class ScriptedDispatcher {
     @Override
     public void alertReceived(Alert alert) {
       audience.alertReceived(alert);
+    }
+
+    @Override
+    public void unitsChanged(List<org.mcdata.engine.model.field.Unit> units, boolean complete) {
+      units.forEach(unit -> field.see(unit.user(), unit.aliases()));
+    }
+
+    @Override
+    public void zonesCrossed(List<Zone.Crossing> crossings, boolean live) {
+      crossings.forEach(field::see);
     }
 
     @Override

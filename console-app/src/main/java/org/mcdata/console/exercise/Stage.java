@@ -12,6 +12,7 @@ import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.client.ClientSettings;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -23,6 +24,7 @@ final class Stage implements AutoCloseable {
   private final Map<Unit, Crew> crews = new EnumMap<>(Unit.class);
   private final ScheduledThreadPoolExecutor thread;
   private final int pace;
+  private @Nullable Streets streets;
 
   Stage(URI server, String password, int pace, Path folder) {
     this.pace = pace;
@@ -44,9 +46,23 @@ final class Stage implements AutoCloseable {
   /** Completes when each crew has tried once. One that failed goes on trying. */
   CompletableFuture<Void> signCrewsIn() {
     return CompletableFuture.allOf(
-        crews.values().stream()
-            .map(crew -> start(0, crew::gainCoverage))
-            .toArray(CompletableFuture<?>[]::new));
+            crews.values().stream()
+                .map(crew -> start(0, crew::gainCoverage))
+                .toArray(CompletableFuture<?>[]::new))
+        .thenCompose(signedIn -> run(0, this::tick));
+  }
+
+  /** Read when a crew first drives, so as not to hold up the start. */
+  Streets streets() {
+    if (streets == null) {
+      streets = new Streets();
+    }
+    return streets;
+  }
+
+  private void tick() {
+    crews.values().forEach(Crew::takeFix);
+    run(1, this::tick);
   }
 
   Duration realTime(double seconds) {

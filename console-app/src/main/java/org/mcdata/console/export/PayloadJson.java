@@ -25,6 +25,8 @@ public final class PayloadJson {
       node.put("type", "position")
           .put("latitude", at.position().latitude())
           .put("longitude", at.position().longitude());
+    } else if (payload instanceof Payload.EnhancedStatus status) {
+      node.put("type", "status").put("base64", status.data().toArray());
     } else if (payload instanceof Payload.Binary binary) {
       node.put("type", "binary").put("base64", binary.data().toArray());
     } else if (payload instanceof Payload.Other other) {

@@ -1,10 +1,10 @@
 package org.mcdata.console.frame;
 
-import java.util.function.Supplier;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
@@ -46,7 +46,13 @@ public final class Banners {
     state.onSituation(refresh);
     refresh.run();
     ObservableValue<Boolean> rejected = state.link().map(link -> link instanceof Link.Rejected);
-return () -> fault("linkBanner", Icon.LINK_DOWN, Words.of("link.word"), text, Nodes.shownWhen(rejected, signInAgain.button()));
+    return () ->
+        fault(
+            "linkBanner",
+            Icon.LINK_DOWN,
+            Words.of("link.word"),
+            text,
+            Nodes.shownWhen(rejected, signInAgain.button()));
   }
 
   public static Node store(LiveState state) {

@@ -1,13 +1,16 @@
 package org.mcdata.console.frame;
 
-import org.mcdata.console.ui.Action;
-import javafx.scene.layout.BorderPane;
-import javafx.scene.Node;
 import java.util.Objects;
+import javafx.scene.Node;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.controlsfx.control.StatusBar;
-import javafx.scene.layout.VBox;
-/** What each of the console's windows has: banners, room for a view and its sheet, and a status bar. */
+import org.mcdata.console.ui.Action;
+
+/**
+ * What each of the console's windows has: banners, room for a view and its sheet, and a status bar.
+ */
 final class Bay extends BorderPane {
   private final VBox banners = new VBox();
   private final BorderPane body = new BorderPane();
@@ -46,7 +49,8 @@ final class Bay extends BorderPane {
 
   /** Whether the action is the console's own, or that of a view in this window. */
   boolean offers(Action action) {
-    return action.isEnabled() && (action.view() == null || Objects.equals(action.view().getScene(), getScene()));
+    return action.isEnabled()
+        && (action.view() == null || Objects.equals(action.view().getScene(), getScene()));
   }
 
   void raise() {

@@ -1,8 +1,9 @@
 package org.mcdata.console.frame;
 
 import javafx.scene.Node;
-import org.mcdata.console.settings.Preferences;
 import javafx.stage.Stage;
+import org.mcdata.console.settings.Preferences;
+
 /** Where a view gets a window of its own. */
 public interface Desktop {
   /** A window that looks like the main one, and is not yet shown. */

@@ -1,36 +1,34 @@
 package org.mcdata.console.frame;
 
-import javafx.scene.input.DragEvent;
-import org.mcdata.engine.wire.api.Event;
-import javafx.scene.input.MouseEvent;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.css.PseudoClass;
+import javafx.event.Event;
 import javafx.event.EventHandler;
-import javafx.geometry.Pos;
+import javafx.event.EventType;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
+import javafx.scene.input.DragEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
-import org.controlsfx.control.StatusBar;
+import javafx.stage.WindowEvent;
 import org.mcdata.console.ui.Action;
 import org.mcdata.console.ui.Choice;
 import org.mcdata.console.ui.Icon;
@@ -44,10 +42,15 @@ import org.mcdata.console.ui.Words;
 public final class Frame extends BorderPane {
   private static final String MOVE_KEY = "Shortcut+Shift+W";
 
-/** What shows that the user has turned to a window. */
-  private static final Set<EventType<?>> ENTERING = Set.of(KeyEvent.KEY_PRESSED, MouseEvent.MOUSE_PRESSED, DragEvent.DRAG_DROPPED, WindowEvent.WINDOW_CLOSE_REQUEST);
+  /** What shows that the user has turned to a window. */
+  private static final Set<EventType<?>> ENTERING =
+      Set.of(
+          KeyEvent.KEY_PRESSED,
+          MouseEvent.MOUSE_PRESSED,
+          DragEvent.DRAG_DROPPED,
+          WindowEvent.WINDOW_CLOSE_REQUEST);
 
-private final Bay main = new Bay();
+  private final Bay main = new Bay();
 
   /** The window that the user works in. */
   private final ObjectProperty<Bay> front = new SimpleObjectProperty<>(main);
@@ -76,13 +79,14 @@ private final Bay main = new Bay();
                 sheets.pick(
                     Words.of("menu.title"), Words.of("menu.prompt"), this::actionsMatching));
     addActions(List.of(menu));
-    main.body().setLeft(
-        Nodes.column(
-            "rail",
-            viewButtons,
-            Nodes.tall(new Region()),
-            railButton(keys, Icon.KEYS),
-            railButton(menu, Icon.MENU)));
+    main.body()
+        .setLeft(
+            Nodes.column(
+                "rail",
+                viewButtons,
+                Nodes.tall(new Region()),
+                railButton(keys, Icon.KEYS),
+                railButton(menu, Icon.MENU)));
     Action move = Action.of("ownWindow", MOVE_KEY, views::sendAway).within(main);
     addActions(List.of(move));
     ignoreRepeats(move);
@@ -119,7 +123,9 @@ private final Bay main = new Bay();
       Runnable focus,
       ObservableValue<Boolean> offered) {
     Views.View added = new Views.View(id, view, focus, offered);
-    Action show = Action.of(id, "Shortcut+" + (viewButtons.getChildren().size() + 1), () -> views.show(added)).when(offered);
+    Action show =
+        Action.of(id, "Shortcut+" + (viewButtons.getChildren().size() + 1), () -> views.show(added))
+            .when(offered);
     Label count = Nodes.showing(badge.map(Frame::badgeText), Nodes.whole("", "badge"));
     viewButtons.getChildren().add(views.add(added, railButton(show, icon), count));
     addActions(List.of(show));
@@ -189,7 +195,9 @@ private final Bay main = new Bay();
     Action back = Action.of("mainWindow", MOVE_KEY, () -> views.bringHome(bay)).within(bay);
     addActions(List.of(back));
     ignoreRepeats(back);
-    bay.status().getRightItems().addAll(Nodes.unfocused(Nodes.styled(back.button(), "flat")), StatusItems.clock());
+    bay.status()
+        .getRightItems()
+        .addAll(Nodes.unfocused(Nodes.styled(back.button(), "flat")), StatusItems.clock());
     listenTo(bay);
     return bay;
   }
@@ -223,7 +231,11 @@ private final Bay main = new Bay();
 
   private void dispatch(Bay bay, KeyEvent event, boolean repeat) {
     actions.stream()
-        .filter(action -> action.key().match(event) && bay.offers(action) && (action.overSheets() || !bay.cover().isCovered()))
+        .filter(
+            action ->
+                action.key().match(event)
+                    && bay.offers(action)
+                    && (action.overSheets() || !bay.cover().isCovered()))
         .findFirst()
         .ifPresent(
             action -> {

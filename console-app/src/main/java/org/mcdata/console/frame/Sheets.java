@@ -1,9 +1,9 @@
 package org.mcdata.console.frame;
 
-import java.util.function.Supplier;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -92,7 +92,7 @@ public final class Sheets {
           }
         });
     cover.clear();
-cover.getChildren().add(scrim);
+    cover.getChildren().add(scrim);
     scrim.applyCss();
     firstControl(content).orElse(close).requestFocus();
     cover.covered.setDisable(true);

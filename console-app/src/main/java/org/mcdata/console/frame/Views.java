@@ -1,32 +1,35 @@
 package org.mcdata.console.frame;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import javafx.beans.binding.Bindings;
-import javafx.scene.control.Button;
-import javafx.collections.FXCollections;
 import java.util.HashMap;
-import org.mcdata.console.ui.Icon;
-import javafx.scene.control.Label;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import javafx.scene.Node;
-import org.mcdata.console.ui.Nodes;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
-import java.util.Optional;
-import javafx.scene.layout.Pane;
-import javafx.geometry.Pos;
-import org.mcdata.console.settings.Preference;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableMap;
 import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.mcdata.console.settings.Preference;
 import org.mcdata.console.settings.WindowPlace;
+import org.mcdata.console.ui.Icon;
+import org.mcdata.console.ui.Nodes;
 import org.mcdata.console.ui.Words;
-import static java.util.Objects.requireNonNull;
+
 /** Which view is in which window. The main window always keeps one. */
 final class Views {
   private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
@@ -38,7 +41,9 @@ final class Views {
   private final List<View> all = new ArrayList<>();
   private final ObservableMap<View, Away> away = FXCollections.observableMap(new LinkedHashMap<>());
 
-  /** Kept when its window closes, since its banners follow the session for as long as that lasts. */
+  /**
+   * Kept when its window closes, since its banners follow the session for as long as that lasts.
+   */
   private final Map<View, Bay> bays = new HashMap<>();
 
   private @Nullable Desktop desktop;
@@ -60,12 +65,16 @@ final class Views {
   Node add(View view, Button button, Label badge) {
     all.add(view);
     view.offered().subscribe((before, now) -> offerChanged(view));
-    main.body().centerProperty().subscribe(shown -> button.pseudoClassStateChanged(CURRENT, view.node().equals(shown)));
+    main.body()
+        .centerProperty()
+        .subscribe(shown -> button.pseudoClassStateChanged(CURRENT, view.node().equals(shown)));
     if (main.body().getCenter() == null) {
       main.body().setCenter(view.node());
     }
     Node elsewhere = Nodes.styled(Icon.OWN_WINDOW.node(), "dot");
-    elsewhere.visibleProperty().bind(Bindings.createBooleanBinding(() -> away.containsKey(view), away));
+    elsewhere
+        .visibleProperty()
+        .bind(Bindings.createBooleanBinding(() -> away.containsKey(view), away));
     elsewhere.setMouseTransparent(true);
     badge.setMouseTransparent(true);
     StackPane.setAlignment(elsewhere, Pos.TOP_LEFT);
@@ -176,12 +185,16 @@ final class Views {
 
   private Optional<View> standInFor(View view) {
     return all.stream()
-        .filter(other -> !other.equals(view) && other.offered().getValue() && !away.containsKey(other))
+        .filter(
+            other -> !other.equals(view) && other.offered().getValue() && !away.containsKey(other))
         .findFirst();
   }
 
   private View viewIn(Bay bay) {
-    return all.stream().filter(view -> view.node().equals(bay.body().getCenter())).findFirst().orElseThrow();
+    return all.stream()
+        .filter(view -> view.node().equals(bay.body().getCenter()))
+        .findFirst()
+        .orElseThrow();
   }
 
   private static void put(View view, Bay bay) {

@@ -8,7 +8,6 @@ import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
@@ -57,10 +56,15 @@ public final class Live {
         new OwnWarnings(session, clock, frame::tell, annunciator::requestArrived);
     Action ask =
         Action.of("askExtension", "F11", warnings::ask).when(warnings.canAsk()).evenOverSheets();
-    
-    frame.addBanner(() ->
-        Banners.fault(
-            "warnedBanner", Icon.EXTENSION, Words.of("warned.word"), warnings.text(), Nodes.unfocused(ask.button())));
+
+    frame.addBanner(
+        () ->
+            Banners.fault(
+                "warnedBanner",
+                Icon.EXTENSION,
+                Words.of("warned.word"),
+                warnings.text(),
+                Nodes.unfocused(ask.button())));
     frame.addActions(List.of(ask));
     frame.ignoreRepeats(ask);
 

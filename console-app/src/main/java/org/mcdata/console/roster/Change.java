@@ -7,9 +7,9 @@ import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.admin.SiteEntry;
 
 /**
- * What an import does to one user, or a group that it makes.
+ * What an import does to one user, or a group or an alias that it makes.
  *
- * @param role empty for a group
+ * @param role empty for a group or an alias
  * @param oldDisplayName null unless it changes
  * @param oldRole null unless it changes
  */
@@ -23,6 +23,8 @@ public record Change(
     @Nullable String oldRole,
     List<String> joins,
     List<String> leaves,
+    List<String> gainsAliases,
+    List<String> losesAliases,
     Password password) {
   /** Where a user's password comes from. */
   public enum Password {
@@ -33,15 +35,17 @@ public record Change(
     NONE
   }
 
-  static Change adding(SiteEntry group) {
+  static Change adding(SiteEntry entry) {
     return new Change(
-        SiteEntry.Kind.GROUP,
-        group.name(),
+        entry.kind(),
+        entry.name(),
         true,
-        group.displayName(),
+        entry.displayName(),
         null,
         "",
         null,
+        List.of(),
+        List.of(),
         List.of(),
         List.of(),
         Password.KEPT);
@@ -58,6 +62,8 @@ public record Change(
         oldRole,
         joins,
         leaves,
+        gainsAliases,
+        losesAliases,
         Password.KEPT);
   }
 
@@ -67,6 +73,8 @@ public record Change(
         || oldRole != null
         || !joins.isEmpty()
         || !leaves.isEmpty()
+        || !gainsAliases.isEmpty()
+        || !losesAliases.isEmpty()
         || password == Password.GIVEN
         || password == Password.GENERATED;
   }
@@ -94,6 +102,12 @@ public record Change(
     }
     if (!leaves.isEmpty()) {
       parts.add(Words.of("roster.detail.leaves", String.join(", ", leaves)));
+    }
+    if (!gainsAliases.isEmpty()) {
+      parts.add(Words.of("roster.detail.gains", String.join(", ", gainsAliases)));
+    }
+    if (!losesAliases.isEmpty()) {
+      parts.add(Words.of("roster.detail.loses", String.join(", ", losesAliases)));
     }
     if (password != Password.KEPT) {
       parts.add(Words.of("roster.password", password));

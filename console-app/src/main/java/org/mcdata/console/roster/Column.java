@@ -14,6 +14,8 @@ enum Column {
   DISPLAY_NAME("display name", "fullname", "display"),
   ROLE("role", "roles", "userrole"),
   GROUPS("groups", "group", "talkgroups", "talkgroup", "memberof"),
+  /** Not "alias", under which staff lists have nicknames and logins. */
+  ALIASES("aliases", "functionalaliases", "functionalalias"),
   PASSWORD("password", "passphrase", "initialpassword");
 
   private static final Pattern REMARK = Pattern.compile("[(\\[].*", Pattern.DOTALL);

@@ -26,21 +26,26 @@ final class Keys {
     return !user.values().get("enabled").equals(Optional.of(new Value.Flag(false)));
   }
 
-  static List<String> membersOf(SiteEntry group) {
-    return group.values().names(MEMBERS).stream().map(String::strip).toList();
+  /** The key under which a group or an alias lists users. */
+  static String listOf(SiteEntry.Kind kind) {
+    return kind == SiteEntry.Kind.ALIAS ? "users" : MEMBERS;
   }
 
-  /** The names of each user's groups, by the user's name. */
-  static Map<String, Set<String>> memberships(SiteView site) {
-    Map<String, Set<String>> groups = new HashMap<>();
-    for (SiteEntry group : site.all(SiteEntry.Kind.GROUP)) {
-      membersOf(group)
+  static List<String> usersOf(SiteEntry entry) {
+    return entry.values().names(listOf(entry.kind())).stream().map(String::strip).toList();
+  }
+
+  /** The names of each user's groups or aliases, by the user's name. */
+  static Map<String, Set<String>> listings(SiteView site, SiteEntry.Kind kind) {
+    Map<String, Set<String>> byUser = new HashMap<>();
+    for (SiteEntry entry : site.all(kind)) {
+      usersOf(entry)
           .forEach(
               user ->
-                  groups
+                  byUser
                       .computeIfAbsent(user, key -> new TreeSet<>(String.CASE_INSENSITIVE_ORDER))
-                      .add(group.name()));
+                      .add(entry.name()));
     }
-    return groups;
+    return byUser;
   }
 }

@@ -29,7 +29,8 @@ public record Outcome(
         count(SiteEntry.Kind.USER, true),
         count(SiteEntry.Kind.USER, false),
         unchanged,
-        count(SiteEntry.Kind.GROUP, true));
+        count(SiteEntry.Kind.GROUP, true),
+        count(SiteEntry.Kind.ALIAS, true));
   }
 
   /** Empty if everyone has a password. */

@@ -5,11 +5,11 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.Problem;
@@ -27,10 +27,8 @@ final class Planner {
   private final boolean generates;
   private final Map<String, SiteEntry> named = new HashMap<>();
   private final Map<String, String> paddedNumbers = new HashMap<>();
-  private final Map<String, Set<String>> memberships;
-  private final GroupNames groups;
-  private final Map<String, Set<String>> joining = new HashMap<>();
-  private final Map<String, Set<String>> leaving = new HashMap<>();
+  private final Lists groups;
+  private final Lists aliases;
   private final List<Fault> faults;
   private final List<Change> changes = new ArrayList<>();
   private final List<SiteChange.Edit> edits = new ArrayList<>();
@@ -40,7 +38,7 @@ final class Planner {
     this.roster = roster;
     this.generates = generates;
     faults = new ArrayList<>(roster.faults());
-    memberships = Keys.memberships(site);
+
     site.entries().stream()
         .filter(entry -> entry.kind() != SiteEntry.Kind.SERVICE)
         .forEach(entry -> named.put(Spelling.key(entry.name()), entry));
@@ -51,7 +49,8 @@ final class Planner {
     Set<String> taken = new HashSet<>(named.keySet());
     taken.add(RESERVED);
     roster.users().forEach(user -> taken.add(Spelling.key(user.name())));
-    groups = new GroupNames(site.all(SiteEntry.Kind.GROUP), taken);
+    groups = new Lists(site, SiteEntry.Kind.GROUP, taken);
+    aliases = new Lists(site, SiteEntry.Kind.ALIAS, taken);
   }
 
   Plan plan() {
@@ -65,9 +64,9 @@ final class Planner {
             user, stored == null ? SiteEntry.newOne(SiteEntry.Kind.USER, user.name()) : stored);
       }
     }
-    groups.all().forEach(this::planGroup);
+    Stream.concat(groups.changed(), aliases.changed()).forEach(this::planList);
     faults.sort(Comparator.comparingInt(Fault::row).thenComparing(Fault::column));
-    changes.sort(Comparator.comparing(change -> change.kind() != SiteEntry.Kind.GROUP));
+    changes.sort(Comparator.comparing(change -> change.kind() == SiteEntry.Kind.USER));
     return new Plan(roster, faults, changes, edits, generated);
   }
 
@@ -107,8 +106,8 @@ final class Planner {
       edits.add(SiteChange.Edit.put(after).withPassword(password));
     }
 
-    Set<String> was = memberships.getOrDefault(before.name(), Set.of());
-    Set<String> will = groupsOf(user).orElse(was);
+    Lists.Moves inGroups = move(user, before.name(), Column.GROUPS, groups, user.groups());
+    Lists.Moves inAliases = move(user, before.name(), Column.ALIASES, aliases, user.aliases());
     changes.add(
         new Change(
             SiteEntry.Kind.USER,
@@ -118,8 +117,10 @@ final class Planner {
             renamed && !added ? before.displayName() : null,
             role,
             newRole && !added ? Keys.roleOf(before) : null,
-            move(before.name(), will, was, joining),
-            move(before.name(), was, will, leaving),
+            inGroups.joins(),
+            inGroups.leaves(),
+            inAliases.joins(),
+            inAliases.leaves(),
             source));
   }
 
@@ -132,36 +133,21 @@ final class Planner {
     return generates ? Change.Password.GENERATED : Change.Password.NONE;
   }
 
-  private Optional<Set<String>> groupsOf(Roster.Listed user) {
+  /** With no such column, the user stays on the lists that they are on. */
+  private Lists.Moves move(
+      Roster.Listed user, String name, Column column, Lists lists, String cell) {
     try {
-      return roster.header().has(Column.GROUPS)
-          ? Optional.of(groups.in(user.groups()))
-          : Optional.empty();
+      return roster.header().has(column) ? lists.set(name, cell) : Lists.Moves.NONE;
     } catch (Problem e) {
-      faults.add(roster.header().fault(user.row(), Column.GROUPS, String.valueOf(e.getMessage())));
-      return Optional.empty();
+      faults.add(roster.header().fault(user.row(), column, String.valueOf(e.getMessage())));
+      return Lists.Moves.NONE;
     }
   }
 
-  /** Gives the groups that are only in the first set, and notes the user under each. */
-  private static List<String> move(
-      String user, Set<String> these, Set<String> notThese, Map<String, Set<String>> usersByGroup) {
-    List<String> moved = these.stream().filter(group -> !notThese.contains(group)).toList();
-    moved.forEach(
-        group -> usersByGroup.computeIfAbsent(group, key -> new LinkedHashSet<>()).add(user));
-    return moved;
-  }
-
-  private void planGroup(SiteEntry group) {
-    if (!joining.containsKey(group.name()) && !leaving.containsKey(group.name())) {
-      return;
-    }
-    Set<String> members = new LinkedHashSet<>(Keys.membersOf(group));
-    members.removeAll(leaving.getOrDefault(group.name(), Set.of()));
-    members.addAll(joining.getOrDefault(group.name(), Set.of()));
-    edits.add(SiteChange.Edit.put(group.with(Keys.MEMBERS, Value.Items.ofNames(members))));
-    if (group.version().isEmpty()) {
-      changes.add(Change.adding(group));
+  private void planList(SiteEntry entry) {
+    edits.add(SiteChange.Edit.put(entry));
+    if (entry.version().isEmpty()) {
+      changes.add(Change.adding(entry));
     }
   }
 }

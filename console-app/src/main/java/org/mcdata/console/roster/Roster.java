@@ -41,6 +41,7 @@ public final class Roster {
       String displayName,
       Role role,
       String groups,
+      String aliases,
       String password) {
     @Override
     public String toString() {

@@ -23,12 +23,16 @@ public final class RosterExport {
 
   private RosterExport() {}
 
-  /** One line of it, with the names of the user's groups. */
-  public record User(String name, String displayName, String role, List<String> groups) {}
+  /**
+   * One line of it, with the names of the user's groups and of the aliases that they may activate.
+   */
+  public record User(
+      String name, String displayName, String role, List<String> groups, List<String> aliases) {}
 
   /** Sorted by name. */
   public static List<User> users(SiteView site) {
-    Map<String, Set<String>> groups = Keys.memberships(site);
+    Map<String, Set<String>> groups = Keys.listings(site, SiteEntry.Kind.GROUP);
+    Map<String, Set<String>> aliases = Keys.listings(site, SiteEntry.Kind.ALIAS);
     return site.all(SiteEntry.Kind.USER).stream()
         .map(
             user ->
@@ -36,27 +40,37 @@ public final class RosterExport {
                     user.name(),
                     Spelling.label(user.displayName()),
                     Keys.roleOf(user),
-                    List.copyOf(groups.getOrDefault(user.name(), Set.of()))))
+                    List.copyOf(groups.getOrDefault(user.name(), Set.of())),
+                    List.copyOf(aliases.getOrDefault(user.name(), Set.of()))))
         .sorted(Comparator.comparing(User::name, String.CASE_INSENSITIVE_ORDER))
         .toList();
   }
 
-  /** The header and a line for each user, with no line ends. */
+  /**
+   * The header and a line for each user, with no line ends. A site that uses no aliases has no
+   * column for them.
+   */
   public static List<String> lines(SiteView site, char separator) {
-    Stream<Stream<String>> header =
-        Stream.of(
-            Stream.of(Column.NAME, Column.DISPLAY_NAME, Column.ROLE, Column.GROUPS)
-                .map(Column::heading));
+    List<Column> columns =
+        List.of(Column.NAME, Column.DISPLAY_NAME, Column.ROLE, Column.GROUPS, Column.ALIASES);
+    List<User> users = users(site);
+    int width = columns.size() - (users.stream().allMatch(user -> user.aliases.isEmpty()) ? 1 : 0);
+    Stream<Stream<String>> header = Stream.of(columns.stream().map(Column::heading));
     Stream<Stream<String>> rows =
-        users(site).stream()
+        users.stream()
             .map(
                 user ->
                     Stream.of(
-                        user.name, user.displayName, user.role, String.join("|", user.groups)));
+                        user.name,
+                        user.displayName,
+                        user.role,
+                        String.join("|", user.groups),
+                        String.join("|", user.aliases)));
     return Stream.concat(header, rows)
         .map(
             cells ->
                 cells
+                    .limit(width)
                     .map(RosterExport::cell)
                     .collect(Collectors.joining(String.valueOf(separator))))
         .toList();

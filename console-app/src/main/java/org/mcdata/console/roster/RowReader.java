@@ -89,6 +89,7 @@ final class RowReader {
                 displayName,
                 role,
                 groups,
+                header.cell(line, Column.ALIASES).meant(),
                 password));
       }
     }
@@ -226,7 +227,7 @@ final class RowReader {
   /** The one in which a wrong code page would show most. Never a password. */
   private String mostTellingCell() {
     return users.stream()
-        .flatMap(user -> Stream.of(user.displayName(), user.groups()))
+        .flatMap(user -> Stream.of(user.displayName(), user.groups(), user.aliases()))
         .max(
             Comparator.comparingLong(text -> text.chars().filter(c -> c > 0x7F).distinct().count()))
         .orElse("");

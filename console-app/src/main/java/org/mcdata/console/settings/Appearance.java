@@ -1,19 +1,19 @@
 package org.mcdata.console.settings;
 
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
-import org.mcdata.engine.server.subscription.Subscription;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.util.List;
 import javafx.application.Application;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.css.PseudoClass;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
+import javafx.util.Subscription;
 import org.mcdata.console.ui.Action;
 
 /** The theme and the text size of the console's windows. */
@@ -23,25 +23,33 @@ public final class Appearance {
   private static final int LARGEST = 22;
 
   private final Preferences preferences;
-  
+
   private final IntegerProperty textSize = new SimpleIntegerProperty();
   private final BooleanProperty light = new SimpleBooleanProperty();
 
   public Appearance(Preferences preferences) {
     this.preferences = preferences;
-    textSize.set(Math.max(SMALLEST, Math.min(LARGEST, preferences.number(Preference.TEXT_SIZE, USUAL))));
+    textSize.set(
+        Math.max(SMALLEST, Math.min(LARGEST, preferences.number(Preference.TEXT_SIZE, USUAL))));
     light.set(preferences.text(Preference.THEME).equals("light"));
-    light.subscribe(on -> Application.setUserAgentStylesheet((on ? new PrimerLight() : new PrimerDark()).getUserAgentStylesheetBSS()));
+    light.subscribe(
+        on ->
+            Application.setUserAgentStylesheet(
+                (on ? new PrimerLight() : new PrimerDark()).getUserAgentStylesheetBSS()));
   }
 
   /** A scene that follows the theme and the text size, for as long as it keeps this root. */
   public Scene sceneOf(Parent root) {
     Scene scene = new Scene(root);
-    scene.getStylesheets().add(requireNonNull(Appearance.class.getResource("console.css")).toExternalForm());
+    scene
+        .getStylesheets()
+        .add(requireNonNull(Appearance.class.getResource("console.css")).toExternalForm());
     Subscription following =
         textSize
             .subscribe(size -> root.setStyle("-fx-font-size: " + size + "px"))
-            .and(light.subscribe(on -> root.pseudoClassStateChanged(PseudoClass.getPseudoClass("light"), on)));
+            .and(
+                light.subscribe(
+                    on -> root.pseudoClassStateChanged(PseudoClass.getPseudoClass("light"), on)));
     scene.rootProperty().subscribe(following::unsubscribe);
     return scene;
   }
@@ -57,13 +65,11 @@ public final class Appearance {
 
   private void switchTheme() {
     light.set(!light.get());
-preferences.set(Preference.THEME, light.get() ? "light" : "dark");
+    preferences.set(Preference.THEME, light.get() ? "light" : "dark");
   }
 
   private void resize(int step) {
     textSize.set(textSize.get() + step);
     preferences.set(Preference.TEXT_SIZE, textSize.get());
   }
-
-  
 }

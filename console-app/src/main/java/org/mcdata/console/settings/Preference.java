@@ -12,8 +12,8 @@ public enum Preference {
   WINDOW_HEIGHT,
   WINDOW_MAXIMISED,
   /** Whether a view has a window of its own. */
-OWN_WINDOW,
-LIST_WIDTH,
+  OWN_WINDOW,
+  LIST_WIDTH,
   PEOPLE_WIDTH,
   PEOPLE_SHOWN,
   /** The files of the map, a line each. */

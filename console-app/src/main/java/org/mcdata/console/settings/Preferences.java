@@ -66,7 +66,8 @@ public final class Preferences implements AutoCloseable {
     return new Preferences(whole, id + '.');
   }
 
-  public String text(Preference key) { return values.getProperty(prefix + key.stored(), "").strip();
+  public String text(Preference key) {
+    return values.getProperty(prefix + key.stored(), "").strip();
   }
 
   public boolean flag(Preference key, boolean otherwise) {
@@ -80,12 +81,15 @@ public final class Preferences implements AutoCloseable {
   /** Returns at once, and saves within a second. */
   public void set(Preference key, Object value) {
     String text = value.toString();
-    if (!text.equals(values.setProperty(prefix + key.stored(), text)) && !whole.unsaved.getAndSet(true)) { SOON.execute(whole::save);
+    if (!text.equals(values.setProperty(prefix + key.stored(), text))
+        && !whole.unsaved.getAndSet(true)) {
+      SOON.execute(whole::save);
     }
   }
 
   @Override
-  public void close() { whole.save();
+  public void close() {
+    whole.save();
   }
 
   private synchronized void save() {

@@ -2,19 +2,20 @@ package org.mcdata.console.settings;
 
 import java.util.Collections;
 import java.util.Comparator;
-import javafx.beans.InvalidationListener;
-import javafx.animation.KeyFrame;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
+import javafx.animation.KeyFrame;
 import javafx.animation.PauseTransition;
-import javafx.application.Platform;
+import javafx.animation.Timeline;
+import javafx.beans.InvalidationListener;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
-import java.util.stream.Stream;
-import javafx.animation.Timeline;
-import java.util.function.ToLongFunction;
 import javafx.stage.Window;
+
 /** Keeps a window where the user put it, unless that screen is gone. */
 public final class WindowPlace {
   private static final int WIDTH = 1366;
@@ -23,8 +24,8 @@ public final class WindowPlace {
   private static final int MIN_HEIGHT = 560;
   private static final int NOWHERE = -1_000_000;
 
-  /** As much of the title bar as must be in reach. */
-  private static final int GRIP = 100;
+  /** A window manager leaves a corner of a lost window in sight, which is of no use. */
+  private static final double LEAST_IN_SIGHT = 0.3;
 
   /** How far a new window stands from one that it would hide. */
   private static final int STEP = 40;
@@ -49,12 +50,17 @@ public final class WindowPlace {
   static Rectangle2D fit(Rectangle2D wanted, List<Rectangle2D> screens, List<Rectangle2D> others) {
     Optional<Rectangle2D> own = screenOf(wanted, screens);
     ToLongFunction<Rectangle2D> crowd =
-        screen -> others.stream().filter(other -> screenOf(other, screens).equals(Optional.of(screen))).count();
-    Rectangle2D room = own.orElseGet(() -> Collections.min(screens, Comparator.comparingLong(crowd)));
+        screen ->
+            others.stream()
+                .filter(other -> screenOf(other, screens).equals(Optional.of(screen)))
+                .count();
+    Rectangle2D room =
+        own.orElseGet(() -> Collections.min(screens, Comparator.comparingLong(crowd)));
     double width = Math.min(room.getWidth(), wanted.getWidth());
     double height = Math.min(room.getHeight(), wanted.getHeight());
     if (own.isPresent()) {
-      return new Rectangle2D(wanted.getMinX(), Math.max(wanted.getMinY(), room.getMinY()), width, height);
+      return new Rectangle2D(
+          wanted.getMinX(), Math.max(wanted.getMinY(), room.getMinY()), width, height);
     }
     double aside = (double) STEP * crowd.applyAsLong(room);
     return new Rectangle2D(
@@ -64,11 +70,22 @@ public final class WindowPlace {
         height);
   }
 
+  /** The one that has most of it, if enough of the window is in sight. */
   private static Optional<Rectangle2D> screenOf(Rectangle2D window, List<Rectangle2D> screens) {
-    return screens.stream()
-        .filter(screen -> screen.contains(window.getMinX() + window.getWidth() / 2, window.getMinY() + STEP))
-        .findFirst()
-        .or(() -> screens.stream().filter(screen -> screen.contains(window.getMinX() + GRIP, window.getMinY() + STEP)).findFirst());
+    ToDoubleFunction<Rectangle2D> shown =
+        screen ->
+            Math.max(
+                    0,
+                    Math.min(screen.getMaxX(), window.getMaxX())
+                        - Math.max(screen.getMinX(), window.getMinX()))
+                * Math.max(
+                    0,
+                    Math.min(screen.getMaxY(), window.getMaxY())
+                        - Math.max(screen.getMinY(), window.getMinY()));
+    return screens.stream().mapToDouble(shown).sum()
+            >= LEAST_IN_SIGHT * window.getWidth() * window.getHeight()
+        ? screens.stream().max(Comparator.comparingDouble(shown))
+        : Optional.empty();
   }
 
   private void restore() {
@@ -84,7 +101,10 @@ public final class WindowPlace {
     Stream.of(stage.xProperty(), stage.yProperty(), stage.widthProperty(), stage.heightProperty())
         .forEach(edge -> edge.addListener((property, before, now) -> settled.playFromStart()));
 
-    InvalidationListener rescue = screens -> Platform.runLater(this::rescue);
+    // The desktop moves windows too when its screens change, so wait until it has done.
+    PauseTransition rearranged = new PauseTransition(javafx.util.Duration.seconds(1));
+    rearranged.setOnFinished(event -> rescue());
+    InvalidationListener rescue = screens -> rearranged.playFromStart();
     Timeline checks = insistOn(place);
     stage.setOnShown(
         event -> {
@@ -129,7 +149,8 @@ public final class WindowPlace {
     }
     preferences.set(Preference.WINDOW_MAXIMISED, stage.isMaximized());
     // A maximised window keeps its earlier size, but may have been sent to another screen.
-    if (!stage.isMaximized() || !screenOf(remembered(), screens()).equals(screenOf(boundsOf(stage), screens()))) {
+    if (!stage.isMaximized()
+        || !screenOf(remembered(), screens()).equals(screenOf(boundsOf(stage), screens()))) {
       preferences.set(Preference.WINDOW_X, (int) stage.getX());
       preferences.set(Preference.WINDOW_Y, (int) stage.getY());
     }
@@ -168,7 +189,13 @@ public final class WindowPlace {
   private static List<Rectangle2D> screens() {
     return Screen.getScreens().stream()
         .sorted(Comparator.comparing(screen -> !screen.equals(Screen.getPrimary())))
-        .map(Screen::getVisualBounds)
+        // GTK can give nonsense for the usable part of a screen that has just changed.
+        .map(
+            screen ->
+                screen.getVisualBounds().getWidth() > 0
+                        && screen.getBounds().contains(screen.getVisualBounds())
+                    ? screen.getVisualBounds()
+                    : screen.getBounds())
         .toList();
   }
 }

@@ -1,6 +1,5 @@
 package org.mcdata.console.ui;
 
-import org.jspecify.annotations.Nullable;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -10,6 +9,7 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Something that the user can do. It has a key, and appears in the palette and the list of keys.
@@ -23,7 +23,8 @@ public record Action(
     KeyCombination key,
     ObservableValue<Boolean> enabled,
     Runnable work,
-    boolean overSheets, @Nullable Node view) {
+    boolean overSheets,
+    @Nullable Node view) {
   /** The key is written as for {@link KeyCombination#valueOf}. */
   public static Action of(String id, String key, Runnable work) {
     return new Action(
@@ -36,7 +37,13 @@ public record Action(
 
   /** Enabled only while the view is on show, and only in its window. */
   public Action within(Node shown) {
-    return new Action(id, key, shown.sceneProperty().flatMap(scene -> enabled).orElse(false), work, overSheets, shown);
+    return new Action(
+        id,
+        key,
+        shown.sceneProperty().flatMap(scene -> enabled).orElse(false),
+        work,
+        overSheets,
+        shown);
   }
 
   public Action evenOverSheets() {

@@ -25,7 +25,7 @@ public enum Icon {
   ARCHIVE(MaterialDesignA.ARCHIVE_OUTLINE),
   ADMIN(MaterialDesignC.COG_OUTLINE),
   OWN_WINDOW(MaterialDesignD.DOCK_WINDOW),
-HEALTH(MaterialDesignH.HEART_PULSE),
+  HEALTH(MaterialDesignH.HEART_PULSE),
   FOLDER(MaterialDesignF.FOLDER_OUTLINE),
   FLAG(MaterialDesignF.FLAG),
   HOLD(MaterialDesignL.LOCK_OUTLINE),

@@ -1,15 +1,18 @@
 package org.mcdata.console.app;
 
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
 import javafx.scene.input.KeyCode;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import javafx.stage.WindowEvent;
+import org.junit.jupiter.api.Test;
 import org.mcdata.console.hosting.LocalServer;
 import org.mcdata.engine.server.ServerAddress;
-import javafx.stage.Stage;
-import java.nio.file.StandardOpenOption;
-import org.junit.jupiter.api.Test;
-import javafx.stage.Window;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** A view in a window of its own. */
 class OwnWindowTest extends InWindow {
   @Test
@@ -34,6 +37,7 @@ class OwnWindowTest extends InWindow {
     talk.shows("#inHandBanner", "Acknowledged by you");
 
     robot.push(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.D).push(KeyCode.F10);
+    talk.type("main window");
     talk.shows("#choices", "Move this view back");
     onScreen(
         () -> {
@@ -43,13 +47,17 @@ class OwnWindowTest extends InWindow {
     robot.push(KeyCode.ESCAPE).push(KeyCode.CONTROL, KeyCode.DIGIT2);
     eventually(() -> assertThat(stage.isFocused()).isTrue());
     // Talk's key for closing a conversation means nothing in the other window.
-    robot.targetWindow(stage).push(KeyCode.CONTROL, KeyCode.W).push(KeyCode.CONTROL, KeyCode.DIGIT1);
+    robot
+        .targetWindow(stage)
+        .push(KeyCode.CONTROL, KeyCode.W)
+        .push(KeyCode.CONTROL, KeyCode.DIGIT1);
     eventually(() -> assertThat(talk.stage.isFocused()).isTrue());
     talk.shows("#conversationName", "Operations");
 
     closeConsole();
     assertThat(talk.stage.isShowing()).isFalse();
-    Files.writeString(data.resolve("console.properties"), "talk.window_x=5000\n", StandardOpenOption.APPEND);
+    Files.writeString(
+        data.resolve("console.properties"), "talk.window_x=5000\n", StandardOpenOption.APPEND);
     open(new Launch.Join(data, server.url(), null, "control", "control-passphrase"));
     InWindow again = windowOf("Talk");
     again.shows("#conversationName", "Operations");
@@ -68,7 +76,10 @@ class OwnWindowTest extends InWindow {
         () -> {
           other.stage =
               Window.getWindows().stream()
-                  .filter(window -> window instanceof Stage titled && (view + " · MCData Console").equals(titled.getTitle()))
+                  .filter(
+                      window ->
+                          window instanceof Stage titled
+                              && (view + " · MCData Console").equals(titled.getTitle()))
                   .map(Stage.class::cast)
                   .findFirst()
                   .orElse(null);

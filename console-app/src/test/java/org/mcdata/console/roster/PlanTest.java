@@ -56,8 +56,44 @@ class PlanTest {
 
   @Test
   void withNoColumnOfGroupsNobodyLeavesOne() {
-    assertThat(Keys.memberships(imported(SITE, "name,role\ncontrol,field")))
-        .isEqualTo(Keys.memberships(SITE));
+    assertThat(Keys.listings(imported(SITE, "name,role\ncontrol,field"), SiteEntry.Kind.GROUP))
+        .isEqualTo(Keys.listings(SITE, SiteEntry.Kind.GROUP));
+  }
+
+  @Test
+  void aliasesAreMadeMovedAndExportedAndStayWithoutTheirColumn() {
+    String header = "name,role,Functional aliases\n";
+    String first =
+        header + "control,dispatcher,Incident commander|duty\nmedic,field,incident commander";
+    assertThat(Sample.read(csv(first)))
+        .startsWith(
+            "Add alias incident-commander (Incident commander)",
+            "Add alias duty",
+            "Add user control: dispatcher; may activate incident-commander, duty; no password");
+
+    SiteView site =
+        imported(
+            imported(imported(SITE, first), header + "control,dispatcher,duty"),
+            "name,role\nmedic,field");
+
+    List<String> export = RosterExport.lines(site, ',');
+    assertThat(export)
+        .containsExactly(
+            "name,display name,role,groups,aliases",
+            "'007,'007,field,rail,",
+            "control,Control 1,dispatcher,day|rail,duty",
+            "medic,medic,field,,incident-commander");
+    assertThat(imported(site, String.join("\n", export))).isEqualTo(site);
+  }
+
+  @Test
+  void aGroupThatHasSlippedIntoTheColumnOfAliasesIsAFault() {
+    assertThat(
+            Plan.of(csv("name,role,groups,aliases\nmedic,field,day,night"), SITE, false).faults())
+        .singleElement()
+        .extracting(Fault::describe)
+        .asString()
+        .contains("‘night’ is the name of a user or a group");
   }
 
   @Test
@@ -67,10 +103,10 @@ class PlanTest {
             + "a,,field,Große Wache|Control|Смена 1|Смена 2|Team 1-1|Team 11\nb,,field,große-wache";
     SiteView after = imported(SITE, roster);
 
-    assertThat(Keys.memberships(after).get("a"))
+    assertThat(Keys.listings(after, SiteEntry.Kind.GROUP).get("a"))
         .containsExactly(
             "control-group", "grosse-wache", "group", "group-2", "team-1-1", "team-11");
-    assertThat(Keys.memberships(after).get("b")).containsExactly("grosse-wache");
+    assertThat(Keys.listings(after, SiteEntry.Kind.GROUP).get("b")).containsExactly("grosse-wache");
     assertThat(
             Plan.of(csv(roster), after, false)
                 .rehearse(change -> fail("there is nothing to ask"))

@@ -1,9 +1,11 @@
 package org.mcdata.console.settings;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import javafx.geometry.Rectangle2D;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class WindowPlaceTest {
   private static final Rectangle2D MAIN = new Rectangle2D(0, 0, 1920, 1080);
   private static final Rectangle2D LEFT = new Rectangle2D(-2560, 0, 2560, 1440);
@@ -21,10 +23,17 @@ class WindowPlaceTest {
   }
 
   @Test
+  void aCornerInSightIsNotEnough() {
+    assertThat(WindowPlace.fit(new Rectangle2D(1780, 1000, 1366, 768), List.of(MAIN), List.of()))
+        .matches(MAIN::contains);
+  }
+
+  @Test
   void aNewWindowTakesTheEmptyScreen() {
     Rectangle2D nowhere = new Rectangle2D(-90_000, 0, 1000, 600);
 
-    assertThat(WindowPlace.fit(nowhere, List.of(MAIN, LEFT), List.of(ON_MAIN))).matches(LEFT::contains);
+    assertThat(WindowPlace.fit(nowhere, List.of(MAIN, LEFT), List.of(ON_MAIN)))
+        .matches(LEFT::contains);
     assertThat(WindowPlace.fit(nowhere, List.of(MAIN, LEFT), List.of())).matches(MAIN::contains);
   }
 }

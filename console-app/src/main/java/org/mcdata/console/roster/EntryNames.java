@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,22 +18,29 @@ import org.mcdata.engine.model.Problem;
 import org.mcdata.engine.model.admin.SiteEntry;
 import org.mcdata.engine.model.admin.Value;
 
-/** Finds the groups that people mean by what they type, and makes those that are missing. */
-final class GroupNames {
+/**
+ * Finds the groups or aliases that people mean by what they type, and makes those that are missing.
+ */
+final class EntryNames {
   private static final int MAX_NEW = 5_000;
   private static final List<Pattern> SEPARATORS =
       Stream.of("[|\\n]", ";", ",").map(Pattern::compile).toList();
 
+  private final SiteEntry.Kind kind;
   private final Set<String> taken;
   private final Map<String, SiteEntry> byName = new LinkedHashMap<>();
   private final Map<String, Set<String>> byDisplayName = new HashMap<>();
   private final Map<String, Set<String>> byLooks = new HashMap<>();
   private int made;
 
-  /** {@code taken} has the {@link Spelling#key} of every name that a new group may not have. */
-  GroupNames(List<SiteEntry> groups, Set<String> taken) {
-    this.taken = new HashSet<>(taken);
-    groups.forEach(this::add);
+  /**
+   * {@code taken} has the {@link Spelling#key} of every name that a new entry may not have, and
+   * gains theirs.
+   */
+  EntryNames(SiteEntry.Kind kind, List<SiteEntry> entries, Set<String> taken) {
+    this.kind = kind;
+    this.taken = taken;
+    entries.forEach(this::add);
   }
 
   /** Those of the site, and then the new ones. */
@@ -42,7 +48,9 @@ final class GroupNames {
     return byName.values();
   }
 
-  /** The names of the groups in one cell. Throws a {@link Problem} where it would have to guess. */
+  /**
+   * The names of the entries in one cell. Throws a {@link Problem} where it would have to guess.
+   */
   Set<String> in(String cell) {
     return split(cell, 0).map(this::resolve).collect(Collectors.toCollection(LinkedHashSet::new));
   }
@@ -75,9 +83,13 @@ final class GroupNames {
         fitting.stream().filter(name -> !Spelling.isName(bare) || hasDisplayName(name)).toList();
     if (meant.size() > 1) {
       throw new Problem(
-          Words.of("roster.fault.whichGroup", Spelling.brief(typed), RowReader.some(meant)));
+          Words.of("roster.fault.which." + kind, Spelling.brief(typed), RowReader.some(meant)));
     }
     return meant.isEmpty() ? make(typed, bare) : meant.get(0);
+  }
+
+  private boolean isOthers(String name) {
+    return taken.contains(name) && !byName.containsKey(name);
   }
 
   private boolean hasDisplayName(String name) {
@@ -91,23 +103,27 @@ final class GroupNames {
     if (!Spelling.fitsLabel(typed)) {
       throw new Problem(Words.of("roster.fault.long", Spelling.brief(typed)));
     } else if (++made > MAX_NEW) {
-      throw new Problem(Words.of("roster.fault.manyGroups", MAX_NEW));
+      throw new Problem(Words.of("roster.fault.many." + kind, MAX_NEW));
+    } else if (kind == SiteEntry.Kind.ALIAS
+        && (taken.contains(Spelling.key(bare)) || isOthers(Spelling.stem(typed)))) {
+      // Most likely a group that a missing pair of quotes has pushed into this column.
+      throw new Problem(Words.of("roster.fault.notAnAlias", Spelling.brief(typed)));
     }
-    SiteEntry group =
+    SiteEntry entry =
         Spelling.isName(bare) && !taken.contains(Spelling.key(bare))
-            ? SiteEntry.newOne(SiteEntry.Kind.GROUP, bare)
-            : SiteEntry.newOne(SiteEntry.Kind.GROUP, derive(typed))
-                .with(Keys.DISPLAY_NAME, new Value.Text(typed));
-    add(group);
-    return group.name();
+            ? SiteEntry.newOne(kind, bare)
+            : SiteEntry.newOne(kind, derive(typed)).with(Keys.DISPLAY_NAME, new Value.Text(typed));
+    add(entry);
+    return entry.name();
   }
 
   /** "Rail Süd" gives rail-sud, and "Control" control-group if a user is called control. */
   private String derive(String typed) {
     String stem = Spelling.stem(typed);
     // Of "Смена 2" only the 2 is left, which names nothing.
-    String base = stem.matches("[0-9-]*") ? "group" : stem + "-group";
-    if (!base.equals("group") && !taken.contains(stem)) {
+    String word = Spelling.key(kind.name());
+    String base = stem.matches("[0-9-]*") ? word : stem + '-' + word;
+    if (!base.equals(word) && !taken.contains(stem)) {
       return stem;
     }
     String name = base;
@@ -117,16 +133,16 @@ final class GroupNames {
     return name;
   }
 
-  private void add(SiteEntry group) {
-    taken.add(Spelling.key(group.name()));
-    byName.put(Spelling.key(group.name()), group);
-    String shown = Spelling.label(group.displayName());
-    byDisplayName.computeIfAbsent(Spelling.key(shown), key -> new TreeSet<>()).add(group.name());
-    Stream.of(group.name(), shown)
+  private void add(SiteEntry entry) {
+    taken.add(Spelling.key(entry.name()));
+    byName.put(Spelling.key(entry.name()), entry);
+    String shown = Spelling.label(entry.displayName());
+    byDisplayName.computeIfAbsent(Spelling.key(shown), key -> new TreeSet<>()).add(entry.name());
+    Stream.of(entry.name(), shown)
         .forEach(
             text ->
                 byLooks
                     .computeIfAbsent(Spelling.loose(text), key -> new TreeSet<>())
-                    .add(group.name()));
+                    .add(entry.name()));
   }
 }
