@@ -11,7 +11,6 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
-import javafx.scene.Scene;
 import javafx.stage.Stage;
 import org.mcdata.console.settings.Appearance;
 import org.mcdata.console.settings.Preferences;
@@ -76,10 +75,10 @@ public final class MapBench {
     Layers layers = new Layers("", paths -> {}, Platform::runLater);
     layers.put(Path.of("streets"), BenchCity.streets());
     MapView view = new MapView(model, new MapPane("mapPane", model, layers), List.of(), List.of());
-    Scene scene = new Scene(view, 1366, 768);
+    view.setPrefSize(1366, 768);
     // A folder that does not exist gives the usual theme and text size.
-    new Appearance(Preferences.load(Path.of(UUID.randomUUID().toString())), scene);
-    stage.setScene(scene);
+    Preferences usual = Preferences.load(Path.of(UUID.randomUUID().toString()));
+    stage.setScene(new Appearance(usual).sceneOf(view));
     stage.setTitle(Words.of("map.bench.title"));
     stage.setOnCloseRequest(
         event -> result.completeExceptionally(new Problem(Words.of("map.bench.closed"))));

@@ -16,6 +16,7 @@ import org.mcdata.engine.model.Problem;
 import org.mcdata.engine.model.Profile;
 import org.mcdata.engine.model.Role;
 import org.mcdata.engine.model.Target;
+import org.mcdata.engine.model.field.FieldSettings;
 
 /** Against another vendor's server there is no profile, so the name is all there is to go by. */
 class DirectoryTest {
@@ -47,7 +48,18 @@ class DirectoryTest {
     McDataId rail = McDataId.of("rail", "vendor.example");
     Profile.GroupView group =
         new Profile.GroupView(
-            rail, "rail", "Rail North", List.of(), false, true, 60, Duration.ZERO, 0, false);
+            rail,
+            "rail",
+            "Rail North",
+            List.of(),
+            false,
+            true,
+            60,
+            Duration.ZERO,
+            0,
+            false,
+            List.of(),
+            false);
     directory.profileChanged(
         new Profile(
             medic,
@@ -62,7 +74,8 @@ class DirectoryTest {
             Profile.Media.USUAL,
             List.of(),
             "Standard",
-            ""));
+            "",
+            FieldSettings.USUAL));
 
     assertThat(directory.target("medic 7").id()).isEqualTo(medic.id());
     assertThat(List.of(directory.target("Rail"), directory.group("Rail North")))

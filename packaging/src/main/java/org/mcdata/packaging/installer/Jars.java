@@ -16,7 +16,7 @@ import java.util.zip.ZipOutputStream;
 final class Jars {
   private static final String SQLITE_NATIVES = "org/sqlite/native/";
 
-private Jars() {}
+  private Jars() {}
 
   /**
    * Gives the copies of the libraries. They are only those that the main jar names, since the
@@ -38,13 +38,15 @@ private Jars() {}
   }
 
   /** SQLite's jar holds its native library for every system and processor, a megabyte each. */
-private static boolean isForAnotherSystem(String entry) {
-String system = System.getProperty("os.name", "").split(" ", -1)[0];
-String processor = System.getProperty("os.arch", "").replace("amd64", "x86_64");
-return entry.startsWith(SQLITE_NATIVES) && !entry.endsWith("/") && !entry.startsWith(SQLITE_NATIVES + system + '/' + processor + '/');
-}
+  private static boolean isForAnotherSystem(String entry) {
+    String system = System.getProperty("os.name", "").split(" ", -1)[0];
+    String processor = System.getProperty("os.arch", "").replace("amd64", "x86_64");
+    return entry.startsWith(SQLITE_NATIVES)
+        && !entry.endsWith("/")
+        && !entry.startsWith(SQLITE_NATIVES + system + '/' + processor + '/');
+  }
 
-/**
+  /**
    * The installer then compresses across classes, which saves two fifths. Signatures still hold,
    * since they are of the contents.
    */
@@ -53,8 +55,10 @@ return entry.startsWith(SQLITE_NATIVES) && !entry.endsWith("/") && !entry.starts
         ZipOutputStream out =
             new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(to)))) {
       for (ZipEntry entry : Collections.list(in.entries())) {
-        if (isForAnotherSystem(entry.getName())) { continue; }
-ZipEntry stored = new ZipEntry(entry);
+        if (isForAnotherSystem(entry.getName())) {
+          continue;
+        }
+        ZipEntry stored = new ZipEntry(entry);
         stored.setMethod(ZipEntry.STORED);
         stored.setCompressedSize(entry.getSize());
         out.putNextEntry(stored);
