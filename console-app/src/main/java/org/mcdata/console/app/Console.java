@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.mcdata.console.exercise.Exercise;
 import org.mcdata.console.frame.Frame;
 import org.mcdata.console.hosting.LocalServer;
+import org.mcdata.console.map.MapFiles;
 import org.mcdata.console.session.Login;
 import org.mcdata.console.session.Session;
 import org.mcdata.console.settings.LastSignIn;
@@ -379,7 +380,14 @@ final class Console {
     List<Action> general = new ArrayList<>(shell().appearance().actions());
     general.add(leave);
     general.add(Action.of("quit", "Shortcut+Shift+Q", this::requestClose));
-    Workspace workspace = new Workspace(session, preferences, browser, speaker, leave, general);
+    MapFiles mapFiles =
+        holdings
+            .exercise()
+            .filter(running -> training)
+            .map(exercise -> MapFiles.only(exercise.town()))
+            .orElseGet(() -> MapFiles.rememberedIn(preferences));
+    Workspace workspace =
+        new Workspace(session, preferences, mapFiles, browser, speaker, leave, general);
     shell().show(workspace);
     return workspace.frame();
   }

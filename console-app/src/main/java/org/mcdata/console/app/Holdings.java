@@ -33,6 +33,11 @@ final class Holdings {
     return Optional.ofNullable(room);
   }
 
+  /** Does not block. */
+  Optional<Exercise> exercise() {
+    return Optional.ofNullable(exercise);
+  }
+
   ControlRoom host(ServerAddress address, @Nullable SiteFile site) {
     synchronized (serverLock) {
       ControlRoom open = room != null ? room : ControlRoom.open(data, address, site);

@@ -14,6 +14,7 @@ import org.mcdata.console.frame.Frame;
 import org.mcdata.console.frame.StatusItems;
 import org.mcdata.console.handover.Handover;
 import org.mcdata.console.live.Live;
+import org.mcdata.console.map.MapFiles;
 import org.mcdata.console.map.Maps;
 import org.mcdata.console.profile.OwnProfile;
 import org.mcdata.console.session.LiveState;
@@ -34,6 +35,7 @@ final class Workspace {
   Workspace(
       Session session,
       Preferences preferences,
+      MapFiles mapFiles,
       Consumer<URI> browser,
       Speaker speaker,
       Action signOut,
@@ -47,7 +49,7 @@ final class Workspace {
     alarms.addView(talk::write);
     Live live = new Live(session, frame, annunciator, InstantSource.system());
     Archive archive = new Archive(session, frame, browser, InstantSource.system());
-    Maps maps = new Maps(session, frame, preferences, talk, InstantSource.system());
+    Maps maps = new Maps(session, frame, mapFiles, talk, InstantSource.system());
     alarms.locateWith(maps::show);
     archive.addTracks(maps.replay());
     Field field = new Field(session, frame, talk::write, InstantSource.system());

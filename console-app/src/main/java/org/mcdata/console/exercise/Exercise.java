@@ -1,7 +1,6 @@
 package org.mcdata.console.exercise;
 
 import java.net.URI;
-import java.net.URL;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
@@ -25,6 +24,8 @@ public final class Exercise implements AutoCloseable {
           new GasCylinders(),
           new FalseAlarm(),
           new CrewInTrouble());
+
+  private static final String TOWN = "Sennmouth.geojson";
 
   private final ExerciseFolder folder;
   private final LocalServer server;
@@ -59,6 +60,7 @@ public final class Exercise implements AutoCloseable {
   static Exercise start(Path dataFolder, int pace) {
     ExerciseFolder folder = ExerciseFolder.claimIn(dataFolder);
     try {
+      folder.copyIn(Streets.MAP, TOWN);
       String password = UUID.randomUUID().toString();
       LocalServer server =
           LocalServer.startAfter(
@@ -78,9 +80,9 @@ public final class Exercise implements AutoCloseable {
     return folder.path();
   }
 
-  /** The invented town in which it plays, as GeoJSON. */
-  public static URL town() {
-    return Streets.MAP;
+  /** The invented town in which it plays, as a GeoJSON file. */
+  public Path town() {
+    return folder.path().resolve(TOWN);
   }
 
   public URI url() {

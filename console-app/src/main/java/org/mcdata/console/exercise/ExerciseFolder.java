@@ -1,7 +1,9 @@
 package org.mcdata.console.exercise;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.URL;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,11 +41,7 @@ final class ExerciseFolder implements AutoCloseable {
         }
       }
     } catch (IOException | UncheckedIOException e) {
-      throw new Problem(
-          "The exercise cannot write to "
-              + training
-              + ": check the free space and the permissions there, or choose another data folder.",
-          e);
+      throw unwritable(training, e);
     }
     throw new Problem(
         MAX_EXERCISES + " exercises are already running in " + training + ": close one of them.");
@@ -51,6 +49,14 @@ final class ExerciseFolder implements AutoCloseable {
 
   Path path() {
     return path;
+  }
+
+  void copyIn(URL resource, String name) {
+    try (InputStream in = resource.openStream()) {
+      Files.copy(in, path.resolve(name));
+    } catch (IOException e) {
+      throw unwritable(path, e);
+    }
   }
 
   @Override
@@ -62,6 +68,14 @@ final class ExerciseFolder implements AutoCloseable {
     } finally {
       HELD.remove(path);
     }
+  }
+
+  private static Problem unwritable(Path folder, Exception cause) {
+    return new Problem(
+        "The exercise cannot write to "
+            + folder
+            + ": check the free space and the permissions there, or choose another data folder.",
+        cause);
   }
 
   private static @Nullable ExerciseFolder claim(Path path) throws IOException {

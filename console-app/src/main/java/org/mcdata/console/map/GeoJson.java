@@ -84,7 +84,7 @@ final class GeoJson {
       case "MultiLineString" -> parts.forEach(one -> figure(List.of(one), false, properties));
       case "Polygon" -> figure(parts, true, properties);
       case "MultiPolygon" -> parts.forEach(one -> figure(one, true, properties));
-      default -> throw problem("notGeoJson", "");
+      default -> throw problem("notGeoJson", Words.line(node.path("type").asText(), MAX_NAME));
     }
   }
 

@@ -40,7 +40,7 @@ final class MapModel {
   /** A click this near a polygon's first or last corner closes it. */
   private static final double CLOSING_PIXELS = 9;
 
-  private final Field field;
+  private final FieldPicture field;
   private final InstantSource clock;
   private final ObjectProperty<Viewport> viewport = new SimpleObjectProperty<>(Viewport.WORLD);
   private final ObjectProperty<Focus> focus = new SimpleObjectProperty<>(Focus.NOTHING);
@@ -49,12 +49,12 @@ final class MapModel {
   private final BooleanProperty following = new SimpleBooleanProperty();
   private final IntegerProperty revision = new SimpleIntegerProperty();
   private Map<McDataId, Pin> pins = Map.of();
-  private List<Field.Distress> alarms = List.of();
+  private List<FieldPicture.Distress> alarms = List.of();
   private @Nullable List<Cluster> clusters;
   private Instant now;
   private boolean placed;
 
-  MapModel(Field field, InstantSource clock) {
+  MapModel(FieldPicture field, InstantSource clock) {
     this.field = field;
     this.clock = clock;
     now = clock.instant();
@@ -66,7 +66,7 @@ final class MapModel {
   void refresh() {
     now = clock.instant();
     alarms = field.alarms();
-    Map<McDataId, Field.Distress> inAlarm = new HashMap<>();
+    Map<McDataId, FieldPicture.Distress> inAlarm = new HashMap<>();
     alarms.forEach(alarm -> inAlarm.putIfAbsent(alarm.user(), alarm));
     Instant staleBefore = now.minus(field.staleAfter());
     Map<McDataId, Pin> fresh = new LinkedHashMap<>();
@@ -86,7 +86,7 @@ final class MapModel {
     revision.set(revision.get() + 1);
   }
 
-  Field field() {
+  FieldPicture field() {
     return field;
   }
 
@@ -128,7 +128,7 @@ final class MapModel {
     return Optional.ofNullable(pins.get(user));
   }
 
-  List<Field.Distress> alarms() {
+  List<FieldPicture.Distress> alarms() {
     return alarms;
   }
 
@@ -257,7 +257,7 @@ final class MapModel {
 
   /** Goes to the alarm after the chosen one, round and round. */
   void nextAlarm() {
-    List<McDataId> users = alarms.stream().map(Field.Distress::user).distinct().toList();
+    List<McDataId> users = alarms.stream().map(FieldPicture.Distress::user).distinct().toList();
     if (!users.isEmpty()) {
       goTo(
           new Focus.OnUnit(
@@ -308,7 +308,7 @@ final class MapModel {
   }
 
   /** An alarm brings a position of its own, and the newer of the two counts. */
-  private Optional<Pin> pin(Unit unit, Field.@Nullable Distress alarm, Instant staleBefore) {
+  private Optional<Pin> pin(Unit unit, FieldPicture.@Nullable Distress alarm, Instant staleBefore) {
     Fix fix = unit.fix();
     Fix given = alarm == null ? null : alarm.fix();
     if (given != null && (fix == null || given.at().isAfter(fix.at()))) {

@@ -157,7 +157,7 @@ final class MapPane extends StackPane {
         this,
         () -> {
           lit = !lit;
-          due |= model.alarms().stream().anyMatch(Field.Distress::calling);
+          due |= model.alarms().stream().anyMatch(FieldPicture.Distress::calling);
         });
   }
 

@@ -14,8 +14,6 @@ import org.mcdata.console.frame.Frame;
 import org.mcdata.console.session.Directory;
 import org.mcdata.console.session.LiveField;
 import org.mcdata.console.session.Session;
-import org.mcdata.console.settings.Preference;
-import org.mcdata.console.settings.Preferences;
 import org.mcdata.console.talk.Talk;
 import org.mcdata.console.ui.Action;
 import org.mcdata.console.ui.Choice;
@@ -43,18 +41,13 @@ public final class Maps {
   private final MapView view;
   private final Action show;
 
-  public Maps(
-      Session session, Frame frame, Preferences preferences, Talk talk, InstantSource clock) {
+  public Maps(Session session, Frame frame, MapFiles files, Talk talk, InstantSource clock) {
     this.session = session;
     this.frame = frame;
     this.talk = talk;
     LiveField live = session.field();
-    layers =
-        new Layers(
-            preferences.text(Preference.MAP_FILES),
-            paths -> preferences.set(Preference.MAP_FILES, paths),
-            session.screen());
-    model = new MapModel(Field.of(session), clock);
+    layers = new Layers(files.paths(), files.remember(), session.screen());
+    model = new MapModel(FieldPicture.of(session), clock);
     pane = new MapPane("mapPane", model, layers);
     GoTo goTo = new GoTo(model, layers, frame.sheets());
     pane.handle(goTo::among, frame::tell);

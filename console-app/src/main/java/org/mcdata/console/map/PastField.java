@@ -14,15 +14,15 @@ import org.mcdata.engine.model.field.Unit;
 /**
  * The field at a moment that is past, as far as some tracks tell. Nothing is guessed between fixes.
  */
-final class PastField implements Field, InstantSource {
+final class PastField implements FieldPicture, InstantSource {
   private static final Duration TRAIL = Duration.ofMinutes(10);
 
-  private final Field present;
+  private final FieldPicture present;
   private List<Track> tracks = List.of();
   private Map<McDataId, Urgency> urgencies = Map.of();
   private Instant moment = Instant.EPOCH;
 
-  PastField(Field present) {
+  PastField(FieldPicture present) {
     this.present = present;
   }
 

@@ -85,7 +85,7 @@ final class SidePanel extends VBox {
     model.sketch().subscribe(sketch -> show());
   }
 
-  static String describe(Zone.Crossing crossing, Field field) {
+  static String describe(Zone.Crossing crossing, FieldPicture field) {
     return Words.of(
         crossing.entered() ? "map.entered" : "map.left",
         field.nameOf(crossing.user()),
@@ -172,7 +172,7 @@ final class SidePanel extends VBox {
   private Urgency urgencyOf(McDataId user) {
     return model.alarms().stream()
         .filter(alarm -> alarm.user().equals(user))
-        .map(Field.Distress::urgency)
+        .map(FieldPicture.Distress::urgency)
         .findFirst()
         .orElse(Urgency.NORMAL);
   }

@@ -40,7 +40,7 @@ public final class TrackReplay extends VBox {
 
   TrackReplay(Session session, Layers layers) {
     live = session.field();
-    past = new PastField(Field.of(session));
+    past = new PastField(FieldPicture.of(session));
     model = new MapModel(past, past);
     pane = new MapPane("replayMap", model, layers);
     Label note = Nodes.showing(caveat, Nodes.paragraph("", "problem", "caveat"));

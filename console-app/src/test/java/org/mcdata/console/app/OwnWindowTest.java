@@ -41,7 +41,7 @@ class OwnWindowTest extends InWindow {
     talk.shows("#choices", "Move this view back");
     onScreen(
         () -> {
-          assertThat(nodes(".sheet")).isEmpty();
+          assertThat(nodes("#choices")).isEmpty();
           assertThat(talk.nodes(":light")).isNotEmpty();
         });
     robot.push(KeyCode.ESCAPE).push(KeyCode.CONTROL, KeyCode.DIGIT2);

@@ -98,6 +98,12 @@ class StartWindowTest extends InWindow {
     shows("#linkStatus", "Connected");
     eventually(() -> assertThat(texts("#conversations")).anyMatch(line -> line.contains(": ")));
 
+    robot.targetWindow(stage).push(KeyCode.CONTROL, KeyCode.DIGIT5);
+    shows("#mapHeading", "Units with a position: 12");
+    robot.push(KeyCode.CONTROL, KeyCode.G);
+    type("Dock Street");
+    shows("#choices", "Dock Street");
+
     assertThat(fromScreen(stage::getTitle)).startsWith("TRAINING");
     assertThat(data.resolve("console")).doesNotExist();
     assertThat(LocalServer.existsIn(data)).isFalse();

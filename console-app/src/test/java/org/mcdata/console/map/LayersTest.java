@@ -75,7 +75,7 @@ class LayersTest {
         "{'type':'Point','coordinates':[null,1]}|not two numbers",
         "{'type':'LineString','coordinates':[1,2]}|not two numbers",
         "{'type':'FeatureCollection','features':[]}|holds no points",
-        "{'type':'Topology'}|not GeoJSON",
+        "{'type':'Topology'}|not GeoJSON: something in it has the type “Topology”",
         "{'type':'Feature',|stops being JSON at line 1"
       })
   void anOverlayThatWouldMisleadIsRefused(String json, String cause) throws IOException {

@@ -23,7 +23,7 @@ import org.mcdata.engine.model.field.Status;
 import org.mcdata.engine.model.field.Track;
 import org.mcdata.engine.model.field.Unit;
 
-class MapModelTest implements Field {
+class MapModelTest implements FieldPicture {
   private static final Instant START = Instant.parse("2026-03-01T10:00:00Z");
 
   private final Map<String, Unit> units = new LinkedHashMap<>();

@@ -17,7 +17,7 @@ import org.mcdata.engine.model.field.Unit;
 import org.mcdata.engine.model.field.Zone;
 
 /** What is known of the field at one time. */
-interface Field {
+interface FieldPicture {
   /**
    * An open alarm.
    *
@@ -63,12 +63,12 @@ interface Field {
     return "";
   }
 
-  static Field of(Session session) {
+  static FieldPicture of(Session session) {
     return new Present(session);
   }
 
   /** The field now, as the server has last told it. */
-  record Present(Session session) implements Field {
+  record Present(Session session) implements FieldPicture {
     @Override
     public Collection<Unit> units() {
       return session.field().units();
