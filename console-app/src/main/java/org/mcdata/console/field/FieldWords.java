@@ -50,6 +50,8 @@ public final class FieldWords {
   static String term(Directory directory, UnitCriteria.Term term) {
     if (term instanceof UnitCriteria.Not not) {
       return Words.of("term.not", term(directory, not.term()));
+    } else if (term instanceof UnitCriteria.During time) {
+      return Words.of("term.time", time.from(), time.until(), time.zone());
     } else if (term instanceof UnitCriteria.Near near) {
       return Words.of("term.near", distance(near.metres()));
     } else if (term instanceof UnitCriteria.Has has) {

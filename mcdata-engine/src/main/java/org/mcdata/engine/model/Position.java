@@ -10,6 +10,22 @@ public record Position(double latitude, double longitude) {
     }
   }
 
+  /** The point that far along a great circle which sets off that many degrees east of north. */
+  public Position moved(double metres, double bearing) {
+    double arc = metres / EARTH_METRES;
+    double from = Math.toRadians(latitude);
+    double heading = Math.toRadians(bearing);
+    double sine =
+        Math.sin(from) * Math.cos(arc) + Math.cos(from) * Math.sin(arc) * Math.cos(heading);
+    double east =
+        Math.atan2(
+            Math.sin(heading) * Math.sin(arc) * Math.cos(from),
+            Math.cos(arc) - Math.sin(from) * sine);
+    return new Position(
+        Math.toDegrees(Math.asin(Math.max(-1, Math.min(1, sine)))),
+        Math.IEEEremainder(longitude + Math.toDegrees(east), 360));
+  }
+
   /** Along the ground, on a sphere, and so within half a percent. */
   public double metresTo(Position other) {
     double north = Math.sin(Math.toRadians(other.latitude - latitude) / 2);

@@ -45,6 +45,11 @@ public final class Room {
     restart(site);
   }
 
+  public void stopAndStart() {
+    commits.close();
+    restart();
+  }
+
   public void restart(TestSite changed) {
     site = changed;
     clock = new ManualScheduler(clock.instant());

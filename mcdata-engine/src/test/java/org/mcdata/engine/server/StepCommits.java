@@ -1,7 +1,9 @@
 package org.mcdata.engine.server;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -12,6 +14,7 @@ import org.mcdata.engine.server.commit.Writes;
 final class StepCommits implements Commits {
   private final Executor rules;
   private final Deque<Runnable> unsynced = new ArrayDeque<>();
+  private final List<Runnable> lastWords = new ArrayList<>();
   private boolean stalled;
 
   StepCommits(Executor rules) {
@@ -65,6 +68,16 @@ final class StepCommits implements Commits {
 
   @Override
   public void onOutage(Runnable listener) {}
+
+  @Override
+  public void beforeClose(Runnable task) {
+    lastWords.add(task);
+  }
+
+  void close() {
+    lastWords.forEach(Runnable::run);
+    sync();
+  }
 
   private void sync() {
     while (!stalled && !unsynced.isEmpty()) {

@@ -2,6 +2,9 @@ package org.mcdata.engine.model.field;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.DateTimeException;
+import java.time.LocalTime;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
@@ -15,7 +18,8 @@ import org.mcdata.engine.model.Position;
 /** Criteria as text. In a name, a comma, a bar or a percent sign is escaped as in a URL. */
 final class CriteriaText {
   private static final Pattern TERM = Pattern.compile("\\s*(\\w+)\\s*(!?)=(.*)", Pattern.DOTALL);
-  private static final String FORMS = "zone=, status=, alias=, group=, near=, circle= or polygon=";
+  private static final String FORMS =
+      "zone=, status=, alias=, group=, time=, near=, circle= or polygon=";
 
   private CriteriaText() {}
 
@@ -50,6 +54,7 @@ final class CriteriaText {
                                   .replaceAll("(?i)%7C", "|")
                                   .replace("%25", "%"))
                       .toList());
+          case "TIME" -> during(parts.group(3));
           case "NEAR" ->
               new UnitCriteria.Near(
                   (int) numbers(parts.group(3), count -> count == 1, "near takes metres")[0]);
@@ -79,6 +84,21 @@ final class CriteriaText {
     return parts.group(2).isEmpty() ? term : new UnitCriteria.Not(term);
   }
 
+  /** The zone is required, since a console and its server need not share one. */
+  private static UnitCriteria.During during(String text) {
+    String form = "a time looks like 22:00 06:00 Europe/London: from, until and the time zone";
+    String[] words = text.strip().split("\\s+", -1);
+    if (words.length != 3) {
+      throw new IllegalArgumentException(form);
+    }
+    try {
+      return new UnitCriteria.During(
+          LocalTime.parse(words[0]), LocalTime.parse(words[1]), ZoneId.of(words[2]));
+    } catch (DateTimeException e) {
+      throw new IllegalArgumentException(form, e);
+    }
+  }
+
   private static double[] numbers(String text, IntPredicate fits, String rule) {
     List<String> words = List.of(text.strip().split("\\s+", -1));
     if (!fits.test(words.size())
@@ -91,6 +111,8 @@ final class CriteriaText {
   private static String write(UnitCriteria.Term term) {
     if (term instanceof UnitCriteria.Not not) {
       return write(not.term()).replaceFirst("=", "!=");
+    } else if (term instanceof UnitCriteria.During time) {
+      return "time=" + time.from() + ' ' + time.until() + ' ' + time.zone();
     } else if (term instanceof UnitCriteria.Near near) {
       return "near=" + near.metres();
     } else if (term instanceof UnitCriteria.Has has) {

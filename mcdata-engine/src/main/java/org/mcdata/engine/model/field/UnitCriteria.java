@@ -1,5 +1,8 @@
 package org.mcdata.engine.model.field;
 
+import java.time.Instant;
+import java.time.LocalTime;
+import java.time.ZoneId;
 import java.util.List;
 
 /**
@@ -19,7 +22,12 @@ public record UnitCriteria(List<Term> terms) {
   }
 
   /** One condition. */
-  public sealed interface Term {}
+  public sealed interface Term {
+    /** Without its negation, if it has one. */
+    default Term plain() {
+      return this instanceof Not not ? not.term() : this;
+    }
+  }
 
   /** By the last known position, however old. */
   public record Within(Area area) implements Term {}
@@ -34,6 +42,21 @@ public record UnitCriteria(List<Term> terms) {
         throw new IllegalArgumentException(
             "near takes from " + MIN_METRES + " to " + Area.Circle.MAX_METRES + " metres");
       }
+    }
+  }
+
+  /** Met by everyone from one time of day until another, which may be on the next day. */
+  public record During(LocalTime from, LocalTime until, ZoneId zone) implements Term {
+    public During {
+      if (from.equals(until)) {
+        throw new IllegalArgumentException("a time must end at another minute than it begins");
+      }
+    }
+
+    public boolean includes(Instant instant) {
+      LocalTime now = LocalTime.ofInstant(instant, zone);
+      boolean begun = !now.isBefore(from);
+      return from.isBefore(until) ? begun && now.isBefore(until) : begun || now.isBefore(until);
     }
   }
 

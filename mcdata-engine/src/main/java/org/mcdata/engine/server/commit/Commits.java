@@ -25,6 +25,12 @@ public interface Commits extends Writes {
 
   Load load();
 
+  /**
+   * For what the rules gather before they write it. The task runs once they have stopped, before
+   * the last commit.
+   */
+  void beforeClose(Runnable task);
+
   /** Tells the rules when the storage goes out of order. */
   void onOutage(Runnable listener);
 }

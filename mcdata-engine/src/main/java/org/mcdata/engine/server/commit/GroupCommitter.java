@@ -8,6 +8,7 @@ import java.util.Queue;
 import java.util.UUID;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -52,6 +53,7 @@ public final class GroupCommitter implements Commits, AutoCloseable {
   private final AtomicBoolean dueSoon = new AtomicBoolean();
   private final Deque<Batch> unfinished = new ArrayDeque<>();
   private final List<Runnable> outageListeners = new CopyOnWriteArrayList<>();
+  private final Queue<Runnable> lastWords = new ConcurrentLinkedQueue<>();
   private volatile boolean outOfOrder;
   private final AtomicLong commits = new AtomicLong();
   private final AtomicLong commitNanos = new AtomicLong();
@@ -140,9 +142,17 @@ public final class GroupCommitter implements Commits, AutoCloseable {
     outageListeners.add(listener);
   }
 
+  @Override
+  public void beforeClose(Runnable task) {
+    lastWords.add(task);
+  }
+
   /** Writes what is left. The thread is never interrupted, because that would close an H2 file. */
   @Override
   public void close() {
+    while (!lastWords.isEmpty()) {
+      lastWords.remove().run();
+    }
     CompletableFuture<Void> flushed = CompletableFuture.runAsync(this::drain, writer);
     if (!writer.isShutdown()) {
       flushed.join();

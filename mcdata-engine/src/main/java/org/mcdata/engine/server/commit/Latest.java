@@ -35,8 +35,7 @@ public final class Latest<T> {
     this.owner = owner;
     store.all().stream().flatMap(Stream::of).forEach(this::put);
     unsaved.clear();
-    scheduler.every(
-        FLUSH,
+    Runnable flush =
         () -> {
           unsaved.stream()
               .forEach(
@@ -45,7 +44,9 @@ public final class Latest<T> {
                     commits.writeSoon(() -> store.put(Integer.toString(bucket), values));
                   });
           unsaved.clear();
-        });
+        };
+    scheduler.every(FLUSH, flush);
+    commits.beforeClose(flush);
   }
 
   /** It is stored, so it never changes. Java specifies a string's hash. */

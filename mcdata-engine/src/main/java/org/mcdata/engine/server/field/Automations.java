@@ -2,6 +2,7 @@ package org.mcdata.engine.server.field;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -25,6 +26,8 @@ import org.mcdata.engine.server.site.User;
  * when its criteria come to be met or cease to be, so what a user then does by hand stands.
  */
 public final class Automations implements DeviceListener {
+  private static final Duration CLOCK_CHECK = Duration.ofSeconds(10);
+
   private final Core core;
   private final Devices devices;
   private final Picture picture;
@@ -44,6 +47,7 @@ public final class Automations implements DeviceListener {
       Predicate<McDataId> on,
       Optional<Predicate<McDataId>> off,
       boolean locked,
+      boolean timed,
       BiConsumer<User, Boolean> apply) {
     Standing of(McDataId user) {
       boolean met = on.test(user);
@@ -69,6 +73,7 @@ public final class Automations implements DeviceListener {
     picture.listen(this::lookAt);
     picture.zones().onChange(this::recompile);
     core.onSiteChange(before -> recompile());
+    core.scheduler().every(CLOCK_CHECK, this::followClock);
     impositions.lockBy(this::isLocked);
     picture.aliases().lockBy(this::isLocked);
   }
@@ -104,6 +109,12 @@ public final class Automations implements DeviceListener {
             rule ->
                 rule.locked() && rule.users().contains(user.name()) && rule.on().test(user.id()))
         .isPresent();
+  }
+
+  private void followClock() {
+    rules.values().stream()
+        .filter(Rule::timed)
+        .forEach(rule -> core.site().idsOf(rule.users()).forEach(this::lookAt));
   }
 
   private void recompile() {
@@ -166,6 +177,7 @@ public final class Automations implements DeviceListener {
             picture.meets(rule.when(), null),
             rule.until().map(until -> picture.meets(until, null)),
             rule.locked(),
+            rule.goesByTime(),
             apply));
   }
 

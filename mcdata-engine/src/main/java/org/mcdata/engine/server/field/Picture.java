@@ -51,7 +51,7 @@ public record Picture(
     return criteria.terms().stream()
         .map(
             term -> {
-              UnitCriteria.Term plain = plain(term);
+              UnitCriteria.Term plain = term.plain();
               Predicate<McDataId> test = test(plain, initiator);
               Predicate<McDataId> known =
                   flawIn(plain, initiator).isPresent()
@@ -65,22 +65,20 @@ public record Picture(
   /** Why they cannot be what their author meant, if they cannot. */
   public Optional<String> flawIn(UnitCriteria criteria, McDataId initiator) {
     return criteria.terms().stream()
-        .flatMap(term -> flawIn(plain(term), initiator).stream())
+        .flatMap(term -> flawIn(term.plain(), initiator).stream())
         .findFirst();
   }
 
   /** Whether who meets them tells where users are, beyond who is near the initiator. */
   public static boolean revealsPositions(UnitCriteria criteria) {
     return criteria.terms().stream()
-        .anyMatch(term -> isAboutPlace(plain(term)) && !(term instanceof UnitCriteria.Near));
-  }
-
-  private static UnitCriteria.Term plain(UnitCriteria.Term term) {
-    return term instanceof UnitCriteria.Not not ? not.term() : term;
+        .anyMatch(term -> isAboutPlace(term.plain()) && !(term instanceof UnitCriteria.Near));
   }
 
   private static boolean isAboutPlace(UnitCriteria.Term term) {
-    return !(term instanceof UnitCriteria.Has has) || has.trait() == UnitCriteria.Trait.ZONE;
+    return term instanceof UnitCriteria.Has has
+        ? has.trait() == UnitCriteria.Trait.ZONE
+        : !(term instanceof UnitCriteria.During);
   }
 
   private Optional<String> flawIn(UnitCriteria.Term term, @Nullable McDataId initiator) {
@@ -108,6 +106,8 @@ public record Picture(
   private Predicate<McDataId> test(UnitCriteria.Term term, @Nullable McDataId initiator) {
     if (term instanceof UnitCriteria.Within within) {
       return isIn(within.area().test());
+    } else if (term instanceof UnitCriteria.During time) {
+      return user -> time.includes(core.now());
     } else if (term instanceof UnitCriteria.Near near) {
       return isIn(
           Optional.ofNullable(initiator)

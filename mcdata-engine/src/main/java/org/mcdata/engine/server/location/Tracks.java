@@ -67,6 +67,7 @@ public final class Tracks {
     this.holds = holds;
     work = new Turnstile(core.commits());
     core.scheduler().every(Latest.FLUSH, this::flush);
+    core.commits().beforeClose(this::flush);
     core.scheduler().every(PURGE, this::purge);
   }
 

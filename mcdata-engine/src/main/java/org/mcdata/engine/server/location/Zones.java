@@ -4,12 +4,15 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Permission;
 import org.mcdata.engine.model.Position;
@@ -31,6 +34,12 @@ public final class Zones implements Whereabouts.Listener {
   static final int MAX_ZONES = 500;
   static final int MAX_CROSSINGS = 500;
 
+  /**
+   * A unit has left only once it is this far out, so that the wander of a fix on an edge reports
+   * nothing.
+   */
+  private static final int MARGIN_METRES = 25;
+
   private final Core core;
   private final EventStream events;
   private final Documents<Zone> store;
@@ -39,7 +48,18 @@ public final class Zones implements Whereabouts.Listener {
   private final Deque<Zone.Crossing> crossings = new ArrayDeque<>();
   private final List<Runnable> listeners = new ArrayList<>();
 
-  private record Tested(Zone zone, Predicate<Position> holds) {}
+  /** The lingering have entered, and are now outside but within the margin. */
+  private record Tested(Zone zone, Predicate<Position> holds, Set<McDataId> lingering) {
+    Tested(Zone zone) {
+      this(zone, zone.area().test(), new HashSet<>());
+    }
+
+    boolean isNear(Position position) {
+      return IntStream.range(0, 8)
+          .mapToObj(octant -> position.moved(MARGIN_METRES, octant * 45))
+          .anyMatch(holds);
+    }
+  }
 
   /** Reads the store. */
   public Zones(Core core, Documents.Source documents, EventStream events) {
@@ -47,10 +67,19 @@ public final class Zones implements Whereabouts.Listener {
     this.events = events;
     store = documents.documents("zone", Zone.class);
     crossingStore = documents.documents("crossing", Zone.Crossing.class);
-    store.all().forEach(zone -> zones.put(zone.id(), new Tested(zone, zone.area().test())));
+    store.all().forEach(zone -> zones.put(zone.id(), new Tested(zone)));
     crossingStore.all().stream()
         .sorted(Comparator.comparingLong(Zone.Crossing::number))
         .forEach(crossings::add);
+    // Whoever last entered is inside until they are seen beyond the margin.
+    for (Zone.Crossing crossing : crossings) {
+      Tested tested = zones.get(crossing.zone());
+      if (tested != null && crossing.entered()) {
+        tested.lingering().add(crossing.user());
+      } else if (tested != null) {
+        tested.lingering().remove(crossing.user());
+      }
+    }
     events.addCurrent(
         reader ->
             sees(reader)
@@ -81,7 +110,7 @@ public final class Zones implements Whereabouts.Listener {
       throw new HttpRefusal(
           409, "too_many", "there are " + MAX_ZONES + " zones already: remove one");
     }
-    zones.put(zone.id(), new Tested(zone, zone.area().test()));
+    zones.put(zone.id(), new Tested(zone));
     commit(call, JournalEntry.Action.ZONE_SAVED, zone, () -> store.put(zone.id().toString(), zone));
   }
 
@@ -96,24 +125,27 @@ public final class Zones implements Whereabouts.Listener {
 
   @Override
   public void moved(McDataId user, Optional<Fix> before, Optional<Fix> now) {
-    now.ifPresent(
-        fix ->
-            zones.values().stream()
-                .filter(tested -> tested.zone().watched())
-                .forEach(
-                    tested -> {
-                      boolean inside = tested.holds().test(fix.position());
-                      if (inside != before.map(Fix::position).filter(tested.holds()).isPresent()) {
-                        report(
-                            new Zone.Crossing(
-                                crossings.isEmpty() ? 1 : crossings.getLast().number() + 1,
-                                tested.zone().id(),
-                                tested.zone().name(),
-                                user,
-                                inside,
-                                fix));
-                      }
-                    }));
+    for (Tested tested : zones.values()) {
+      boolean lingered = tested.lingering().remove(user);
+      if (tested.zone().watched() && now.isPresent()) {
+        follow(
+            tested,
+            user,
+            lingered || before.map(Fix::position).filter(tested.holds()).isPresent(),
+            now.get());
+      }
+    }
+  }
+
+  private void follow(Tested tested, McDataId user, boolean wasInside, Fix fix) {
+    boolean inside = tested.holds().test(fix.position());
+    if (wasInside && !inside && tested.isNear(fix.position())) {
+      tested.lingering().add(user);
+    } else if (inside != wasInside) {
+      long number = crossings.isEmpty() ? 1 : crossings.getLast().number() + 1;
+      report(
+          new Zone.Crossing(number, tested.zone().id(), tested.zone().name(), user, inside, fix));
+    }
   }
 
   private void report(Zone.Crossing crossing) {

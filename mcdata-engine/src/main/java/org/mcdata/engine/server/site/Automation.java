@@ -3,6 +3,7 @@ package org.mcdata.engine.server.site;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.mcdata.engine.model.field.UnitCriteria;
 
 /**
@@ -12,6 +13,12 @@ import org.mcdata.engine.model.field.UnitCriteria;
  * @param locked whether it cannot be undone by hand while the first are met
  */
 public record Automation(UnitCriteria when, Optional<UnitCriteria> until, boolean locked) {
+  public boolean goesByTime() {
+    return Stream.concat(Stream.of(when), until.stream())
+        .flatMap(criteria -> criteria.terms().stream())
+        .anyMatch(term -> term.plain() instanceof UnitCriteria.During);
+  }
+
   /**
    * A rule may not ask about what it or a later one decides, or the two could undo each other for
    * ever.
@@ -33,7 +40,7 @@ public record Automation(UnitCriteria when, Optional<UnitCriteria> until, boolea
       Optional<UnitCriteria> criteria =
           json.text(key).filter(text -> !text.isBlank()).map(UnitCriteria::parse);
       for (UnitCriteria.Term given : criteria.map(UnitCriteria::terms).orElse(List.of())) {
-        UnitCriteria.Term term = given instanceof UnitCriteria.Not not ? not.term() : given;
+        UnitCriteria.Term term = given.plain();
         if (term instanceof UnitCriteria.Near
             || (term instanceof UnitCriteria.Has has && barred.contains(has.trait()))) {
           throw new IllegalArgumentException("this rule cannot go by " + UnitCriteria.of(term));

@@ -55,6 +55,9 @@ class GeometryTest {
       circle=1 2;                      latitude, longitude and metres
       circle=1 2 NaN;                  latitude, longitude and metres
       near=5;                          from 100
+      time=22:00 06:00;                and the time zone
+      time=25:00 06:00 UTC;            a time looks like
+      time=06:00 06:00 UTC;            another minute
       status=a|;                       lacks a name
       polygon=0 0 1 1 0 1 1 0;         must not cross
       polygon=80 0 80 120 80 -120;     round a pole

@@ -2,6 +2,7 @@ package org.mcdata.engine.server.field;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.server.Radio;
@@ -61,6 +62,25 @@ class AutomationTest extends FieldTest {
 
     assertThat(unit("engine").aliases()).isEmpty();
     assertThat(groupsOf("engine")).doesNotContain(RAIL);
+  }
+
+  @Test
+  void anAliasIsHeldForAShiftThatRunsPastMidnight() {
+    // The room's clock starts at 23:00 there.
+    room =
+        new Room(
+            new TestSite()
+                .alias("chief", "'users': ['engine'], 'activateWhen': 'time=23:02 00:01 -09:00'"));
+    radioAt("engine", HARBOUR, "ops");
+    assertThat(unit("engine").aliases()).isEmpty();
+
+    room.pass(Duration.ofMinutes(2));
+    assertThat(unit("engine").aliases()).hasSize(1);
+    room.pass(Duration.ofMinutes(58));
+    room.radio("engine");
+    assertThat(unit("engine").aliases()).hasSize(1);
+    room.pass(Duration.ofMinutes(1));
+    assertThat(unit("engine").aliases()).isEmpty();
   }
 
   @Test

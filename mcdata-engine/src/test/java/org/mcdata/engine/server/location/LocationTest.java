@@ -141,13 +141,44 @@ class LocationTest extends FieldTest {
 
     radioAt("engine", QUAY).reportAt(HILLS);
 
-    assertThat(room.get("control", "/api/v1/events").frames)
-        .map(EventFrame::event)
-        .filteredOn(Event.ZonesCrossed.class::isInstance)
-        .flatMap(event -> ((Event.ZonesCrossed) event).crossings())
-        .map(crossing -> ((Zone.Crossing) crossing).entered())
-        .containsExactly(true, false);
+    assertThat(crossings()).containsExactly(true, false);
     assertThat(saveHarbour().json()).contains("name_taken");
+  }
+
+  @Test
+  void aFixThatWandersOnAZonesEdgeCrossesItOnlyOnceEachWay() {
+    saveHarbour();
+    Radio engine = radioAt("engine", HILLS);
+    for (int metres : List.of(495, 505, 495, 515)) {
+      engine.reportAt(HARBOUR.moved(metres, 70));
+    }
+    room.stopAndStart();
+    engine = radioAt("engine", HARBOUR.moved(495, 70));
+    assertThat(crossings()).containsExactly(true);
+
+    for (int metres : List.of(510, 540, 510)) {
+      engine.reportAt(HARBOUR.moved(metres, 70));
+    }
+    assertThat(crossings()).containsExactly(true, false);
+  }
+
+  @Test
+  void aStopLosesNoPosition() {
+    Instant from = room.now();
+    radioAt("engine", HILLS);
+    room.stopAndStart();
+
+    assertThat(track(from)).hasSize(1);
+    assertThat(unit("engine").fix()).isNotNull();
+  }
+
+  private List<Boolean> crossings() {
+    return room.get("control", "/api/v1/events").frames.stream()
+        .map(EventFrame::event)
+        .filter(Event.ZonesCrossed.class::isInstance)
+        .flatMap(event -> ((Event.ZonesCrossed) event).crossings().stream())
+        .map(Zone.Crossing::entered)
+        .toList();
   }
 
   private List<Instant> track(Instant from) {
