@@ -26,7 +26,7 @@ import java.util.zip.ZipFile;
 final class Notices {
   private static final Pattern LEGAL_FILE =
       Pattern.compile(
-          "(?i)(META-INF/(licenses?/)?)?[^/]*(licen[cs]e|notice|copying)[^/]*(?<!\\.class)");
+          "(?i).*(licen[cs]e|notice|copying)[^/]*(?<!\\.class)");
   private static final String RULE = "=".repeat(78);
 
   private final List<String> entries = new ArrayList<>();

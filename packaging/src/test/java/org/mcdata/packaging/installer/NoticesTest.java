@@ -1,5 +1,6 @@
 package org.mcdata.packaging.installer;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -7,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,6 +47,24 @@ class NoticesTest {
                 new Notices()
                     .addLibraries(List.of(maps("MIT")), List.of(Path.of("maps-2.0.1.jar"))))
         .hasMessageContaining("maps-2.0.1.jar");
+  }
+
+  @Test
+  void aLicenceThatAJarCarriesIsFoundInAnyFolder(@TempDir Path folder) throws IOException {
+    Path jar = folder.resolve("maps-2.0.jar");
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(jar))) {
+      for (String name : List.of("META-INF/maven/maps/LICENSE.tiles", "maps/Notice.class")) {
+        zip.putNextEntry(new ZipEntry(name));
+        zip.write(("Words of " + name).getBytes(UTF_8));
+      }
+    }
+    Notices notices = new Notices();
+
+    notices.addLibraries(List.of(maps("Public domain")), List.of(jar));
+
+    assertThat(notices.text())
+        .contains("Words of META-INF/maven/maps/LICENSE.tiles")
+        .doesNotContain("Notice.class");
   }
 
   private static Library maps(String... licences) {
