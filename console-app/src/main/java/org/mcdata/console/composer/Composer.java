@@ -93,7 +93,7 @@ public final class Composer {
     return attachments;
   }
 
-  /** "12 / 1,000 bytes". */
+  /** "12 / 1,000 B". */
   public ReadOnlyStringProperty size() {
     return size;
   }
