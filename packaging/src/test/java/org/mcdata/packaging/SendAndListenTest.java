@@ -195,7 +195,7 @@ class SendAndListenTest {
     Run tooLong = run("send", "medic3", "--to", "engine3", "x".repeat(20_000));
     Run beyondAny = run("send", "control", "--to", "engine3", "x".repeat(Payload.MAX_BYTES + 1));
 
-    assertThat(unknown.failsWith(1)).contains("no user 'nobody'", "their groups are fire");
+    assertThat(unknown.failsWith(1)).contains("no user or alias 'nobody'", "their groups are fire");
     assertThat(tooLong.failsWith(1)).contains("20000 bytes", "shorten it to 10000");
     assertThat(beyondAny.failsWith(1)).contains("65534 bytes", "--file");
     assertThat(alone.failsWith(1)).contains("nobody else is affiliated to medical");

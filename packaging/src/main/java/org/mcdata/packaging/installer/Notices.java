@@ -25,8 +25,7 @@ import java.util.zip.ZipFile;
 /** The third-party notices: what is shipped, what its jars say, and each licence's text once. */
 final class Notices {
   private static final Pattern LEGAL_FILE =
-      Pattern.compile(
-          "(?i).*(licen[cs]e|notice|copying)[^/]*(?<!\\.class)");
+      Pattern.compile("(?i).*(licen[cs]e|notice|copying)[^/]*(?<!\\.class)");
   private static final String RULE = "=".repeat(78);
 
   private final List<String> entries = new ArrayList<>();
