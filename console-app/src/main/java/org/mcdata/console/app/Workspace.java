@@ -52,7 +52,7 @@ final class Workspace {
     Maps maps = new Maps(session, frame, mapFiles, talk, InstantSource.system());
     alarms.locateWith(maps::show);
     archive.addTracks(maps.replay());
-    Field field = new Field(session, frame, talk::write, InstantSource.system());
+    Field field = new Field(session, frame, talk::write, maps::show, InstantSource.system());
     // Last, since it joins the rail only for some users, and would shift the others' keys.
     Admin admin = new Admin(session, frame, InstantSource.system());
     frame.addActions(List.of(Handover.action(session, frame, InstantSource.system())));

@@ -3,12 +3,8 @@ package org.mcdata.console.archive;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.function.BinaryOperator;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
@@ -25,6 +21,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.util.Callback;
 import org.jspecify.annotations.Nullable;
+import org.mcdata.console.map.Distress;
 import org.mcdata.console.map.TrackReplay;
 import org.mcdata.console.ui.Action;
 import org.mcdata.console.ui.Marks;
@@ -32,7 +29,6 @@ import org.mcdata.console.ui.Nodes;
 import org.mcdata.console.ui.Scripts;
 import org.mcdata.console.ui.Times;
 import org.mcdata.console.ui.Words;
-import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Urgency;
 import org.mcdata.engine.model.store.Party;
 import org.mcdata.engine.model.store.StoredObject;
@@ -49,7 +45,7 @@ final class TimelineView extends VBox {
   private final List<Action> actions = new ArrayList<>();
   private final HBox body;
   private final HBox controls;
-  private Map<McDataId, Urgency> inAlarm = Map.of();
+  private List<Distress> inAlarm = List.of();
   private @Nullable Instant landing;
   private boolean following;
 
@@ -271,11 +267,10 @@ final class TimelineView extends VBox {
     Situation situation = incident.after(last + 1);
     inAlarm =
         situation.alarms().stream()
-            .collect(
-                Collectors.toMap(
-                    alarm -> alarm.who().id(),
-                    Situation.OpenAlarm::urgency,
-                    BinaryOperator.maxBy(Comparator.<Urgency>naturalOrder())));
+            .map(
+                alarm ->
+                    new Distress(alarm.who().id(), alarm.urgency(), false, !alarm.active(), null))
+            .toList();
     standing.getChildren().setAll(Nodes.label(Words.of("timeline.alarms"), "heading"));
     addAll(
         situation.alarms().stream()

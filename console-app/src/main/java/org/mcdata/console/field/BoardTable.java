@@ -13,19 +13,23 @@ import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.css.PseudoClass;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.console.session.Session;
+import org.mcdata.console.ui.Marks;
 import org.mcdata.console.ui.Nodes;
 import org.mcdata.console.ui.Scripts;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.Urgency;
 
 /** The status board's table. A row holds only an ID, so only the cells in sight cost anything. */
 final class BoardTable extends TableView<McDataId> {
@@ -116,11 +120,12 @@ final class BoardTable extends TableView<McDataId> {
     TableColumn<McDataId, McDataId> column = new TableColumn<>(Words.of("board.column", shown));
     double share =
         switch (shown) {
-          case CALL_SIGN -> 0.15;
-          case ALIASES, GROUPS -> 0.16;
-          case STATUS, HEARD -> 0.125;
-          case IN_STATUS, SIGNED_IN -> 0.085;
-          case FIX -> 0.11;
+          case CALL_SIGN -> 0.2;
+          case GROUPS -> 0.165;
+          case ALIASES -> 0.145;
+          case STATUS, HEARD -> 0.115;
+          case FIX -> 0.1;
+          case IN_STATUS, SIGNED_IN -> 0.08;
         };
     column.setUserData(shown);
     column.setReorderable(false);
@@ -148,10 +153,19 @@ final class BoardTable extends TableView<McDataId> {
   private final class Figure extends TableCell<McDataId, McDataId> {
     private final StatusBoard.Column column;
     private final InvalidationListener onBeat = beat -> show();
+    private Urgency marked = Urgency.NORMAL;
 
     Figure(StatusBoard.Column column) {
       this.column = column;
       Scripts.fitFont(this, textProperty());
+      setContentDisplay(ContentDisplay.RIGHT);
+      if (column == StatusBoard.Column.ALIASES || column == StatusBoard.Column.GROUPS) {
+        // These lists can be longer than any column.
+        setOnMouseEntered(
+            event ->
+                setTooltip(
+                    getText() == null || getText().isEmpty() ? null : new Tooltip(getText())));
+      }
       board.beat().addListener(new WeakInvalidationListener(onBeat));
     }
 
@@ -165,6 +179,14 @@ final class BoardTable extends TableView<McDataId> {
       // Reading it is what has it tell of the next beat.
       McDataId user = board.beat().get() == 0 ? null : getItem();
       setText(user == null ? "" : board.text(user, column));
+      Urgency urgency =
+          user == null || column != StatusBoard.Column.CALL_SIGN
+              ? Urgency.NORMAL
+              : board.urgencyOf(user);
+      if (urgency != marked) {
+        marked = urgency;
+        setGraphic(urgency == Urgency.NORMAL ? null : Marks.of(urgency));
+      }
       pseudoClassStateChanged(FLAGGED, user != null && board.isFlagged(user, column));
       pseudoClassStateChanged(
           AVAILABLE,

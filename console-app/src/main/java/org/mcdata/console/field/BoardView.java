@@ -55,7 +55,8 @@ final class BoardView extends HBox {
       Frame frame,
       StatusBoard board,
       Affiliating affiliating,
-      Consumer<Target> talk) {
+      Consumer<Target> talk,
+      Consumer<McDataId> map) {
     this.session = session;
     this.frame = frame;
     this.board = board;
@@ -66,6 +67,9 @@ final class BoardView extends HBox {
     Action affiliate =
         Action.of("affiliateUnits", "F4", () -> affiliating.ask(table.selected())).when(any);
     Action checked = Action.of("checkedUnits", "F6", this::checked).when(any);
+    Action locate =
+        Action.of("unitOnMap", "Shortcut+Shift+L", () -> map.accept(table.selected().get(0)))
+            .when(Bindings.size(table.getSelectionModel().getSelectedIndices()).isEqualTo(1));
     Action again = Action.of("sortAgain", "F5", table::sort).when(board.outOfOrder());
     Action silent =
         Action.of("silentFirst", "F7", () -> table.sortBy(StatusBoard.Column.HEARD, false))
@@ -74,6 +78,7 @@ final class BoardView extends HBox {
     actions =
         List.of(
             write,
+            locate,
             affiliate,
             checked,
             again,
@@ -99,6 +104,7 @@ final class BoardView extends HBox {
             Nodes.row(
                 "result-foot",
                 Nodes.unfocused(write.button()),
+                Nodes.unfocused(locate.button()),
                 Nodes.unfocused(affiliate.button()),
                 Nodes.unfocused(checked.button()),
                 Nodes.wide(new Region()),

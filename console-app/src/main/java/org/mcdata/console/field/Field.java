@@ -18,6 +18,7 @@ import org.mcdata.console.ui.Action;
 import org.mcdata.console.ui.Icon;
 import org.mcdata.console.ui.Nodes;
 import org.mcdata.console.ui.Words;
+import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Permission;
 import org.mcdata.engine.model.Profile;
 import org.mcdata.engine.model.Target;
@@ -31,13 +32,18 @@ public final class Field {
   private final Frame frame;
   private final Label status = Nodes.label("", "status-item", "status-user");
 
-  /** {@code talk} opens a conversation. */
-  public Field(Session session, Frame frame, Consumer<Target> talk, InstantSource clock) {
+  /** {@code talk} opens a conversation, and {@code map} shows where a unit is. */
+  public Field(
+      Session session,
+      Frame frame,
+      Consumer<Target> talk,
+      Consumer<McDataId> map,
+      InstantSource clock) {
     this.session = session;
     this.frame = frame;
     StatusBoard board = new StatusBoard(session, clock);
     Affiliating affiliating = new Affiliating(session, frame);
-    BoardView view = new BoardView(session, frame, board, affiliating, talk);
+    BoardView view = new BoardView(session, frame, board, affiliating, talk, map);
     frame.addView(
         "units",
         Icon.UNITS,

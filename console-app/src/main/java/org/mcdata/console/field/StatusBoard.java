@@ -29,10 +29,12 @@ import org.mcdata.console.session.Session;
 import org.mcdata.console.ui.Scripts;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.client.Link;
+import org.mcdata.engine.model.Alarm;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Presence;
 import org.mcdata.engine.model.Profile;
 import org.mcdata.engine.model.Role;
+import org.mcdata.engine.model.Urgency;
 import org.mcdata.engine.model.field.Fix;
 import org.mcdata.engine.model.field.Unit;
 
@@ -149,6 +151,15 @@ final class StatusBoard {
         : in == Column.FIX
             && fix != null
             && fix.at().plus(session.field().settings().staleAfter()).isBefore(clock.instant());
+  }
+
+  /** Of the crew's call for help while that stands, and otherwise normal. */
+  Urgency urgencyOf(McDataId user) {
+    return session.alarms().all().stream()
+        .filter(alarm -> alarm.signal().active() && alarm.origin().user().equals(user))
+        .map(Alarm::urgency)
+        .max(Comparator.naturalOrder())
+        .orElse(Urgency.NORMAL);
   }
 
   String text(McDataId user, Column in) {

@@ -47,10 +47,13 @@ final class Bay extends BorderPane {
     notice.show(sentence);
   }
 
-  /** Whether the action is the console's own, or that of a view in this window. */
   boolean offers(Action action) {
-    return action.isEnabled()
-        && (action.view() == null || Objects.equals(action.view().getScene(), getScene()));
+    return action.isEnabled() && holds(action);
+  }
+
+  /** Whether the action is the console's own, or that of a view in this window. */
+  boolean holds(Action action) {
+    return action.view() == null || Objects.equals(action.view().getScene(), getScene());
   }
 
   void raise() {

@@ -68,7 +68,10 @@ public final class Frame extends BorderPane {
 
   public Frame() {
     Action keys =
-        Action.of("keys", "F12", () -> sheets.open(Words.of("keys.title"), new KeyList(actions)))
+        Action.of(
+                "keys",
+                "F12",
+                () -> sheets.open(Words.of("keys.title"), new KeyList(actions, front.get())))
             .evenOverSheets();
     addActions(List.of(palette, keys));
     Action menu =

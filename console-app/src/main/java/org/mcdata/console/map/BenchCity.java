@@ -105,7 +105,7 @@ final class BenchCity implements FieldPicture {
 
   @Override
   public List<Distress> alarms() {
-    return List.of(new Distress(units.get(0).user(), Urgency.EMERGENCY, true, null));
+    return List.of(new Distress(units.get(0).user(), Urgency.EMERGENCY, true, false, null));
   }
 
   @Override

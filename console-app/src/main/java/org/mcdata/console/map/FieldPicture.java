@@ -1,44 +1,22 @@
 package org.mcdata.console.map;
 
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.mcdata.console.session.Session;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.Alarm;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Permission;
-import org.mcdata.engine.model.Position;
-import org.mcdata.engine.model.Urgency;
-import org.mcdata.engine.model.field.Fix;
 import org.mcdata.engine.model.field.Unit;
 import org.mcdata.engine.model.field.Zone;
 
 /** What is known of the field at one time. */
 interface FieldPicture {
-  /**
-   * An open alarm.
-   *
-   * @param calling whether nobody has acknowledged it
-   * @param fix the position that came with it
-   */
-  record Distress(McDataId user, Urgency urgency, boolean calling, @Nullable Fix fix) {
-    static Distress of(Alarm alarm) {
-      Position position = alarm.signal().position();
-      Instant at = alarm.signal().positionAt();
-      return new Distress(
-          alarm.origin().user(),
-          alarm.urgency(),
-          alarm.isUnacknowledged(),
-          position == null || at == null ? null : new Fix(position, at));
-    }
-  }
 
   Collection<Unit> units();
 
-  /** The most urgent first. */
+  /** Of two that are equally grave, the older first. */
   List<Distress> alarms();
 
   String nameOf(McDataId user);

@@ -40,6 +40,11 @@ final class FileSheets {
     frame.sheets().pick(Words.of("action.mapFiles"), choices);
   }
 
+  private void show(Layer layer) {
+    model.look(
+        view -> view.around(layer.extent(), Viewport.STREET_ZOOM).atLeast(layer.firstZoom()));
+  }
+
   private void askForFile() {
     frame
         .sheets()
@@ -49,12 +54,6 @@ final class FileSheets {
                 "map",
                 frame.sheets(),
                 (chooser, window) -> Stream.ofNullable(chooser.showOpenDialog(window)).toList(),
-                paths ->
-                    layers
-                        .add(paths.get(0))
-                        .thenAccept(
-                            layer ->
-                                model.look(
-                                    view -> view.around(layer.extent(), Viewport.STREET_ZOOM)))));
+                paths -> layers.add(paths.get(0)).thenAccept(this::show)));
   }
 }

@@ -38,6 +38,11 @@ sealed interface Layer permits Mbtiles, Overlay {
   /** Corners of what it covers; none if it does not say. */
   List<Spot> extent();
 
+  /** Further out than this it shows nothing. */
+  default int firstZoom() {
+    return 0;
+  }
+
   /** May be empty. */
   default String attribution() {
     return "";

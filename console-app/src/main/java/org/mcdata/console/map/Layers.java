@@ -118,6 +118,11 @@ final class Layers {
     return opened.isEmpty() && server == null;
   }
 
+  /** Whether there is nothing to show at that zoom, anywhere. */
+  boolean isBlankAt(int zoom) {
+    return server == null && opened.values().stream().allMatch(layer -> layer.firstZoom() > zoom);
+  }
+
   String faults() {
     return String.join(" ", faults.values());
   }

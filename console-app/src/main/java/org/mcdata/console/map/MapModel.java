@@ -49,7 +49,7 @@ final class MapModel {
   private final BooleanProperty following = new SimpleBooleanProperty();
   private final IntegerProperty revision = new SimpleIntegerProperty();
   private Map<McDataId, Pin> pins = Map.of();
-  private List<FieldPicture.Distress> alarms = List.of();
+  private List<Distress> alarms = List.of();
   private @Nullable List<Cluster> clusters;
   private Instant now;
   private boolean placed;
@@ -65,8 +65,8 @@ final class MapModel {
   /** Reads the field and the clock again. */
   void refresh() {
     now = clock.instant();
-    alarms = field.alarms();
-    Map<McDataId, FieldPicture.Distress> inAlarm = new HashMap<>();
+    alarms = field.alarms().stream().sorted(Distress.GRAVEST_FIRST).toList();
+    Map<McDataId, Distress> inAlarm = new HashMap<>();
     alarms.forEach(alarm -> inAlarm.putIfAbsent(alarm.user(), alarm));
     Instant staleBefore = now.minus(field.staleAfter());
     Map<McDataId, Pin> fresh = new LinkedHashMap<>();
@@ -128,7 +128,7 @@ final class MapModel {
     return Optional.ofNullable(pins.get(user));
   }
 
-  List<FieldPicture.Distress> alarms() {
+  List<Distress> alarms() {
     return alarms;
   }
 
@@ -257,7 +257,7 @@ final class MapModel {
 
   /** Goes to the alarm after the chosen one, round and round. */
   void nextAlarm() {
-    List<McDataId> users = alarms.stream().map(FieldPicture.Distress::user).distinct().toList();
+    List<McDataId> users = alarms.stream().map(Distress::user).distinct().toList();
     if (!users.isEmpty()) {
       goTo(
           new Focus.OnUnit(
@@ -308,7 +308,7 @@ final class MapModel {
   }
 
   /** An alarm brings a position of its own, and the newer of the two counts. */
-  private Optional<Pin> pin(Unit unit, FieldPicture.@Nullable Distress alarm, Instant staleBefore) {
+  private Optional<Pin> pin(Unit unit, @Nullable Distress alarm, Instant staleBefore) {
     Fix fix = unit.fix();
     Fix given = alarm == null ? null : alarm.fix();
     if (given != null && (fix == null || given.at().isAfter(fix.at()))) {
@@ -329,6 +329,7 @@ final class MapModel {
             before != null && before.fix().equals(fix) ? before.spot() : Spot.of(fix.position()),
             fix.at().isBefore(staleBefore),
             alarm == null ? Urgency.NORMAL : alarm.urgency(),
-            alarm != null && alarm.calling()));
+            alarm != null && alarm.calling(),
+            alarm != null && alarm.ended()));
   }
 }

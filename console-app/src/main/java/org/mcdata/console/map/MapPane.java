@@ -8,6 +8,7 @@ import javafx.animation.AnimationTimer;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.geometry.Insets;
 import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
 import javafx.scene.Cursor;
@@ -65,7 +66,8 @@ final class MapPane extends StackPane {
     StackPane.setAlignment(attribution, Pos.BOTTOM_RIGHT);
     attribution.setId("attribution");
     attribution.setWrapText(true);
-    attribution.maxWidthProperty().bind(widthProperty().multiply(0.7));
+    // Clear of the scale.
+    StackPane.setMargin(attribution, new Insets(0, 0, 0, 180));
     attribution.visibleProperty().bind(attribution.textProperty().isNotEmpty());
     getChildren().addAll(canvas, attribution);
     attribution.fontProperty().subscribe(font -> letters = new Lettering(font));
@@ -157,7 +159,7 @@ final class MapPane extends StackPane {
         this,
         () -> {
           lit = !lit;
-          due |= model.alarms().stream().anyMatch(FieldPicture.Distress::calling);
+          due |= model.alarms().stream().anyMatch(Distress::calling);
         });
   }
 
@@ -171,8 +173,12 @@ final class MapPane extends StackPane {
       Window window = getScene().getWindow();
       GroundPainter.tiles(pen, ground, window != null && window.getRenderScaleX() > 1 ? 2 : 1);
     }
-    if (layers.isEmpty() || !problem.get().isEmpty()) {
+    boolean blank = layers.isBlankAt(view.zoom());
+    if (blank || !problem.get().isEmpty()) {
       GroundPainter.grid(pen);
+    }
+    if (blank && !layers.isEmpty()) {
+      pen.caption(Words.of("map.tooFar"), pen.palette.text(), 10, view.height() - 52);
     }
     Runnable marks = units.place(pen, lit);
     GroundPainter.names(pen, layers.all(Overlay.class));

@@ -63,7 +63,7 @@ public final class Maps {
             .map(action -> action.within(view))
             .toList());
     talk.addMessageAction(
-        Action.of("messageOnMap", "Shortcut+G", this::showMessage)
+        Action.of("messageOnMap", "Shortcut+Shift+L", this::showMessage)
             .when(
                 talk.selectedMessage()
                     .map(message -> Payload.positionIn(message.sds().payloads()).isPresent())

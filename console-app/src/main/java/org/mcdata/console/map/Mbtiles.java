@@ -27,11 +27,13 @@ final class Mbtiles implements Layer {
   private final Connection database;
   private final String attribution;
   private final List<Spot> extent;
+  private final int firstZoom;
 
   private Mbtiles(String name, Connection database) throws SQLException, IOException {
     this.name = name;
     this.database = database;
     Tile first = checkFirstTile();
+    firstZoom = first.zoom();
     attribution = Words.line(plain(metadata("attribution")), MAX_ATTRIBUTION);
     List<Spot> bounds = bounds(metadata("bounds"));
     extent =
@@ -80,6 +82,11 @@ final class Mbtiles implements Layer {
   }
 
   @Override
+  public int firstZoom() {
+    return firstZoom;
+  }
+
+  @Override
   public String attribution() {
     return attribution;
   }
@@ -123,7 +130,8 @@ final class Mbtiles implements Layer {
   private Tile checkFirstTile() throws SQLException, IOException {
     try (Statement query = database.createStatement();
         ResultSet row =
-            query.executeQuery("SELECT zoom_level, tile_column, tile_row FROM tiles LIMIT 1")) {
+            query.executeQuery(
+                "SELECT zoom_level, tile_column, tile_row FROM tiles ORDER BY zoom_level LIMIT 1")) {
       if (!row.next()) {
         throw new Problem(Words.of("map.file.noTiles", name));
       }

@@ -5,9 +5,7 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import org.mcdata.engine.model.McDataId;
-import org.mcdata.engine.model.Urgency;
 import org.mcdata.engine.model.field.Track;
 import org.mcdata.engine.model.field.Unit;
 
@@ -17,9 +15,12 @@ import org.mcdata.engine.model.field.Unit;
 final class PastField implements FieldPicture, InstantSource {
   private static final Duration TRAIL = Duration.ofMinutes(10);
 
+  /** The history notes a unit that stands still only this often, though it went on reporting. */
+  private static final Duration STANDING = Duration.ofMinutes(1);
+
   private final FieldPicture present;
   private List<Track> tracks = List.of();
-  private Map<McDataId, Urgency> urgencies = Map.of();
+  private List<Distress> alarms = List.of();
   private Instant moment = Instant.EPOCH;
 
   PastField(FieldPicture present) {
@@ -30,10 +31,9 @@ final class PastField implements FieldPicture, InstantSource {
     tracks = loaded;
   }
 
-  /** {@code inAlarm} are those who had an open alarm then. */
-  void moveTo(Instant then, Map<McDataId, Urgency> inAlarm) {
+  void moveTo(Instant then, List<Distress> openThen) {
     moment = then;
-    urgencies = inAlarm;
+    alarms = openThen;
   }
 
   /** Where each had been in the minutes before. */
@@ -71,9 +71,7 @@ final class PastField implements FieldPicture, InstantSource {
 
   @Override
   public List<Distress> alarms() {
-    return urgencies.entrySet().stream()
-        .map(alarm -> new Distress(alarm.getKey(), alarm.getValue(), false, null))
-        .toList();
+    return alarms;
   }
 
   @Override
@@ -83,7 +81,7 @@ final class PastField implements FieldPicture, InstantSource {
 
   @Override
   public Duration staleAfter() {
-    return present.staleAfter();
+    return present.staleAfter().plus(STANDING);
   }
 
   /** How many of its fixes had been taken by then. */

@@ -2,6 +2,7 @@ package org.mcdata.console.map;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Comparator;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Urgency;
@@ -14,6 +15,7 @@ import org.mcdata.engine.model.field.Fix;
  * @param status its label, or empty
  * @param urgency of its open alarm, and normal if it has none
  * @param calling whether nobody has acknowledged that alarm
+ * @param ended whether its call for help no longer stands
  */
 record Pin(
     McDataId user,
@@ -25,10 +27,22 @@ record Pin(
     Spot spot,
     boolean stale,
     Urgency urgency,
-    boolean calling) {
+    boolean calling,
+    boolean ended) {
+  /** What needs the dispatcher most comes first. */
+  static final Comparator<Pin> GRAVEST_FIRST =
+      Comparator.comparing(Pin::isAlarm)
+          .reversed()
+          .thenComparing(Pin::ended)
+          .thenComparing(Pin::urgency, Comparator.reverseOrder());
 
   boolean isAlarm() {
     return urgency != Urgency.NORMAL;
+  }
+
+  /** An alarm that has ended and that someone has: it only waits to be closed. */
+  boolean isSettled() {
+    return ended && !calling;
   }
 
   String title() {
@@ -39,9 +53,13 @@ record Pin(
   String detail(Instant now) {
     String age = age(now);
     if (status.isEmpty()) {
-      return age;
+      return noteEnd(age);
     }
-    return stale ? age + " · " + status : status + " · " + age;
+    return noteEnd(stale ? age + " · " + status : status + " · " + age);
+  }
+
+  String noteEnd(String detail) {
+    return ended ? Words.of("map.alarmEnded", detail) : detail;
   }
 
   String age(Instant now) {

@@ -1,7 +1,6 @@
 package org.mcdata.console.map;
 
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -157,6 +156,7 @@ final class SidePanel extends VBox {
 
   private String factsOf(Pin pin) {
     return Stream.of(
+            pin.ended() ? Words.of("map.callEnded") : "",
             pin.aliases(),
             pin.status(),
             Words.of(
@@ -172,7 +172,7 @@ final class SidePanel extends VBox {
   private Urgency urgencyOf(McDataId user) {
     return model.alarms().stream()
         .filter(alarm -> alarm.user().equals(user))
-        .map(FieldPicture.Distress::urgency)
+        .map(Distress::urgency)
         .findFirst()
         .orElse(Urgency.NORMAL);
   }
@@ -180,8 +180,8 @@ final class SidePanel extends VBox {
   private List<Pin> byName(Collection<Pin> pins) {
     return pins.stream()
         .sorted(
-            Comparator.comparing(Pin::urgency, Comparator.reverseOrder())
-                .thenComparing(pin -> sortKeys.computeIfAbsent(pin.name(), Words::sortKey)))
+            Pin.GRAVEST_FIRST.thenComparing(
+                pin -> sortKeys.computeIfAbsent(pin.name(), Words::sortKey)))
         .toList();
   }
 

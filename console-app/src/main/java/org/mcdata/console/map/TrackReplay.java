@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -15,8 +14,6 @@ import org.mcdata.console.session.LiveField;
 import org.mcdata.console.session.Session;
 import org.mcdata.console.ui.Nodes;
 import org.mcdata.console.ui.Words;
-import org.mcdata.engine.model.McDataId;
-import org.mcdata.engine.model.Urgency;
 import org.mcdata.engine.model.field.Track;
 
 /** A map of where the units were at a moment that its owner moves. */
@@ -57,10 +54,10 @@ public final class TrackReplay extends VBox {
   /**
    * Shows a moment of an incident. Its tracks are read when first needed, a day at a time.
    *
-   * @param inAlarm who had an open alarm at that moment
+   * @param alarms those that were open at that moment
    */
-  public void show(Instant start, Instant end, Instant moment, Map<McDataId, Urgency> inAlarm) {
-    past.moveTo(moment, inAlarm);
+  public void show(Instant start, Instant end, Instant moment, List<Distress> alarms) {
+    past.moveTo(moment, alarms);
     if (loaded == null
         || moment.isBefore(loaded.from().plus(LEAD))
         || moment.isAfter(loaded.until())) {

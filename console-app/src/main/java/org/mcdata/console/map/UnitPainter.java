@@ -1,6 +1,7 @@
 package org.mcdata.console.map;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +32,7 @@ final class UnitPainter {
 
   private final MapModel model;
   private final Map<McDataId, Caption> captions = new HashMap<>();
-  private final List<Rectangle2D> alarmPlates = new ArrayList<>();
+  private final List<Rectangle2D> alarmRoom = new ArrayList<>();
 
   UnitPainter(MapModel model) {
     this.model = model;
@@ -43,11 +44,17 @@ final class UnitPainter {
   Runnable place(Pen pen, boolean lit) {
     List<Cluster> ordinary = new ArrayList<>();
     List<Pin> alarms = new ArrayList<>();
-    alarmPlates.clear();
+    alarmRoom.clear();
     for (Cluster cluster : model.clusters()) {
       if (cluster.first().isAlarm()) {
         alarms.add(cluster.first());
         Point2D at = alarmPlace(pen.view, cluster.spot());
+        alarmRoom.add(
+            new Rectangle2D(
+                at.getX() - ALARM_RADIUS,
+                at.getY() - ALARM_RADIUS,
+                2 * ALARM_RADIUS,
+                2 * ALARM_RADIUS));
         pen.take(
             at.getX() - ALARM_RADIUS, at.getY() - ALARM_RADIUS, 2 * ALARM_RADIUS, 2 * ALARM_RADIUS);
       } else if (pen.view.shows(cluster.spot(), Pen.MARGIN)) {
@@ -57,12 +64,17 @@ final class UnitPainter {
             pen.x(cluster.spot()) - radius, pen.y(cluster.spot()) - radius, 2 * radius, 2 * radius);
       }
     }
-    List<Runnable> plates =
-        alarms.stream().map(pin -> plate(pen, pin, lit && pin.calling())).toList();
+    // The gravest chooses its room first, and is drawn last.
+    alarms.sort(Pin.GRAVEST_FIRST);
+    List<Runnable> plates = new ArrayList<>();
+    alarms.forEach(pin -> plates.add(0, plate(pen, pin, lit && pin.calling())));
+    Collections.reverse(alarms);
     List<Runnable> labels = new ArrayList<>();
     ordinary.forEach(cluster -> label(pen, cluster).ifPresent(labels::add));
     return () -> {
-      alarms.forEach(pin -> halo(pen, pin, lit && pin.calling()));
+      alarms.stream()
+          .filter(pin -> !pin.isSettled())
+          .forEach(pin -> halo(pen, pin, lit && pin.calling()));
       labels.forEach(Runnable::run);
       ordinary.forEach(cluster -> mark(pen, cluster));
       model
@@ -203,20 +215,22 @@ final class UnitPainter {
     String title = Marks.word(pin.urgency()) + "  " + Words.shorten(pin.name(), MAX_LABEL);
     String age = Words.of(pin.stale() ? "map.alarmStale" : "map.alarmFix", pin.age(model.now()));
     String detail =
-        pen.view.shows(pin.spot(), 0)
-            ? age
-            : Words.of(
-                "map.outOfSight",
-                Coordinates.way(pen.view.centre().position(), pin.fix().position()));
-    double line = pen.letters.height(Face.LARGE);
-    double width =
-        14 + Math.max(pen.letters.width(Face.LARGE, title), pen.letters.width(Face.STRONG, detail));
-    double height = line + pen.letters.height(Face.STRONG) + 6;
+        pin.noteEnd(
+            pen.view.shows(pin.spot(), 0)
+                ? age
+                : Words.of(
+                    "map.outOfSight",
+                    Coordinates.way(pen.view.centre().position(), pin.fix().position())));
+    Face face = pin.isSettled() ? Face.STRONG : Face.LARGE;
+    Face lesser = pin.isSettled() ? Face.SMALL : Face.STRONG;
+    double line = pen.letters.height(face);
+    double width = 14 + Math.max(pen.letters.width(face, title), pen.letters.width(lesser, detail));
+    double height = line + pen.letters.height(lesser) + 6;
     Point2D at = alarmPlace(pen.view, pin.spot());
     Point2D corner =
         room(pen, at, ALARM_RADIUS + 2, width, height, true)
             .orElseGet(() -> force(pen, at, width, height));
-    alarmPlates.add(new Rectangle2D(corner.getX(), corner.getY(), width, height));
+    alarmRoom.add(new Rectangle2D(corner.getX(), corner.getY(), width, height));
     return () -> {
       Color colour = Palette.urgent(pin.urgency(), lit);
       pen.canvas.setStroke(colour);
@@ -224,18 +238,16 @@ final class UnitPainter {
       pen.canvas.strokeLine(
           at.getX(), at.getY(), corner.getX() + width / 2, corner.getY() + height / 2);
       pen.fill(colour, corner.getX(), corner.getY(), width, height);
-      pen.write(
-          title, Face.LARGE, Palette.onUrgent(pin.urgency()), corner.getX() + 7, corner.getY() + 3);
-      pen.write(
-          detail,
-          Face.STRONG,
-          Palette.onUrgent(pin.urgency()),
-          corner.getX() + 7,
-          corner.getY() + 3 + line);
+      if (pin.isSettled()) {
+        pen.fill(pen.palette.ground(), corner.getX() + 1, corner.getY() + 1, width - 2, height - 2);
+      }
+      Color ink = pin.isSettled() ? pen.palette.text() : Palette.onUrgent(pin.urgency());
+      pen.write(title, face, ink, corner.getX() + 7, corner.getY() + 3);
+      pen.write(detail, lesser, ink, corner.getX() + 7, corner.getY() + 3 + line);
     };
   }
 
-  /** Over units if need be, but beside the plates of other alarms. */
+  /** Over units if need be, but beside the marks and plates of other alarms. */
   private Point2D force(Pen pen, Point2D at, double width, double height) {
     double right = at.getX() + ALARM_RADIUS;
     double x = right + width <= pen.view.width() ? right : at.getX() - ALARM_RADIUS - width;
@@ -243,7 +255,7 @@ final class UnitPainter {
     double step = (height + 3) * (at.getY() < pen.view.height() / 2 ? 1 : -1);
     for (int i = 0;
         i < MAX_STACKED
-            && alarmPlates.stream().anyMatch(new Rectangle2D(x, y, width, height)::intersects);
+            && alarmRoom.stream().anyMatch(new Rectangle2D(x, y, width, height)::intersects);
         i++) {
       y += step;
     }
@@ -262,9 +274,10 @@ final class UnitPainter {
     double x = at.getX();
     double y = at.getY();
     Color colour = Palette.urgent(pin.urgency(), lit);
-    pen.disc(colour, x, y, ALARM_RADIUS - 4);
-    pen.ring(Color.WHITE, x, y, ALARM_RADIUS - 4, 2);
-    pen.canvas.setFill(Palette.onUrgent(pin.urgency()));
+    Color disc = pin.isSettled() ? pen.palette.ground() : colour;
+    pen.disc(disc, x, y, ALARM_RADIUS - 4);
+    pen.ring(pin.isSettled() ? colour : Color.WHITE, x, y, ALARM_RADIUS - 4, 2);
+    pen.canvas.setFill(pin.isSettled() ? pen.palette.muted() : Palette.onUrgent(pin.urgency()));
     if (pin.urgency() == Urgency.EMERGENCY) {
       pen.canvas.fillPolygon(
           new double[] {x, x + 13, x - 13}, new double[] {y - 14, y + 9, y + 9}, 3);
@@ -272,7 +285,7 @@ final class UnitPainter {
       pen.canvas.fillPolygon(
           new double[] {x, x + 14, x, x - 14}, new double[] {y - 14, y, y + 14, y}, 4);
     }
-    pen.fill(colour, x - 1, y - 6, 2, 8);
-    pen.fill(colour, x - 1, y + 4, 2, 2);
+    pen.fill(disc, x - 1, y - 6, 2, 8);
+    pen.fill(disc, x - 1, y + 4, 2, 2);
   }
 }

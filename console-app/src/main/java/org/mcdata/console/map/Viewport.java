@@ -61,7 +61,11 @@ record Viewport(Spot centre, int zoom, double width, double height) {
 
   /** On the spot, and near enough to tell streets apart. */
   Viewport closeOn(Spot spot) {
-    return new Viewport(spot, Math.max(zoom, STREET_ZOOM), width, height);
+    return on(spot).atLeast(STREET_ZOOM);
+  }
+
+  Viewport atLeast(int least) {
+    return new Viewport(centre, Math.max(zoom, least), width, height);
   }
 
   Viewport moved(double east, double south) {

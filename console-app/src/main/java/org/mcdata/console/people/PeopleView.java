@@ -88,15 +88,15 @@ public final class PeopleView extends VBox {
 
   private Node draw(Person person) {
     Node icon = Nodes.styled(person.icon().node(), person.fine() ? "good" : "muted");
-    Label name = Nodes.label(person.name());
-    Label aliases = Nodes.wide(Nodes.label(person.aliases(), "alias"));
-    aliases.setPrefWidth(0);
     VBox lines =
-        new VBox(Nodes.row("top", name, aliases), Nodes.label(person.state(), "muted", "detail"));
+        new VBox(Nodes.label(person.name()), Nodes.label(person.state(), "muted", "detail"));
     if (person.doing() != null) {
       Label doing = Nodes.label("", "detail");
       doing.textProperty().bind(Bindings.createStringBinding(() -> doing(person), now));
       lines.getChildren().add(1, doing);
+    }
+    if (!person.aliases().isEmpty()) {
+      lines.getChildren().add(1, Nodes.label(person.aliases(), "alias", "detail"));
     }
     HBox row = Nodes.row("person", icon, Nodes.wide(lines));
     Affiliating.dragFrom(row, () -> List.of(person.id()));

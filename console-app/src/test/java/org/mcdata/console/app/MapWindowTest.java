@@ -48,6 +48,10 @@ class MapWindowTest extends InWindow {
 
   @Test
   void aMessageToADrawnAreaReachesExactlyTheUnitsInside() {
+    robot.push(KeyCode.F12);
+    shows("#keyList", "Alt+↓");
+    assertThat(fromScreen(() -> texts("#keyList"))).doesNotContain("Next conversation");
+    robot.push(KeyCode.ESCAPE);
     goTo("16 48 S 179 59.97 E");
     shows("#mapFacts", "16.8000° S, 179.9995° E");
     Point2D middle = robot.point("#mapPane").query();
@@ -85,6 +89,12 @@ class MapWindowTest extends InWindow {
                 .orElseThrow()
                 .metresTo(MEDIC))
         .isBetween(420.0, 432.0);
+
+    // While it is unread, the key for the map must not be the one that asks again.
+    robot.push(KeyCode.CONTROL, KeyCode.D);
+    eventually(() -> assertThat(nodes("#askAgain")).isNotEmpty());
+    robot.push(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.L);
+    shows("#mapFacts", "Location from Control 1");
   }
 
   @Test
@@ -93,6 +103,10 @@ class MapWindowTest extends InWindow {
     medic.client.emergencies().raiseAlert(OPERATIONS, MEDIC);
     shows("#alarmBanner", "Medic 7");
     robot.push(KeyCode.SHIFT, KeyCode.F2);
+    shows("#mapFacts", "EMERGENCY");
+    robot.push(KeyCode.ESCAPE).push(KeyCode.CONTROL, KeyCode.DIGIT6);
+    shows("#board", "EMERGENCY");
+    robot.type(KeyCode.DOWN, 3).push(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.L);
     shows("#mapFacts", "EMERGENCY");
 
     robot.type(

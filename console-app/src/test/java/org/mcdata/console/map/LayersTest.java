@@ -43,6 +43,9 @@ class LayersTest {
 
     assertThat(file.attribution()).isEqualTo("© Survey");
     assertThat(file.find(new Tile(1, 1, 1))).isEmpty();
+    Layers layers = new Layers("", paths -> {}, Runnable::run);
+    layers.put(folder, file);
+    assertThat(Stream.of(0, 1, 9).map(layers::isBlankAt)).containsExactly(true, false, false);
     assertThat(middleOf(new Tile(3, 5, 1), file) & 0xff).isLessThan(60);
     assertThat(middleOf(new Tile(3, 6, 1), file) & 0xff).isGreaterThan(240);
     file.close();

@@ -54,7 +54,7 @@ class MapModelTest implements FieldPicture {
   @Test
   void aCrowdIsClusteredButNeverAnAlarmOrTheChosenUnit() {
     IntStream.range(0, 30).forEach(i -> report("unit" + i, 53.4, -2.9 + i * 1e-6, true));
-    alarms.add(new Distress(id("unit7"), Urgency.EMERGENCY, true, null));
+    alarms.add(new Distress(id("unit7"), Urgency.EMERGENCY, true, false, null));
     model.refresh();
     model.goTo(new Focus.OnUnit(id("unit9")));
 
@@ -73,7 +73,8 @@ class MapModelTest implements FieldPicture {
     report("far", 53.42, -2.9, true);
     report("near", 53.41, -2.9, true);
     alarms.add(
-        new Distress(id("medic"), Urgency.EMERGENCY, true, new Fix(new Position(53.4, -2.9), now)));
+        new Distress(
+            id("medic"), Urgency.EMERGENCY, true, false, new Fix(new Position(53.4, -2.9), now)));
     model.refresh();
     model.nextAlarm();
 
@@ -84,9 +85,23 @@ class MapModelTest implements FieldPicture {
   }
 
   @Test
+  void aCallThatHasEndedSaysSoAndComesAfterOneThatStands() {
+    alarms.add(new Distress(id("patrol"), Urgency.EMERGENCY, false, true, null));
+    alarms.add(new Distress(id("ladder"), Urgency.IMMINENT_PERIL, false, false, null));
+    report("patrol", 53.4, -2.9, false);
+    report("ladder", 53.5, -2.9, false);
+    model.nextAlarm();
+
+    assertThat(model.chosenUser()).contains(id("ladder"));
+    assertThat(pin("patrol").detail(now)).isEqualTo("Ended · Doing · 0 s");
+    assertThat(model.pins()).filteredOn(Pin::isSettled).containsExactly(pin("patrol"));
+  }
+
+  @Test
   void anAlarmsOlderPositionDoesNotMoveTheUnitBack() {
     alarms.add(
-        new Distress(id("medic"), Urgency.EMERGENCY, true, new Fix(new Position(1, 1), START)));
+        new Distress(
+            id("medic"), Urgency.EMERGENCY, true, false, new Fix(new Position(1, 1), START)));
     now = START.plusSeconds(5);
     report("medic", 2, 2, false);
 
@@ -132,12 +147,15 @@ class MapModelTest implements FieldPicture {
     PastField past = new PastField(this);
     past.use(List.of(new Track(id("medic"), List.of(first, second))));
 
-    past.moveTo(START.minusSeconds(1), Map.of());
+    past.moveTo(START.minusSeconds(1), List.of());
     assertThat(past.units()).isEmpty();
-    past.moveTo(START.plusSeconds(59), Map.of());
+    past.moveTo(START.plusSeconds(59), List.of());
     assertThat(past.units()).extracting(Unit::fix).containsExactly(first);
-    past.moveTo(second.at(), Map.of());
+    past.moveTo(second.at(), List.of());
     assertThat(past.trails().get(0).fixes()).containsExactly(first, second);
+    assertThat(past.staleAfter())
+        .as("a unit that stands is noted once a minute")
+        .isEqualTo(staleAfter().plusMinutes(1));
   }
 
   @Override
