@@ -70,7 +70,7 @@ final class GeoJson {
       throw problem("otherSystem", Words.line(system, MAX_NAME));
     }
     JsonNode parts = node.path("coordinates");
-    switch (node.path("type").asText()) {
+    switch (node.path("type").asText().strip()) {
       case "FeatureCollection" -> node.path("features").forEach(one -> add(one, properties));
       case "GeometryCollection" -> node.path("geometries").forEach(one -> add(one, properties));
       case "Feature" -> {

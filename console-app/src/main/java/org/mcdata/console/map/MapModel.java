@@ -229,7 +229,8 @@ final class MapModel {
 
   /** The same, until there has been a unit to show or the dispatcher has moved the map. */
   void showAllAtFirst(List<Spot> ground) {
-    if (!placed && viewport.get().width() > 0) {
+    // A pane gets its width before its height.
+    if (!placed && viewport.get().width() > 0 && viewport.get().height() > 0) {
       showAll(ground);
       placed = !pins.isEmpty();
     }

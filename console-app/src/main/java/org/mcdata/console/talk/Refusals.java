@@ -40,6 +40,9 @@ final class Refusals {
         .state()
         .onChanges(
             changes -> {
+              unseen.removeIf(
+                  refused ->
+                      changes.messages().stream().anyMatch(later -> repeats(later, refused)));
               changes.messages().stream()
                   .filter(
                       message ->
@@ -58,6 +61,17 @@ final class Refusals {
   Node banner() {
     return Banners.fault(
         "refusedBanner", Icon.REFUSED, Words.of("refused.word"), text, show.button());
+  }
+
+  /** A file is tried again as a new message, which has the banner if it is refused in its turn. */
+  private static boolean repeats(StoredMessage later, StoredMessage refused) {
+    return later.isOutgoing()
+        && later.seq() > refused.seq()
+        && later.file() != null
+        && refused.file() != null
+        && later.conversation().equals(refused.conversation())
+        && later.sds().conversationId().equals(refused.sds().conversationId())
+        && later.offered().offer().name().equals(refused.offered().offer().name());
   }
 
   private void refresh() {

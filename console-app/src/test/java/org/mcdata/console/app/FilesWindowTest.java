@@ -74,6 +74,24 @@ class FilesWindowTest extends InWindow {
   }
 
   @Test
+  void aRefusedFileLeavesTheBannerOnceItIsSentAgain() throws IOException {
+    engine.client.leave(OPERATIONS.id()).join();
+    Path plan = Files.writeString(documents.resolve("plan.txt"), "Hydrant 9");
+    signIn(server.url());
+    shows("#conversationSummary", "1 of 3 affiliated");
+    robot.push(CONTROL, KeyCode.F);
+    send(plan.toString());
+    shows("#attachments", "plan.txt");
+    robot.push(KeyCode.ENTER);
+    shows("#refusedBanner", "To Operations");
+
+    engine.client.affiliate(OPERATIONS.id()).join();
+    robot.push(CONTROL, KeyCode.UP).push(KeyCode.F3);
+    soon(() -> assertThat(engine.received).hasSize(1));
+    eventually(() -> assertThat(nodes("#refusedBanner")).isEmpty());
+  }
+
+  @Test
   void aFileFromTheConsoleIsCountedAsItIsDownloaded() throws IOException {
     closing(new Radio(server.url(), "medic"));
     Path plan = Files.writeString(documents.resolve("plan.txt"), "Hydrant 9\n".repeat(5_000));

@@ -89,7 +89,7 @@ class LayersTest {
   void aPolygonAcross180IsPaintedOnBothSidesAndNotRoundTheWorld() throws IOException {
     String json =
         """
-        \uFEFF{"type": "Feature", "properties": {"natural": "water", "name": "Strait"}, "geometry":
+        \uFEFF{"type": "Feature ", "properties": {"natural": "water", "name": "Strait"}, "geometry":
          {"type": "Polygon", "coordinates": [[[160, 5], [-160, 5], [-160, -30], [160, -30], [160, 5]]]}}""";
     Overlay overlay = (Overlay) Layer.open(Files.writeString(folder.resolve("sea.json"), json));
 

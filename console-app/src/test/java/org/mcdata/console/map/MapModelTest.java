@@ -52,6 +52,20 @@ class MapModelTest implements FieldPicture {
   }
 
   @Test
+  void theFirstViewWaitsForTheWholeSize() {
+    report("north", 53.42, -2.9, true);
+    report("south", 53.41, -2.9, true);
+    MapModel opening = new MapModel(this, () -> now);
+    opening.refresh();
+    opening.resize(1000, 0);
+    opening.showAllAtFirst(List.of());
+    opening.resize(1000, 650);
+    opening.showAllAtFirst(List.of());
+
+    assertThat(opening.viewport().get().zoom()).isEqualTo(15);
+  }
+
+  @Test
   void aCrowdIsClusteredButNeverAnAlarmOrTheChosenUnit() {
     IntStream.range(0, 30).forEach(i -> report("unit" + i, 53.4, -2.9 + i * 1e-6, true));
     alarms.add(new Distress(id("unit7"), Urgency.EMERGENCY, true, false, null));
