@@ -44,28 +44,32 @@ CREATE TABLE parcel (
   expires_at BIGINT NOT NULL,
   service VARCHAR NOT NULL,
   content_type VARCHAR NOT NULL,
-  content BYTEA NOT NULL
+  content BYTEA NOT NULL,
+  returnable BOOLEAN NOT NULL,
+  recipients VARCHAR NOT NULL,
+  recipient_count INTEGER NOT NULL
 );
-CREATE INDEX parcel_by_expiry ON parcel (expires_at);
 
-CREATE TABLE queue_entry (
-  parcel_id BIGINT NOT NULL,
-  recipient VARCHAR NOT NULL,
-  PRIMARY KEY (parcel_id, recipient)
+-- A bit for each recipient who is done with the parcel, and when the last of them was.
+CREATE TABLE parcel_progress (
+  parcel_id BIGINT PRIMARY KEY,
+  done BYTEA NOT NULL,
+  settled_at BIGINT
 );
+CREATE INDEX parcel_progress_by_settling ON parcel_progress (settled_at);
 
 CREATE TABLE sent_message (
   id BIGINT PRIMARY KEY,
   sender VARCHAR NOT NULL,
-  message_id UUID NOT NULL,
+  digest BIGINT NOT NULL, -- of the sender and the message ID
   target VARCHAR NOT NULL,
   to_group BOOLEAN NOT NULL,
   signalling BYTEA NOT NULL,
   accepted_at BIGINT NOT NULL,
   listed VARCHAR NOT NULL,
-  unlisted VARCHAR NOT NULL,
-  UNIQUE (sender, message_id, target)
+  unlisted VARCHAR NOT NULL
 );
+CREATE INDEX sent_message_by_digest ON sent_message (digest);
 CREATE INDEX sent_message_by_age ON sent_message (accepted_at);
 
 CREATE TABLE report (

@@ -1,14 +1,11 @@
 package org.mcdata.store.jdbc;
 
-import java.sql.Connection;
-import org.h2.engine.SessionLocal;
-import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.MVStore;
 import org.h2.mvstore.RandomAccessStore;
 
 /**
  * Gives an H2 file's unused space back to the disk, in small steps. These are the routines of H2's
- * own housekeeping, which stops when the database is idle and so never finishes after a purge.
+ * own housekeeping, whose thread the {@link Writer} stops.
  */
 final class Compactor {
   private static final long WORTHWHILE_BYTES = 8 << 20;
@@ -16,6 +13,8 @@ final class Compactor {
   private static final int TARGET_PERCENT = 80;
   private static final int REWRITE_BYTES = 512 << 10;
   private static final int MOVE_BYTES = 8 << 20;
+  private static final int GATHER_BELOW_PERCENT = 70;
+  private static final int GATHER_BYTES = 2 << 20;
 
   /** More than it takes for H2 to let freed space be used again, at a step a second. */
   private static final int PATIENCE = 120;
@@ -25,13 +24,14 @@ final class Compactor {
   private long smallest = Long.MAX_VALUE;
   private int fruitless;
 
-  /** Takes a step if the file is mostly empty. The task makes a synced commit. */
-  void step(Connection connection, Runnable commit) {
-    MVStore store =
-        ((SessionLocal) ((JdbcConnection) connection).getSession())
-            .getDatabase()
-            .getStore()
-            .getMvStore();
+  /** Before a checkpoint, has it take along what still lives in mostly dead parts of the file. */
+  static void gather(MVStore store) {
+    store.compact(GATHER_BELOW_PERCENT, GATHER_BYTES);
+  }
+
+  /** Takes a step if the file is mostly empty. */
+  void step(Writer writer) {
+    MVStore store = writer.store();
     RandomAccessStore file = (RandomAccessStore) store.getFileStore();
     int livePercent = file.getFillRate() * file.getChunksFillRate() / 100;
     boolean worthwhile = file.size() >= WORTHWHILE_BYTES && livePercent < WORTHWHILE_BELOW_PERCENT;
@@ -41,7 +41,7 @@ final class Compactor {
     }
     if (worthwhile && fruitless++ < PATIENCE) {
       store.compact(TARGET_PERCENT, REWRITE_BYTES);
-      commit.run();
+      writer.checkpoint();
       file.compactMoveChunks(TARGET_PERCENT, MOVE_BYTES, store);
     }
   }

@@ -1,13 +1,14 @@
 package org.mcdata.store.jdbc;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.h2.mvstore.MVStoreException;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.model.Problem;
 import org.slf4j.LoggerFactory;
@@ -21,11 +22,9 @@ import org.slf4j.LoggerFactory;
 public final class Database implements AutoCloseable {
   private final DatabaseFile file;
   private final Compactor compactor = new Compactor();
-  private @Nullable Session session;
+  private @Nullable Writer writer;
   private boolean closed;
   private int snapshots;
-
-  private record Session(Connection connection, Sql sql) {}
 
   private Database(DatabaseFile file) {
     this.file = file;
@@ -61,7 +60,7 @@ public final class Database implements AutoCloseable {
   }
 
   public synchronized <T> T read(Function<Sql, T> work) {
-    return transaction(work, false);
+    return withWriter(open -> open.read(work));
   }
 
   /** Runs the work as one transaction, and returns once the operating system has synced it. */
@@ -75,7 +74,7 @@ public final class Database implements AutoCloseable {
 
   /** As {@link #write}, with a result. */
   public synchronized <T> T writeAndGet(Function<Sql, T> work) {
-    return transaction(work, true);
+    return withWriter(open -> open.write(work));
   }
 
   /** Runs long work on the database as it is now, while other threads go on reading and writing. */
@@ -86,7 +85,7 @@ public final class Database implements AutoCloseable {
       } finally {
         endSnapshot();
       }
-    } catch (SQLException | RuntimeException e) {
+    } catch (SQLException | IOException | RuntimeException e) {
       throw file.explain(e);
     }
   }
@@ -95,38 +94,37 @@ public final class Database implements AutoCloseable {
    * Rewrites the file with no space to spare. It is slow, and is for one that has just been filled.
    */
   public synchronized void pack() {
-    try {
-      session().sql().update("SHUTDOWN COMPACT");
-    } catch (SQLException | RuntimeException e) {
-      throw file.explain(e);
-    } finally {
-      disconnect();
-    }
+    withWriter(
+        open -> {
+          open.finish();
+          try (Statement statement = open.connection().createStatement()) {
+            return statement.execute("SHUTDOWN COMPACT");
+          }
+        });
+    disconnect();
   }
 
   /** One short step towards a file that is no larger than it needs to be. */
   public synchronized void compact() {
-    if (snapshots > 0) {
-      return;
-    }
-    try {
-      compactor.step(session().connection(), () -> write(sql -> {}));
-    } catch (SQLException | MVStoreException e) {
-      disconnect();
-      throw file.explain(e instanceof SQLException ? e : new SQLException(e));
+    if (snapshots == 0) {
+      withWriter(
+          open -> {
+            compactor.step(open);
+            return true;
+          });
     }
   }
 
   /** Between two commits, so that it sees nothing which is not synced. */
-  private synchronized Connection beginSnapshot() throws SQLException {
-    session();
+  private synchronized Connection beginSnapshot() throws SQLException, IOException {
+    writer();
     Connection connection = DriverManager.getConnection(file.url() + DatabaseFile.ROW_BY_ROW);
     try {
       Sql sql = new Sql(connection);
       sql.update("SET SESSION CHARACTERISTICS AS TRANSACTION ISOLATION LEVEL SNAPSHOT");
       connection.setAutoCommit(false);
       // H2 fixes its view of every table at the first statement.
-      SyncCount.require(sql, 0);
+      sql.first("SELECT 1 FROM sync_count", row -> true);
     } catch (SQLException | RuntimeException e) {
       connection.close();
       throw e;
@@ -139,19 +137,14 @@ public final class Database implements AutoCloseable {
     snapshots--;
   }
 
-  private <T> T transaction(Function<Sql, T> work, boolean sync) {
+  private interface Use<T> {
+    T of(Writer writer) throws SQLException, IOException;
+  }
+
+  private <T> T withWriter(Use<T> use) {
     try {
-      Session open = session();
-      T result = work.apply(open.sql());
-      long commits = sync ? SyncCount.increment(open.sql()) : 0;
-      open.connection().commit();
-      if (sync) {
-        // A plain commit reaches the file up to half a second later.
-        open.sql().update("CHECKPOINT SYNC");
-        file.noteSynced(commits);
-      }
-      return result;
-    } catch (SQLException | RuntimeException e) {
+      return use.of(writer());
+    } catch (SQLException | IOException | RuntimeException e) {
       disconnect();
       throw file.explain(e);
     } catch (StackOverflowError e) {
@@ -160,26 +153,24 @@ public final class Database implements AutoCloseable {
     }
   }
 
-  private Session session() throws SQLException {
+  private Writer writer() throws SQLException, IOException {
     if (closed) {
       throw new IllegalStateException("the database is closed");
     }
-    if (session == null) {
-      Connection connection = DriverManager.getConnection(file.url());
-      connection.setAutoCommit(false);
-      session = new Session(connection, new Sql(connection));
+    if (writer == null) {
+      writer = Writer.open(file);
     }
-    return session;
+    return writer;
   }
 
   /** Closing a connection rolls back what it has not committed. */
   private void disconnect() {
-    Session open = session;
-    session = null;
+    Writer open = writer;
+    writer = null;
     if (open != null) {
       try {
-        open.connection().close();
-      } catch (SQLException e) {
+        open.close();
+      } catch (SQLException | IOException e) {
         LoggerFactory.getLogger(Database.class).debug("Closing a failed connection", e);
       }
     }
@@ -188,6 +179,13 @@ public final class Database implements AutoCloseable {
   @Override
   public synchronized void close() {
     closed = true;
+    try {
+      if (writer != null) {
+        writer.finish();
+      }
+    } catch (IOException | RuntimeException e) {
+      LoggerFactory.getLogger(Database.class).warn("The redo log is kept for the next start", e);
+    }
     disconnect();
     file.release();
   }

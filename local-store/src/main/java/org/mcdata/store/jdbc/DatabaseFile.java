@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.h2.api.ErrorCode;
+import org.h2.mvstore.MVStoreException;
 import org.mcdata.engine.model.Problem;
 import org.mcdata.engine.net.stream.PrivateFiles;
 
@@ -116,7 +117,16 @@ final class DatabaseFile {
   static String url(Path folder, String name) {
     return "jdbc:h2:file:"
         + folder.resolve(name)
-        + ";MODE=PostgreSQL;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0";
+        + ";MODE=PostgreSQL;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;COMPRESS=TRUE";
+  }
+
+  Path log() {
+    return log(folder, name);
+  }
+
+  /** It exists only while the database is open, or after a crash. */
+  static Path log(Path folder, String name) {
+    return folder.resolve(name + ".redo");
   }
 
   /** The {@link SyncCount} as the lock file has it, or 0 before the first commit. */
@@ -138,6 +148,15 @@ final class DatabaseFile {
     }
   }
 
+  /** Moves what a crash has left in the log into the database's own file. */
+  void recover() {
+    try (Writer writer = Writer.open(this)) {
+      writer.finish();
+    } catch (SQLException | IOException | RuntimeException e) {
+      throw explain(e);
+    }
+  }
+
   RuntimeException explain(Exception failure) {
     if (failure instanceof Problem problem) {
       return problem;
@@ -154,7 +173,7 @@ final class DatabaseFile {
     boolean statementAtFault =
         reported
             .map(cause -> String.valueOf(cause.getSQLState()).matches("(22|23|42).*"))
-            .orElse(true);
+            .orElse(causes(failure).noneMatch(MVStoreException.class::isInstance));
     if (statementAtFault && failure instanceof RuntimeException bug) {
       return bug;
     }

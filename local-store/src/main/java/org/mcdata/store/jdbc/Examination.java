@@ -1,5 +1,7 @@
 package org.mcdata.store.jdbc;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -19,6 +21,18 @@ final class Examination {
   /** Refuses damaged or newer data, and has older data backed up. Gives where that went. */
   static Optional<Path> of(
       DatabaseFile file, Schema schema, Path folder, Function<Sql, Path> backUp) {
+    if (Files.exists(file.log())) {
+      // The backup must hold what a crash has left in the log.
+      if (look(file, schema, folder, sql -> folder).isEmpty()) {
+        return Optional.empty();
+      }
+      file.recover();
+    }
+    return look(file, schema, folder, backUp);
+  }
+
+  private static Optional<Path> look(
+      DatabaseFile file, Schema schema, Path folder, Function<Sql, Path> backUp) {
     long expected = file.syncedCommits();
     if (expected == 0 && !file.exists()) {
       return Optional.empty();
@@ -28,7 +42,7 @@ final class Examination {
       Sql sql = new Sql(connection);
       int found = schema.refuseNewer(sql, folder);
       if (mustBeWhole) {
-        SyncCount.require(sql, expected);
+        SyncCount.require(sql, file.log(), expected);
       }
       if (found == 0 || found == schema.version() || Schema.hasFailed(sql)) {
         return Optional.empty();
@@ -37,7 +51,7 @@ final class Examination {
       return Optional.of(backUp.apply(sql));
     } catch (Problem problem) {
       throw problem;
-    } catch (SQLException | RuntimeException e) {
+    } catch (SQLException | IOException | RuntimeException e) {
       if (e instanceof SQLException refusal
           && refusal.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1) {
         throw file.explain(e);

@@ -11,7 +11,10 @@ import java.util.function.Function;
 import org.h2.api.ErrorCode;
 import org.mcdata.engine.model.Problem;
 
-/** A look into a database that no program is using. It writes nothing, not even a lock file. */
+/**
+ * A look into a database that no program is using. It writes nothing, not even a lock file, unless
+ * it must first finish what a crash interrupted.
+ */
 public final class Inspection {
   private Inspection() {}
 
@@ -26,11 +29,12 @@ public final class Inspection {
     if (!Files.isReadable(file)) {
       throw new Problem(file + " cannot be read: use the account that owns it.");
     }
-    try (Connection connection =
-        DriverManager.getConnection(DatabaseFile.url(folder, name) + SyncCount.READ_ONLY)) {
-      Sql sql = new Sql(connection);
-      SyncCount.require(sql, syncedCommits(folder.resolve(name + ".lock")));
-      return work.apply(sql);
+    try {
+      if (Files.exists(DatabaseFile.log(folder, name))) {
+        look(folder, name, sql -> true);
+        recover(folder, name);
+      }
+      return look(folder, name, work);
     } catch (SQLException | StoreException | IOException e) {
       if (e instanceof SQLException refusal
           && refusal.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1) {
@@ -41,6 +45,28 @@ public final class Inspection {
               + file
               + " is damaged, cut short or of another version: compare it with a backup.",
           e);
+    }
+  }
+
+  private static <T> T look(Path folder, String name, Function<Sql, T> work)
+      throws SQLException, IOException {
+    try (Connection connection =
+        DriverManager.getConnection(DatabaseFile.url(folder, name) + SyncCount.READ_ONLY)) {
+      Sql sql = new Sql(connection);
+      SyncCount.require(
+          sql,
+          DatabaseFile.log(folder, name),
+          Math.max(1, syncedCommits(folder.resolve(name + ".lock"))));
+      return work.apply(sql);
+    }
+  }
+
+  private static void recover(Path folder, String name) {
+    DatabaseFile file = DatabaseFile.claim(folder, name);
+    try {
+      file.recover();
+    } finally {
+      file.release();
     }
   }
 

@@ -6,6 +6,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,9 @@ public final class Sql {
   private final Connection connection;
   private final Map<String, PreparedStatement> prepared = new HashMap<>();
 
+  /** Null unless the transaction is being recorded, and all of it so far could be. */
+  private @Nullable List<Change> recorded;
+
   Sql(Connection connection) {
     this.connection = connection;
   }
@@ -30,14 +34,21 @@ public final class Sql {
   /** Returns the number of rows changed. */
   public int update(String statement, @Nullable Object... values) {
     try {
-      return bind(statement, values).executeUpdate();
+      @Nullable Object[] columns = columns(values);
+      int rows = bind(statement, columns).executeUpdate();
+      if (!changesOnlyRows(statement)) {
+        recorded = null;
+      } else if (recorded != null && rows > 0) {
+        recorded.add(new Change(statement, Arrays.asList(columns)));
+      }
+      return rows;
     } catch (SQLException e) {
       throw new StoreException(e);
     }
   }
 
   public <T> List<T> list(String query, Function<Row, T> mapper, @Nullable Object... values) {
-    try (ResultSet result = bind(query, values).executeQuery()) {
+    try (ResultSet result = bind(query, columns(values)).executeQuery()) {
       List<T> rows = new ArrayList<>();
       Row row = new Row(result);
       while (result.next()) {
@@ -50,11 +61,32 @@ public final class Sql {
   }
 
   public <T> Optional<T> first(String query, Function<Row, T> mapper, @Nullable Object... values) {
-    return list(query, mapper, values).stream().findFirst();
+    List<T> rows = list(query, mapper, values);
+    return rows.isEmpty() ? Optional.empty() : Optional.of(rows.get(0));
   }
 
+  /** What is done with it cannot be recorded. */
   Connection connection() {
+    recorded = null;
     return connection;
+  }
+
+  void beginRecording() {
+    recorded = new ArrayList<>();
+  }
+
+  /** Empty if the transaction did what running its statements again would not repeat. */
+  Optional<List<Change>> endRecording() {
+    Optional<List<Change>> changes = Optional.ofNullable(recorded);
+    recorded = null;
+    return changes;
+  }
+
+  private static boolean changesOnlyRows(String statement) {
+    return statement.startsWith("INSERT")
+        || statement.startsWith("UPDATE")
+        || statement.startsWith("DELETE")
+        || statement.startsWith("MERGE");
   }
 
   private PreparedStatement bind(String text, @Nullable Object[] values) throws SQLException {
@@ -64,9 +96,17 @@ public final class Sql {
       prepared.put(text, statement);
     }
     for (int i = 0; i < values.length; i++) {
-      statement.setObject(i + 1, column(values[i]));
+      statement.setObject(i + 1, values[i]);
     }
     return statement;
+  }
+
+  private static @Nullable Object[] columns(@Nullable Object[] values) {
+    @Nullable Object[] columns = new Object[values.length];
+    for (int i = 0; i < values.length; i++) {
+      columns[i] = column(values[i]);
+    }
+    return columns;
   }
 
   private static @Nullable Object column(@Nullable Object value) {

@@ -15,20 +15,17 @@ import org.mcdata.store.jdbc.Row;
 import org.mcdata.store.jdbc.Sql;
 
 /** The message store's bodies, filings and tombstones. */
-record ObjectTables(Supplier<Sql> sql) implements ObjectStore {
+record ObjectTables(Supplier<Sql> sql, ChangeNumbers changes) implements ObjectStore {
   private static final int FORGET_BATCH = 10_000;
 
   @Override
   public long nextChange() {
-    sql.get().update("UPDATE store_state SET last_change = last_change + 1");
-    return lastChange();
+    return changes.next(sql.get());
   }
 
   @Override
   public long lastChange() {
-    return sql.get()
-        .first("SELECT last_change FROM store_state", row -> row.number("last_change"))
-        .orElseThrow();
+    return changes.last(sql.get());
   }
 
   @Override

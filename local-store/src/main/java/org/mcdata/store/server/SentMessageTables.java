@@ -1,13 +1,15 @@
 package org.mcdata.store.server;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.mcdata.engine.model.Disposition;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Target;
@@ -20,34 +22,46 @@ import org.mcdata.store.jdbc.Sql;
 
 /** Accepted messages and their reports. Recipients are one column, since they never change. */
 record SentMessageTables(Supplier<Sql> sql) implements SentMessageStore {
-  private static final int PURGE_BATCH = 5_000;
+  private static final int PURGE_BATCH = 200;
 
   @Override
   public boolean add(SentMessage message) {
-    return sql.get()
-            .update(
-                "INSERT INTO sent_message VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
-                message.id(),
-                message.sender(),
-                message.signalling().messageId(),
-                message.to().id(),
-                message.to() instanceof Target.ToGroup,
-                message.signalling().encode(),
-                message.acceptedAt(),
-                join(message.listed()),
-                join(message.unlisted()),
-                message.storedAs())
-        > 0;
+    long digest = digestOf(message.sender(), message.signalling().messageId());
+    for (SentMessage earlier : find(digest, message.sender(), message.signalling().messageId())) {
+      if (earlier.to().id().equals(message.to().id())) {
+        return false;
+      }
+    }
+    sql.get()
+        .update(
+            "INSERT INTO sent_message VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+            message.id(),
+            message.sender(),
+            digest,
+            message.to().id(),
+            message.to() instanceof Target.ToGroup,
+            message.signalling().encode(),
+            message.acceptedAt(),
+            IdList.join(message.listed()),
+            IdList.join(message.unlisted()),
+            message.storedAs());
+    return true;
   }
 
   @Override
   public List<SentMessage> find(McDataId sender, UUID messageId) {
-    return sql.get()
-        .list(
-            "SELECT * FROM sent_message WHERE sender = ? AND message_id = ?",
-            SentMessageTables::message,
-            sender,
-            messageId);
+    return find(digestOf(sender, messageId), sender, messageId);
+  }
+
+  private List<SentMessage> find(long digest, McDataId sender, UUID messageId) {
+    List<SentMessage> found =
+        sql.get()
+            .list(
+                "SELECT * FROM sent_message WHERE digest = ?", SentMessageTables::message, digest);
+    found.removeIf(
+        other ->
+            !other.sender().equals(sender) || !other.signalling().messageId().equals(messageId));
+    return found;
   }
 
   @Override
@@ -106,17 +120,19 @@ record SentMessageTables(Supplier<Sql> sql) implements SentMessageStore {
   }
 
   @Override
-  public void purge(Instant acceptedBefore) {
-    for (long id :
+  public boolean purge(Instant acceptedBefore) {
+    List<Long> old =
         sql.get()
             .list(
                 "SELECT id FROM sent_message WHERE stored_as = 0 AND accepted_at < ? LIMIT ?",
                 row -> row.number("id"),
                 acceptedBefore,
-                PURGE_BATCH)) {
+                PURGE_BATCH);
+    for (long id : old) {
       sql.get().update("DELETE FROM report WHERE message_key = ?", id);
       sql.get().update("DELETE FROM sent_message WHERE id = ?", id);
     }
+    return old.size() == PURGE_BATCH;
   }
 
   private static SentMessage message(Row row) {
@@ -127,8 +143,8 @@ record SentMessageTables(Supplier<Sql> sql) implements SentMessageStore {
         row.flag("to_group") ? new Target.ToGroup(target) : new Target.ToUser(target),
         (MessageSignalling) Signalling.decode(row.bytes("signalling")),
         row.instant("accepted_at"),
-        split(row.text("listed")),
-        split(row.text("unlisted")),
+        IdList.split(row.text("listed")),
+        IdList.split(row.text("unlisted")),
         row.number("stored_as"));
   }
 
@@ -140,11 +156,16 @@ record SentMessageTables(Supplier<Sql> sql) implements SentMessageStore {
         row.instant("at_millis"));
   }
 
-  private static String join(Set<McDataId> users) {
-    return users.stream().map(McDataId::uri).collect(Collectors.joining("\n"));
-  }
-
-  private static Set<McDataId> split(String lines) {
-    return lines.lines().map(McDataId::new).collect(Collectors.toCollection(LinkedHashSet::new));
+  /**
+   * Message IDs are random, so each new one dirties another page of their index, which had best be
+   * small. It is stored, so it never changes.
+   */
+  private static long digestOf(McDataId sender, UUID messageId) {
+    try {
+      byte[] both = (sender.uri() + ' ' + messageId).getBytes(UTF_8);
+      return ByteBuffer.wrap(MessageDigest.getInstance("SHA-256").digest(both)).getLong();
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java runtime has SHA-256", e);
+    }
   }
 }

@@ -32,6 +32,7 @@ public final class ServerDatabase implements ServerStorage, AutoCloseable {
   private final Database database;
   private final Path folder;
   private final FileFolder bodies;
+  private final ChangeNumbers changes = new ChangeNumbers();
   private boolean disposable;
 
   /** Set only while a transaction runs, which the database's own lock keeps to one at a time. */
@@ -118,7 +119,7 @@ public final class ServerDatabase implements ServerStorage, AutoCloseable {
 
   @Override
   public ObjectStore objects() {
-    return new ObjectTables(this::sql);
+    return new ObjectTables(this::sql, changes);
   }
 
   @Override
@@ -154,7 +155,7 @@ public final class ServerDatabase implements ServerStorage, AutoCloseable {
   private boolean within(Sql sql, Runnable work) {
     current = sql;
     try {
-      work.run();
+      changes.within(sql, work);
       return true;
     } finally {
       current = null;

@@ -229,7 +229,7 @@ public final class ServerRestore {
    */
   private void beginEra(Sql sql) {
     Instant now = Instant.now();
-    long last = new ObjectTables(() -> sql).lastChange();
+    long last = new ChangeNumbers().last(sql);
     long era = Math.max(last / ObjectStore.ERA + 1, Duration.between(FIRST_ERA, now).toMinutes());
     long next = era * ObjectStore.ERA + last % ObjectStore.ERA;
     sql.update("UPDATE store_state SET last_change = ?, horizon = ?", next, next);

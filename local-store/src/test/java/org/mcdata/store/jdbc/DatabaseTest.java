@@ -58,9 +58,7 @@ class DatabaseTest {
     open().close();
   }
 
-  /**
-   * A copy of the open files is what a killed process leaves. H2 reuses space only after a delay.
-   */
+  /** H2 reuses space only after a delay. */
   @Test
   void aCrashLosesNoCommitThatWentIntoReusedSpace(@TempDir Path crashed) throws IOException {
     try (Database database = open()) {
@@ -69,11 +67,10 @@ class DatabaseTest {
       for (int commit = 1; commit <= 30; commit++) {
         String text = "x".repeat(commit * 7_919 % 9_000);
         database.write(sql -> sql.update("MERGE INTO note KEY (id) VALUES (1, ?)", text));
-        Files.copy(
-            folder.resolve("test.mv.db"),
-            crashed.resolve("test.mv.db"),
-            StandardCopyOption.REPLACE_EXISTING);
-        Files.deleteIfExists(crashed.resolve("test.lock"));
+        if (commit % 3 == 0) {
+          database.write(sql -> sql.update("CHECKPOINT"));
+        }
+        crashInto(crashed);
         try (Database recovered = Database.open(crashed, "test", SCHEMA)) {
           Optional<Integer> kept =
               recovered.read(
@@ -95,18 +92,18 @@ class DatabaseTest {
         database.write(
             sql ->
                 sql.update(
-                    "INSERT INTO note SELECT x, REPEAT('x', 5000) FROM SYSTEM_RANGE(?, ?)",
+                    "INSERT INTO note SELECT x, RAWTOHEX(SECURE_RAND(2500)) FROM SYSTEM_RANGE(?, ?)",
                     from,
                     from + 99));
       }
+      database.write(sql -> sql.update("CHECKPOINT"));
       database.write(sql -> sql.update("DELETE FROM note WHERE MOD(id, 20) > 0"));
       database.write(sql -> sql.update("SET RETENTION_TIME 0"));
       long before = Files.size(file);
 
       for (int step = 0; step < 12; step++) {
         database.compact();
-        Files.copy(file, crashed.resolve("test.mv.db"), StandardCopyOption.REPLACE_EXISTING);
-        Files.deleteIfExists(crashed.resolve("test.lock"));
+        crashInto(crashed);
         try (Database recovered = Database.open(crashed, "test", SCHEMA)) {
           assertThat(
                   recovered.<List<String>>read(
@@ -138,6 +135,14 @@ class DatabaseTest {
         .isInstanceOf(Problem.class)
         .hasMessageContaining("newer version");
     assertThat(folder.resolve("test.mv.db")).hasBinaryContent(before);
+  }
+
+  /** A copy of the open files is what a killed process leaves. */
+  private void crashInto(Path crashed) throws IOException {
+    for (String name : List.of("test.mv.db", "test.redo")) {
+      Files.copy(folder.resolve(name), crashed.resolve(name), StandardCopyOption.REPLACE_EXISTING);
+    }
+    Files.deleteIfExists(crashed.resolve("test.lock"));
   }
 
   private Database open() {

@@ -239,7 +239,7 @@ class BackupTest {
       old.write(
           sql ->
               sql.update(
-                  "INSERT INTO parcel VALUES (7, 'NORMAL', 0, 0, 'SDS', 'text/plain', X'00ff')"));
+                  "INSERT INTO parcel VALUES (7, 'NORMAL', 0, 0, 'SDS', 'text/plain', X'00ff', FALSE, '', 0)"));
     }
     Files.writeString(folder.resolve("server.key"), "the key");
     Path blocked = Files.createFile(home.resolve("old/backups"));

@@ -8,11 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -60,7 +63,8 @@ class ServerDatabaseTest {
   private static final McDataId OPS = McDataId.of("ops", "fire.example");
   private static final Instant NOON = Instant.parse("2026-03-01T12:00:00Z");
   private static final QueueStore.Packed CONTENTS =
-      new QueueStore.Packed(Service.SDS, new Part("a/b", Bytes.of(new byte[] {0, -1, 13, 10})));
+      new QueueStore.Packed(
+          Service.SDS, new Part("a/b", Bytes.of(new byte[] {0, -1, 13, 10})), false);
 
   @TempDir Path folder;
   private ServerDatabase database;
@@ -76,27 +80,50 @@ class ServerDatabaseTest {
   }
 
   @Test
-  void theQueueSurvivesReopeningAndOnlyUnowedExpiredParcelsArePurged() {
-    QueueStore.Owed owed =
-        new QueueStore.Owed(new Parcel(1, Rank.alert("alert of engine"), NOON), ENGINE);
+  void theQueueSurvivesReopeningAndAParcelGoesWithItsLastDelivery() {
+    Parcel alert = new Parcel(1, Rank.alert("alert of engine"), NOON);
     commit(
         () -> {
-          List.of(
-                  owed.parcel(),
-                  new Parcel(2, Rank.of(Urgency.NORMAL, 0), NOON),
-                  new Parcel(3, Rank.of(Urgency.NORMAL, 0), NOON.plusSeconds(9)))
-              .forEach(parcel -> database.queue().addParcel(parcel, CONTENTS));
-          List.of(ENGINE, ENGINE, LADDER).forEach(user -> database.queue().addEntry(1, user));
-          database.queue().removeEntry(1, LADDER);
-          database.queue().purge(NOON.plusSeconds(1));
+          QueueStore queue = database.queue();
+          List.of(alert, parcel(2), parcel(3))
+              .forEach(parcel -> queue.add(parcel, CONTENTS, List.of(LADDER, ENGINE)));
+          queue.settle(1, places(0), NOON);
+          queue.settle(2, places(0, 1), NOON);
+          queue.settle(3, places(1), NOON);
+          queue.settle(3, places(0), NOON);
         });
 
     afterReopening(
         () -> {
-          assertThat(database.queue().entries()).containsExactly(owed);
-          assertThat(database.queue().contents(1)).contains(CONTENTS);
-          assertThat(database.queue().parcel(2)).isEmpty();
-          assertThat(database.queue().lastParcelId()).isEqualTo(3);
+          assertThat(database.queue().entries())
+              .containsExactly(new QueueStore.Owed(alert, ENGINE, 1));
+          assertThat(Stream.of(1, 2, 3).map(id -> database.queue().contents(id)))
+              .containsExactly(Optional.of(CONTENTS), Optional.empty(), Optional.empty());
+          assertThat(database.queue().lastParcelId()).isEqualTo(1);
+        });
+  }
+
+  @Test
+  void aReturnableParcelCanBePutBackUntilItIsPurged() {
+    var returnable = new QueueStore.Packed(Service.SDS, CONTENTS.body(), true);
+    var again = new QueueStore.Owed(parcel(1), ENGINE, 1);
+    commit(
+        () -> {
+          QueueStore queue = database.queue();
+          for (int id = 1; id <= 3; id++) {
+            queue.add(parcel(id), returnable, List.of(LADDER, ENGINE));
+            queue.settle(id, places(0, 1), NOON.plusSeconds(id));
+          }
+          assertThat(queue.putBack(1, ENGINE)).contains(again);
+          assertThat(queue.putBack(1, OPS)).isEmpty();
+          queue.purge(NOON.plusSeconds(3));
+        });
+
+    afterReopening(
+        () -> {
+          assertThat(database.queue().entries()).containsExactly(again);
+          assertThat(database.queue().contents(2)).isEmpty();
+          assertThat(database.queue().contents(3)).contains(returnable);
         });
   }
 
@@ -252,12 +279,7 @@ class ServerDatabaseTest {
                       database.journal().append(entry);
                       List.of(1, 1)
                           .forEach(
-                              id ->
-                                  database
-                                      .queue()
-                                      .addParcel(
-                                          new Parcel(id, Rank.of(Urgency.NORMAL, 0), NOON),
-                                          CONTENTS));
+                              id -> database.queue().add(parcel(id), CONTENTS, List.of(ENGINE)));
                     }))
         .as("a fault of the work is no outage")
         .isNotInstanceOf(Problem.class);
@@ -275,6 +297,16 @@ class ServerDatabaseTest {
     close();
     open();
     database.read(check);
+  }
+
+  private static Parcel parcel(long id) {
+    return new Parcel(id, Rank.of(Urgency.NORMAL, 0), NOON);
+  }
+
+  private static BitSet places(int... each) {
+    BitSet places = new BitSet();
+    IntStream.of(each).forEach(places::set);
+    return places;
   }
 
   private static SiteStore.StoredEntry entry(String name, String json) {

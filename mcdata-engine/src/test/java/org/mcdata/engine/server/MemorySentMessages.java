@@ -84,12 +84,13 @@ final class MemorySentMessages implements SentMessageStore {
   }
 
   @Override
-  public void purge(Instant acceptedBefore) {
+  public boolean purge(Instant acceptedBefore) {
     messages
         .values()
         .removeIf(
             message ->
                 message.storedAs() == SentMessage.NOT_STORED
                     && message.acceptedAt().isBefore(acceptedBefore));
+    return false;
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.UUID;
 import java.util.concurrent.BlockingQueue;
@@ -36,6 +37,14 @@ public final class GroupCommitter implements Commits, AutoCloseable {
 
   private static final int MAX_BESIDE_URGENT = 20;
   private static final int MAX_BACKLOG = 20_000;
+
+  /**
+   * A sync costs as much as several jobs, so a busy writer lets them gather. An emergency ends the
+   * wait.
+   */
+  private static final long PACE_NANOS = TimeUnit.MILLISECONDS.toNanos(8);
+
+  private static final int BUSY_FROM = 4;
   private static final long SOON_MILLIS = 50;
   private static final long RETRY_MILLIS = 1_000;
   private static final long TIDY_MILLIS = 1_000;
@@ -55,6 +64,7 @@ public final class GroupCommitter implements Commits, AutoCloseable {
   private final List<Runnable> outageListeners = new CopyOnWriteArrayList<>();
   private final Queue<Runnable> lastWords = new ConcurrentLinkedQueue<>();
   private volatile boolean outOfOrder;
+  private long nextCommitAt = System.nanoTime();
   private final AtomicLong commits = new AtomicLong();
   private final AtomicLong commitNanos = new AtomicLong();
 
@@ -209,9 +219,20 @@ public final class GroupCommitter implements Commits, AutoCloseable {
 
   private boolean gather() {
     List<Job<?>> jobs = new ArrayList<>();
+    awaitPace().ifPresent(jobs::add);
     urgent.drainTo(jobs, MAX_BATCH);
     waiting.drainTo(jobs, jobs.isEmpty() ? MAX_BATCH : MAX_BESIDE_URGENT);
     return !jobs.isEmpty() && unfinished.add(new Batch(UUID.randomUUID(), jobs));
+  }
+
+  /** Gives the urgent job that cut the wait short. */
+  private Optional<Job<?>> awaitPace() {
+    try {
+      return Optional.ofNullable(
+          urgent.poll(nextCommitAt - System.nanoTime(), TimeUnit.NANOSECONDS));
+    } catch (InterruptedException e) {
+      throw new IllegalStateException("the writer is never interrupted", e);
+    }
   }
 
   private void runFirst() {
@@ -223,6 +244,8 @@ public final class GroupCommitter implements Commits, AutoCloseable {
         transactions.commit(batch.id(), work);
         commitNanos.addAndGet(System.nanoTime() - began);
         commits.incrementAndGet();
+        boolean busy = batch.jobs().size() >= BUSY_FROM && waiting.size() < MAX_BATCH;
+        nextCommitAt = busy ? began + PACE_NANOS : began;
       } else {
         transactions.read(work);
       }

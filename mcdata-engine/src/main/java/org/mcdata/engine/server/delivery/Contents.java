@@ -6,6 +6,7 @@ import java.util.concurrent.CompletableFuture;
 import org.mcdata.engine.model.Bytes;
 import org.mcdata.engine.net.sip.Headers;
 import org.mcdata.engine.net.sip.Service;
+import org.mcdata.engine.net.sip.SipMessage;
 import org.mcdata.engine.net.sip.SipResponse;
 import org.mcdata.engine.server.core.Core;
 import org.mcdata.engine.server.routing.Device;
@@ -13,6 +14,8 @@ import org.mcdata.engine.wire.Body;
 import org.mcdata.engine.wire.MediaTypes;
 import org.mcdata.engine.wire.Part;
 import org.mcdata.engine.wire.binary.DataPayload;
+import org.mcdata.engine.wire.binary.MessageSignalling;
+import org.mcdata.engine.wire.binary.Signalling;
 import org.mcdata.engine.wire.xml.InfoField;
 import org.mcdata.engine.wire.xml.McDataInfo;
 
@@ -29,7 +32,12 @@ public record Contents(Service service, McDataInfo info, List<Part> parts) {
   }
 
   QueueStore.Packed pack() {
-    return new QueueStore.Packed(service, bodyWith(info).encode());
+    Part first = parts.isEmpty() ? SipMessage.NO_CONTENT : parts.get(0);
+    boolean returnable =
+        first.contentType().equals(MediaTypes.SIGNALLING)
+            && Signalling.decode(first.content()) instanceof MessageSignalling message
+            && message.asksForReports();
+    return new QueueStore.Packed(service, bodyWith(info).encode(), returnable);
   }
 
   /** As a MESSAGE, at once. What must not be lost goes through the queue instead. */

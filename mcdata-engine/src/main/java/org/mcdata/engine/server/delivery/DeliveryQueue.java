@@ -1,5 +1,7 @@
 package org.mcdata.engine.server.delivery;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -7,18 +9,22 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.Set;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Urgency;
 import org.mcdata.engine.net.sip.SipResponse;
 import org.mcdata.engine.server.access.DeviceListener;
+import org.mcdata.engine.server.commit.Sweep;
 import org.mcdata.engine.server.core.Core;
 import org.mcdata.engine.server.routing.Device;
 
@@ -31,15 +37,22 @@ public final class DeliveryQueue implements DeviceListener {
   static final int MAX_IN_ALL = 2_000_000;
 
   private static final Duration EXPIRY_SWEEP = Duration.ofSeconds(1);
-  private static final Duration PURGE_SWEEP = Duration.ofSeconds(10);
+
+  /** How long after its last delivery a message can still be reported as undelivered and resent. */
+  static final Duration RETURN_TIME = Duration.ofMinutes(5);
 
   private final Core core;
   private final QueueStore store;
   private final ContentsCache cache;
   private final Map<McDataId, Mailbox> mailboxes = new HashMap<>();
-  private final NavigableMap<Parcel, Set<McDataId>> waiting = new TreeMap<>(Parcel.EXPIRY_ORDER);
+
+  /** For each parcel, those who are owed it, with their places among its recipients. */
+  private final NavigableMap<Parcel, Map<McDataId, Integer>> waiting =
+      new TreeMap<>(Parcel.EXPIRY_ORDER);
+
   private final List<ExpiryListener> expiryListeners = new ArrayList<>();
   private final List<Carrier> carriers = new ArrayList<>();
+  private @Nullable Settlement settlement;
   private long lastParcelId;
   private int entries;
   private long queued;
@@ -59,9 +72,9 @@ public final class DeliveryQueue implements DeviceListener {
     lastParcelId = store.lastParcelId();
     store.entries().stream()
         .sorted(Comparator.comparingLong(entry -> entry.parcel().id()))
-        .forEach(entry -> hold(entry.parcel(), entry.recipient()));
+        .forEach(entry -> hold(entry.parcel(), entry.recipient(), entry.place()));
     core.scheduler().every(EXPIRY_SWEEP, this::expire);
-    core.scheduler().every(PURGE_SWEEP, this::purge);
+    Sweep.start(core.scheduler(), core.commits(), this::purge);
   }
 
   public void onExpiry(ExpiryListener listener) {
@@ -111,7 +124,7 @@ public final class DeliveryQueue implements DeviceListener {
   public Posting prepare(Contents contents, Rank rank, Collection<McDataId> recipients) {
     Parcel parcel =
         new Parcel(++lastParcelId, rank, core.now().plus(core.site().service().timeToLive()));
-    return new Posting(parcel, contents, List.copyOf(recipients));
+    return new Posting(parcel, contents, List.copyOf(new LinkedHashSet<>(recipients)));
   }
 
   /** A device took the parcel but could not deliver it, so it is owed again after TDP1. */
@@ -121,19 +134,18 @@ public final class DeliveryQueue implements DeviceListener {
         .filter(parcel -> parcel.id() == parcelId)
         .findFirst()
         .ifPresent(parcel -> release(parcel, user));
+    closeSettlement();
     core.commits()
         .write(
-            () -> {
-              Optional<Parcel> parcel = store.parcel(parcelId);
-              parcel.ifPresent(kept -> store.addEntry(parcelId, user));
-              return parcel;
-            },
-            parcel -> {
+            () -> store.putBack(parcelId, user),
+            owed -> {
               stored.run();
-              parcel.ifPresentOrElse(
-                  kept ->
+              owed.ifPresentOrElse(
+                  again ->
                       core.scheduler()
-                          .after(core.site().service().redelivery(), () -> hold(kept, user)),
+                          .after(
+                              core.site().service().redelivery(),
+                              () -> hold(again.parcel(), user, again.place())),
                   () -> tellExpired(parcelId, List.of(user)));
             });
   }
@@ -180,9 +192,10 @@ public final class DeliveryQueue implements DeviceListener {
 
   /** The user's other devices still get it, but it is no longer kept for them. */
   void delivered(Parcel parcel, McDataId user) {
-    if (release(parcel, user)) {
+    OptionalInt place = release(parcel, user);
+    if (place.isPresent()) {
       done++;
-      core.commits().writeSoon(() -> store.removeEntry(parcel.id(), user));
+      settle(parcel, place.getAsInt());
     }
   }
 
@@ -196,7 +209,7 @@ public final class DeliveryQueue implements DeviceListener {
     return outdated;
   }
 
-  private void hold(Parcel parcel, McDataId user) {
+  private void hold(Parcel parcel, McDataId user, int place) {
     Mailbox mailbox = mailbox(user);
     if (parcel.rank().supersedes()) {
       for (Parcel outdated : mailbox.about(parcel.rank().topic())) {
@@ -207,36 +220,57 @@ public final class DeliveryQueue implements DeviceListener {
     if (mailbox.add(parcel)) {
       entries++;
       queued++;
-      waiting.computeIfAbsent(parcel, key -> new LinkedHashSet<>()).add(user);
-      mailbox.couriers.values().forEach(courier -> courier.take(List.of(parcel)));
+      waiting.computeIfAbsent(parcel, key -> new LinkedHashMap<>()).put(user, place);
+      for (Courier courier : mailbox.couriers.values()) {
+        courier.take(List.of(parcel));
+      }
     }
   }
 
-  private boolean release(Parcel parcel, McDataId user) {
+  /** Gives the user's place, if it was owed to them. */
+  private OptionalInt release(Parcel parcel, McDataId user) {
     if (!mailbox(user).remove(parcel)) {
-      return false;
+      return OptionalInt.empty();
     }
     entries--;
-    waiting.computeIfPresent(
-        parcel, (key, users) -> users.remove(user) && users.isEmpty() ? null : users);
-    return true;
+    Map<McDataId, Integer> places = requireNonNull(waiting.get(parcel));
+    int place = requireNonNull(places.remove(user));
+    if (places.isEmpty()) {
+      waiting.remove(parcel);
+    }
+    return OptionalInt.of(place);
+  }
+
+  private void settle(Parcel parcel, int place) {
+    if (settlement == null || !settlement.add(parcel.id(), place)) {
+      Settlement next = new Settlement();
+      next.add(parcel.id(), place);
+      settlement = next;
+      Instant now = core.now();
+      core.commits().writeSoon(() -> next.store(store, now));
+    }
+  }
+
+  private void closeSettlement() {
+    Optional.ofNullable(settlement).ifPresent(Settlement::close);
   }
 
   private void expire() {
     while (!waiting.isEmpty() && !waiting.firstKey().expiresAt().isAfter(core.now())) {
       Parcel parcel = waiting.firstKey();
-      List<McDataId> users = List.copyOf(waiting.firstEntry().getValue());
-      for (McDataId user : users) {
+      Map<McDataId, Integer> places = new LinkedHashMap<>(waiting.firstEntry().getValue());
+      for (McDataId user : places.keySet()) {
         release(parcel, user);
         mailbox(user).couriers.values().forEach(courier -> courier.drop(parcel));
       }
-      giveUp(parcel, users);
+      giveUp(parcel, places);
     }
   }
 
-  private void giveUp(Parcel parcel, List<McDataId> users) {
-    tellExpired(parcel.id(), users);
-    core.commits().writeSoon(() -> users.forEach(user -> store.removeEntry(parcel.id(), user)));
+  private void giveUp(Parcel parcel, Map<McDataId, Integer> places) {
+    closeSettlement();
+    tellExpired(parcel.id(), List.copyOf(places.keySet()));
+    places.values().forEach(place -> settle(parcel, place));
   }
 
   private void tellExpired(long parcelId, List<McDataId> users) {
@@ -244,9 +278,9 @@ public final class DeliveryQueue implements DeviceListener {
     expiryListeners.forEach(listener -> listener.expired(parcelId, users));
   }
 
-  private void purge() {
-    Instant now = core.now();
-    core.commits().writeSoon(() -> store.purge(now));
+  private BooleanSupplier purge() {
+    Instant limit = core.now().minus(RETURN_TIME);
+    return () -> store.purge(limit);
   }
 
   private Mailbox mailbox(McDataId user) {
@@ -272,20 +306,20 @@ public final class DeliveryQueue implements DeviceListener {
     /** On the writer's thread. */
     public void store() {
       if (!recipients.isEmpty()) {
-        store.addParcel(parcel, contents.pack());
-        recipients.forEach(user -> store.addEntry(parcel.id(), user));
+        store.add(parcel, contents.pack(), recipients);
       }
     }
 
     /** On the rules thread, after the commit. For a user with no room, it expires at once. */
     public void release() {
       cache.put(parcel.id(), contents);
-      List<McDataId> full = new ArrayList<>();
-      for (McDataId user : recipients) {
+      Map<McDataId, Integer> full = new LinkedHashMap<>();
+      for (int place = 0; place < recipients.size(); place++) {
+        McDataId user = recipients.get(place);
         if (parcel.urgency() != Urgency.NORMAL || hasRoomFor(user)) {
-          hold(parcel, user);
+          hold(parcel, user, place);
         } else {
-          full.add(user);
+          full.put(user, place);
         }
       }
       if (!full.isEmpty()) {

@@ -1,12 +1,12 @@
 package org.mcdata.engine.server.disposition;
 
-import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -15,6 +15,7 @@ import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Refusal;
 import org.mcdata.engine.net.sip.Refused;
 import org.mcdata.engine.net.sip.SipResponse;
+import org.mcdata.engine.server.commit.Sweep;
 import org.mcdata.engine.server.core.Core;
 import org.mcdata.engine.server.delivery.DeliveryQueue;
 import org.mcdata.engine.server.routing.Request;
@@ -26,7 +27,6 @@ import org.mcdata.engine.wire.xml.ResourceList;
 
 /** Takes a recipient's report, matches it to a message that was sent to them, and stores it. */
 public final class Dispositions implements DeliveryQueue.ExpiryListener {
-  private static final Duration PURGE_SWEEP = Duration.ofSeconds(10);
 
   private final Core core;
   private final SentMessageStore store;
@@ -64,7 +64,7 @@ public final class Dispositions implements DeliveryQueue.ExpiryListener {
                 store
                     .ofParcel(key)
                     .ifPresent(message -> collect(new Tally(message, List.of()), reports)));
-    core.scheduler().every(PURGE_SWEEP, this::purge);
+    Sweep.start(core.scheduler(), core.commits(), this::purge);
   }
 
   public static boolean isReport(Request request) {
@@ -207,9 +207,9 @@ public final class Dispositions implements DeliveryQueue.ExpiryListener {
     reports.forEach(report -> aggregator.collect(tally, report));
   }
 
-  private void purge() {
+  private BooleanSupplier purge() {
     Instant limit = core.now().minus(core.site().service().history());
     tallies.forgetBefore(limit);
-    core.commits().writeSoon(() -> store.purge(limit));
+    return () -> store.purge(limit);
   }
 }

@@ -37,7 +37,7 @@ public interface SentMessageStore {
 
   /**
    * Forgets some of the messages accepted before this time and not in the message store, with their
-   * reports.
+   * reports. True if more are left.
    */
-  void purge(Instant acceptedBefore);
+  boolean purge(Instant acceptedBefore);
 }

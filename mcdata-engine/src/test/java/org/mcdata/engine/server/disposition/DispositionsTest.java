@@ -143,6 +143,17 @@ class DispositionsTest {
   }
 
   @Test
+  void theSenderIsToldOfAMessageThatIsReportedAsUndeliveredTooLateToBeResent() {
+    Sds direct = text(toUser("engine"), "Withdraw").asking(DELIVERY_AND_READ);
+    control.send(direct);
+    room.pass(Duration.ofMinutes(6));
+
+    engine.report("control", direct, UNDELIVERED);
+
+    assertThat(control.reports()).containsExactly("engine UNDELIVERED");
+  }
+
+  @Test
   void aReportMustMatchAMessageThatWasSentToItsAuthor() {
     control.send(order);
 
