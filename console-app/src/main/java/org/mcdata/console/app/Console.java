@@ -101,17 +101,17 @@ final class Console {
     if (launch instanceof Launch.Training) {
       train(this::fail);
     } else if (launch instanceof Launch.Join join) {
-      Optional.ofNullable(join.fingerprint()).ifPresent(pin -> known.pin(join.server(), pin));
-      Optional.ofNullable(join.authorities())
-          .ifPresent(file -> known.useAuthorities(join.server(), file));
+      URI first = join.servers().get(0);
+      Optional.ofNullable(join.fingerprint()).ifPresent(pin -> known.pin(first, pin));
+      Optional.ofNullable(join.authorities()).ifPresent(file -> known.useAuthorities(first, file));
       String password = join.password();
-      String address = join.server().toString();
+      String address = LastSignIn.textOf(join.servers());
       if (password == null) {
         joinForm(address, join.user());
       } else {
         join(
             () -> joinForm(address, join.user()),
-            join.server(),
+            join.servers(),
             new Credentials(join.user(), password),
             true);
       }
@@ -222,7 +222,7 @@ final class Console {
             () ->
                 new Login(
                     HERE,
-                    starting.join().url(),
+                    List.of(starting.join().url()),
                     null,
                     who.user(),
                     who.password(),
@@ -278,13 +278,13 @@ final class Console {
         Forms.join(
             server,
             user,
-            (filled, url, who) -> join(() -> filled, url, who, false),
-            (filled, url) ->
+            (filled, urls, who) -> join(() -> filled, urls, who, false),
+            (filled, urls) ->
                 organisation.start(
                     filled,
-                    url,
-                    new ServerTrust(url, known, Platform::runLater),
-                    who -> join(() -> filled, url, who, false)));
+                    urls,
+                    new ServerTrust(urls.get(0), known, Platform::runLater),
+                    who -> join(() -> filled, urls, who, false)));
     show(form);
     return form;
   }
@@ -292,38 +292,39 @@ final class Console {
   /**
    * The form is asked for only once the slow work is under way, since drawing it takes time too.
    */
-  private void join(Supplier<Form> shown, URI server, Credentials who, boolean fromCommandLine) {
-    InetSocketAddress sip = sipFor(server);
-    String site = Login.siteOf(server);
-    ServerTrust trust = new ServerTrust(server, known, Platform::runLater);
+  private void join(
+      Supplier<Form> shown, List<URI> servers, Credentials who, boolean fromCommandLine) {
+    InetSocketAddress sip = sipFor(servers);
+    String site = Login.siteOf(servers.get(0));
+    ServerTrust trust = new ServerTrust(servers.get(0), known, Platform::runLater);
     CompletableFuture<Session> opening =
         open(
             site,
             who,
             () ->
                 new Login(
-                    site, server, sip, who.user(), who.password(), trust.trust(), who.provider()));
+                    site, servers, sip, who.user(), who.password(), trust.trust(), who.provider()));
     Form form = shown.get();
     steps.moveOn();
     form.showProgress(Words.of("progress.signingIn"));
     CertificatePrompt.addTo(
-        form, trust, steps.stillHere(), () -> join(() -> form, server, who, false));
+        form, trust, steps.stillHere(), () -> join(() -> form, servers, who, false));
     enter(
         form,
         opening,
         fromCommandLine ? this::fail : problemIn(form),
         false,
         frame -> {
-          last.remember(server, sip, who.user());
+          last.remember(servers, sip, who.user());
           JoinedServer.addTo(frame, opening.join().state(), trust, sip);
         });
   }
 
   /** The form does not ask where SIP goes, so that comes from the command line, now or earlier. */
-  private @Nullable InetSocketAddress sipFor(URI server) {
-    return launch instanceof Launch.Join join && join.server().equals(server)
+  private @Nullable InetSocketAddress sipFor(List<URI> servers) {
+    return launch instanceof Launch.Join join && join.servers().equals(servers)
         ? join.sip()
-        : last.sipFor(server);
+        : last.sipFor(servers);
   }
 
   private CompletableFuture<Session> open(String site, Credentials who, Supplier<Login> login) {

@@ -3,6 +3,7 @@ package org.mcdata.console.app;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.model.Fingerprint;
 import org.mcdata.engine.server.ServerAddress;
@@ -19,6 +20,7 @@ public sealed interface Launch {
   /**
    * Joins a server.
    *
+   * @param servers of one site, which this PC knows by the first
    * @param sip where SIP goes, for a server that does not tell
    * @param password asked for in the window if null
    * @param fingerprint pinned for this server from now on
@@ -26,7 +28,7 @@ public sealed interface Launch {
    */
   record Join(
       Path data,
-      URI server,
+      List<URI> servers,
       @Nullable InetSocketAddress sip,
       String user,
       @Nullable String password,
@@ -40,12 +42,12 @@ public sealed interface Launch {
         @Nullable InetSocketAddress sip,
         String user,
         @Nullable String password) {
-      this(data, server, sip, user, password, null, null);
+      this(data, List.of(server), sip, user, password, null, null);
     }
 
     @Override
     public String toString() {
-      return user + " at " + server;
+      return user + " at " + servers;
     }
   }
 

@@ -1,6 +1,7 @@
 package org.mcdata.console.app;
 
 import java.net.URI;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -29,7 +30,7 @@ final class OrganisationSignIn {
 
   /** For the control room on this PC. The form gets its button only if there is a provider. */
   void offer(Form form, ControlRoom room, Consumer<Credentials> then) {
-    Supplier<ClientSettings> server = () -> settings(room.url(), room.trust());
+    Supplier<ClientSettings> server = () -> settings(List.of(room.url()), room.trust());
     steps.onceDone(
         Background.supply(server).thenCompose(ProviderSignIn::offeredBy),
         failure -> {},
@@ -41,9 +42,10 @@ final class OrganisationSignIn {
   }
 
   /** For a server that has not been met yet, whose certificate may have to be confirmed first. */
-  void start(Form form, URI server, ServerTrust trust, Consumer<Credentials> then) {
-    start(form, () -> settings(server, trust.trust()), then);
-    CertificatePrompt.addTo(form, trust, steps.stillHere(), () -> start(form, server, trust, then));
+  void start(Form form, List<URI> servers, ServerTrust trust, Consumer<Credentials> then) {
+    start(form, () -> settings(servers, trust.trust()), then);
+    CertificatePrompt.addTo(
+        form, trust, steps.stillHere(), () -> start(form, servers, trust, then));
   }
 
   private void start(Form form, Supplier<ClientSettings> server, Consumer<Credentials> then) {
@@ -76,7 +78,7 @@ final class OrganisationSignIn {
         });
   }
 
-  private static ClientSettings settings(URI server, Trust trust) {
-    return ClientSettings.of(server, "", "").withTrust(trust);
+  private static ClientSettings settings(List<URI> servers, Trust trust) {
+    return ClientSettings.of(servers, "", "").withTrust(trust);
   }
 }

@@ -7,6 +7,7 @@ import java.io.Console;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.console.app.Launch;
@@ -28,8 +29,8 @@ final class SignInOptions {
       required = true,
       paramLabel = "URL",
       converter = Converters.ToServer.class,
-      description = "The server's address, like https://host:8080.")
-  private URI server;
+      description = "The server's address, like https://host:8080. Repeat it for each standby.")
+  private List<URI> servers;
 
   @Option(
       names = "--user",
@@ -63,7 +64,7 @@ final class SignInOptions {
     Trust trust = trust();
     String password = passwordFromEnvironment();
     ClientSettings settings =
-        ClientSettings.of(server, user, password == null ? prompt() : password).withTrust(trust);
+        ClientSettings.of(servers, user, password == null ? prompt() : password).withTrust(trust);
     return sip == null ? settings : settings.withSip(sip);
   }
 
@@ -71,6 +72,7 @@ final class SignInOptions {
     if (fingerprint == null && authorities == null) {
       return Trust.SYSTEM;
     }
+    URI server = servers.get(0);
     if (!server.getScheme().equalsIgnoreCase("https")) {
       throw new Problem(
           "--fingerprint and --ca are for TLS, and "
@@ -87,15 +89,15 @@ final class SignInOptions {
   /** The same at every run for this user, server and purpose. */
   UUID clientId(String purpose) {
     return UUID.nameUUIDFromBytes(
-        String.join("\n", server.getAuthority(), user, purpose).getBytes(UTF_8));
+        String.join("\n", servers.get(0).getAuthority(), user, purpose).getBytes(UTF_8));
   }
 
   /** The window asks for the password if the environment has none. */
   Launch launch(Path data) {
     // A fault in the options is for the command line to report.
-    trust();
+    ClientSettings.of(servers, user, "").withTrust(trust());
     return new Launch.Join(
-        data, server, sip, user, passwordFromEnvironment(), fingerprint, authorities);
+        data, servers, sip, user, passwordFromEnvironment(), fingerprint, authorities);
   }
 
   @SuppressWarnings("SystemConsoleNull") // The launchers choose the console that can be null.

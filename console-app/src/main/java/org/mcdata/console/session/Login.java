@@ -6,6 +6,7 @@ import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,7 @@ import org.mcdata.engine.net.tls.Trust;
  */
 public record Login(
     String site,
-    URI server,
+    List<URI> servers,
     @Nullable InetSocketAddress sip,
     String user,
     String password,
@@ -34,7 +35,7 @@ public record Login(
   /** With the system's trust. */
   public Login(
       String site, URI server, @Nullable InetSocketAddress sip, String user, String password) {
-    this(site, server, sip, user, password, Trust.SYSTEM, null);
+    this(site, List.of(server), sip, user, password, Trust.SYSTEM, null);
   }
 
   /** The folder of this user's store. The hash keeps apart names that read alike. */
@@ -52,7 +53,7 @@ public record Login(
 
   ClientSettings settings() {
     ClientSettings settings =
-        ClientSettings.of(server, user, password)
+        ClientSettings.of(servers, user, password)
             .withTrust(trust)
             .withPresence()
             .withKeepAlive(KEEP_ALIVE);
@@ -64,6 +65,6 @@ public record Login(
 
   @Override
   public String toString() {
-    return user + " at " + server;
+    return user + " at " + servers;
   }
 }

@@ -2,8 +2,10 @@ package org.mcdata.console.settings;
 
 import java.net.InetSocketAddress;
 import java.net.URI;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Where the user last signed in, and under which name. Texts are empty before the first time. */
@@ -22,6 +24,11 @@ public final class LastSignIn {
     return preferences.flag(Preference.HOSTING, false);
   }
 
+  /** As the form shows them. */
+  public static String textOf(List<URI> servers) {
+    return servers.stream().map(URI::toString).collect(Collectors.joining(", "));
+  }
+
   public String server() {
     return preferences.text(Preference.SERVER);
   }
@@ -31,9 +38,9 @@ public final class LastSignIn {
   }
 
   /** Where SIP went, if it was for this server and had to be given. */
-  public @Nullable InetSocketAddress sipFor(URI server) {
+  public @Nullable InetSocketAddress sipFor(List<URI> servers) {
     Matcher sip = HOST_AND_PORT.matcher(preferences.text(Preference.SIP));
-    if (!server().equals(server.toString()) || !sip.matches()) {
+    if (!server().equals(textOf(servers)) || !sip.matches()) {
       return null;
     }
     int port = Integer.parseInt(sip.group(2));
@@ -45,9 +52,9 @@ public final class LastSignIn {
     preferences.set(Preference.USER, user);
   }
 
-  public void remember(URI server, @Nullable InetSocketAddress sip, String user) {
+  public void remember(List<URI> servers, @Nullable InetSocketAddress sip, String user) {
     preferences.set(Preference.HOSTING, false);
-    preferences.set(Preference.SERVER, server);
+    preferences.set(Preference.SERVER, textOf(servers));
     preferences.set(Preference.SIP, sip == null ? "" : sip.getHostString() + ':' + sip.getPort());
     preferences.set(Preference.USER, user);
   }

@@ -2,7 +2,9 @@ package org.mcdata.console.start;
 
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.PasswordField;
@@ -13,6 +15,7 @@ import org.mcdata.console.ui.Action;
 import org.mcdata.console.ui.Icon;
 import org.mcdata.console.ui.Nodes;
 import org.mcdata.console.ui.Words;
+import org.mcdata.engine.client.ClientSettings;
 import org.mcdata.engine.client.ProviderSignIn;
 import org.mcdata.engine.model.Problem;
 import org.mcdata.engine.server.ServerAddress;
@@ -80,7 +83,10 @@ public final class Forms {
   }
 
   public static Form join(
-      String lastServer, String lastUser, Submit<URI> onSubmit, BiConsumer<Form, URI> onProvider) {
+      String lastServer,
+      String lastUser,
+      Submit<List<URI>> onSubmit,
+      BiConsumer<Form, List<URI>> onProvider) {
     Form form = new Form(Words.of("action.join"), Words.of("join.introduction"));
     TextField server = form.field("server", new TextField(), lastServer);
     server.setPromptText(Words.of("join.serverExample"));
@@ -88,8 +94,8 @@ public final class Forms {
     TextField password = form.field("password", new PasswordField(), "");
     form.submit(
         "signIn",
-        () -> onSubmit.accept(form, address(required(server)), credentials(user, password)));
-    offerProvider(form, () -> onProvider.accept(form, address(required(server))));
+        () -> onSubmit.accept(form, addresses(required(server)), credentials(user, password)));
+    offerProvider(form, () -> onProvider.accept(form, addresses(required(server))));
     return form;
   }
 
@@ -110,6 +116,14 @@ public final class Forms {
   /** By its spelling alone, since a look-up would block. */
   public static boolean isThisPc(String host) {
     return host.matches("(?i)localhost|127(\\.\\d+){3}|\\[?[0:]+:1]?");
+  }
+
+  /** Those of one site's servers, with commas between them. */
+  static List<URI> addresses(String typed) {
+    List<URI> all = Stream.of(typed.split(",", -1)).map(String::strip).map(Forms::address).toList();
+    // It refuses those that do not go together.
+    ClientSettings.of(all, "", "");
+    return all;
   }
 
   /**

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.net.URI;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -22,6 +23,15 @@ class FormsTest {
   })
   void anAddressIsReadAsPeopleTypeIt(String typed, URI meant) {
     assertThat(Forms.address(typed)).isEqualTo(meant);
+  }
+
+  @Test
+  void aSitesAddressesHaveCommasBetweenThemAndAllUseTlsOrNone() {
+    assertThat(Forms.addresses("a, b:81"))
+        .map(URI::toString)
+        .containsExactly("https://a:8080", "https://b:81");
+    assertThatThrownBy(() -> Forms.addresses("a,http://b")).hasMessageContaining("some do not");
+    assertThatThrownBy(() -> Forms.addresses("a,")).hasMessageContaining("Give one like");
   }
 
   @ParameterizedTest

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.client.access.Account;
+import org.mcdata.engine.client.access.Servers;
 import org.mcdata.engine.client.provider.ProviderGrant;
 import org.mcdata.engine.model.Alarm;
 import org.mcdata.engine.model.ApplicationId;
@@ -31,7 +32,9 @@ public final class ClientSettings {
     UDP
   }
 
-  private final URI server;
+  public static final int MAX_SERVERS = 8;
+
+  private final List<URI> servers;
   private String user;
   private final String password;
   private @Nullable InetSocketAddress sip;
@@ -49,8 +52,8 @@ public final class ClientSettings {
   private Duration keepAlive = Duration.ofSeconds(30);
   private Map<ApplicationId, Consumer<ReceivedSds>> applications = Map.of();
 
-  private ClientSettings(URI server, String user, String password) {
-    this.server = server;
+  private ClientSettings(List<URI> servers, String user, String password) {
+    this.servers = servers;
     this.user = user;
     this.password = password;
   }
@@ -63,12 +66,26 @@ public final class ClientSettings {
    *     domain
    */
   public static ClientSettings of(URI server, String user, String password) {
-    String scheme = String.valueOf(server.getScheme());
-    if (!scheme.matches("(?i)https?") || server.getHost() == null) {
+    return of(List.of(server), user, password);
+  }
+
+  /** For the servers of one site. The client finds the leader, and follows a take-over. */
+  public static ClientSettings of(List<URI> servers, String user, String password) {
+    if (servers.isEmpty() || servers.size() > MAX_SERVERS) {
       throw new Problem(
-          "'" + server + "' is not a server address: give one like https://host:8080.");
+          "A site has 1 to " + MAX_SERVERS + " addresses: give no more, and no fewer.");
     }
-    return new ClientSettings(server, user, password);
+    for (URI server : servers) {
+      String scheme = String.valueOf(server.getScheme());
+      if (!scheme.matches("(?i)https?") || server.getHost() == null) {
+        throw new Problem(
+            "'" + server + "' is not a server address: give one like https://host:8080.");
+      } else if (!scheme.equalsIgnoreCase(servers.get(0).getScheme())) {
+        throw new Problem(
+            "Some of the addresses use TLS and some do not: begin them all with https://.");
+      }
+    }
+    return new ClientSettings(servers.stream().distinct().toList(), user, password);
   }
 
   /** Signs in as that user, in place of the name and the password. SIP then uses a connection. */
@@ -164,13 +181,14 @@ public final class ClientSettings {
     return trust;
   }
 
-  URI server() {
-    return server;
+  /** Each call gives another, which starts at the first address. */
+  Servers servers() {
+    return new Servers(servers, trust);
   }
 
-  Account account() {
+  Account account(Servers among) {
     return new Account(
-        server,
+        among,
         sip,
         transport == Transport.UDP && provider == null,
         user,
@@ -203,7 +221,7 @@ public final class ClientSettings {
   }
 
   private ClientSettings with(Consumer<ClientSettings> change) {
-    ClientSettings copy = new ClientSettings(server, user, password);
+    ClientSettings copy = new ClientSettings(servers, user, password);
     copy.sip = sip;
     copy.transport = transport;
     copy.trust = trust;

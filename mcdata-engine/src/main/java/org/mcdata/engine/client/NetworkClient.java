@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import org.mcdata.engine.client.access.Account;
 import org.mcdata.engine.client.access.LinkKeeper;
 import org.mcdata.engine.client.access.ProfileSource;
+import org.mcdata.engine.client.access.Servers;
 import org.mcdata.engine.client.adhoc.GroupDesk;
 import org.mcdata.engine.client.admin.AdminDesk;
 import org.mcdata.engine.client.affiliation.Affiliator;
@@ -110,7 +111,7 @@ final class NetworkClient implements McDataClient {
   NetworkClient(ClientSettings settings, ClientListener listener) {
     Account account = accountOf(settings);
     callbacks = new Callbacks(listener);
-    calls = new Calls(loop, callbacks, settings.server());
+    calls = new Calls(loop, callbacks, account::server);
     handover = new Handover(loop, callbacks, settings.receives());
     ProfileKeeper profile = new ProfileKeeper(loop, callbacks);
     affiliator = new Affiliator(loop, callbacks, profile::current, settings.joins());
@@ -143,8 +144,7 @@ final class NetworkClient implements McDataClient {
     OfferBook offers = new OfferBook();
     files =
         new FileDesk(
-            new FileDesk.Base(
-                loop, settings.server(), calls, handover, inbox, reporter, line, engagements),
+            new FileDesk.Base(loop, calls, handover, inbox, reporter, line, engagements),
             offers,
             this::sending,
             this::outboxFor);
@@ -358,9 +358,11 @@ final class NetworkClient implements McDataClient {
 
   /** A certificate that is refused on any connection ends the link, which could only half work. */
   private Account accountOf(ClientSettings settings) {
+    // Its look at the other servers is not watched: a standby's certificate must not end the link.
+    Servers servers = settings.servers();
     Consumer<Throwable> refused =
-        cause -> loop.execute(() -> fail(LinkFailure.of(cause, settings.server())));
-    return settings.withTrust(settings.trust().watchedBy(refused)).account();
+        cause -> loop.execute(() -> fail(LinkFailure.of(cause, servers.current())));
+    return settings.withTrust(settings.trust().watchedBy(refused)).account(servers);
   }
 
   private void fail(LinkFailure cause) {

@@ -4,12 +4,14 @@ import java.net.URI;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import org.mcdata.engine.client.access.Servers;
 import org.mcdata.engine.client.access.Tokens;
 import org.mcdata.engine.client.core.LinkFailure;
 import org.mcdata.engine.client.provider.CodeFlow;
 import org.mcdata.engine.client.provider.ProviderGrant;
 import org.mcdata.engine.model.Problem;
 import org.mcdata.engine.net.http.WebClient;
+import org.mcdata.engine.net.tls.Trust;
 import org.mcdata.engine.wire.api.Discovery;
 
 /**
@@ -27,7 +29,8 @@ public final class ProviderSignIn {
 
   /** Only the settings' address and trust are used, so their name and password may be empty. */
   public static CompletableFuture<Boolean> offeredBy(ClientSettings server) {
-    return explained(providerOf(server).thenApply(Optional::isPresent), server);
+    Servers servers = server.servers();
+    return explained(providerOf(servers, server.trust()).thenApply(Optional::isPresent), servers);
   }
 
   /**
@@ -39,9 +42,10 @@ public final class ProviderSignIn {
   public static CompletableFuture<ProviderSignIn> start(
       ClientSettings server, Consumer<URI> browser) {
     CompletableFuture<Boolean> over = new CompletableFuture<>();
+    Servers servers = server.servers();
     CompletableFuture<ProviderSignIn> signIn =
         explained(
-            providerOf(server)
+            providerOf(servers, server.trust())
                 .thenCompose(
                     provider ->
                         CodeFlow.run(
@@ -55,11 +59,16 @@ public final class ProviderSignIn {
                     grant ->
                         grant
                             .token()
-                            .thenCompose(token -> Tokens.exchange(webOf(server), token, ""))
+                            .thenCompose(
+                                token ->
+                                    Tokens.exchange(
+                                        new WebClient(servers.current(), server.trust()),
+                                        token,
+                                        ""))
                             .thenApply(Tokens::grantIn)
                             .thenApply(
                                 own -> new ProviderSignIn(String.valueOf(own.username()), grant))),
-            server);
+            servers);
     signIn.whenComplete((done, failure) -> over.complete(true));
     return signIn;
   }
@@ -73,9 +82,11 @@ public final class ProviderSignIn {
     return grant;
   }
 
-  private static CompletableFuture<Optional<Discovery.Provider>> providerOf(ClientSettings server) {
-    return webOf(server)
-        .get("/api/v1/discovery", null)
+  private static CompletableFuture<Optional<Discovery.Provider>> providerOf(
+      Servers servers, Trust trust) {
+    return servers
+        .find()
+        .thenCompose(leader -> new WebClient(leader, trust).get("/api/v1/discovery", null))
         .thenApply(
             answer ->
                 Optional.of(answer)
@@ -83,13 +94,8 @@ public final class ProviderSignIn {
                     .map(found -> found.as(Discovery.class).provider()));
   }
 
-  private static WebClient webOf(ClientSettings server) {
-    return new WebClient(server.server(), server.trust());
-  }
-
-  private static <T> CompletableFuture<T> explained(
-      CompletableFuture<T> work, ClientSettings server) {
+  private static <T> CompletableFuture<T> explained(CompletableFuture<T> work, Servers servers) {
     return work.exceptionallyCompose(
-        failure -> CompletableFuture.failedFuture(LinkFailure.of(failure, server.server())));
+        failure -> CompletableFuture.failedFuture(LinkFailure.of(failure, servers.current())));
   }
 }

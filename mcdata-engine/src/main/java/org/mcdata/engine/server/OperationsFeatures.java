@@ -12,6 +12,7 @@ import org.mcdata.engine.server.operations.Checkup;
 import org.mcdata.engine.server.operations.DataFolder;
 import org.mcdata.engine.server.operations.MetricsApi;
 import org.mcdata.engine.server.operations.OperationsApi;
+import org.mcdata.engine.wire.api.Pulse;
 
 /** Builds what whoever runs the server needs, and gives it its routes. No rule lives here. */
 final class OperationsFeatures {
@@ -24,9 +25,6 @@ final class OperationsFeatures {
       DeliveryQueue queue,
       EmergencyFeature emergency,
       MediaFeatures media) {}
-
-  /** The answer of {@code GET /health}. */
-  private record Pulse(String status) {}
 
   OperationsFeatures(
       Base base, ServerStorage storage, Machine machine, HttpRoutes http, ApiGate api) {
@@ -45,10 +43,14 @@ final class OperationsFeatures {
                 machine.certificate()));
     http.add(
         "GET",
-        "/health",
+        Pulse.PATH,
         (call, none) -> {
-          boolean well = !core.commits().isOutOfOrder() && !core.commits().isCongested();
-          call.respond(well ? 200 : 503, new Pulse(well ? "ok" : "cannot store"));
+          // A busy leader must stay in its load balancer, or no alert would reach it.
+          String well = core.commits().isCongested() ? "busy" : "ok";
+          boolean stores = !core.commits().isOutOfOrder();
+          call.respond(
+              stores ? 200 : 503,
+              new Pulse(stores ? well : "cannot store", storage.term().orElse(null)));
         });
     MetricsApi.Sources sources =
         new MetricsApi.Sources(

@@ -43,6 +43,10 @@ public record ServerAddress(
     return tls.isPresent() ? "https" : "http";
   }
 
+  public ServerAddress withHttpPort(int port) {
+    return withPorts(sipPort, port, msrpPort);
+  }
+
   ServerAddress withPorts(int sip, int http, int msrp) {
     return new ServerAddress(host, sip, http, msrp, tls);
   }

@@ -43,6 +43,11 @@ public interface ServerStorage extends Transactions, Documents.Source {
 
   DataFolder dataFolder();
 
+  /** This leader's fencing number, if other servers may share the storage. */
+  default Optional<Long> term() {
+    return Optional.empty();
+  }
+
   /** Where the search index goes. Empty keeps it in memory, to be built again at each start. */
   Optional<Path> indexFolder();
 }

@@ -29,6 +29,7 @@ import org.mcdata.engine.server.site.SiteStore;
 
 /** The server's stores in memory. It outlives a server, as a disk does. */
 public final class MemoryStorage implements ServerStorage {
+  private volatile Optional<Long> term = Optional.empty();
   private final Map<String, SiteStore.StoredEntry> entries = new LinkedHashMap<>();
   private final List<Journal.Line> lines = new ArrayList<>();
   private final Set<AffiliationStore.Affiliation> affiliations = new LinkedHashSet<>();
@@ -46,6 +47,15 @@ public final class MemoryStorage implements ServerStorage {
 
   public void keepIndexIn(Path folder) {
     indexFolder = Optional.of(folder);
+  }
+
+  public void setTerm(long number) {
+    term = Optional.of(number);
+  }
+
+  @Override
+  public Optional<Long> term() {
+    return term;
   }
 
   public synchronized void setFull(boolean isFull) {

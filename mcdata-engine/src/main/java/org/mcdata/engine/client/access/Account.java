@@ -17,7 +17,7 @@ import org.mcdata.engine.net.tls.Trust;
  * @param provider in place of the password
  */
 public record Account(
-    URI server,
+    Servers servers,
     @Nullable InetSocketAddress sip,
     boolean udp,
     String user,
@@ -27,8 +27,13 @@ public record Account(
     Duration keepAlive,
     Trust trust,
     @Nullable ProviderGrant provider) {
+  /** The one in use. */
+  public URI server() {
+    return servers.current();
+  }
+
   public Tls tls() {
-    return ClientTls.towards(server, trust);
+    return ClientTls.towards(server(), trust);
   }
 
   /** On which the server would reject it. */
@@ -47,6 +52,6 @@ public record Account(
 
   @Override
   public String toString() {
-    return user + " at " + server;
+    return user + " at " + server();
   }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.URI;
 import java.util.concurrent.CompletableFuture;
 import org.mcdata.engine.client.core.LinkFailure;
 import org.mcdata.engine.model.McDataId;
@@ -13,6 +14,7 @@ import org.mcdata.engine.net.Scheduler;
 import org.mcdata.engine.net.http.WebClient;
 import org.mcdata.engine.wire.Identities;
 import org.mcdata.engine.wire.api.Discovery;
+import org.mcdata.engine.wire.api.Pulse;
 
 /** What a client learns over HTTP before it speaks SIP. */
 record Bearings(
@@ -27,6 +29,7 @@ record Bearings(
   static CompletableFuture<Bearings> take(
       Account account, Tokens tokens, Scheduler loop, ProfileSource profiles) {
     WebClient web = tokens.web();
+    URI server = account.server();
     return web.get("/api/v1/discovery", null)
         .thenComposeAsync(
             answer -> {
@@ -35,8 +38,7 @@ record Bearings(
                 InetSocketAddress sip =
                     requireNonNullElse(
                         account.sip(),
-                        InetSocketAddress.createUnresolved(
-                            account.server().getHost(), found.sipPort()));
+                        InetSocketAddress.createUnresolved(server.getHost(), found.sipPort()));
                 return tokens
                     .checked()
                     .thenCompose(token -> profiles.fetch(web, token))
@@ -49,6 +51,12 @@ record Bearings(
                                 true,
                                 web,
                                 tokens));
+              }
+              if (answer.status() == 503 && answer.body().contains('"' + Pulse.STANDBY + '"')) {
+                throw LinkFailure.lost(
+                    "The server at "
+                        + server
+                        + " is a standby: wait for it to take over, or give the leader's address too.");
               }
               return CompletableFuture.completedFuture(
                   assumed(account, answer.status(), web, tokens));

@@ -28,6 +28,8 @@ public final class LinkKeeper implements SipHandler {
   private static final Duration LONGEST_WAIT = Duration.ofSeconds(5);
   private static final Duration SIGN_IN_TIMEOUT = Duration.ofSeconds(30);
 
+  private static final Duration LOOK_AROUND = Duration.ofSeconds(1);
+
   private final Loop loop;
   private final Account account;
   private final Tokens tokens;
@@ -36,6 +38,7 @@ public final class LinkKeeper implements SipHandler {
   private final BiConsumer<Exchange, Session> incoming;
   private final Consumer<Link> changed;
   private @Nullable Attempt attempt;
+  private Scheduler.Timer retry = Scheduler.Timer.NONE;
   private int failures;
   private boolean stopped;
 
@@ -56,9 +59,10 @@ public final class LinkKeeper implements SipHandler {
   }
 
   public void start() {
-    if (!stopped) {
-      attempt = new Attempt();
-      attempt.run();
+    if (account.servers().areSeveral()) {
+      account.servers().find().thenRunAsync(this::signIn, loop).thenRun(this::lookAround);
+    } else {
+      signIn();
     }
   }
 
@@ -123,6 +127,37 @@ public final class LinkKeeper implements SipHandler {
     Optional.ofNullable(attempt).ifPresent(current -> current.fail(cause));
   }
 
+  private void signIn() {
+    retry.cancel();
+    if (!stopped && attempt == null) {
+      attempt = new Attempt();
+      attempt.run();
+    }
+  }
+
+  private void lookAround() {
+    if (!stopped) {
+      account.servers().look(loop, this::follow);
+      loop.after(LOOK_AROUND, this::lookAround);
+    }
+  }
+
+  /** Goes to the leader at once, whatever the back-off. */
+  private void follow(boolean moved) {
+    Attempt left = attempt;
+    if (moved && !stopped) {
+      tokens.abandonRenewal();
+      if (left != null) {
+        left.end();
+        if (left.up) {
+          String news = "The server at " + account.server() + " has taken over: signing in there.";
+          changed.accept(LinkFailure.lost(news).asLink(loop.instant()));
+        }
+      }
+    }
+    signIn();
+  }
+
   private Optional<SipSession> sipSession() {
     return Optional.ofNullable(attempt).map(current -> current.session);
   }
@@ -177,8 +212,14 @@ public final class LinkKeeper implements SipHandler {
       Duration wait = backOff(failures++, ThreadLocalRandom.current().nextDouble());
       Link link = cause.asLink(loop.instant().plus(wait));
       stopped |= link instanceof Link.Rejected;
+      account
+          .servers()
+          .doubt(link instanceof Link.Down down && down.cause() == Link.Cause.UNREACHABLE);
+      if (account.servers().areSeveral()) {
+        tokens.abandonRenewal();
+      }
       changed.accept(link);
-      loop.after(wait, LinkKeeper.this::start);
+      retry = loop.after(wait, LinkKeeper.this::signIn);
     }
 
     void end() {

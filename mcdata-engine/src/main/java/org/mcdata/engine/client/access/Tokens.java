@@ -28,7 +28,6 @@ public final class Tokens {
   private static final Duration RETRY = Duration.ofSeconds(10);
 
   private final Account account;
-  private final WebClient web;
   private final Scheduler scheduler;
   private CompletableFuture<String> renewal = CompletableFuture.completedFuture("");
   private String token = "";
@@ -41,7 +40,6 @@ public final class Tokens {
   Tokens(Account account, Scheduler scheduler) {
     this.account = account;
     this.scheduler = scheduler;
-    web = new WebClient(account.server(), account.trust());
   }
 
   public static CompletableFuture<WebClient.Answer> exchange(
@@ -64,7 +62,12 @@ public final class Tokens {
   }
 
   WebClient web() {
-    return web;
+    return new WebClient(account.server(), account.trust());
+  }
+
+  /** The server that was asked may never answer. The token itself is good at its successor. */
+  void abandonRenewal() {
+    renewal = CompletableFuture.completedFuture(token);
   }
 
   /** Completes on the loop. Empty text if another vendor's server has no such endpoint. */
@@ -87,7 +90,8 @@ public final class Tokens {
             failure ->
                 account.provider() == null || putOut != null || token.isEmpty()
                     ? CompletableFuture.failedFuture(failure)
-                    : web.send("HEAD", "/api/v1/profile", token, null)
+                    : web()
+                        .send("HEAD", "/api/v1/profile", token, null)
                         .thenComposeAsync(
                             answer ->
                                 answer.status() == 401
@@ -105,19 +109,22 @@ public final class Tokens {
       ProviderGrant provider = account.provider();
       renewal =
           (provider == null
-                  ? web.postForm(
-                      PATH,
-                      "grant_type",
-                      "password",
-                      "username",
-                      account.name(),
-                      "password",
-                      account.password(),
-                      "device_id",
-                      account.clientId(),
-                      "scope",
-                      "3gpp:mc:data_service")
-                  : provider.token().thenCompose(given -> exchange(web, given, account.clientId())))
+                  ? web()
+                      .postForm(
+                          PATH,
+                          "grant_type",
+                          "password",
+                          "username",
+                          account.name(),
+                          "password",
+                          account.password(),
+                          "device_id",
+                          account.clientId(),
+                          "scope",
+                          "3gpp:mc:data_service")
+                  : provider
+                      .token()
+                      .thenCompose(given -> exchange(web(), given, account.clientId())))
               .whenCompleteAsync((answer, failure) -> {}, scheduler)
               .thenApply(this::take);
     }

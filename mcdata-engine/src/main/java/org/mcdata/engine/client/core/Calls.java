@@ -25,21 +25,21 @@ import org.mcdata.engine.net.http.WebClient;
 public final class Calls implements SessionListener {
   private final Scheduler loop;
   private final Callbacks callbacks;
-  private final URI server;
+  private final Supplier<URI> server;
   private final IdentityHashMap<CompletableFuture<?>, Boolean> unfinished = new IdentityHashMap<>();
   private final Set<Consumer<Problem>> endListeners = new HashSet<>();
   private CompletableFuture<Session> nextUp = new CompletableFuture<>();
   private @Nullable Session session;
   private @Nullable Problem ended;
 
-  public Calls(Scheduler loop, Callbacks callbacks, URI server) {
+  public Calls(Scheduler loop, Callbacks callbacks, Supplier<URI> server) {
     this.loop = loop;
     this.callbacks = callbacks;
     this.server = server;
   }
 
   public URI server() {
-    return server;
+    return server.get();
   }
 
   public <T> CompletableFuture<T> onLoop(Supplier<CompletableFuture<T>> call) {
@@ -60,7 +60,7 @@ public final class Calls implements SessionListener {
                             CompletableFuture.failedFuture(
                                 LinkFailure.unwrap(failure) instanceof StoreRefusal refusal
                                     ? refusal
-                                    : LinkFailure.of(failure, server))));
+                                    : LinkFailure.of(failure, server()))));
   }
 
   /** An HTTP call whose answer says only whether it was taken. */

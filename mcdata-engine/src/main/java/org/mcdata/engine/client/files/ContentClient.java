@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.client.core.Session;
@@ -34,10 +35,10 @@ final class ContentClient {
   private static final Duration DISCOVERY_WAIT = Duration.ofSeconds(5);
 
   private final Loop loop;
-  private final URI server;
+  private final Supplier<URI> server;
   private @Nullable CompletableFuture<URI> discovered;
 
-  ContentClient(Loop loop, URI server) {
+  ContentClient(Loop loop, Supplier<URI> server) {
     this.loop = loop;
     this.server = server;
   }
@@ -47,7 +48,7 @@ final class ContentClient {
     if (discovered != null) {
       // A token that came over TLS does not go on in clear text.
       parse(url)
-          .filter(found -> isHttps(found) || !isHttps(server))
+          .filter(found -> isHttps(found) || !isHttps(server.get()))
           .ifPresent(discovered::complete);
     }
   }
@@ -160,7 +161,7 @@ final class ContentClient {
   }
 
   private CompletableFuture<URI> base(Session session) {
-    URI usual = URI.create(server.toString().replaceFirst("/*$", "") + "/files");
+    URI usual = URI.create(server.get().toString().replaceFirst("/*$", "") + "/files");
     if (session.hasControlRoom()) {
       return CompletableFuture.completedFuture(usual);
     }

@@ -1,6 +1,5 @@
 package org.mcdata.engine.client.files;
 
-import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -31,7 +30,6 @@ public final class FileDesk implements FileTransfers {
   /** What the other features have made, and this builds on. */
   public record Base(
       Loop loop,
-      URI server,
       Calls calls,
       Handover handover,
       Inbox inbox,
@@ -54,7 +52,7 @@ public final class FileDesk implements FileTransfers {
             base.loop(),
             base.calls(),
             Disk.beside(base.loop()),
-            new ContentClient(base.loop(), base.server()),
+            new ContentClient(base.loop(), base.calls()::server),
             base.line(),
             base.engagements(),
             base.reporter(),

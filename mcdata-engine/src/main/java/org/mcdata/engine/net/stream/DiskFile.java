@@ -25,6 +25,7 @@ public final class DiskFile implements Source, Sink {
   private final Disk disk;
   private final Path path;
   private final Set<OpenOption> options;
+  private final Preparation preparation;
   private CompletableFuture<?> last = CompletableFuture.completedFuture(true);
 
   // These are touched only by the operations.
@@ -36,14 +37,24 @@ public final class DiskFile implements Source, Sink {
 
   private long hashed;
 
-  private DiskFile(Disk disk, Path path, Set<OpenOption> options) {
+  /** What has to be done, off the loop, before the file can be opened. */
+  public interface Preparation {
+    void run() throws IOException;
+  }
+
+  private DiskFile(Disk disk, Path path, Preparation preparation, Set<OpenOption> options) {
+    this.preparation = preparation;
     this.disk = disk;
     this.path = path;
     this.options = options;
   }
 
   public static DiskFile reading(Disk disk, Path path) {
-    return new DiskFile(disk, path, Set.of(StandardOpenOption.READ));
+    return reading(disk, path, () -> {});
+  }
+
+  public static DiskFile reading(Disk disk, Path path, Preparation first) {
+    return new DiskFile(disk, path, first, Set.of(StandardOpenOption.READ));
   }
 
   /** Keeps what the file has, and makes it if there is none. */
@@ -51,6 +62,7 @@ public final class DiskFile implements Source, Sink {
     return new DiskFile(
         disk,
         path,
+        () -> {},
         Set.of(StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE));
   }
 
@@ -162,6 +174,7 @@ public final class DiskFile implements Source, Sink {
       throw new ClosedChannelException();
     }
     if (channel == null) {
+      preparation.run();
       channel = FileChannel.open(path, options);
     }
     return channel;

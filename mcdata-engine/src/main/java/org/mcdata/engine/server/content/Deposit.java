@@ -3,6 +3,7 @@ package org.mcdata.engine.server.content;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.model.Bytes;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Refusal;
@@ -25,6 +26,7 @@ public final class Deposit implements Sink, Source {
   private long claimed;
   private long written;
   private boolean kept;
+  private @Nullable CompletableFuture<?> sealing;
 
   Deposit(Vault vault, UUID id, McDataId owner, DiskFile file) {
     this.vault = vault;
@@ -83,10 +85,14 @@ public final class Deposit implements Sink, Source {
 
   /** Gives its hash once it is safely on disk. */
   public CompletableFuture<FileHash> seal(long size) {
-    return refusing(
-        file.truncate(size)
-            .thenCompose(cut -> file.sync())
-            .thenCompose(synced -> file.hash(FileHash.USUAL)));
+    CompletableFuture<FileHash> sealed =
+        refusing(
+                file.truncate(size)
+                    .thenCompose(cut -> file.sync())
+                    .thenCompose(synced -> file.hash(FileHash.USUAL)))
+            .thenCompose(hash -> vault.share(id).thenApply(shared -> hash));
+    sealing = sealed;
+    return sealed;
   }
 
   /** Makes it a file, in one commit with the other work. */
@@ -103,6 +109,9 @@ public final class Deposit implements Sink, Source {
       file.close();
     } else {
       file.delete();
+      if (sealing != null) {
+        sealing.whenComplete((hash, failure) -> vault.discard(id));
+      }
     }
   }
 

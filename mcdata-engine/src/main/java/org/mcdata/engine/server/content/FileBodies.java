@@ -1,5 +1,6 @@
 package org.mcdata.engine.server.content;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.UUID;
@@ -8,6 +9,12 @@ import java.util.UUID;
 public interface FileBodies {
   /** Does not touch the disk, as the others do. */
   Path pathOf(UUID id);
+
+  /** Puts a body that is whole where a successor will find it, before a commit lists it. */
+  default void share(UUID id) throws IOException {}
+
+  /** Brings a body to its path, if it was another server that took it in. */
+  default void fetch(UUID id) throws IOException {}
 
   long freeBytes();
 

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -20,9 +21,11 @@ import org.mcdata.engine.model.Refusal;
 import org.mcdata.engine.net.sip.Refused;
 import org.mcdata.engine.net.stream.Disk;
 import org.mcdata.engine.net.stream.DiskFile;
+import org.mcdata.engine.server.access.SipGate;
 import org.mcdata.engine.server.core.Core;
 import org.mcdata.engine.server.site.FileConfig;
 import org.mcdata.engine.wire.FileHash;
+import org.slf4j.LoggerFactory;
 
 /** The files that the server holds, and the room that there is for more. */
 public final class Vault {
@@ -76,9 +79,11 @@ public final class Vault {
     Refused.unless(
         bytes <= config().quotaBytes() - use.bytes()
             && use.files() <= MAX_FILES_PER_USER
-            && bytes <= room - config().reserveBytes()
-            && !core.commits().isOutOfOrder(),
+            && bytes <= room - config().reserveBytes(),
         Refusal.NO_ROOM);
+    if (core.commits().isOutOfOrder()) {
+      throw new Refused(SipGate.CANNOT_STORE);
+    }
   }
 
   /** For what is small and is not a file, but must not eat into the reserve either. */
@@ -132,7 +137,21 @@ public final class Vault {
   }
 
   DiskFile open(UUID id) {
-    return DiskFile.reading(disk, bodies.pathOf(id));
+    return DiskFile.reading(disk, bodies.pathOf(id), () -> bodies.fetch(id));
+  }
+
+  CompletableFuture<?> share(UUID id) {
+    return disk.run(
+            () -> {
+              bodies.share(id);
+              return true;
+            })
+        .exceptionally(
+            failure -> {
+              LoggerFactory.getLogger(Vault.class)
+                  .warn("File {} could not be stored: {}", id, failure.toString());
+              throw new Refused(SipGate.CANNOT_STORE);
+            });
   }
 
   void onRemoval(Consumer<UUID> listener) {

@@ -25,6 +25,7 @@ public final class ServerKeys implements SiteUpdate.Secrets {
   private final String source;
   private final SecureRandom random = new SecureRandom();
   private final SecretKeySpec verifierKey;
+  private final SecretKeySpec secretKey;
   private final Signer fingerprints;
   private final Signer tokens;
   private final Cipher cipher;
@@ -34,6 +35,7 @@ public final class ServerKeys implements SiteUpdate.Secrets {
     this.source = source;
     Signer master = new Signer(masterKey);
     verifierKey = new SecretKeySpec(master.sign("verifiers"), "AES");
+    secretKey = new SecretKeySpec(master.sign("secrets"), "AES");
     fingerprints = new Signer(master.sign("fingerprints"));
     tokens = new Signer(master.sign("tokens"));
     try {
@@ -55,15 +57,7 @@ public final class ServerKeys implements SiteUpdate.Secrets {
   @Override
   public Bytes sealVerifiers(String user, String realm, String password) {
     Verifiers verifiers = Verifiers.of(user, realm, password);
-    byte[] iv = new byte[IV_LENGTH];
-    random.nextBytes(iv);
-    byte[] sealed =
-        run(
-            Cipher.ENCRYPT_MODE,
-            iv,
-            user,
-            (verifiers.md5() + ' ' + verifiers.sha256()).getBytes(UTF_8));
-    return Bytes.of(ByteBuffer.allocate(IV_LENGTH + sealed.length).put(iv).put(sealed).array());
+    return seal(verifierKey, user, (verifiers.md5() + ' ' + verifiers.sha256()).getBytes(UTF_8));
   }
 
   @Override
@@ -74,21 +68,40 @@ public final class ServerKeys implements SiteUpdate.Secrets {
   }
 
   public Verifiers openVerifiers(String user, Bytes stored) {
-    byte[] octets = stored.toArray();
-    byte[] plain =
-        run(
-            Cipher.DECRYPT_MODE,
-            Arrays.copyOf(octets, IV_LENGTH),
-            user,
-            Arrays.copyOfRange(octets, IV_LENGTH, octets.length));
-    String[] hashes = new String(plain, UTF_8).split(" ", -1);
+    String[] hashes = new String(open(verifierKey, user, stored), UTF_8).split(" ", -1);
     return new Verifiers(hashes[0], hashes[1]);
   }
 
-  private byte[] run(int mode, byte[] iv, String user, byte[] input) {
+  /** For any other secret that is kept in the database. */
+  public Bytes sealSecret(String name, byte[] secret) {
+    return seal(secretKey, name, secret);
+  }
+
+  public byte[] openSecret(String name, Bytes stored) {
+    return open(secretKey, name, stored);
+  }
+
+  private Bytes seal(SecretKeySpec key, String name, byte[] plain) {
+    byte[] iv = new byte[IV_LENGTH];
+    random.nextBytes(iv);
+    byte[] sealed = run(Cipher.ENCRYPT_MODE, key, iv, name, plain);
+    return Bytes.of(ByteBuffer.allocate(IV_LENGTH + sealed.length).put(iv).put(sealed).array());
+  }
+
+  private byte[] open(SecretKeySpec key, String name, Bytes stored) {
+    byte[] octets = stored.toArray();
+    return run(
+        Cipher.DECRYPT_MODE,
+        key,
+        Arrays.copyOf(octets, IV_LENGTH),
+        name,
+        Arrays.copyOfRange(octets, IV_LENGTH, octets.length));
+  }
+
+  private byte[] run(int mode, SecretKeySpec key, byte[] iv, String name, byte[] input) {
     try {
-      cipher.init(mode, verifierKey, new GCMParameterSpec(TAG_BITS, iv));
-      cipher.updateAAD(user.getBytes(UTF_8));
+      cipher.init(mode, key, new GCMParameterSpec(TAG_BITS, iv));
+      cipher.updateAAD(name.getBytes(UTF_8));
       return cipher.doFinal(input);
     } catch (AEADBadTagException e) {
       throw new Problem(
