@@ -63,6 +63,8 @@ paths:
   /api/v1/profile:
     get:
       summary: The user's profile, their groups and the site's users
+      parameters:
+        - {name: directory, in: query, description: "With false, it lists no other users and no members of groups", schema: {type: boolean, default: true}}
       responses:
         "200":
           description: The profile

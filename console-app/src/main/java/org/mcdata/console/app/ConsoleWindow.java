@@ -31,7 +31,13 @@ public final class ConsoleWindow {
    * @throws Problem if the data folder cannot be used
    */
   public static void open(Launch launch) {
+    open(launch, () -> {});
+  }
+
+  /** {@code beside} runs once JavaFX has started, before there is a window. */
+  public static void open(Launch launch, Runnable beside) {
     startJavaFx();
+    beside.run();
     Holdings holdings = new Holdings(launch.data());
     Preferences preferences = Preferences.load(launch.data());
     Runnable release =

@@ -57,13 +57,6 @@ final class BenchSearchCommand implements Runnable {
     this.terminal = terminal;
   }
 
-  /** The word {@code bench}, which does nothing by itself. */
-  @Command(
-      name = "bench",
-      description = "Measures the product on this PC.",
-      commandListHeading = "%nCommands:%n")
-  static final class Family {}
-
   @Override
   public void run() {
     if (messages < SearchBench.MIN_MESSAGES) {

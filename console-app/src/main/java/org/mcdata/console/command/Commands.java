@@ -38,10 +38,7 @@ public final class Commands {
             .addSubcommand(
                 new CommandLine(new JournalCommand.Family())
                     .addSubcommand(new JournalCommand(terminal)))
-            .addSubcommand(
-                new CommandLine(new BenchSearchCommand.Family())
-                    .addSubcommand(new BenchSearchCommand(terminal))
-                    .addSubcommand(new BenchMapCommand(terminal)))
+            .addSubcommand(BenchCommand.family(terminal, arguments))
             .setExpandAtFiles(false)
             .setPosixClusteredShortOptionsAllowed(false)
             .setOut(terminal.out())
@@ -68,7 +65,13 @@ public final class Commands {
           command.commandSpec().commandLine(),
           misplaced.longestName() + " must come after '" + command.commandSpec().name() + "'");
     }
-    if (parsed.hasSubcommand() && !command.commandSpec().subcommands().isEmpty()) {
+    if (command != named && !named.matchedOptions().stream().allMatch(OptionSpec::inherited)) {
+      throw new ParameterException(
+          command.commandSpec().commandLine(),
+          "Options must come after '" + command.commandSpec().name() + "'");
+    }
+    if (!command.commandSpec().subcommands().isEmpty()
+        && !(command.commandSpec().userObject() instanceof Runnable)) {
       throw new ParameterException(
           command.commandSpec().commandLine(),
           "A command must follow: "

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.mcdata.console.app.ConsoleWindow;
 import org.mcdata.console.app.Launch;
 import org.mcdata.console.app.NoDisplayException;
+import org.mcdata.console.bench.rig.ScreenProbe;
 import org.mcdata.engine.model.Problem;
 import org.mcdata.engine.server.ServerAddress;
 import picocli.CommandLine.ArgGroup;
@@ -53,6 +54,10 @@ final class ConsoleCommand implements Runnable {
       description = "Shows this help.")
   boolean help;
 
+  /** For the benchmark, which starts a console and questions it on standard input. */
+  @Option(names = "--probe", hidden = true)
+  private boolean probe;
+
   @Option(names = "--version", versionHelp = true, description = "Shows the version.")
   boolean version;
 
@@ -63,7 +68,8 @@ final class ConsoleCommand implements Runnable {
     Logs.toFile(folder, "console");
     try {
       ConsoleWindow.open(
-          signIn == null ? new Launch.Remembered(folder, hostAt) : signIn.launch(folder));
+          signIn == null ? new Launch.Remembered(folder, hostAt) : signIn.launch(folder),
+          probe ? ScreenProbe::start : () -> {});
     } catch (NoDisplayException e) {
       throw new Problem(
           Displays.whatIsMissing()

@@ -13,6 +13,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.mcdata.engine.client.Administration;
 import org.mcdata.engine.client.AlarmDesk;
 import org.mcdata.engine.client.Aliases;
+import org.mcdata.engine.client.Attempt;
 import org.mcdata.engine.client.Communications;
 import org.mcdata.engine.client.Emergencies;
 import org.mcdata.engine.client.FileTransfers;
@@ -98,6 +99,11 @@ public final class ScriptedClient implements McDataClient {
   @Override
   public CompletableFuture<Outcome> send(Sds sds) {
     return call(sends, sds);
+  }
+
+  @Override
+  public CompletableFuture<Attempt> sendOnce(Sds sds) {
+    return send(sds).thenApply(Attempt.Decided::new);
   }
 
   @Override

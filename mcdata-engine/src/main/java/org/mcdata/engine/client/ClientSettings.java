@@ -45,6 +45,7 @@ public final class ClientSettings {
   private @Nullable ProviderGrant provider;
   private boolean presence;
   private boolean receives = true;
+  private boolean directory = true;
   private boolean preEstablishes;
   private boolean inEmergency;
   private List<Alarm> alarms = List.of();
@@ -131,6 +132,14 @@ public final class ClientSettings {
     return with(copy -> copy.receives = false);
   }
 
+  /**
+   * For a radio of a large site: its profile lists no other users and no members of groups, so that
+   * signing in costs the same however many there are. {@link #withPresence} overrides it.
+   */
+  public ClientSettings withoutDirectory() {
+    return with(copy -> copy.directory = false);
+  }
+
   /** Keeps a session ready (TS 24.282 18.3), so that sessions and large messages start sooner. */
   public ClientSettings withPreEstablishedSession() {
     return with(copy -> copy.preEstablishes = true);
@@ -212,6 +221,10 @@ public final class ClientSettings {
     return presence;
   }
 
+  boolean directory() {
+    return directory;
+  }
+
   boolean receives() {
     return receives;
   }
@@ -230,6 +243,7 @@ public final class ClientSettings {
     copy.joins = joins;
     copy.presence = presence;
     copy.receives = receives;
+    copy.directory = directory;
     copy.preEstablishes = preEstablishes;
     copy.inEmergency = inEmergency;
     copy.alarms = alarms;

@@ -51,6 +51,12 @@ public interface McDataClient extends AutoCloseable {
   CompletableFuture<Outcome> send(Sds sds);
 
   /**
+   * Sends at once over SIP, however many others await their answers, and never again: for a reading
+   * that the next one outdates. It fails if the link is down.
+   */
+  CompletableFuture<Attempt> sendOnce(Sds sds);
+
+  /**
    * Reports that the user has seen a message, if its sender asked. Waits for the link as {@link
    * #send} does. Delivery is reported without being asked for.
    */

@@ -21,6 +21,7 @@ import org.mcdata.engine.client.core.Calls;
 import org.mcdata.engine.client.core.Handover;
 import org.mcdata.engine.client.core.LinkFailure;
 import org.mcdata.engine.client.core.Outbox;
+import org.mcdata.engine.client.core.Outcomes;
 import org.mcdata.engine.client.core.Session;
 import org.mcdata.engine.client.core.SessionListener;
 import org.mcdata.engine.client.emergency.AlarmKeeper;
@@ -47,6 +48,7 @@ import org.mcdata.engine.client.sds.Conversations;
 import org.mcdata.engine.client.sds.DeliveryHistories;
 import org.mcdata.engine.client.sds.Inbox;
 import org.mcdata.engine.client.sds.Reporter;
+import org.mcdata.engine.client.sds.SdsRequests;
 import org.mcdata.engine.client.session.MessageRoutes;
 import org.mcdata.engine.client.session.SessionKeeper;
 import org.mcdata.engine.client.store.Backlog;
@@ -113,7 +115,7 @@ final class NetworkClient implements McDataClient {
     callbacks = new Callbacks(listener);
     calls = new Calls(loop, callbacks, account::server);
     handover = new Handover(loop, callbacks, settings.receives());
-    ProfileKeeper profile = new ProfileKeeper(loop, callbacks);
+    ProfileKeeper profile = new ProfileKeeper(loop, callbacks, settings.directory());
     affiliator = new Affiliator(loop, callbacks, profile::current, settings.joins());
     LocalAlarms localAlarms = new LocalAlarms(loop, callbacks, settings.alarms());
     own = new OwnEmergency(callbacks, profile::current, settings.inEmergency());
@@ -206,6 +208,13 @@ final class NetworkClient implements McDataClient {
             outboxFor(sds)
                 .attempt(routes.attempt(sds))
                 .thenApply(outcome -> sds.isUrgent() ? urgentSent(sds, outcome) : outcome));
+  }
+
+  @Override
+  public CompletableFuture<Attempt> sendOnce(Sds given) {
+    Sds sds = sending(given);
+    return calls.whileUp(
+        session -> session.send(SdsRequests.message(session, sds)).thenApply(Outcomes::ofOneTry));
   }
 
   @Override

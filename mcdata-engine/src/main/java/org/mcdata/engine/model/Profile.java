@@ -17,7 +17,7 @@ import org.mcdata.engine.model.field.TemporaryGroup;
  * @param maxOneToOneBytes the smallest of the limits on a direct message from this user
  * @param hangTime how long a direct conversation stays open after its last message
  * @param groups for a client that follows the events, the temporary ones that the user is in too
- * @param users everyone in the site, this user included
+ * @param users everyone in the site, this user included; only this user without the directory
  * @param emergencyTarget the group or user that an alert goes to by default
  * @param automaticEmergency whether an alert is followed by an emergency message
  * @param choices the names of the user's profiles, if they have more than one

@@ -1,5 +1,6 @@
 package org.mcdata.engine.server;
 
+import java.util.Optional;
 import org.mcdata.engine.model.Permission;
 import org.mcdata.engine.net.http.HttpRoutes;
 import org.mcdata.engine.net.stream.Disk;
@@ -47,7 +48,12 @@ record AdminFeatures(Core core, Access access, Disk aside, HttpRoutes http, ApiG
     http.add(
         "GET",
         "/api/v1/profile",
-        api.to(call -> call.respond(Profiles.of(call.user(), core.site()))));
+        api.to(
+            call ->
+                call.respond(
+                    call.http().query("directory").equals(Optional.of("false"))
+                        ? Profiles.withoutDirectory(call.user(), core.site())
+                        : Profiles.of(call.user(), core.site()))));
     http.add("POST", "/api/v1/profile", api.toStored(site::chooseProfile));
 
     DevicesApi devices = new DevicesApi(core, access.known(), events);

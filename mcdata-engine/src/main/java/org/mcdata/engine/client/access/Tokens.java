@@ -91,7 +91,7 @@ public final class Tokens {
                 account.provider() == null || putOut != null || token.isEmpty()
                     ? CompletableFuture.failedFuture(failure)
                     : web()
-                        .send("HEAD", "/api/v1/profile", token, null)
+                        .send("HEAD", "/api/v1/profile?directory=false", token, null)
                         .thenComposeAsync(
                             answer ->
                                 answer.status() == 401

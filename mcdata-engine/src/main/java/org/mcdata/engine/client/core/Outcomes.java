@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import org.mcdata.engine.client.Attempt;
 import org.mcdata.engine.client.Outcome;
 import org.mcdata.engine.model.Refusal;
 import org.mcdata.engine.net.sip.Reason;
@@ -18,6 +19,15 @@ public final class Outcomes {
   public static final Outcome ACCEPTED = new Outcome.Accepted();
 
   private Outcomes() {}
+
+  public static Attempt ofOneTry(SipResponse response) {
+    if (response.isLost()) {
+      return new Attempt.Unanswered();
+    }
+    return response.status() == 503
+        ? new Attempt.Busy(response.retryAfter())
+        : new Attempt.Decided(response.isSuccess() ? new Outcome.Accepted() : of(response));
+  }
 
   public static Outcome refused(Refusal reason) {
     return new Outcome.Refused(reason, reason.text());

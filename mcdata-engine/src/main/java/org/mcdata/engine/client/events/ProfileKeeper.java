@@ -20,7 +20,9 @@ import org.mcdata.engine.wire.api.Event;
 
 /** The latest profile. Any thread may read it. */
 public final class ProfileKeeper implements EventReader.Follower {
-  static final String PATH = "/api/v1/profile";
+  private static final String PATH = "/api/v1/profile";
+
+  private final String path;
 
   private final Scheduler scheduler;
   private final Callbacks callbacks;
@@ -29,7 +31,8 @@ public final class ProfileKeeper implements EventReader.Follower {
   private final Map<McDataId, TemporaryGroup> temporary = new LinkedHashMap<>();
   private boolean followsTemporary;
 
-  public ProfileKeeper(Scheduler scheduler, Callbacks callbacks) {
+  public ProfileKeeper(Scheduler scheduler, Callbacks callbacks, boolean withDirectory) {
+    path = withDirectory ? PATH : PATH + "?directory=false";
     this.scheduler = scheduler;
     this.callbacks = callbacks;
   }
@@ -45,7 +48,11 @@ public final class ProfileKeeper implements EventReader.Follower {
 
   /** For a client that does not follow the events. */
   public CompletableFuture<Profile> fetch(WebClient web, String token) {
-    return take(web.get(PATH, token));
+    return take(ask(web, token));
+  }
+
+  CompletableFuture<WebClient.Answer> ask(WebClient web, String token) {
+    return web.get(path, token);
   }
 
   CompletableFuture<Profile> take(CompletableFuture<WebClient.Answer> asked) {

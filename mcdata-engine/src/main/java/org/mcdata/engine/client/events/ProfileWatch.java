@@ -85,9 +85,7 @@ public final class ProfileWatch implements SessionListener {
                                 .filter(known -> known.revision().equals(revision))
                                 .isPresent()
                         ? CompletableFuture.completedFuture(true)
-                        : profile
-                            .take(on.call((web, token) -> web.get(ProfileKeeper.PATH, token)))
-                            .thenApply(fetched -> true))
+                        : profile.take(on.call(profile::ask)).thenApply(fetched -> true))
             .exceptionallyAsync(
                 failure -> {
                   later(on, () -> fetchUnless(revision, on));

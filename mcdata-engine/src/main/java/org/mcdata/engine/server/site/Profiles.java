@@ -2,6 +2,8 @@ package org.mcdata.engine.server.site;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Permission;
 import org.mcdata.engine.model.Profile;
 import org.mcdata.engine.model.field.FieldSettings;
@@ -11,6 +13,16 @@ public final class Profiles {
   private Profiles() {}
 
   public static Profile of(User user, Site site) {
+    return of(user, site, site.contacts(), group -> view(group, user, site));
+  }
+
+  /** Of a size that does not grow with the site's users. */
+  public static Profile withoutDirectory(User user, Site site) {
+    return of(user, site, List.of(user.contact()), group -> view(group, user, site, List.of()));
+  }
+
+  private static Profile of(
+      User user, Site site, List<Profile.Contact> users, Function<Group, Profile.GroupView> view) {
     ServiceConfig service = site.service();
     UserProfiles profiles = site.profilesOf(user);
     return new Profile(
@@ -19,8 +31,8 @@ public final class Profiles {
         user.maxAffiliations(),
         Math.min(service.maxSdsBytes(), user.maxOneToOneBytes()),
         user.hangTime(),
-        site.groupsOf(user).stream().map(group -> view(group, user, site)).toList(),
-        site.contacts(),
+        site.groupsOf(user).stream().map(view).toList(),
+        users,
         site.emergencyTargetOf(user).orElse(null),
         user.automaticEmergency(),
         new Profile.Media(
@@ -54,6 +66,10 @@ public final class Profiles {
   }
 
   public static Profile.GroupView view(Group group, User user, Site site) {
+    return view(group, user, site, site.idsOf(group.members()));
+  }
+
+  private static Profile.GroupView view(Group group, User user, Site site, List<McDataId> members) {
     boolean transmits =
         user.may(Permission.TRANSMIT)
             && !group.preconfiguredOnly()
@@ -64,7 +80,7 @@ public final class Profiles {
         group.id(),
         group.name(),
         group.displayName(),
-        site.idsOf(group.members()),
+        members,
         user.implicitGroups().contains(group.name()),
         transmits && group.sds(),
         Math.min(site.service().maxSdsBytes(), Math.min(user.maxGroupBytes(), group.maxSdsBytes())),

@@ -1,5 +1,6 @@
-package org.mcdata.console.bench;
+package org.mcdata.console.bench.rig;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -10,8 +11,8 @@ import java.util.stream.Stream;
 import org.mcdata.engine.model.Problem;
 
 /** A benchmark's own data folder, which goes when it ends. */
-record TemporaryFolder(Path path) implements AutoCloseable {
-  static TemporaryFolder in(Path parent) {
+public record TemporaryFolder(Path path) implements AutoCloseable {
+  public static TemporaryFolder in(Path parent) {
     try {
       return new TemporaryFolder(Files.createTempDirectory(parent, "mcdata-bench-"));
     } catch (IOException e) {
@@ -19,11 +20,16 @@ record TemporaryFolder(Path path) implements AutoCloseable {
     }
   }
 
-  long bytesIn(String folder) {
-    return entries(path.resolve(folder)).stream()
-        .filter(Files::isRegularFile)
-        .mapToLong(file -> file.toFile().length())
-        .sum();
+  public long bytesIn(String folder) {
+    return bytesOf(path.resolve(folder).toFile());
+  }
+
+  /** A file that goes meanwhile counts as empty. */
+  private static long bytesOf(File entry) {
+    File[] within = entry.listFiles();
+    return within == null
+        ? entry.length()
+        : Stream.of(within).mapToLong(TemporaryFolder::bytesOf).sum();
   }
 
   @Override
