@@ -88,6 +88,12 @@ final class Run {
     return this;
   }
 
+  /** By its name without SIG. */
+  void signal(String name) throws IOException {
+    Process kill = new ProcessBuilder("sh", "-c", "kill -" + name + ' ' + process.pid()).start();
+    assertThat(kill.onExit().join().exitValue()).isZero();
+  }
+
   /** SIGKILL. */
   void kill() {
     process.toHandle().destroyForcibly();

@@ -106,7 +106,7 @@ class ServeTest {
   void needsASiteAtFirstAndRefusesAnotherDatabase() {
     assertThat(launcher.start(home, "serve").failsWith(1)).contains("--site");
     assertThat(launcher.start(home, "serve", "--database", "jdbc:h2:mem:other").failsWith(1))
-        .contains("embedded database");
+        .contains("jdbc:postgresql://");
     assertThat(home).isEmptyDirectory();
   }
 

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.console.hosting.LocalServer;
 import org.mcdata.console.ui.Words;
@@ -34,7 +35,8 @@ import picocli.CommandLine.Spec;
 /** {@code mcdata backup}: a server's database, files and keys in one archive. */
 @Command(
     name = "backup",
-    customSynopsis = "mcdata backup FILE [--data DIR | --server URL --user NAME] [--json]",
+    customSynopsis =
+        "mcdata backup FILE [--data DIR [--database JDBC_URL] | --server URL --user NAME] [--json]",
     description = {
       "Writes a server's database, files and keys to one checksummed archive.",
       "It holds every message and key unencrypted, so keep it as safe as the server.",
@@ -57,6 +59,7 @@ final class BackupCommand implements Runnable {
   private Path file;
 
   @Mixin private DataOption data = new DataOption();
+  @Mixin private DatabaseOption database = new DatabaseOption();
 
   @Option(names = "--json", description = "Prints the result as a JSON object.")
   private boolean json;
@@ -72,7 +75,9 @@ final class BackupCommand implements Runnable {
 
   @Override
   public void run() {
-    if (signIn != null && command.commandLine().getParseResult().hasMatchedOption("--data")) {
+    if (signIn != null
+        && Stream.of("--data", "--database")
+            .anyMatch(command.commandLine().getParseResult()::hasMatchedOption)) {
       throw new ParameterException(
           command.commandLine(),
           "Give --data for a server that is stopped or --server for one that runs, but not both");
@@ -82,8 +87,11 @@ final class BackupCommand implements Runnable {
       requireReplaceable(target);
       if (signIn == null) {
         int missing =
-            ServerBackup.ofStopped(
-                LocalServer.folderIn(data.folder()), target, StopSignal.checkpoint());
+            ServerBackup.of(
+                LocalServer.folderIn(data.folder()),
+                database.postgres().orElse(null),
+                target,
+                StopSignal.checkpoint());
         if (missing > 0) {
           terminal.remark(
               "The backup lacks "

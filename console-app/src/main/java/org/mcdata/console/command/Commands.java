@@ -86,7 +86,8 @@ public final class Commands {
     String command = fault.getCommandLine().getCommandSpec().qualifiedName();
     if (fault instanceof UnmatchedArgumentException unmatched) {
       // Only the first: what follows an unknown option may be a password.
-      String first = unmatched.getUnmatched().get(0).replaceFirst("^(-[^=]*)=.*", "$1");
+      String first =
+          unmatched.getUnmatched().get(0).replaceFirst("(?s)^(-[^=]*)=.*|^(jdbc:).*", "$1$2");
       cause = "'" + first + "' is not understood here";
     }
     terminal.remark(cause + "; see '" + command + " --help'.");

@@ -6,6 +6,7 @@ import org.mcdata.console.hosting.LocalServer;
 import org.mcdata.engine.model.Problem;
 import org.mcdata.engine.server.journal.JournalAudit;
 import org.mcdata.engine.wire.Json;
+import org.mcdata.store.server.JournalCheck;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -15,7 +16,7 @@ import picocli.CommandLine.Option;
     name = "verify",
     description = {
       "Checks that no line of the journal was edited, removed, inserted or moved, and prints its head.",
-      "The server must be stopped. Nothing in the folder is changed. Exit code 1 names the first bad line.",
+      "A server on the embedded database must be stopped. Nothing is changed. Exit code 1 names the first bad line.",
       ""
     },
     sortOptions = false,
@@ -27,6 +28,7 @@ final class JournalCommand implements Runnable {
   private final Terminal terminal;
 
   @Mixin private DataOption data = new DataOption();
+  @Mixin private DatabaseOption database = new DatabaseOption();
 
   @Option(
       names = "--head",
@@ -55,7 +57,9 @@ final class JournalCommand implements Runnable {
 
   @Override
   public void run() {
-    JournalAudit.Verdict verdict = LocalServer.verifyJournal(data.folder(), kept);
+    JournalAudit.Verdict verdict =
+        JournalCheck.of(
+            LocalServer.folderIn(data.folder()), database.postgres().orElse(null), kept);
     if (verdict instanceof JournalAudit.Broken broken) {
       throw failure(
           broken.line(),

@@ -3,9 +3,11 @@ package org.mcdata.console.command;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Optional;
 import org.mcdata.console.hosting.LocalServer;
 import org.mcdata.engine.server.journal.JournalAudit;
 import org.mcdata.engine.wire.Json;
+import org.mcdata.store.postgres.Postgres;
 import org.mcdata.store.server.ServerRestore;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,6 +33,7 @@ final class RestoreCommand implements Runnable {
   private Path file;
 
   @Mixin private DataOption data = new DataOption();
+  @Mixin private DatabaseOption database = new DatabaseOption();
 
   @Option(names = "--json", description = "Prints the result as a JSON object.")
   private boolean json;
@@ -51,12 +54,16 @@ final class RestoreCommand implements Runnable {
   @Override
   public void run() {
     Path folder = data.folder();
+    Optional<Postgres> postgres = database.postgres();
     if (terminal.isScreen()) {
       terminal.status("Verifying and restoring. A large archive takes minutes.");
     }
     ServerRestore.Restored restored =
         ServerRestore.from(
-            file.toAbsolutePath(), LocalServer.folderIn(folder), StopSignal.checkpoint());
+            file.toAbsolutePath(),
+            LocalServer.folderIn(folder),
+            postgres.orElse(null),
+            StopSignal.checkpoint());
     terminal.status("");
     boolean whole = restored.journal() instanceof JournalAudit.Whole;
     Instant at = restored.at().truncatedTo(ChronoUnit.SECONDS);
@@ -74,7 +81,8 @@ final class RestoreCommand implements Runnable {
             : "Restored the backup of %s into %s. Messages and events: %d. Files: %d."
                 .formatted(
                     at,
-                    Terminal.printable(folder.toString()),
+                    postgres.map(shared -> shared + ", with its keys in ").orElse("")
+                        + Terminal.printable(folder.toString()),
                     restored.objects(),
                     restored.files()));
     if (restored.missingFiles() > 0) {

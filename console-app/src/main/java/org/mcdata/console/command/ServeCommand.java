@@ -8,13 +8,14 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.console.hosting.LocalServer;
+import org.mcdata.console.hosting.SharedServer;
 import org.mcdata.engine.model.Fingerprint;
 import org.mcdata.engine.model.Problem;
 import org.mcdata.engine.model.ServedCertificate;
 import org.mcdata.engine.server.ServerAddress;
 import org.mcdata.engine.server.site.SiteFile;
 import org.mcdata.engine.wire.Json;
-import org.slf4j.Logger;
+import org.mcdata.store.postgres.Postgres;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,6 +27,7 @@ import picocli.CommandLine.Option;
     description = {
       "Runs the server with no screen.",
       "Prints a line that begins 'ready' once it takes requests, and stops on Ctrl+C or SIGTERM.",
+      "With --database, it prints 'standby' and waits while another server leads.",
       ""
     },
     sortOptions = false,
@@ -44,11 +46,7 @@ final class ServeCommand implements Runnable {
 
   @Mixin private HostingOptions hosting = new HostingOptions();
 
-  @Option(
-      names = "--database",
-      paramLabel = "JDBC_URL",
-      description = "Refused: there is only the embedded database so far.")
-  private @Nullable String database;
+  @Mixin private DatabaseOption database = new DatabaseOption();
 
   @Option(names = "--json", description = "Prints the 'ready' line as a JSON object.")
   private boolean json;
@@ -60,11 +58,14 @@ final class ServeCommand implements Runnable {
   @Override
   public void run() {
     ServerAddress address = hosting.address();
-    if (database != null) {
-      throw new Problem(
-          "There is only the embedded database so far: leave out --database, and choose its folder with --data.");
-    }
     Path folder = data.folder();
+    database
+        .postgres()
+        .ifPresentOrElse(
+            postgres -> share(postgres, folder, address), () -> serveAlone(folder, address));
+  }
+
+  private void serveAlone(Path folder, ServerAddress address) {
     if (site == null && !LocalServer.existsIn(folder)) {
       throw new Problem(
           "No server has been set up in "
@@ -77,20 +78,60 @@ final class ServeCommand implements Runnable {
       // Only now, so that a folder which is locked or damaged is left as it was.
       Logs.toFile(folder, "server");
       Logs.errorsTo(terminal);
-      Logger log = LoggerFactory.getLogger(ServeCommand.class);
-      Ready ready = Ready.at(server.address(), server.certificate());
-      log.info("Ready at {}, SIP at {}, MSRP at {}", ready.url(), ready.sip(), ready.msrp());
-      terminal.out().println(json ? Json.write(ready) : ready.line());
-      server
-          .certificate()
-          .map(ServedCertificate::info)
-          .filter(info -> info.expiresSoon(Instant.now()))
-          .ifPresent(
-              info ->
-                  terminal.remark(
-                      "The certificate is valid only until " + info.notAfter() + ": renew it."));
+      announce(server.address(), server.certificate());
       stop.join();
-      log.info("Stopping");
+      LoggerFactory.getLogger(ServeCommand.class).info("Stopping");
+    }
+  }
+
+  private void share(Postgres postgres, Path folder, ServerAddress address) {
+    SiteFile changes = site == null ? null : SiteFile.read(site);
+    CompletableFuture<Void> stop = StopSignal.await();
+    try (SharedServer server = new SharedServer(postgres, folder, address, changes)) {
+      Logs.toFile(folder, "server");
+      Logs.errorsTo(terminal);
+      server.run(new Announcer(), stop);
+    }
+  }
+
+  private void announce(ServerAddress address, Optional<ServedCertificate> certificate) {
+    Ready ready = Ready.at(address, certificate);
+    LoggerFactory.getLogger(ServeCommand.class)
+        .info("Ready at {}, SIP at {}, MSRP at {}", ready.url(), ready.sip(), ready.msrp());
+    terminal.out().println(json ? Json.write(ready) : ready.line());
+    certificate
+        .map(ServedCertificate::info)
+        .filter(info -> info.expiresSoon(Instant.now()))
+        .ifPresent(
+            info ->
+                terminal.remark(
+                    "The certificate is valid only until " + info.notAfter() + ": renew it."));
+  }
+
+  private final class Announcer implements SharedServer.Roles {
+    @Override
+    public void leading(ServerAddress address, Optional<ServedCertificate> certificate) {
+      announce(address, certificate);
+    }
+
+    @Override
+    public void standingBy(ServerAddress address, Optional<ServedCertificate> certificate) {
+      Ready later = Ready.at(address, certificate);
+      Waiting waiting = new Waiting("standby", later.url(), later.fingerprint());
+      LoggerFactory.getLogger(ServeCommand.class).info("Standing by at {}", waiting.url());
+      terminal.out().println(json ? Json.write(waiting) : waiting.line());
+    }
+
+    @Override
+    public void siteFileIgnored() {
+      terminal.remark(
+          "Another server leads the site, so --site is not applied: change the site there.");
+    }
+  }
+
+  private record Waiting(String type, String url, @Nullable Fingerprint fingerprint) {
+    String line() {
+      return type + ' ' + url + (fingerprint == null ? "" : " fingerprint " + fingerprint);
     }
   }
 

@@ -12,6 +12,7 @@ import org.mcdata.engine.model.admin.SiteView;
 import org.mcdata.engine.server.OfflineSite;
 import org.mcdata.store.jdbc.FolderInUse;
 import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -30,6 +31,8 @@ final class SiteOptions {
       paramLabel = "DIR",
       description = "The data folder of a server that is stopped.")
   private @Nullable Path data;
+
+  @Mixin private DatabaseOption database = new DatabaseOption();
 
   @ArgGroup(exclusive = false, heading = "%nFor a running server, as an administrator:%n")
   private @Nullable SignInOptions signIn;
@@ -52,7 +55,7 @@ final class SiteOptions {
 
   /** Empty for a running server. */
   Optional<Path> folder() {
-    if ((data == null) == (signIn == null)) {
+    if ((data == null) == (signIn == null) || (signIn != null && database.postgres().isPresent())) {
       throw new ParameterException(
           command.commandLine(), "Give either --data DIR, or --server URL with --user NAME");
     }
@@ -61,14 +64,14 @@ final class SiteOptions {
 
   /** The folder, if no server has been set up in it. */
   Optional<Path> newFolder() {
-    return folder().filter(folder -> !StoppedSite.existsIn(folder));
+    return folder().filter(folder -> !siteIn(folder).exists());
   }
 
   /** Writes nothing in a folder, so any change must be a dry run. */
   void look(Work work) {
     folder()
         .ifPresentOrElse(
-            folder -> unlessInUse(folder, () -> work.on(StoppedSite.copyOf(folder))),
+            folder -> unlessInUse(folder, () -> work.on(siteIn(folder).copy())),
             () -> visit(true, work));
   }
 
@@ -76,8 +79,12 @@ final class SiteOptions {
   void change(String domain, Work work) {
     folder()
         .ifPresentOrElse(
-            folder -> unlessInUse(folder, () -> StoppedSite.change(folder, domain, work::on)),
+            folder -> unlessInUse(folder, () -> siteIn(folder).change(domain, work::on)),
             () -> visit(false, work));
+  }
+
+  private StoppedSite siteIn(Path folder) {
+    return new StoppedSite(folder, database.postgres().orElse(null));
   }
 
   private void visit(boolean onlyLooks, Work work) {

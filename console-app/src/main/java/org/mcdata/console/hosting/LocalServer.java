@@ -16,9 +16,7 @@ import org.mcdata.engine.server.McDataServer;
 import org.mcdata.engine.server.ServerAddress;
 import org.mcdata.engine.server.SignedInDevice;
 import org.mcdata.engine.server.certificate.CertificateKeeper;
-import org.mcdata.engine.server.journal.JournalAudit;
 import org.mcdata.engine.server.site.SiteFile;
-import org.mcdata.store.server.JournalCheck;
 import org.mcdata.store.server.ServerDatabase;
 
 /** A server and its database, running in this process. */
@@ -75,15 +73,6 @@ public final class LocalServer implements AutoCloseable {
       database.close();
       throw e;
     }
-  }
-
-  /**
-   * Checks the journal of a server that is stopped.
-   *
-   * @param kept the hash of an earlier head, to look for
-   */
-  public static JournalAudit.Verdict verifyJournal(Path dataFolder, @Nullable String kept) {
-    return JournalCheck.of(folderIn(dataFolder), kept);
   }
 
   /** Where in a data folder the server keeps its database, files and keys. */

@@ -4,32 +4,42 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.server.OfflineSite;
 import org.mcdata.store.jdbc.FolderInUse;
+import org.mcdata.store.postgres.Postgres;
 import org.mcdata.store.server.ServerDatabase;
+import org.mcdata.store.server.SharedSite;
 import org.mcdata.store.server.SiteCopy;
 
 /**
- * The site in a data folder. Both ways to it fail with a {@link FolderInUse} if its server runs.
+ * The site of a data folder. On the embedded database, both ways to it fail with a {@link
+ * FolderInUse} if its server runs.
+ *
+ * @param postgres null for the embedded database
  */
-public final class StoppedSite {
-  private StoppedSite() {}
+public record StoppedSite(Path dataFolder, @Nullable Postgres postgres) {
 
   /** Even a damaged one, which must not be taken for an empty folder. */
-  public static boolean existsIn(Path dataFolder) {
+  public boolean exists() {
+    if (postgres != null) {
+      return SharedSite.existsIn(postgres);
+    }
     return LocalServer.existsIn(dataFolder)
         || Files.exists(LocalServer.folderIn(dataFolder).resolve("server.mv.db"));
   }
 
   /** What is done to the copy never reaches the folder. */
-  public static OfflineSite copyOf(Path dataFolder) {
+  public OfflineSite copy() {
     return OfflineSite.copyOf(
-        SiteCopy.of(LocalServer.folderIn(dataFolder)), LocalServer.keyFile(dataFolder));
+        SiteCopy.of(LocalServer.folderIn(dataFolder), postgres), LocalServer.keyFile(dataFolder));
   }
 
   /** Makes the folder and the site if need be. */
-  public static void change(Path dataFolder, String domainIfNew, Consumer<OfflineSite> work) {
-    try (ServerDatabase database = ServerDatabase.open(LocalServer.folderIn(dataFolder))) {
+  public void change(String domainIfNew, Consumer<OfflineSite> work) {
+    Path folder = LocalServer.folderIn(dataFolder);
+    try (ServerDatabase database =
+        postgres == null ? ServerDatabase.open(folder) : SharedSite.alone(postgres, folder)) {
       AtomicBoolean empty = new AtomicBoolean();
       database.read(() -> empty.set(database.site().entries().isEmpty()));
       work.accept(

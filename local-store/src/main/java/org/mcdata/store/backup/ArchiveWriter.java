@@ -56,10 +56,14 @@ public final class ArchiveWriter implements AutoCloseable {
     return entry(name, Deflater.BEST_SPEED);
   }
 
-  /** Not compressed: pictures and documents already are, and the server needs its processors. */
+  /** As {@link #text}, but not compressed: pictures and documents already are. */
+  public OutputStream octets(String name) throws IOException {
+    return entry(name, Deflater.NO_COMPRESSION);
+  }
+
   public void copy(String name, Path source) throws IOException {
     try (InputStream in = Files.newInputStream(source)) {
-      in.transferTo(entry(name, Deflater.NO_COMPRESSION));
+      in.transferTo(octets(name));
     }
   }
 

@@ -36,7 +36,11 @@ public record Counter(String name, long next) {
               String table = row.text("table_name");
               String column = row.text("column_name");
               return new Found(
-                  new Counter(Table.plain(table + '.' + column), row.number("identity_base")),
+                  new Counter(
+                      Table.plain(table + '.' + column),
+                      sql.dialect() == Dialect.H2
+                          ? row.number("identity_base")
+                          : nextOf(sql, sequenceOf(sql, table, column))),
                   "ALTER TABLE " + Table.quoted(table) + " ALTER COLUMN " + Table.quoted(column));
             });
     List<Found> sequences =
@@ -44,8 +48,30 @@ public record Counter(String name, long next) {
             "SELECT * FROM information_schema.sequences WHERE sequence_schema = CURRENT_SCHEMA",
             row ->
                 new Found(
-                    new Counter(Table.plain(row.text("sequence_name")), row.number("base_value")),
+                    new Counter(
+                        Table.plain(row.text("sequence_name")),
+                        sql.dialect() == Dialect.H2
+                            ? row.number("base_value")
+                            : nextOf(sql, Table.quoted(row.text("sequence_name")))),
                     "ALTER SEQUENCE " + Table.quoted(row.text("sequence_name"))));
     return Stream.concat(identities.stream(), sequences.stream());
+  }
+
+  private static String sequenceOf(Sql postgres, String table, String column) {
+    return postgres
+        .first(
+            "SELECT pg_get_serial_sequence(?, ?) AS name",
+            row -> row.text("name"),
+            Table.quoted(table),
+            column)
+        .orElseThrow();
+  }
+
+  private static long nextOf(Sql postgres, String sequence) {
+    return postgres
+        .first(
+            "SELECT * FROM " + sequence,
+            row -> row.number("last_value") + (row.flag("is_called") ? 1 : 0))
+        .orElseThrow();
   }
 }

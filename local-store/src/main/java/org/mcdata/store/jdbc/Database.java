@@ -19,7 +19,7 @@ import org.slf4j.LoggerFactory;
  *
  * <p>Never interrupt a thread that is in here: H2 closes the whole file when that happens.
  */
-public final class Database implements AutoCloseable {
+public final class Database implements Transactor {
   private final DatabaseFile file;
   private final Compactor compactor = new Compactor();
   private @Nullable Writer writer;
@@ -49,7 +49,8 @@ public final class Database implements AutoCloseable {
       Optional<Path> saved = Examination.of(file, schema, folder, backUp);
       database.write(
           sql -> {
-            schema.migrate(file.url(), sql, folder, saved);
+            schema.migrate(
+                flyway -> flyway.dataSource(file.url(), null, null), sql, folder.toString(), saved);
             SyncCount.install(sql);
           });
       return database;
@@ -59,11 +60,13 @@ public final class Database implements AutoCloseable {
     }
   }
 
+  @Override
   public synchronized <T> T read(Function<Sql, T> work) {
     return withWriter(open -> open.read(work));
   }
 
   /** Runs the work as one transaction, and returns once the operating system has synced it. */
+  @Override
   public synchronized void write(Consumer<Sql> work) {
     writeAndGet(
         sql -> {
@@ -105,6 +108,7 @@ public final class Database implements AutoCloseable {
   }
 
   /** One short step towards a file that is no larger than it needs to be. */
+  @Override
   public synchronized void compact() {
     if (snapshots == 0) {
       withWriter(

@@ -40,7 +40,7 @@ final class Examination {
     boolean mustBeWhole = expected > 0;
     try (Connection connection = DriverManager.getConnection(file.url() + SyncCount.READ_ONLY)) {
       Sql sql = new Sql(connection);
-      int found = schema.refuseNewer(sql, folder);
+      int found = schema.refuseNewer(sql, folder.toString());
       if (mustBeWhole) {
         SyncCount.require(sql, file.log(), expected);
       }

@@ -13,8 +13,10 @@ import org.mcdata.engine.model.McDataId;
 /** The current row of a result, with columns in the types that the model uses. */
 public final class Row {
   private final ResultSet result;
+  private final Dialect dialect;
 
-  Row(ResultSet result) {
+  Row(ResultSet result, Dialect dialect) {
+    this.dialect = dialect;
     this.result = result;
   }
 
@@ -23,11 +25,16 @@ public final class Row {
   }
 
   public @Nullable String textOrNull(String column) {
-    return get(column, String.class);
+    try {
+      String stored = result.getString(column);
+      return stored == null ? null : dialect.original(stored);
+    } catch (SQLException e) {
+      throw new StoreException(e);
+    }
   }
 
   public long number(String column) {
-    return requireNonNull(get(column, Long.class), column);
+    return requireNonNull(get(column, Number.class), column).longValue();
   }
 
   public int integer(String column) {
@@ -76,7 +83,8 @@ public final class Row {
 
   private <T> @Nullable T get(String column, Class<T> type) {
     try {
-      return result.getObject(column, type);
+      // PostgreSQL's driver converts to no type but the column's own.
+      return type.cast(result.getObject(column));
     } catch (SQLException e) {
       throw new StoreException(e);
     }

@@ -2,8 +2,10 @@ package org.mcdata.store.jdbc;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
+import org.flywaydb.core.api.configuration.FluentConfiguration;
 import org.mcdata.engine.model.Problem;
 
 /**
@@ -14,24 +16,25 @@ import org.mcdata.engine.model.Problem;
  */
 public record Schema(String location, int version) {
   /** Gives the version that the data has, which is this one or an earlier. */
-  public int refuseNewer(Sql sql, Path folder) {
+  public int refuseNewer(Sql sql, String place) {
     int found = versionIn(sql);
     if (found > version) {
       throw new Problem(
           "The data in "
-              + folder
+              + place
               + " was written by a newer version of MCData Console: install that version to open it.");
     }
     return found;
   }
 
   /** Starting Flyway costs about a second, so it runs only when there is work for it. */
-  void migrate(String url, Sql sql, Path folder, Optional<Path> saved) {
-    int found = refuseNewer(sql, folder);
+  public void migrate(
+      UnaryOperator<FluentConfiguration> target, Sql sql, String place, Optional<Path> saved) {
+    int found = refuseNewer(sql, place);
     if (found < version) {
       try {
-        Flyway.configure(Schema.class.getClassLoader())
-            .dataSource(url, null, null)
+        target
+            .apply(Flyway.configure(Schema.class.getClassLoader()))
             .locations("classpath:" + location)
             .target(Integer.toString(version))
             .load()
@@ -41,7 +44,7 @@ public record Schema(String location, int version) {
             ? e
             : new Problem(
                 "The data in "
-                    + folder
+                    + place
                     + " could not be upgraded: restore "
                     + saved
                         .map(Path::toString)
@@ -65,7 +68,7 @@ public record Schema(String location, int version) {
   /** The number of the last migration that the data has had. */
   public static int versionIn(Sql sql) {
     String history =
-        "SELECT 1 FROM information_schema.tables WHERE table_name = 'flyway_schema_history'";
+        "SELECT 1 FROM information_schema.tables WHERE table_schema = CURRENT_SCHEMA AND table_name = 'flyway_schema_history'";
     if (sql.first(history, row -> true).isEmpty()) {
       return 0;
     }

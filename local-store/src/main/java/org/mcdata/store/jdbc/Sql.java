@@ -17,18 +17,28 @@ import org.mcdata.engine.model.Bytes;
 import org.mcdata.engine.model.McDataId;
 
 /**
- * Runs statements inside a transaction of a {@link Database}. Values are always bound, never
+ * Runs statements inside a transaction of a {@link Transactor}. Values are always bound, never
  * spliced in: an identity or an enum as text, an instant as milliseconds since 1970.
  */
 public final class Sql {
   private final Connection connection;
+  private final Dialect dialect;
   private final Map<String, PreparedStatement> prepared = new HashMap<>();
 
   /** Null unless the transaction is being recorded, and all of it so far could be. */
   private @Nullable List<Change> recorded;
 
   Sql(Connection connection) {
+    this(connection, Dialect.H2);
+  }
+
+  public Sql(Connection connection, Dialect dialect) {
     this.connection = connection;
+    this.dialect = dialect;
+  }
+
+  public Dialect dialect() {
+    return dialect;
   }
 
   /** Returns the number of rows changed. */
@@ -50,7 +60,7 @@ public final class Sql {
   public <T> List<T> list(String query, Function<Row, T> mapper, @Nullable Object... values) {
     try (ResultSet result = bind(query, columns(values)).executeQuery()) {
       List<T> rows = new ArrayList<>();
-      Row row = new Row(result);
+      Row row = new Row(result, dialect);
       while (result.next()) {
         rows.add(mapper.apply(row));
       }
@@ -96,7 +106,8 @@ public final class Sql {
       prepared.put(text, statement);
     }
     for (int i = 0; i < values.length; i++) {
-      statement.setObject(i + 1, values[i]);
+      statement.setObject(
+          i + 1, values[i] instanceof String words ? dialect.stored(words) : values[i]);
     }
     return statement;
   }

@@ -20,6 +20,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -28,8 +29,11 @@ import org.jspecify.annotations.Nullable;
  * a JSON array on each line, first of the columns' names and then of each row's values.
  */
 public final class Table {
-  /** These describe the file that holds the data, and are made anew with it. */
-  private static final Set<String> OF_THE_FILE = Set.of("flyway_schema_history", "sync_count");
+  /** These serve the database that holds the data, and are made anew with it. */
+  public static final Set<String> OF_THE_DATABASE =
+      Set.of("flyway_schema_history", "sync_count", "leadership", "file_chunk");
+
+  private static final int ROWS_AT_ONCE = 100;
 
   private static final int MAX_VALUE_CHARS = 256 << 20;
   private static final int COMMIT_BYTES = 4 << 20;
@@ -51,15 +55,16 @@ public final class Table {
     NUMBER,
     FLAG,
     BASE64,
+    ID,
     TEXT;
 
     static Form of(String type) {
-      return switch (type) {
+      return switch (type.toUpperCase(Locale.ROOT)) {
         case "BIGINT", "INTEGER", "SMALLINT" -> NUMBER;
         case "BOOLEAN" -> FLAG;
-        case "BINARY VARYING" -> BASE64;
-        case "CHARACTER VARYING", "CHARACTER", "UUID", "DOUBLE PRECISION", "REAL", "NUMERIC" ->
-            TEXT;
+        case "BINARY VARYING", "BYTEA" -> BASE64;
+        case "UUID" -> ID;
+        case "CHARACTER VARYING", "CHARACTER", "DOUBLE PRECISION", "REAL", "NUMERIC" -> TEXT;
         default -> throw new IllegalStateException("a backup has no form for the type " + type);
       };
     }
@@ -82,7 +87,7 @@ public final class Table {
             "SELECT table_name FROM information_schema.tables WHERE table_schema = CURRENT_SCHEMA AND table_type = 'BASE TABLE' ORDER BY table_name",
             row -> row.text("table_name"))
         .stream()
-        .filter(name -> !OF_THE_FILE.contains(plain(name)))
+        .filter(name -> !OF_THE_DATABASE.contains(plain(name)))
         .map(name -> new Table(sql, name))
         .toList();
   }
@@ -91,11 +96,12 @@ public final class Table {
     return plain(name);
   }
 
-  /** Holds one row at a time. */
+  /** Holds only a few rows at a time. */
   public void dump(OutputStream out) throws IOException {
     try (JsonGenerator json = JSON.createGenerator(out, JsonEncoding.UTF8);
-        Statement query = sql.connection().createStatement();
-        ResultSet rows = query.executeQuery("SELECT " + columnList() + " FROM " + quoted(name))) {
+        Statement query = sql.connection().createStatement()) {
+      query.setFetchSize(ROWS_AT_ONCE);
+      ResultSet rows = query.executeQuery("SELECT " + columnList() + " FROM " + quoted(name));
       json.setRootValueSeparator(null);
       json.writeArray(columnNames().toArray(String[]::new), 0, columns.size());
       json.writeRaw('\n');
@@ -113,12 +119,12 @@ public final class Table {
   }
 
   /**
-   * Replaces the rows, committing as it goes.
+   * Replaces the rows, committing as it goes. Tables come in any order, so none has a foreign key.
    *
    * @throws JsonParseException if the lines are not a dump of this table
    */
   public void load(InputStream in) throws IOException {
-    sql.update("SET REFERENTIAL_INTEGRITY FALSE");
+
     sql.update("DELETE FROM " + quoted(name));
     String insert =
         "INSERT INTO %s (%s) OVERRIDING SYSTEM VALUE VALUES (%s)"
@@ -135,20 +141,21 @@ public final class Table {
       expect(json, json.nextToken() == JsonToken.END_ARRAY);
       long committed = 0;
       while (json.nextToken() != null) {
-        insert(json, row);
+        addRow(json, row);
         long reached = json.currentLocation().getByteOffset();
         if (reached - committed > COMMIT_BYTES) {
+          insert(json, row);
           sql.connection().commit();
           committed = reached;
         }
       }
+      insert(json, row);
     } catch (SQLException e) {
       throw new StoreException(e);
     }
-    sql.update("SET REFERENTIAL_INTEGRITY TRUE");
   }
 
-  static String quoted(String name) {
+  public static String quoted(String name) {
     return '"' + name.replace("\"", "\"\"") + '"';
   }
 
@@ -156,14 +163,19 @@ public final class Table {
     return name.toLowerCase(Locale.ROOT);
   }
 
-  private void insert(JsonParser json, PreparedStatement row) throws IOException, SQLException {
+  private void addRow(JsonParser json, PreparedStatement row) throws IOException, SQLException {
     expect(json, json.isExpectedStartArrayToken());
+    for (int i = 0; i < columns.size(); i++) {
+      row.setObject(i + 1, read(json, columns.get(i).form()));
+    }
+    expect(json, json.nextToken() == JsonToken.END_ARRAY);
+    row.addBatch();
+  }
+
+  private static void insert(JsonParser json, PreparedStatement rows)
+      throws IOException, SQLException {
     try {
-      for (int i = 0; i < columns.size(); i++) {
-        row.setObject(i + 1, read(json, columns.get(i).form()));
-      }
-      expect(json, json.nextToken() == JsonToken.END_ARRAY);
-      row.executeUpdate();
+      rows.executeBatch();
     } catch (SQLException e) {
       // These classes of SQL state blame the values, and not the storage.
       expect(json, !String.valueOf(e.getSQLState()).matches("2[23].*"));
@@ -171,7 +183,7 @@ public final class Table {
     }
   }
 
-  private static void write(JsonGenerator json, Form form, ResultSet rows, int column)
+  private void write(JsonGenerator json, Form form, ResultSet rows, int column)
       throws IOException, SQLException {
     if (rows.getObject(column) == null) {
       json.writeNull();
@@ -181,11 +193,11 @@ public final class Table {
       case NUMBER -> json.writeNumber(rows.getLong(column));
       case FLAG -> json.writeBoolean(rows.getBoolean(column));
       case BASE64 -> json.writeBinary(rows.getBytes(column));
-      case TEXT -> json.writeString(rows.getString(column));
+      case ID, TEXT -> json.writeString(sql.dialect().original(rows.getString(column)));
     }
   }
 
-  private static @Nullable Object read(JsonParser json, Form form) throws IOException {
+  private @Nullable Object read(JsonParser json, Form form) throws IOException {
     JsonToken token = json.nextToken();
     expect(json, token != null && token.isScalarValue());
     if (token == JsonToken.VALUE_NULL) {
@@ -195,8 +207,17 @@ public final class Table {
       case NUMBER -> json.getLongValue();
       case FLAG -> json.getBooleanValue();
       case BASE64 -> json.getBinaryValue();
-      case TEXT -> json.getText();
+      case ID -> idIn(json);
+      case TEXT -> sql.dialect().stored(json.getText());
     };
+  }
+
+  private static UUID idIn(JsonParser json) throws IOException {
+    try {
+      return UUID.fromString(json.getText());
+    } catch (IllegalArgumentException e) {
+      throw new JsonParseException(json, "the value is not an ID", e);
+    }
   }
 
   private static void expect(JsonParser json, boolean condition) throws JsonParseException {

@@ -1,6 +1,7 @@
 package org.mcdata.store.server;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.mcdata.engine.server.commit.Documents;
@@ -12,7 +13,17 @@ import org.mcdata.store.jdbc.Sql;
 record DocumentTable<T>(Supplier<Sql> sql, String kind, Class<T> type) implements Documents<T> {
   @Override
   public List<T> all() {
-    return sql.get().list("SELECT json FROM document WHERE kind = ?", this::read, kind);
+    // Sorted here, since each database has its own idea of alphabetical order.
+    return sql
+        .get()
+        .list(
+            "SELECT name, json FROM document WHERE kind = ?",
+            row -> Map.entry(row.text("name"), read(row)),
+            kind)
+        .stream()
+        .sorted(Map.Entry.comparingByKey())
+        .map(Map.Entry::getValue)
+        .toList();
   }
 
   @Override

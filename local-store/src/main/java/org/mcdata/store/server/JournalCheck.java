@@ -7,11 +7,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.server.journal.ChainLink;
 import org.mcdata.engine.server.journal.JournalAudit;
-import org.mcdata.store.jdbc.Inspection;
 import org.mcdata.store.jdbc.Row;
 import org.mcdata.store.jdbc.Sql;
+import org.mcdata.store.postgres.Postgres;
 
-/** Verifies the journal of a server that is not running, and changes nothing in its folder. */
+/**
+ * Verifies the journal of a server that is not running or is on PostgreSQL, and changes nothing in
+ * its folder.
+ */
 public final class JournalCheck {
   private static final int PAGE = 1_000;
 
@@ -20,15 +23,21 @@ public final class JournalCheck {
   /**
    * Reads the whole journal.
    *
+   * @param postgres null for the embedded database in the folder
    * @param kept the hash of an earlier head, to look for
-   * @throws Problem if the folder has no database, or one that is damaged or in use
+   * @throws Problem if there is no database, or an embedded one that is damaged or in use
    */
-  public static JournalAudit.Verdict of(Path folder, @Nullable String kept) {
-    return Inspection.of(
+  public static JournalAudit.Verdict of(
+      Path folder, @Nullable Postgres postgres, @Nullable String kept) {
+    return SharedSite.inspect(
         folder,
-        ServerDatabase.NAME,
+        postgres,
         "stop it first, or use a copy that was restored from a backup",
-        sql -> JournalAudit.verify(lines(sql), new JournalTable(() -> sql).storedHead(), kept));
+        sql -> verify(sql, kept));
+  }
+
+  static JournalAudit.Verdict verify(Sql sql, @Nullable String kept) {
+    return JournalAudit.verify(lines(sql), new JournalTable(() -> sql).storedHead(), kept);
   }
 
   private static Iterator<JournalAudit.Stored> lines(Sql sql) {

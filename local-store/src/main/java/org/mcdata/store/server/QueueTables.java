@@ -79,7 +79,7 @@ record QueueTables(Supplier<Sql> sql) implements QueueStore {
     Map<String, McDataId> users = new HashMap<>();
     return sql
         .get()
-        .list(LABELS + " WHERE settled_at IS NULL", row -> owed(listed(row), users))
+        .list(LABELS + " WHERE settled_at IS NULL ORDER BY id", row -> owed(listed(row), users))
         .stream()
         .flatMap(List::stream)
         .toList();

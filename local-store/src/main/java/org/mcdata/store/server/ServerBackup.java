@@ -1,16 +1,19 @@
 package org.mcdata.store.server;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.model.Problem;
 import org.mcdata.engine.model.operations.Backup;
 import org.mcdata.engine.server.operations.BackupFolder;
@@ -18,10 +21,11 @@ import org.mcdata.engine.server.operations.Release;
 import org.mcdata.store.backup.ArchiveWriter;
 import org.mcdata.store.backup.Manifest;
 import org.mcdata.store.jdbc.Counter;
-import org.mcdata.store.jdbc.Inspection;
+import org.mcdata.store.jdbc.Dialect;
 import org.mcdata.store.jdbc.Schema;
 import org.mcdata.store.jdbc.Sql;
 import org.mcdata.store.jdbc.Table;
+import org.mcdata.store.postgres.Postgres;
 import org.slf4j.LoggerFactory;
 
 /** Puts a server's tables, keys and files into one archive. */
@@ -56,12 +60,20 @@ public final class ServerBackup {
    * @return how many files were listed in the database but are not on the disk
    */
   public static int ofStopped(Path folder, Path target, Runnable checkpoint) {
-    return Inspection.of(
+    return of(folder, null, target, checkpoint);
+  }
+
+  /** As {@link #ofStopped}, but in PostgreSQL if that is given, where the server may be running. */
+  public static int of(Path folder, @Nullable Postgres postgres, Path target, Runnable checkpoint) {
+    return SharedSite.inspect(
         folder,
-        ServerDatabase.NAME,
+        postgres,
         "stop it first, or back it up with --server URL --user NAME",
         sql -> {
-          ServerDatabase.SCHEMA.refuseNewer(sql, folder);
+          ServerDatabase.SCHEMA.refuseNewer(sql, folder.toString());
+          if (postgres != null) {
+            new SharedTables(postgres, sql).requireKey(folder);
+          }
           return new ServerBackup(folder, checkpoint).write(work -> work.apply(sql), target, 0);
         });
   }
@@ -95,27 +107,64 @@ public final class ServerBackup {
 
   private int write(Snapshots database, Path target, long reserveBytes, boolean needsFiles) {
     try (ArchiveWriter out = new ArchiveWriter(target, reserveBytes, checkpoint)) {
-      // The snapshot ends before the files are copied: the database's file grows while it lasts.
-      Set<UUID> listed = database.read(sql -> dump(sql, out, target));
+      AtomicBoolean onDisk = new AtomicBoolean();
+      Set<UUID> left =
+          database.read(
+              sql -> {
+                onDisk.set(sql.dialect() == Dialect.H2);
+                Set<UUID> listed = dump(sql, out, target);
+                return onDisk.get()
+                    ? listed
+                    : copyChunks(new FileChunks(sql), listed, out, needsFiles);
+              });
       copyKeys(out);
-      Path bodies = folder.resolve(FILES);
-      List<Path> present =
-          listed.stream().map(id -> bodies.resolve(id.toString())).filter(Files::exists).toList();
-      long bytes = present.stream().mapToLong(body -> body.toFile().length()).sum();
-      if (needsFiles || out.hasRoom(2 * bytes)) {
-        out.requireRoom(bytes);
-        for (Path body : present) {
-          out.copy(FILES + body.getFileName(), body);
-        }
-      } else {
-        LoggerFactory.getLogger(ServerBackup.class)
-            .warn("There is no room for the files in {}", target);
-      }
+      // H2's snapshot ends before the files are copied: its file grows while that lasts.
+      int missing = onDisk.get() ? copyFiles(left, out, needsFiles) : left.size();
       out.finish();
-      return listed.size() - present.size();
+      return missing;
     } catch (IOException e) {
       throw failed(target, e);
+    } catch (UncheckedIOException e) {
+      throw failed(target, e.getCause());
     }
+  }
+
+  /** Gives how many are missing. */
+  private int copyFiles(Set<UUID> listed, ArchiveWriter out, boolean needed) throws IOException {
+    Path bodies = folder.resolve(FILES);
+    List<Path> present =
+        listed.stream().map(id -> bodies.resolve(id.toString())).filter(Files::exists).toList();
+    if (hasRoom(out, present.stream().mapToLong(body -> body.toFile().length()).sum(), needed)) {
+      for (Path body : present) {
+        out.copy(FILES + body.getFileName(), body);
+      }
+    }
+    return listed.size() - present.size();
+  }
+
+  /** Gives those that are missing. */
+  private static Set<UUID> copyChunks(
+      FileChunks chunks, Set<UUID> listed, ArchiveWriter out, boolean needed) {
+    Set<UUID> held = chunks.ids();
+    if (hasRoom(out, chunks.bytes(), needed)) {
+      for (UUID id : listed.stream().filter(held::contains).toList()) {
+        try {
+          chunks.copy(id, out.octets(FILES + id));
+        } catch (IOException e) {
+          throw new UncheckedIOException(e);
+        }
+      }
+    }
+    return listed.stream().filter(id -> !held.contains(id)).collect(Collectors.toSet());
+  }
+
+  private static boolean hasRoom(ArchiveWriter out, long bytes, boolean needed) {
+    if (needed || out.hasRoom(2 * bytes)) {
+      out.requireRoom(bytes);
+      return true;
+    }
+    LoggerFactory.getLogger(ServerBackup.class).warn("The backup has no room for the files");
+    return false;
   }
 
   private Set<UUID> dump(Sql sql, ArchiveWriter out, Path target) {

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.server.ServerStorage;
 import org.mcdata.engine.server.affiliation.AffiliationStore;
@@ -23,15 +25,21 @@ import org.mcdata.engine.server.site.SiteStore;
 import org.mcdata.store.jdbc.Database;
 import org.mcdata.store.jdbc.Schema;
 import org.mcdata.store.jdbc.Sql;
+import org.mcdata.store.jdbc.Transactor;
+import org.mcdata.store.postgres.Leadership;
 
 /** All that a server keeps, in one database. */
 public final class ServerDatabase implements ServerStorage, AutoCloseable {
   static final String NAME = "server";
   static final Schema SCHEMA = new Schema("db/server", 5);
 
-  private final Database database;
+  static final String INDEX = "index";
+
+  private final Transactor database;
   private final Path folder;
-  private final FileFolder bodies;
+  private final FileBodies bodies;
+  private final Function<Boolean, DataFolder> whole;
+  private final @Nullable Leadership leadership;
   private final ChangeNumbers changes = new ChangeNumbers();
   private boolean disposable;
 
@@ -41,12 +49,24 @@ public final class ServerDatabase implements ServerStorage, AutoCloseable {
   private ServerDatabase(Database database, Path folder) {
     this.folder = folder;
     this.database = database;
-    bodies = new FileFolder(folder.resolve(ServerBackup.FILES));
+    FileFolder files = new FileFolder(folder.resolve(ServerBackup.FILES));
+    bodies = files;
+    whole = thrownAway -> new ServerFolder(folder, database, files, thrownAway);
+    leadership = null;
+  }
+
+  ServerDatabase(SharedTerm term) {
+    folder = term.folder();
+    database = term;
+    bodies = term.bodies();
+    whole = thrownAway -> term;
+    leadership = term.leadership();
   }
 
   /** Data of an earlier version is first backed up into {@code backups} beside the folder. */
   public static ServerDatabase open(Path given) {
     Path folder = given.toAbsolutePath().normalize();
+    SharedFolder.refuseIfShared(folder);
     return new ServerDatabase(
         Database.open(folder, NAME, SCHEMA, sql -> ServerBackup.beforeUpgrade(folder, sql)),
         folder);
@@ -55,6 +75,18 @@ public final class ServerDatabase implements ServerStorage, AutoCloseable {
   /** Before a server starts on it: it will be thrown away, and so gets no scheduled backups. */
   public void markDisposable() {
     disposable = true;
+  }
+
+  /**
+   * Completes when another server is found to have taken over, so never on the embedded database.
+   */
+  public CompletableFuture<Void> superseded() {
+    return leadership == null ? new CompletableFuture<>() : leadership.superseded();
+  }
+
+  @Override
+  public Optional<Long> term() {
+    return Optional.ofNullable(leadership).map(Leadership::term);
   }
 
   @Override
@@ -139,12 +171,12 @@ public final class ServerDatabase implements ServerStorage, AutoCloseable {
 
   @Override
   public DataFolder dataFolder() {
-    return new ServerFolder(folder, database, bodies, disposable);
+    return whole.apply(disposable);
   }
 
   @Override
   public Optional<Path> indexFolder() {
-    return Optional.of(folder.resolve("index"));
+    return Optional.of(folder.resolve(INDEX));
   }
 
   @Override

@@ -22,6 +22,7 @@ import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.model.Problem;
 import org.mcdata.engine.net.stream.PrivateFiles;
 import org.mcdata.engine.server.journal.JournalAudit;
@@ -34,6 +35,8 @@ import org.mcdata.store.jdbc.Database;
 import org.mcdata.store.jdbc.Schema;
 import org.mcdata.store.jdbc.Sql;
 import org.mcdata.store.jdbc.Table;
+import org.mcdata.store.jdbc.Transactor;
+import org.mcdata.store.postgres.Postgres;
 
 /**
  * Makes a server's folder from a backup. It is built under another name, and renamed when whole.
@@ -53,6 +56,7 @@ public final class ServerRestore {
 
   private final Archive archive;
   private final Manifest manifest;
+  private final @Nullable Postgres postgres;
 
   /**
    * What came back.
@@ -64,7 +68,8 @@ public final class ServerRestore {
   public record Restored(
       Instant at, long objects, int files, int missingFiles, JournalAudit.Verdict journal) {}
 
-  private ServerRestore(Archive archive, Manifest manifest) {
+  private ServerRestore(Archive archive, Manifest manifest, @Nullable Postgres postgres) {
+    this.postgres = postgres;
     this.archive = archive;
     this.manifest = manifest;
   }
@@ -76,12 +81,18 @@ public final class ServerRestore {
    * @param checkpoint runs often, and ends the work by throwing
    */
   public static Restored from(Path backup, Path given, Runnable checkpoint) {
+    return from(backup, given, null, checkpoint);
+  }
+
+  /** As the other, but into PostgreSQL if that is given. The folder then gets only the keys. */
+  public static Restored from(
+      Path backup, Path given, @Nullable Postgres postgres, Runnable checkpoint) {
     Path folder = given.toAbsolutePath().normalize();
     try {
       requireVacant(folder);
       try (Archive archive = Archive.open(backup, checkpoint)) {
         ServerRestore restore =
-            new ServerRestore(archive, archive.manifest(ServerDatabase.SCHEMA.version()));
+            new ServerRestore(archive, archive.manifest(ServerDatabase.SCHEMA.version()), postgres);
         restore.checkNames();
         return restore.into(folder);
       }
@@ -132,7 +143,7 @@ public final class ServerRestore {
     Path draft = parent.resolve("restoring-" + UUID.randomUUID());
     try {
       PrivateFiles.restrict(Files.createDirectories(draft));
-      if (draft.toFile().getUsableSpace() < archive.bytes()) {
+      if (postgres == null && draft.toFile().getUsableSpace() < archive.bytes()) {
         throw new Problem(
             "The disk that holds "
                 + parent
@@ -140,12 +151,19 @@ public final class ServerRestore {
                 + (archive.bytes() / 1_000_000 + 1)
                 + " MB: free some space, or choose another data folder.");
       }
-      Restored restored = fill(draft);
-      requireVacant(folder);
-      Files.deleteIfExists(folder);
-      Files.move(draft, folder);
-      PrivateFiles.sync(parent);
-      return restored;
+      unpack(ServerBackup.KEYS, draft);
+      if (postgres == null) {
+        Restored restored = fill(draft);
+        publish(draft, folder);
+        return restored;
+      }
+      try (SharedRestore target = new SharedRestore(postgres)) {
+        Restored restored = fill(target);
+        target.adoptKeys(draft);
+        publish(draft, folder);
+        target.finish();
+        return restored;
+      }
     } finally {
       if (Files.exists(draft)) {
         try (Stream<Path> all = Files.walk(draft)) {
@@ -157,33 +175,62 @@ public final class ServerRestore {
     }
   }
 
+  private static void publish(Path draft, Path folder) throws IOException {
+    PrivateFiles.sync(draft);
+    requireVacant(folder);
+    Files.deleteIfExists(folder);
+    Files.move(draft, folder);
+    PrivateFiles.sync(requireNonNull(folder.getParent()));
+  }
+
   private Restored fill(Path draft) throws IOException {
-    unpack(ServerBackup.KEYS, draft);
     Set<String> files =
         unpack(ServerBackup.FILES, Files.createDirectory(draft.resolve(ServerBackup.FILES)));
-    Schema recorded = new Schema(ServerDatabase.SCHEMA.location(), manifest.schema());
-    try (Database database = Database.open(draft, ServerDatabase.NAME, recorded)) {
+    try (Database database = Database.open(draft, ServerDatabase.NAME, recorded())) {
       database.write(this::load);
       database.pack();
     }
-    long objects;
-    long missing;
     try (Database database =
         Database.open(draft, ServerDatabase.NAME, ServerDatabase.SCHEMA, sql -> archive.path())) {
-      database.write(this::beginEra);
-      objects =
-          database.read(
-              sql ->
-                  sql.first("SELECT COUNT(*) AS found FROM stored_body", row -> row.number("found"))
-                      .orElseThrow());
-      missing =
-          database.read(ServerBackup::filesListedIn).stream()
-              .filter(id -> !files.contains(id.toString()))
-              .count();
+      return conclude(database, files);
     }
-    PrivateFiles.sync(draft);
-    return new Restored(
-        manifest.at(), objects, files.size(), (int) missing, JournalCheck.of(draft, null));
+  }
+
+  private Restored fill(SharedRestore target) {
+    Transactor database = target.migratedTo(recorded(), archive.path());
+    database.write(this::load);
+    Set<String> files = new HashSet<>();
+    for (String entry :
+        archive.names().filter(name -> name.startsWith(ServerBackup.FILES)).toList()) {
+      String id = entry.substring(ServerBackup.FILES.length());
+      try (InputStream in = archive.read(entry)) {
+        database.write(sql -> target.addFile(sql, UUID.fromString(id), in));
+      } catch (IOException | UncheckedIOException e) {
+        throw archive.damaged(entry + " cannot be unpacked");
+      }
+      files.add(id);
+    }
+    return conclude(target.migratedTo(ServerDatabase.SCHEMA, archive.path()), files);
+  }
+
+  private Schema recorded() {
+    return new Schema(ServerDatabase.SCHEMA.location(), manifest.schema());
+  }
+
+  private Restored conclude(Transactor database, Set<String> files) {
+    database.write(this::beginEra);
+    return database.read(
+        sql ->
+            new Restored(
+                manifest.at(),
+                sql.first("SELECT COUNT(*) AS found FROM stored_body", row -> row.number("found"))
+                    .orElseThrow(),
+                files.size(),
+                (int)
+                    ServerBackup.filesListedIn(sql).stream()
+                        .filter(id -> !files.contains(id.toString()))
+                        .count(),
+                JournalCheck.verify(sql, null)));
   }
 
   private Set<String> unpack(String prefix, Path into) throws IOException {

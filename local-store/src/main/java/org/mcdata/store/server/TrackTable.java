@@ -21,7 +21,7 @@ record TrackTable(Supplier<Sql> sql) implements TrackStore {
   public List<Bytes> chunks(int bucket, Instant from, Instant until) {
     return sql.get()
         .list(
-            "SELECT fixes FROM track_chunk WHERE bucket = ? AND stored_at >= ? AND stored_at < ?",
+            "SELECT fixes FROM track_chunk WHERE bucket = ? AND stored_at >= ? AND stored_at < ? ORDER BY bucket, stored_at",
             row -> row.bytes("fixes"),
             bucket,
             from,

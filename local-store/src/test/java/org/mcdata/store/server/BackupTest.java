@@ -26,6 +26,8 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.mcdata.engine.model.Bytes;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Problem;
@@ -40,10 +42,12 @@ import org.mcdata.store.backup.ArchiveWriter;
 import org.mcdata.store.backup.Manifest;
 import org.mcdata.store.jdbc.Database;
 import org.mcdata.store.jdbc.Schema;
+import org.mcdata.store.postgres.Postgres;
 
 class BackupTest {
   private static final Instant NOON = Instant.parse("2026-03-01T12:00:00Z");
-  private static final String AWKWARD = "'\"\\\n\u0000 é 🚒 \ud800";
+  private static final String AWKWARD = "'\"\\\n\u0000 é 🚒 \ud800 \uffff0041";
+  private static final String KEY = "k".repeat(32);
   private static final UUID PLAN = UUID.randomUUID();
   private static final Runnable GO_ON = () -> {};
 
@@ -81,7 +85,7 @@ class BackupTest {
     Files.writeString(
         Files.createDirectory(folder.resolve("files")).resolve(PLAN.toString()), "plan");
     Files.writeString(folder.resolve("files").resolve(UUID.randomUUID().toString()), "half an upl");
-    Files.writeString(folder.resolve("server.key"), "the key");
+    Files.writeString(folder.resolve("server.key"), KEY);
     Files.writeString(folder.resolve("tls.pem"), "the certificate");
     byte[] before = Files.readAllBytes(folder.resolve("server.mv.db"));
     backup = original.resolve("backup.zip");
@@ -89,11 +93,14 @@ class BackupTest {
     assertThat(folder.resolve("server.mv.db")).hasBinaryContent(before);
   }
 
-  @Test
-  void everyTableComesBackAndItsCountersGoOn() throws IOException {
+  @ParameterizedTest
+  @EnumSource(Home.class)
+  void everyTableComesBackAndItsCountersGoOn(Home in) throws IOException {
     Path folder = home.resolve("new/server");
-    ServerRestore.Restored restored = ServerRestore.from(backup, folder, GO_ON);
-    ServerBackup.ofStopped(folder, home.resolve("again.zip"), GO_ON);
+
+    ServerRestore.Restored restored =
+        ServerRestore.from(backup, folder, in.postgresOf(folder), GO_ON);
+    ServerBackup.of(folder, in.postgresOf(folder), home.resolve("again.zip"), GO_ON);
 
     Map<String, String> before = entriesOf(backup);
     Map<String, String> after = entriesOf(home.resolve("again.zip"));
@@ -109,7 +116,7 @@ class BackupTest {
             "tables/store_state.jsonl");
     assertThat(restored.files()).isOne();
     assertThat(restored.journal()).isInstanceOf(JournalAudit.Whole.class);
-    try (ServerDatabase database = ServerDatabase.open(folder)) {
+    try (ServerDatabase database = in.open(folder)) {
       database.commit(
           UUID.randomUUID(),
           () -> {
@@ -131,6 +138,73 @@ class BackupTest {
   }
 
   @Test
+  void aSiteComesBackFromPostgresWithWhatWasAddedThere() throws IOException {
+    Path shared = home.resolve("shared");
+    Path back = home.resolve("back");
+    ServerRestore.from(backup, shared, Home.POSTGRESQL.postgresOf(shared), GO_ON);
+    try (ServerDatabase database = Home.POSTGRESQL.open(shared)) {
+      database.commit(UUID.randomUUID(), () -> database.site().put(user("ladder")));
+      database.dataFolder().backUp(home.resolve("out.zip"), 0, GO_ON);
+    }
+
+    assertThat(ServerRestore.from(home.resolve("out.zip"), back, GO_ON).journal())
+        .isInstanceOf(JournalAudit.Whole.class);
+
+    assertThat(back.resolve("tls.pem")).hasContent("the certificate");
+    try (ServerDatabase database = ServerDatabase.open(back)) {
+      assertThat(database.fileBodies().pathOf(PLAN)).hasContent("plan");
+      database.commit(
+          UUID.randomUUID(),
+          () -> {
+            database.site().put(user("pump"));
+            assertThat(database.site().entries())
+                .containsExactly(user("medic"), user("ladder"), user("pump"));
+          });
+    }
+  }
+
+  @Test
+  void aRestoreIntoPostgresLeavesNoSiteIfItFailsAndNeverOverwritesOne() throws IOException {
+    Postgres postgres = Home.POSTGRESQL.postgresOf(home);
+    Path bad =
+        forged(
+            Manifest.FORMAT,
+            ServerDatabase.SCHEMA.version(),
+            "tables/store_state.jsonl",
+            "[\"last_change\",\"horizon\"]\n[1,null]");
+    assertThatThrownBy(() -> ServerRestore.from(bad, home.resolve("a"), postgres, GO_ON))
+        .hasMessageContaining("does not fit");
+    assertThat(SharedSite.existsIn(postgres)).isFalse();
+
+    ServerRestore.from(backup, home.resolve("a"), postgres, GO_ON);
+    assertThatThrownBy(() -> ServerRestore.from(backup, home.resolve("b"), postgres, GO_ON))
+        .hasMessageContaining("never overwrites");
+    assertThat(SharedSite.existsIn(postgres)).isTrue();
+    assertThat(home.toFile().list()).containsExactlyInAnyOrder("a", "bad.zip");
+  }
+
+  @Test
+  void olderDataInPostgresIsBackedUpBeforeItIsMigrated() throws IOException {
+    Path folder = Files.createDirectories(home.resolve("old/server"));
+    Files.writeString(folder.resolve("server.key"), KEY);
+    try (SharedRestore old = new SharedRestore(Home.POSTGRESQL.postgresOf(folder))) {
+      old.migratedTo(new Schema("db/server", 1), backup)
+          .write(sql -> new SiteTable(() -> sql).put(user("medic")));
+      old.adoptKeys(folder);
+      old.finish();
+    }
+
+    try (ServerDatabase database = Home.POSTGRESQL.open(folder)) {
+      database.read(() -> assertThat(database.files().all()).isEmpty());
+    }
+
+    Map<String, String> taken =
+        entriesOf(home.resolve("old/backups").toFile().listFiles()[0].toPath());
+    assertThat(taken.get("mcdata-backup.json")).contains("\"schema\":1,");
+    assertThat(taken.get("tables/site_entry.jsonl")).contains("medic");
+  }
+
+  @Test
   void aSnapshotIgnoresLaterCommitsInEveryTableAndHoldsNoneUp() {
     try (Database database = Database.open(copy(), "server", ServerDatabase.SCHEMA)) {
       Runnable change = () -> database.write(sql -> sql.update("DELETE FROM stored_file"));
@@ -146,11 +220,13 @@ class BackupTest {
     }
   }
 
-  @Test
-  void aFileThatIsPurgedDuringABackupIsInItAndGoesAfterwards() throws IOException {
-    Path folder = copy();
+  @ParameterizedTest
+  @EnumSource(Home.class)
+  void aFileThatIsPurgedDuringABackupIsInItAndGoesAfterwards(Home in) throws IOException {
+    Path folder = home.resolve("server");
+    ServerRestore.from(backup, folder, in.postgresOf(folder), GO_ON);
     Path target = home.resolve("running.zip");
-    try (ServerDatabase database = ServerDatabase.open(folder)) {
+    try (ServerDatabase database = in.open(folder)) {
       Runnable purge =
           () -> {
             database.commit(UUID.randomUUID(), () -> database.files().remove(PLAN));

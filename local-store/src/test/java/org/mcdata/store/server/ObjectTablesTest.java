@@ -14,6 +14,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.mcdata.engine.model.Bytes;
 import org.mcdata.engine.model.DeliveryState;
 import org.mcdata.engine.model.Disposition;
@@ -34,7 +37,10 @@ import org.mcdata.engine.server.messagestore.ObjectStore;
 import org.mcdata.engine.server.messagestore.Packed;
 import org.mcdata.engine.server.messagestore.StoredBody;
 
+@ParameterizedClass
+@EnumSource(Home.class)
 class ObjectTablesTest {
+  @Parameter Home home;
   private static final Party ENGINE =
       new Party(McDataId.of("o'engine", "fire.example"), "Engine '12'", false);
   private static final Party OPS = new Party(McDataId.of("ops", "fire.example"), "作戦", true);
@@ -109,7 +115,7 @@ class ObjectTablesTest {
   void aFileIsNeededAndItsMessagesReportsAreKeptUntilItsLastBodyGoes() throws IOException {
     Path plan = Files.writeString(folder.resolve("plan.txt"), "north stairs");
     Sds offer = Sds.of(OPS.target(), NOON, List.of(Payload.File.of("plan.txt", "text/plain", 12)));
-    try (ServerDatabase database = ServerDatabase.open(folder)) {
+    try (ServerDatabase database = home.open(folder)) {
       Backfill.into(
           database,
           Stream.of(
@@ -147,7 +153,7 @@ class ObjectTablesTest {
   }
 
   private void commit(Consumer<ServerDatabase> work) {
-    try (ServerDatabase database = ServerDatabase.open(folder)) {
+    try (ServerDatabase database = home.open(folder)) {
       database.commit(UUID.randomUUID(), () -> work.accept(database));
     }
   }

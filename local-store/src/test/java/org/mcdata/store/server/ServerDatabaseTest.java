@@ -21,6 +21,9 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.mcdata.engine.model.Alarm;
 import org.mcdata.engine.model.AlarmAction;
 import org.mcdata.engine.model.AlarmEvent;
@@ -57,7 +60,10 @@ import org.mcdata.engine.wire.Part;
 import org.mcdata.engine.wire.binary.FdSignalling;
 import org.mcdata.engine.wire.binary.SdsSignalling;
 
+@ParameterizedClass
+@EnumSource(Home.class)
 class ServerDatabaseTest {
+  @Parameter Home home;
   private static final McDataId ENGINE = McDataId.of("engine", "fire.example");
   private static final McDataId LADDER = McDataId.of("o'ladder", "fire.example");
   private static final McDataId OPS = McDataId.of("ops", "fire.example");
@@ -71,7 +77,7 @@ class ServerDatabaseTest {
 
   @BeforeEach
   void open() {
-    database = ServerDatabase.open(folder);
+    database = home.open(folder);
   }
 
   @AfterEach

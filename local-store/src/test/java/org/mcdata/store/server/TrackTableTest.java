@@ -10,12 +10,19 @@ import java.util.UUID;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.mcdata.engine.model.Bytes;
 
+@ParameterizedClass
+@EnumSource(Home.class)
 class TrackTableTest {
+  @Parameter Home home;
+
   @Test
   void chunksAreFoundByBucketAndTimeAfterReopeningAndPurgedOldestFirst(@TempDir Path folder) {
-    try (ServerDatabase database = ServerDatabase.open(folder)) {
+    try (ServerDatabase database = home.open(folder)) {
       database.commit(
           UUID.randomUUID(),
           () ->
@@ -28,7 +35,7 @@ class TrackTableTest {
     }
     List<Bytes> found = new ArrayList<>();
 
-    try (ServerDatabase database = ServerDatabase.open(folder)) {
+    try (ServerDatabase database = home.open(folder)) {
       database.commit(
           UUID.randomUUID(),
           () -> database.tracks().purge(0, Instant.ofEpochSecond(2), Instant.ofEpochSecond(200)));

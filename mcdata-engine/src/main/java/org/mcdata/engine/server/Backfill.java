@@ -185,6 +185,7 @@ public final class Backfill {
     try (InputStream contents = new DigestInputStream(Files.newInputStream(source), digest)) {
       Files.createDirectories(requireNonNull(target.getParent()));
       long size = Files.copy(contents, target);
+      storage.fileBodies().share(id);
       storage
           .files()
           .keep(

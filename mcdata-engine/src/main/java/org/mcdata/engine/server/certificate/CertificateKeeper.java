@@ -165,7 +165,8 @@ public final class CertificateKeeper {
     return CertificateInfo.of((X509Certificate) identity.getCertificate());
   }
 
-  private static CertificateSource.OfSite own(Path folder, InetAddress bound, Instant now) {
+  /** Makes the server's own certificate, if the folder has none. */
+  public static CertificateSource.OfSite own(Path folder, InetAddress bound, Instant now) {
     Path file = folder.resolve(OWN_FILE);
     try {
       if (Files.notExists(file)) {
