@@ -13,8 +13,8 @@ paths:
       summary: Whether the server can take messages
       security: []
       responses:
-        "200": {description: 'It can: {"status": "ok"}'}
-        "503": {description: Its storage is out of order or overloaded}
+        "200": {description: 'It can: {"status": "ok"} or "busy", and on PostgreSQL the leader''s "term"'}
+        "503": {description: 'The status is "cannot store" or "standby"'}
   /idms/token:
     post:
       summary: An access token for a password (RFC 6749 4.3), or for a token of the provider's (RFC 8693)

@@ -53,6 +53,10 @@ class TakeOverTest {
   private final List<Radio> radios = new ArrayList<>();
   private List<URI> urls;
   private Trust pin;
+  private Run first;
+  private Run second;
+  private Radio control;
+  private Radio engine;
 
   @AfterEach
   void signOff() {
@@ -61,21 +65,30 @@ class TakeOverTest {
 
   @Test
   void theSiteOutlivesAFrozenLeaderADatabaseRestartAndAKill() throws Exception {
-    Run first =
+    startBoth();
+    freezeTheLeader();
+    restartTheDatabase();
+    killTheLeader();
+  }
+
+  private void startBoth() throws IOException {
+    first =
         serve("first", "--site", Files.writeString(home.resolve("site.json"), Station.SITE))
             .ready();
     Files.copy(
         home.resolve("first/server/server.key"),
         Files.createDirectories(home.resolve("second/server")).resolve("server.key"));
-    Run second = serve("second");
+    second = serve("second");
     eventually(() -> assertThat(second.out()).startsWith("standby").endsWith("\n"));
     urls = List.of(URI.create(second.out().split("\\s")[1]), Station.urlOf(first));
     pin = Trust.pinned(Fingerprint.parse(first.out().replaceFirst(".* fingerprint ", "").strip()));
     assertThat(health()).containsExactly("503 standby", "200 ok");
+  }
 
+  private void freezeTheLeader() throws IOException {
     new Radio("engine2").client.close();
-    Radio control = new Radio("control");
-    Radio engine = new Radio("engine1");
+    control = new Radio("control");
+    engine = new Radio("engine1");
     String token = token(urls.get(1));
     Path plan = Files.writeString(home.resolve("plan.txt"), "north stairs");
     Sds offer = control.client.compose(FIRE, List.of(FileTransfers.describe(plan)));
@@ -101,7 +114,9 @@ class TakeOverTest {
         .contains(raised.get(0).id().toString());
     first.signal("CONT");
     eventually(() -> assertThat(health()).containsExactly("200 ok", "503 standby"));
+  }
 
+  private void restartTheDatabase() throws IOException {
     List<CompletableFuture<Outcome>> held = new ArrayList<>();
     TestPostgres.get()
         .whileDown(
@@ -124,7 +139,9 @@ class TakeOverTest {
     assertThat(returned.client.files().download(offered, home.resolve("got.txt")).outcome().join())
         .isEqualTo(ACCEPTED);
     assertThat(home.resolve("got.txt")).hasContent("north stairs");
+  }
 
+  private void killTheLeader() {
     (health().get(0).equals("200 ok") ? second : first).kill();
     assertThat(control.say("killed").join()).isEqualTo(ACCEPTED);
     eventually(() -> assertThat(engine.texts()).containsExactly("frozen", "outage", "killed"));

@@ -122,10 +122,8 @@ public final class ServerBackup {
       int missing = onDisk.get() ? copyFiles(left, out, needsFiles) : left.size();
       out.finish();
       return missing;
-    } catch (IOException e) {
+    } catch (IOException | UncheckedIOException e) {
       throw failed(target, e);
-    } catch (UncheckedIOException e) {
-      throw failed(target, e.getCause());
     }
   }
 
@@ -195,7 +193,7 @@ public final class ServerBackup {
     }
   }
 
-  private Problem failed(Path target, IOException cause) {
+  private Problem failed(Path target, Exception cause) {
     return new Problem(
         "The backup "
             + target
