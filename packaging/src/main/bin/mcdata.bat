@@ -14,7 +14,7 @@ rem All but a server gain more from a quick start than from the optimising compi
 set "TUNING=-XX:TieredStopAtLevel=1"
 rem Java refuses two collectors, and JAVA_OPTS may name one.
 if not defined JAVA_OPTS set "TUNING=%TUNING% -XX:+UseSerialGC"
-if "%~1"=="serve" set "TUNING="
+if "%~1"=="serve" set "TUNING=-XX:CompileThresholdScaling=0.25 -XX:MaxInlineLevel=4 -XX:FreqInlineSize=50 -XX:InlineSmallCode=500"
 if "%~1"=="bench" set "TUNING="
 rem Java 24 and later would warn on the terminal of how JavaFX draws.
 set "TUNING=%TUNING% -Dsun.misc.unsafe.memory.access=allow"

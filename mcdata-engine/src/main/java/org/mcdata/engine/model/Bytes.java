@@ -1,5 +1,6 @@
 package org.mcdata.engine.model;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
@@ -48,6 +49,11 @@ public final class Bytes {
 
   public String asUtf8() {
     return new String(octets, UTF_8);
+  }
+
+  /** One character for each octet. */
+  public String asLatin1() {
+    return new String(octets, ISO_8859_1);
   }
 
   public void writeTo(ByteArrayOutputStream out) {

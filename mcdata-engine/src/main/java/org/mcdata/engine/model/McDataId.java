@@ -18,11 +18,13 @@ public record McDataId(String uri) implements Comparable<McDataId> {
           "((?i:sips?)):([\\p{L}\\p{M}\\p{N}_.!~*'()&=+$%-]+)@([A-Za-z0-9.:\\[\\]-]+)(?:[;?]\\S*)?");
 
   public McDataId {
-    Matcher parts = FORM.matcher(uri);
-    if (uri.length() > MAX_LENGTH || !parts.matches()) {
-      throw new IllegalArgumentException("an MCData ID looks like sip:name@domain");
+    if (uri.length() > MAX_LENGTH || !isPlain(uri)) {
+      Matcher parts = FORM.matcher(uri);
+      if (uri.length() > MAX_LENGTH || !parts.matches()) {
+        throw new IllegalArgumentException("an MCData ID looks like sip:name@domain");
+      }
+      uri = lower(parts.group(1)) + ':' + parts.group(2) + '@' + lower(parts.group(3));
     }
-    uri = lower(parts.group(1)) + ':' + parts.group(2) + '@' + lower(parts.group(3));
   }
 
   public static McDataId of(String name, String domain) {
@@ -46,6 +48,17 @@ public record McDataId(String uri) implements Comparable<McDataId> {
   @Override
   public String toString() {
     return uri;
+  }
+
+  /** The usual form, which has nothing to fold or drop. Several are read for every message. */
+  private static boolean isPlain(String uri) {
+    int at = uri.indexOf('@');
+    boolean plain = uri.startsWith("sip:") && at > "sip:".length() && at < uri.length() - 1;
+    for (int i = "sip:".length(); plain && i < uri.length(); i++) {
+      char c = uri.charAt(i);
+      plain = i == at || (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') || c == '.' || c == '-';
+    }
+    return plain;
   }
 
   private static String lower(String text) {

@@ -49,6 +49,15 @@ public record Body(List<Part> parts) {
     return found;
   }
 
+  public boolean has(String type) {
+    for (Part part : parts) {
+      if (part.contentType().equals(type)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The part of a type that must not repeat. */
   public Optional<Bytes> single(String type) {
     List<Bytes> found = all(type);

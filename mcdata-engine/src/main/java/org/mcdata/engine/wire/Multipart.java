@@ -2,7 +2,6 @@ package org.mcdata.engine.wire;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
@@ -24,14 +23,19 @@ final class Multipart {
       Pattern.compile(
           ";\\s*boundary\\s*=\\s*(?:\"([^\"]{1,200})\"|([^\\s;\"]{1,200}))",
           Pattern.CASE_INSENSITIVE);
-  private static final Pattern HEADER_END = Pattern.compile("\r\n(?![ \t])");
+
+  /** Senders cannot foresee it, and one who learns it only makes {@link #join} take another. */
+  private static final String USUAL_BOUNDARY = newBoundary();
 
   /** What a part's headers say. */
   record PartHead(String contentType, String encoding) {
     static PartHead read(String headers) {
       String type = "text/plain";
       String encoding = "binary";
-      for (String header : HEADER_END.split(headers, -1)) {
+      for (int from = 0; from < headers.length(); ) {
+        int end = headerEnd(headers, from);
+        String header = headers.substring(from, end);
+        from = end + CRLF.length();
         int colon = header.indexOf(':');
         String name = header.substring(0, Math.max(colon, 0)).strip();
         if (name.equalsIgnoreCase("Content-Type") || name.equalsIgnoreCase("c")) {
@@ -43,12 +47,21 @@ final class Multipart {
       return new PartHead(type, encoding);
     }
 
+    /** A line that begins with white space goes on from the one before. */
+    private static int headerEnd(String headers, int from) {
+      int end = headers.indexOf(CRLF, from);
+      while (end >= 0 && (headers.startsWith(" ", end + 2) || headers.startsWith("\t", end + 2))) {
+        end = headers.indexOf(CRLF, end + 2);
+      }
+      return end < 0 ? headers.length() : end;
+    }
+
     String type() {
       return MediaTypes.essence(contentType);
     }
 
     boolean isRaw() {
-      return List.of("binary", "8bit", "7bit").contains(encoding);
+      return encoding.equals("binary") || encoding.equals("8bit") || encoding.equals("7bit");
     }
   }
 
@@ -56,7 +69,7 @@ final class Multipart {
 
   static List<Part> split(Part whole) {
     String delimiter = CRLF + "--" + boundaryOf(whole.contentType());
-    String text = CRLF + new String(whole.content().toArray(), ISO_8859_1);
+    String text = CRLF + whole.content().asLatin1();
     List<Part> parts = new ArrayList<>();
     int at = nextDelimiter(text, delimiter, 0);
     while (!text.startsWith("--", at + delimiter.length())) {
@@ -71,18 +84,32 @@ final class Multipart {
   }
 
   static Part join(List<Part> parts) {
-    // From a secure source: a sender who could foresee it could put parts of their own in a relay.
-    String boundary = UUID.randomUUID().toString().replace("-", "");
-    ByteArrayOutputStream out = new ByteArrayOutputStream(1024);
+    return join(parts, USUAL_BOUNDARY);
+  }
+
+  /** A boundary that is inside a part would let a sender put parts of their own in a relay. */
+  private static Part join(List<Part> parts, String boundary) {
+    StringBuilder out = new StringBuilder(1024);
     for (Part part : parts) {
-      out.writeBytes(
-          ("--" + boundary + "\r\nContent-Type: " + part.contentType() + "\r\n\r\n")
-              .getBytes(ISO_8859_1));
-      part.content().writeTo(out);
-      out.writeBytes(CRLF.getBytes(ISO_8859_1));
+      String content = part.content().asLatin1();
+      if (content.contains(boundary)) {
+        return join(parts, newBoundary());
+      }
+      out.append("--")
+          .append(boundary)
+          .append("\r\nContent-Type: ")
+          .append(part.contentType())
+          .append("\r\n\r\n")
+          .append(content)
+          .append(CRLF);
     }
-    out.writeBytes(("--" + boundary + "--\r\n").getBytes(ISO_8859_1));
-    return new Part("multipart/mixed;boundary=" + boundary, Bytes.of(out.toByteArray()));
+    out.append("--").append(boundary).append("--\r\n");
+    return new Part(
+        "multipart/mixed;boundary=" + boundary, Bytes.of(out.toString().getBytes(ISO_8859_1)));
+  }
+
+  private static String newBoundary() {
+    return UUID.randomUUID().toString().replace("-", "");
   }
 
   static String boundaryOf(String contentType) {

@@ -1,7 +1,5 @@
 package org.mcdata.engine.net.sip;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.net.InetSocketAddress;
 import java.util.Optional;
 import org.mcdata.engine.model.McDataId;
@@ -12,7 +10,7 @@ public final class Addresses {
 
   /** The URI in From or To, if it has the form of an MCData ID. */
   public static Optional<McDataId> in(Headers headers, String name) {
-    return of(HeaderGrammar.address(headers, name).getAddress().getURI().toString());
+    return of(HeaderGrammar.address(headers, name).uri());
   }
 
   public static Optional<McDataId> of(String uri) {
@@ -24,13 +22,12 @@ public final class Addresses {
   }
 
   public static boolean isInDialog(SipRequest request) {
-    return HeaderGrammar.address(request.headers(), "To").hasTag();
+    return HeaderGrammar.address(request.headers(), "To").tag().isPresent();
   }
 
   /** The tag of From or To, or nothing. */
   public static String tag(String headerValue) {
-    return requireNonNullElse(
-        HeaderGrammar.address(Headers.NONE.plus("To", headerValue), "To").getTag(), "");
+    return HeaderGrammar.address(Headers.NONE.plus("To", headerValue), "To").tag().orElse("");
   }
 
   /** The host and port that the sender says it listens on. */
@@ -39,7 +36,13 @@ public final class Addresses {
   }
 
   public static String hostOf(InetSocketAddress address) {
-    String host = address.getAddress().getHostAddress().replaceFirst("%.*", "");
+    String host = bareHostOf(address);
     return host.contains(":") ? '[' + host + ']' : host;
+  }
+
+  static String bareHostOf(InetSocketAddress address) {
+    String host = address.getAddress().getHostAddress();
+    int zone = host.indexOf('%');
+    return zone < 0 ? host : host.substring(0, zone);
   }
 }

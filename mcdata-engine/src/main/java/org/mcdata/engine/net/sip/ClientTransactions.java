@@ -26,6 +26,8 @@ final class ClientTransactions {
 
   private static final Pattern BRANCH = Pattern.compile("(?i);\\s*branch\\s*=\\s*([^;,\\s]+)");
 
+  private static final int BRANCH_LENGTH = newBranch().length();
+
   private final Scheduler scheduler;
   private final Map<Wire, Map<String, Transaction>> open = new HashMap<>();
   private final Map<String, Invite> invites = new HashMap<>();
@@ -61,12 +63,10 @@ final class ClientTransactions {
 
   /** A response counts only if it comes back the way that its request went. */
   void onResponse(Wire wire, SipResponse response) {
-    Matcher branch = BRANCH.matcher(response.headers().first("Via").orElse(""));
-    if (!branch.find()) {
-      return;
-    }
     String key =
-        key(branch.group(1), response.headers().first("CSeq").orElse("").endsWith("CANCEL"));
+        key(
+            branchIn(response.headers().first("Via").orElse("")),
+            response.headers().first("CSeq").orElse("").endsWith("CANCEL"));
     Transaction transaction = open.getOrDefault(wire, Map.of()).get(key);
     Ack ack = acks.get(key);
     if (transaction != null) {
@@ -84,6 +84,16 @@ final class ClientTransactions {
   /** A CANCEL has the branch of its INVITE. */
   private static String key(String branch, boolean isCancel) {
     return isCancel ? branch + " CANCEL" : branch;
+  }
+
+  /** Most peers give the Via back as it went. */
+  private static String branchIn(String via) {
+    int from = via.indexOf(";branch=") + ";branch=".length();
+    if (from >= ";branch=".length() && via.startsWith(";rport", from + BRANCH_LENGTH)) {
+      return via.substring(from, from + BRANCH_LENGTH);
+    }
+    Matcher branch = BRANCH.matcher(via);
+    return branch.find() ? branch.group(1) : "";
   }
 
   private static String newBranch() {

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.netty.buffer.ByteBuf;
 import java.util.ArrayList;
-import java.util.Iterator;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.regex.Matcher;
@@ -25,17 +25,24 @@ final class Head {
   private static final Pattern STATUS_LINE =
       Pattern.compile("(?i:SIP)/2\\.0 ([1-6]\\d\\d)(?: (.*))?");
   private static final Pattern CSEQ = Pattern.compile("\\d{1,10}\\s+(\\S+)");
-  private static final Pattern LENGTH = Pattern.compile("\\d{1,18}");
+  private static final String USUAL_ANSWER = "SIP/2.0 200 OK";
+  private static final int MAX_LENGTH_DIGITS = 18;
 
   private final String startLine;
   private final Headers headers;
   private @Nullable String fault;
+  private int lastControl = -1;
 
   Head(String text) {
-    Iterator<String> lines = text.lines().iterator();
-    startLine = lines.hasNext() ? lines.next().strip() : "";
-    List<Headers.Field> fields = new ArrayList<>();
-    lines.forEachRemaining(line -> read(line, fields));
+    int end = lineEnd(text, 0);
+    startLine = text.substring(0, end).strip();
+    List<Headers.Field> fields = new ArrayList<>(16);
+    for (int from = end + 1; from < text.length(); from = end + 1) {
+      end = lineEnd(text, from);
+      if (end > from) {
+        read(text, from, end, fields);
+      }
+    }
     headers = new Headers(fields);
   }
 
@@ -62,8 +69,8 @@ final class Head {
     List<String> values = headers.all("Content-Length");
     boolean valid =
         !values.isEmpty()
-            && LENGTH.matcher(values.get(0)).matches()
-            && values.stream().allMatch(values.get(0)::equals);
+            && Collections.frequency(values, values.get(0)) == values.size()
+            && isNumber(values.get(0));
     return valid ? OptionalLong.of(Long.parseLong(values.get(0))) : OptionalLong.empty();
   }
 
@@ -86,7 +93,12 @@ final class Head {
     }
     Part content =
         body.isEmpty() ? SipMessage.NO_CONTENT : new Part(headers.required("Content-Type"), body);
-    Headers rest = headers.without("Content-Type").without("Content-Length");
+    List<Headers.Field> others = new ArrayList<>(headers.fields());
+    others.removeIf(field -> field.is("Content-Type") || field.is("Content-Length"));
+    Headers rest = new Headers(others);
+    if (startLine.equals(USUAL_ANSWER)) {
+      return new SipResponse(200, "OK", rest, content);
+    }
     Matcher status = STATUS_LINE.matcher(startLine);
     if (status.matches()) {
       return new SipResponse(
@@ -107,12 +119,26 @@ final class Head {
     return new SipRequest(request.group(1), request.group(2), rest, content);
   }
 
-  private void read(String line, List<Headers.Field> fields) {
+  /** A carriage return or a line feed ends a line by itself. */
+  private int lineEnd(String text, int from) {
+    for (int at = from; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (c == '\r' || c == '\n') {
+        return at;
+      } else if (c < ' ' && c != '\t') {
+        lastControl = at;
+      }
+    }
+    return text.length();
+  }
+
+  private void read(String text, int from, int end, List<Headers.Field> fields) {
+    String line = text.substring(from, end);
     int colon = line.indexOf(':');
     if (line.isBlank()) {
       return;
     }
-    if (line.chars().anyMatch(c -> c < ' ' && c != '\t')) {
+    if (lastControl >= from) {
       fault = "a header holds a control character";
     } else if (Character.isWhitespace(line.charAt(0)) && !fields.isEmpty()) {
       Headers.Field folded = fields.remove(fields.size() - 1);
@@ -127,6 +153,14 @@ final class Head {
     if (fields.size() > MAX_HEADERS) {
       fault = "the message has more than " + MAX_HEADERS + " headers";
     }
+  }
+
+  private static boolean isNumber(String text) {
+    boolean digits = !text.isEmpty() && text.length() <= MAX_LENGTH_DIGITS;
+    for (int i = 0; digits && i < text.length(); i++) {
+      digits = text.charAt(i) >= '0' && text.charAt(i) <= '9';
+    }
+    return digits;
   }
 
   private static String longName(String name) {

@@ -1,5 +1,7 @@
 package org.mcdata.engine.net.sip;
 
+import static java.util.Objects.requireNonNullElse;
+
 import gov.nist.javax.sip.header.AuthenticationHeader;
 import gov.nist.javax.sip.header.ContactList;
 import gov.nist.javax.sip.header.From;
@@ -12,7 +14,10 @@ import gov.nist.javax.sip.parser.FromParser;
 import gov.nist.javax.sip.parser.HeaderParser;
 import gov.nist.javax.sip.parser.ViaParser;
 import java.text.ParseException;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.mcdata.engine.wire.MalformedException;
 
 /**
@@ -20,7 +25,24 @@ import org.mcdata.engine.wire.MalformedException;
  * because its parser for whole messages drops or loses values that MCData relies on.
  */
 final class HeaderGrammar {
+  /** Nearly every Via, From and To has one of these forms, which need no parser. */
+  private static final Pattern PLAIN_VIA =
+      Pattern.compile(
+          "SIP/2\\.0/(?:UDP|TCP|TLS) [\\w.-]++(?::[1-9]\\d{0,3}+\\d?+)?+(?:;rport|;branch=[\\w.-]++)++");
+
+  private static final Pattern PLAIN_ADDRESS =
+      Pattern.compile("<(sip:[\\w.-]++@[a-z\\d.-]++)>(?:;tag=([\\w.-]++))?+");
+
+  /** What a From or a To says. */
+  record Address(String uri, Optional<String> tag) {}
+
   private HeaderGrammar() {}
+
+  static void checkVia(Headers headers) {
+    if (!PLAIN_VIA.matcher(headers.required("Via")).matches()) {
+      topVia(headers);
+    }
+  }
 
   static Via topVia(Headers headers) {
     String value = headers.required("Via");
@@ -28,9 +50,16 @@ final class HeaderGrammar {
   }
 
   /** From and To have the same grammar. */
-  static From address(Headers headers, String name) {
+  static Address address(Headers headers, String name) {
     String value = headers.required(name);
-    return parse(name, new FromParser("From: " + value + '\n'), From.class::cast);
+    Matcher plain = PLAIN_ADDRESS.matcher(value);
+    if (plain.matches()) {
+      return new Address(plain.group(1), Optional.ofNullable(plain.group(2)));
+    }
+    From from = parse(name, new FromParser("From: " + value + '\n'), From.class::cast);
+    return new Address(
+        from.getAddress().getURI().toString(),
+        from.hasTag() ? Optional.of(requireNonNullElse(from.getTag(), "")) : Optional.empty());
   }
 
   static gov.nist.javax.sip.header.Contact contact(String value) {

@@ -38,7 +38,13 @@ public record Headers(List<Field> fields) {
   }
 
   public List<String> all(String name) {
-    return fields.stream().filter(field -> field.is(name)).map(Field::value).toList();
+    List<String> values = new ArrayList<>(2);
+    for (Field field : fields) {
+      if (field.is(name)) {
+        values.add(field.value());
+      }
+    }
+    return values;
   }
 
   /** A header's value without its parameters, in lower case; empty if there is no such header. */
@@ -74,6 +80,9 @@ public record Headers(List<Field> fields) {
   }
 
   public Headers plus(Headers more) {
+    if (more.fields.isEmpty()) {
+      return this;
+    }
     List<Field> joined = new ArrayList<>(fields.size() + more.fields.size());
     joined.addAll(fields);
     joined.addAll(more.fields);

@@ -104,7 +104,7 @@ final class ServerTransactions {
     }
 
     void start() {
-      HeaderGrammar.topVia(request.headers());
+      HeaderGrammar.checkVia(request.headers());
       HeaderGrammar.address(request.headers(), "From");
       if (!Addresses.isInDialog(request)) {
         to += ";tag=" + Dialog.newToken();

@@ -36,6 +36,7 @@ import org.mcdata.engine.net.tls.Tls;
 public final class SipEndpoint {
   private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(5);
   private static final int FREE_PORT_ATTEMPTS = 20;
+  private static final int BYTES_PER_TURN = 4_096;
   private static final WriteBufferWaterMark UNREAD_ANSWERS =
       new WriteBufferWaterMark(1 << 19, 1 << 20);
 
@@ -204,6 +205,12 @@ public final class SipEndpoint {
     channel.config().setWriteBufferWaterMark(UNREAD_ANSWERS);
     channel.pipeline().addLast(new FlushConsolidationHandler(64, true), new StreamDecoder(), flow);
     if (accepted) {
+      // A little from each connection in turn, so that those with a backlog cannot keep an alert
+      // waiting.
+      channel
+          .config()
+          .setRecvByteBufAllocator(
+              new FixedRecvByteBufAllocator(BYTES_PER_TURN).maxMessagesPerRead(1));
       tls.guard(channel, SipEndpoint::wrongTransport);
     }
     flow.distrust();

@@ -2,9 +2,8 @@ package org.mcdata.engine.net.sip;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayOutputStream;
 import java.net.InetSocketAddress;
-import java.util.List;
+import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -12,8 +11,7 @@ import org.mcdata.engine.model.Bytes;
 
 /** Writes messages. A value can never start a line of its own. */
 final class SipWriter {
-  private static final List<String> ECHOED =
-      List.of("Via", "Record-Route", "From", "Call-ID", "CSeq");
+
   private static final Pattern EMPTY_RPORT = Pattern.compile("(?i);\\s*rport(?=\\s*(;|,|$))");
 
   private final StringBuilder head = new StringBuilder(768);
@@ -24,7 +22,7 @@ final class SipWriter {
 
   static byte[] request(SipRequest request, String via) {
     SipWriter out = new SipWriter(request.method() + ' ' + request.uri() + " SIP/2.0");
-    out.line("Via: " + via);
+    out.header("Via", via);
     return out.finish(request);
   }
 
@@ -35,26 +33,35 @@ final class SipWriter {
     for (Headers.Field field : request.fields()) {
       if (topVia && field.is("Via")) {
         topVia = false;
-        out.line("Via: " + withSource(field.value(), source));
-      } else if (ECHOED.stream().anyMatch(field::is)) {
-        out.line(field.name() + ": " + field.value());
+        out.header("Via", withSource(field.value(), source));
+      } else if (isEchoed(field)) {
+        out.header(field.name(), field.value());
       }
     }
     if (to != null) {
-      out.line("To: " + to);
+      out.header("To", to);
     }
     return out.finish(response);
+  }
+
+  private static boolean isEchoed(Headers.Field field) {
+    return field.is("Via")
+        || field.is("From")
+        || field.is("Call-ID")
+        || field.is("CSeq")
+        || field.is("Record-Route");
   }
 
   /** Tells a sender who asks where its request came from (RFC 3581). */
   private static String withSource(String via, InetSocketAddress source) {
     Matcher asked = EMPTY_RPORT.matcher(via);
-    return asked.find()
-        ? asked.replaceFirst(
-            ";rport="
-                + source.getPort()
-                + ";received="
-                + Addresses.hostOf(source).replaceAll("[\\[\\]]", ""))
+    return asked.find(Math.max(0, via.indexOf(';')))
+        ? via.substring(0, asked.start())
+            + ";rport="
+            + source.getPort()
+            + ";received="
+            + Addresses.bareHostOf(source)
+            + via.substring(asked.end())
         : via;
   }
 
@@ -62,17 +69,27 @@ final class SipWriter {
     head.append(text.replace('\r', ' ').replace('\n', ' ')).append("\r\n");
   }
 
+  private void header(String name, String value) {
+    head.append(name).append(": ");
+    line(value);
+  }
+
   private byte[] finish(SipMessage message) {
-    message.headers().fields().forEach(field -> line(field.name() + ": " + field.value()));
+    for (Headers.Field field : message.headers().fields()) {
+      header(field.name(), field.value());
+    }
     Bytes content = message.content().content();
     if (!content.isEmpty()) {
-      line("Content-Type: " + message.content().contentType());
+      header("Content-Type", message.content().contentType());
     }
-    line("Content-Length: " + content.size());
-    line("");
-    ByteArrayOutputStream out = new ByteArrayOutputStream(head.length() + content.size());
-    out.writeBytes(head.toString().getBytes(UTF_8));
-    content.writeTo(out);
-    return out.toByteArray();
+    byte[] text =
+        head.append("Content-Length: ")
+            .append(content.size())
+            .append("\r\n\r\n")
+            .toString()
+            .getBytes(UTF_8);
+    byte[] octets = Arrays.copyOf(text, text.length + content.size());
+    content.asBuffer().get(octets, text.length, content.size());
+    return octets;
   }
 }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -23,6 +24,7 @@ final class TcpFlow extends SimpleChannelInboundHandler<Frame> implements Wire {
   private final Channel channel;
   private final InetSocketAddress remote;
   private final boolean accepted;
+  private @Nullable String sentBy;
   private boolean heldBack;
 
   TcpFlow(SipEndpoint endpoint, Channel channel, InetSocketAddress remote, boolean accepted) {
@@ -54,7 +56,10 @@ final class TcpFlow extends SimpleChannelInboundHandler<Frame> implements Wire {
 
   @Override
   public String sentBy() {
-    return (endpoint.usesTls() ? "TLS " : "TCP ") + hostAndPort();
+    if (sentBy == null) {
+      sentBy = (endpoint.usesTls() ? "TLS " : "TCP ") + hostAndPort();
+    }
+    return sentBy;
   }
 
   @Override

@@ -94,10 +94,12 @@ final class Authenticator {
     if (bound.size() == 1 && !registers && claimed.flatMap(core.site()::user).isEmpty()) {
       return Optional.of(bound.get(0).user());
     }
-    return bound.stream()
-        .map(Registration::user)
-        .filter(user -> claimed.filter(id -> Registrar.isAddressOf(user, id)).isPresent())
-        .findFirst();
+    for (Registration device : bound) {
+      if (claimed.isPresent() && Registrar.isAddressOf(device.user(), claimed.get())) {
+        return Optional.of(device.user());
+      }
+    }
+    return Optional.empty();
   }
 
   private void verify(Exchange exchange, DigestProof proof, Instant issued, Consumer<User> proven) {

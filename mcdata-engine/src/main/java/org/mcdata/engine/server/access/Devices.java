@@ -89,9 +89,12 @@ public final class Devices {
   }
 
   Optional<Registration> on(Flow flow, String userName) {
-    return byFlow.getOrDefault(flow, List.of()).stream()
-        .filter(device -> device.user().name().equals(userName))
-        .findFirst();
+    for (Registration device : byFlow.getOrDefault(flow, List.of())) {
+      if (device.user().name().equals(userName)) {
+        return Optional.of(device);
+      }
+    }
+    return Optional.empty();
   }
 
   /** A device on UDP sends its large requests over a connection that it never registered on. */

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.model.McDataId;
@@ -40,6 +41,10 @@ public final class SipGate implements SipHandler {
       SipResponse.unavailable(
           "the server cannot get the provider's keys just now", ProviderKeys.PAUSE);
 
+  private static final SipResponse BUSY =
+      SipResponse.unavailable("the server is overloaded just now", Duration.ofSeconds(1));
+  private static final Pattern PORT = Pattern.compile(":\\d+(?=;|$)");
+
   private final Core core;
   private final Devices devices;
   private final RateLimits rates;
@@ -48,6 +53,7 @@ public final class SipGate implements SipHandler {
   private final ServiceAuthorisation authorisation;
   private final Registrar registrar;
   private final Turns turns;
+  private final Overload overload;
 
   /** Those that wait for the disk, so that an outage can be told to them at once. */
   private final Set<TrackedExchange> open = new LinkedHashSet<>();
@@ -64,15 +70,21 @@ public final class SipGate implements SipHandler {
     core.commits()
         .onOutage(() -> List.copyOf(open).forEach(exchange -> exchange.respond(CANNOT_STORE)));
     turns = new Turns(core.scheduler());
+    overload = new Overload(core.scheduler());
   }
 
   @Override
   public void onRequest(Exchange exchange) {
     SipRequest request = exchange.request();
     Optional<String> extension =
-        request.headers().items("Require").stream()
-            .filter(tag -> !EXTENSIONS.contains(tag))
-            .findFirst();
+        request
+            .headers()
+            .first("Require")
+            .flatMap(
+                any ->
+                    request.headers().items("Require").stream()
+                        .filter(tag -> !EXTENSIONS.contains(tag))
+                        .findFirst());
     if (request.method().equals("OPTIONS")) {
       if (exchange.flow().isConnection()) {
         devices.on(exchange.flow()).forEach(devices::heard);
@@ -140,14 +152,20 @@ public final class SipGate implements SipHandler {
     spend(user, lane);
     // A call must be able to go on, and to end, whatever the disk does.
     if (lane != Lane.CALLS && (core.commits().isOutOfOrder() || core.commits().isCongested())) {
-      throw new Refused(CANNOT_STORE);
+      exchange.respond(CANNOT_STORE);
+    } else if (lane == Lane.ORDINARY && !overload.admits()) {
+      exchange.respond(BUSY);
+    } else {
+      route.handler().accept(request);
     }
-    route.handler().accept(request);
   }
 
   private boolean isForService(SipRequest request) {
-    Optional<McDataId> target = Addresses.of(request.uri().replaceFirst(":\\d+(?=;|$)", ""));
-    return target.filter(core.site().serviceIdentity()::equals).isPresent()
+    McDataId service = core.site().serviceIdentity();
+    return request.uri().equals(service.uri())
+        || Addresses.of(PORT.matcher(request.uri()).replaceFirst(""))
+            .filter(service::equals)
+            .isPresent()
         || request.uri().contains(";session=")
         || Addresses.isInDialog(request);
   }

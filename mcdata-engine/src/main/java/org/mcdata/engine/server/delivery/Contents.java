@@ -3,7 +3,6 @@ package org.mcdata.engine.server.delivery;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import org.mcdata.engine.model.Bytes;
 import org.mcdata.engine.net.sip.Headers;
 import org.mcdata.engine.net.sip.Service;
 import org.mcdata.engine.net.sip.SipMessage;
@@ -50,8 +49,7 @@ public record Contents(Service service, McDataInfo info, List<Part> parts) {
     device.send(
         core.requestTo(device, "MESSAGE")
             .with("P-Asserted-Identity", "<" + core.site().serviceIdentity() + ">")
-            .with(service.toClient())
-            .with(more)
+            .with(service.toClient().plus(more))
             .with(bodyWith(info.with(InfoField.REQUEST_URI, device.user().id()))),
         answer::complete);
     return answer;
@@ -59,14 +57,25 @@ public record Contents(Service service, McDataInfo info, List<Part> parts) {
 
   /** Whether its payloads' data are, which is what the limit of the signalling plane counts. */
   public boolean isLargerThan(int limit) {
-    List<Bytes> payloads = new Body(parts).all(MediaTypes.PAYLOAD);
-    return payloads.stream().mapToInt(Bytes::size).sum() > limit
-        && payloads.stream().mapToInt(part -> DataPayload.decode(part).size()).sum() > limit;
+    return size() > limit
+        && new Body(parts)
+                .all(MediaTypes.PAYLOAD).stream()
+                    .mapToInt(part -> DataPayload.decode(part).size())
+                    .sum()
+            > limit;
   }
 
   /** Roughly what it takes in memory. */
   int weight() {
-    return 512 + parts.stream().mapToInt(part -> 64 + part.content().size()).sum();
+    return 512 + 64 * parts.size() + size();
+  }
+
+  private int size() {
+    int size = 0;
+    for (Part part : parts) {
+      size += part.content().size();
+    }
+    return size;
   }
 
   private Body bodyWith(McDataInfo first) {

@@ -201,6 +201,9 @@ public final class DeliveryQueue implements DeviceListener {
 
   /** Once a user has heard the newer word on a topic, an older one would set them back. */
   List<Parcel> releaseOlderThan(Parcel heard, McDataId user) {
+    if (heard.rank().topic().isEmpty()) {
+      return List.of();
+    }
     List<Parcel> outdated =
         mailbox(user).about(heard.rank().topic()).stream()
             .filter(parcel -> parcel.id() < heard.id())

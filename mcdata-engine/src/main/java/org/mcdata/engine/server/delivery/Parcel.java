@@ -10,13 +10,20 @@ import org.mcdata.engine.model.Urgency;
  * @param id rises with age, also across restarts
  */
 public record Parcel(long id, Rank rank, Instant expiresAt) {
-  static final Comparator<Parcel> DELIVERY_ORDER =
-      Comparator.comparing(Parcel::urgency, Comparator.reverseOrder())
-          .thenComparingInt(parcel -> -parcel.rank().priority())
-          .thenComparingLong(Parcel::id);
+  static final Comparator<Parcel> DELIVERY_ORDER = Parcel::byDelivery;
+  static final Comparator<Parcel> EXPIRY_ORDER = Parcel::byExpiry;
 
-  static final Comparator<Parcel> EXPIRY_ORDER =
-      Comparator.comparing(Parcel::expiresAt).thenComparingLong(Parcel::id);
+  // These are spelled out because each delivery makes a dozen comparisons.
+  private static int byDelivery(Parcel one, Parcel other) {
+    int order = other.urgency().compareTo(one.urgency());
+    order = order != 0 ? order : Integer.compare(other.rank.priority(), one.rank.priority());
+    return order != 0 ? order : Long.compare(one.id, other.id);
+  }
+
+  private static int byExpiry(Parcel one, Parcel other) {
+    int order = one.expiresAt.compareTo(other.expiresAt);
+    return order != 0 ? order : Long.compare(one.id, other.id);
+  }
 
   Urgency urgency() {
     return rank.urgency();

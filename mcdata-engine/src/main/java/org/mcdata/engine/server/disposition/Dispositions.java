@@ -130,6 +130,9 @@ public final class Dispositions implements DeliveryQueue.ExpiryListener {
    * (TS 23.282 5.14). Gives what follows the commit.
    */
   public Runnable deposited(SentMessage message, List<McDataId> absent) {
+    if (absent.isEmpty()) {
+      return () -> {};
+    }
     List<SentMessageStore.StoredReport> reports =
         absent.stream()
             .filter(message::asksForDelivery)

@@ -84,17 +84,20 @@ public record Depositor(
         file.isPresent() && message.envelope().depositsFile() && sender.may(Permission.USE_STORE);
     IntStream.Builder holders = IntStream.builder();
     recorded.ifPresent(group -> holders.add(AccountBook.RECORD));
-    audience.everyone().stream()
-        .filter(user -> stores(user, sender, to))
-        .mapToInt(this::numberOf)
-        .forEach(holders);
+    for (McDataId user : audience.everyone()) {
+      if (stores(user, sender, to)) {
+        holders.add(numberOf(user));
+      }
+    }
     if (senderKeeps || accounts.stores(sender, to)) {
       holders.add(numberOf(sender.id()));
     }
     StoredBody.Standing standing =
         new StoredBody.Standing(
             Holders.of(holders.build()),
-            Holders.of(audience.absent().stream().mapToInt(this::numberOf)),
+            audience.absent().isEmpty()
+                ? Holders.NONE
+                : Holders.of(audience.absent().stream().mapToInt(this::numberOf)),
             false);
     if (standing.holders().isEmpty()) {
       return Optional.empty();

@@ -1,6 +1,7 @@
 package org.mcdata.engine.server.messagestore;
 
 import java.io.ByteArrayOutputStream;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.mcdata.engine.model.Bytes;
 
@@ -13,7 +14,9 @@ public record Holders(Bytes octets) {
   public static Holders of(IntStream accounts) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     int last = 0;
-    for (int account : accounts.sorted().distinct().toArray()) {
+    BitSet all = new BitSet();
+    accounts.forEach(all::set);
+    for (int account = all.nextSetBit(0); account >= 0; account = all.nextSetBit(account + 1)) {
       int step = account - last;
       for (; step > 0x7F; step >>>= 7) {
         out.write(step | 0x80);

@@ -24,9 +24,14 @@ import org.mcdata.engine.wire.binary.Signalling;
  */
 public record Packed(boolean event, Urgency urgency, boolean alert, Bytes head, Bytes payloads) {
   public static Packed of(Bytes signalling, List<Bytes> payloads, Urgency urgency, boolean alert) {
-    ByteBuffer joined =
-        ByteBuffer.allocate(payloads.stream().mapToInt(part -> Integer.BYTES + part.size()).sum());
-    payloads.forEach(part -> joined.putInt(part.size()).put(part.asBuffer()));
+    int size = 0;
+    for (Bytes part : payloads) {
+      size += Integer.BYTES + part.size();
+    }
+    ByteBuffer joined = ByteBuffer.allocate(size);
+    for (Bytes part : payloads) {
+      joined.putInt(part.size()).put(part.asBuffer());
+    }
     return new Packed(false, urgency, alert, signalling, Bytes.of(joined.array()));
   }
 

@@ -1,8 +1,9 @@
 package org.mcdata.engine.server.sds;
 
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.model.Aliasing;
 import org.mcdata.engine.model.McDataId;
@@ -39,11 +40,12 @@ public record Envelope(
     Set<McDataId> required) {
   static Envelope read(Device device, McDataInfo info, Body body) {
     boolean toGroup = RequestType.isToGroup(info);
-    Set<McDataId> reporters =
-        ResourceList.in(body).stream()
-            .filter(list -> toGroup && ResourceList.REPORTERS.equals(list.name()))
-            .flatMap(list -> list.entries().stream())
-            .collect(Collectors.toSet());
+    Set<McDataId> reporters = new HashSet<>();
+    for (ResourceList list : toGroup ? ResourceList.in(body) : List.<ResourceList>of()) {
+      if (ResourceList.REPORTERS.equals(list.name())) {
+        reporters.addAll(list.entries());
+      }
+    }
     return new Envelope(
         device,
         toGroup,

@@ -3,12 +3,10 @@ package org.mcdata.engine.server.sds;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Urgency;
 import org.mcdata.engine.server.core.Core;
@@ -71,8 +69,10 @@ public record Postroom(
         queue.prepare(
             message.contentsFor(audience.to(), true),
             rank,
-            audience.recipients().stream().filter(isAsked).toList()));
-    if (!audience.everyone().stream().allMatch(isAsked)) {
+            listed.isEmpty()
+                ? audience.recipients()
+                : audience.recipients().stream().filter(isAsked).toList()));
+    if (!listed.isEmpty() && !listed.containsAll(audience.everyone())) {
       postings.add(
           queue.prepare(
               message.contentsFor(audience.to(), false),
@@ -120,18 +120,19 @@ public record Postroom(
 
   private SentMessage recordOf(
       long id, Submission message, Audience audience, Predicate<McDataId> isAsked) {
-    Map<Boolean, Set<McDataId>> byAsked =
-        audience.everyone().stream()
-            .collect(
-                Collectors.partitioningBy(isAsked, Collectors.toCollection(LinkedHashSet::new)));
+    Set<McDataId> asked = new LinkedHashSet<>();
+    Set<McDataId> unasked = new LinkedHashSet<>();
+    for (McDataId user : audience.everyone()) {
+      (isAsked.test(user) ? asked : unasked).add(user);
+    }
     return new SentMessage(
         id,
         message.envelope().sender().id(),
         audience.to(),
         message.signalling(),
         core.now(),
-        byAsked.getOrDefault(true, Set.of()),
-        byAsked.getOrDefault(false, Set.of()),
+        asked,
+        unasked,
         SentMessage.NOT_STORED);
   }
 }

@@ -41,7 +41,7 @@ final class LuceneIndex {
   private static final Logger LOG = LoggerFactory.getLogger(LuceneIndex.class);
 
   /** An index that was written with another is built again. */
-  private static final String FORMAT = "1";
+  private static final String FORMAT = "2";
 
   /**
    * The documents lie in this order, so the newest page of any search is found without the rest.

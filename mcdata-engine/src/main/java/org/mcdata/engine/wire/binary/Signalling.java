@@ -28,8 +28,14 @@ public sealed interface Signalling
 
   /** Tells by the first octet alone, so that a request can be routed before it is decoded. */
   static boolean isIn(Body body, Class<? extends Signalling> kind) {
-    return body.all(MediaTypes.SIGNALLING).stream()
-        .anyMatch(part -> !part.isEmpty() && kind.equals(kindOf(part.asBuffer().get())));
+    for (Part part : body.parts()) {
+      if (part.contentType().equals(MediaTypes.SIGNALLING)
+          && !part.content().isEmpty()
+          && kind.equals(kindOf(part.content().asBuffer().get()))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   static Signalling decode(Bytes bytes) {

@@ -2,7 +2,10 @@ package org.mcdata.engine.wire.xml;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.wire.Identities;
@@ -101,6 +104,10 @@ public final class InfoField<T> {
           AD_HOC_EMERGENCY,
           AD_HOC_ALERT,
           AD_HOC_ALERT_RECEIVED);
+
+  static final Map<String, InfoField<?>> BY_ELEMENT =
+      Stream.concat(PARAMETERS.stream(), EXTENSIONS.stream())
+          .collect(Collectors.toUnmodifiableMap(field -> field.element, field -> field));
 
   final String element;
   final @Nullable String wrapper;

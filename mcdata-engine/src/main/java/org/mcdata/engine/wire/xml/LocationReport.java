@@ -14,7 +14,9 @@ public final class LocationReport {
 
   /** Empty if there is none or it cannot be read, since nothing may stand in an alert's way. */
   public static Optional<LocationDocument.Report> reportIn(Body body) {
-    return body.all(MediaTypes.LOCATION).stream().flatMap(xml -> decode(xml).stream()).findFirst();
+    return body.has(MediaTypes.LOCATION)
+        ? body.all(MediaTypes.LOCATION).stream().flatMap(xml -> decode(xml).stream()).findFirst()
+        : Optional.empty();
   }
 
   public static Optional<Position> in(Body body) {

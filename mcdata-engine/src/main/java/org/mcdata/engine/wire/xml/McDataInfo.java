@@ -1,10 +1,10 @@
 package org.mcdata.engine.wire.xml;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.model.Aliasing;
 import org.mcdata.engine.model.Bytes;
@@ -38,10 +38,11 @@ public final class McDataInfo {
         .ifPresent(
             parameters -> {
               // Releases differ on which fields are extensions, so each is taken from either place.
-              for (XmlElement parent :
-                  Stream.concat(Stream.of(parameters), parameters.children("anyExt")).toList()) {
-                read(parent, InfoField.PARAMETERS, values);
-                read(parent, InfoField.EXTENSIONS, values);
+              read(parameters, values);
+              for (XmlElement child : parameters.children()) {
+                if (child.name().equals("anyExt")) {
+                  read(child, values);
+                }
               }
             });
     return new McDataInfo(values);
@@ -72,7 +73,7 @@ public final class McDataInfo {
   public Part toPart() {
     XmlWriter out = new XmlWriter().start("mcdatainfo", "xmlns", NAMESPACE).start("mcdata-Params");
     write(out, InfoField.PARAMETERS);
-    if (InfoField.EXTENSIONS.stream().anyMatch(values::containsKey)) {
+    if (!Collections.disjoint(values.keySet(), InfoField.EXTENSIONS)) {
       write(out.start("anyExt"), InfoField.EXTENSIONS);
     }
     return out.toPart(MediaTypes.INFO);
@@ -94,13 +95,12 @@ public final class McDataInfo {
   }
 
   /** Takes a value with or without its wrapper, since radios differ on which fields have one. */
-  private static void read(
-      XmlElement parent, List<InfoField<?>> fields, Map<InfoField<?>, Object> into) {
+  private static void read(XmlElement parent, Map<InfoField<?>, Object> into) {
     for (XmlElement element : parent.children()) {
-      for (InfoField<?> field : fields) {
-        if (field.element.equals(element.name()) && !valueOf(element).isEmpty()) {
-          into.putIfAbsent(field, field.parse.apply(valueOf(element)));
-        }
+      InfoField<?> field = InfoField.BY_ELEMENT.get(element.name());
+      String value = valueOf(element);
+      if (field != null && !value.isEmpty()) {
+        into.putIfAbsent(field, field.parse.apply(value));
       }
     }
   }

@@ -2,7 +2,6 @@ package org.mcdata.engine.wire.xml;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Target;
 import org.mcdata.engine.model.field.TemporaryGroup;
@@ -28,11 +27,13 @@ public enum RequestType {
 
   private static final String AD_HOC_STREAM = "adhoc-group-fd-session";
 
-  private final String suffix;
+  private final String toGroup;
+  private final String toUser;
   private final String adHoc;
 
   RequestType(String suffix, String adHoc) {
-    this.suffix = suffix;
+    toGroup = TO_GROUP + suffix;
+    toUser = TO_USER + suffix;
     this.adHoc = adHoc;
   }
 
@@ -43,9 +44,12 @@ public enum RequestType {
         isAdHoc(info)
             ? given.substring(given.indexOf(TO_GROUP)).replace("fd-session", "fd")
             : given;
-    return Stream.of(values())
-        .filter(type -> plain.equals(TO_GROUP + type.suffix) || plain.equals(TO_USER + type.suffix))
-        .findFirst();
+    for (RequestType type : values()) {
+      if (plain.equals(type.toGroup) || plain.equals(type.toUser)) {
+        return Optional.of(type);
+      }
+    }
+    return Optional.empty();
   }
 
   public static boolean isAdHoc(McDataInfo info) {
@@ -65,7 +69,7 @@ public enum RequestType {
   public String towards(Target to) {
     return TemporaryGroup.isAdHoc(to.id())
         ? adHoc
-        : (to instanceof Target.ToGroup ? TO_GROUP : TO_USER) + suffix;
+        : to instanceof Target.ToGroup ? toGroup : toUser;
   }
 
   /** The info with which a server passes a user's request on. */

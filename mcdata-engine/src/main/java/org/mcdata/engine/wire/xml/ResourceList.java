@@ -1,5 +1,6 @@
 package org.mcdata.engine.wire.xml;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -26,22 +27,32 @@ public record ResourceList(@Nullable String name, List<McDataId> entries) {
   }
 
   public static List<ResourceList> in(Body body) {
-    return body.all(MediaTypes.RESOURCE_LISTS).stream()
-        .flatMap(xml -> decode(xml).stream())
-        .toList();
+    List<ResourceList> lists = new ArrayList<>();
+    for (Bytes xml : body.all(MediaTypes.RESOURCE_LISTS)) {
+      lists.addAll(decode(xml));
+    }
+    return lists;
   }
 
   /** The one user that a body's lists name, if they name exactly one. */
   public static Optional<McDataId> singleIn(Body body) {
-    List<McDataId> named = in(body).stream().flatMap(list -> list.entries.stream()).toList();
+    List<McDataId> named = new ArrayList<>();
+    for (ResourceList list : in(body)) {
+      named.addAll(list.entries);
+    }
     return named.size() == 1 ? Optional.of(named.get(0)) : Optional.empty();
   }
 
   public static List<ResourceList> decode(Bytes xml) {
-    return XmlElement.parse(xml, "resource-lists")
-        .children("list")
-        .map(ResourceList::read)
-        .toList();
+    List<ResourceList> lists = new ArrayList<>();
+    for (XmlElement child : XmlElement.parse(xml, "resource-lists").children()) {
+      if (child.name().equals("list")) {
+        List<McDataId> entries = new ArrayList<>();
+        addEntries(child, entries);
+        lists.add(new ResourceList(child.attribute("name").orElse(null), entries));
+      }
+    }
+    return lists;
   }
 
   public Part toPart() {
@@ -73,11 +84,13 @@ public record ResourceList(@Nullable String name, List<McDataId> entries) {
     return out.end();
   }
 
-  private static ResourceList read(XmlElement list) {
-    return new ResourceList(
-        list.attribute("name").orElse(null),
-        list.descendants("entry")
-            .map(entry -> Identities.parse(entry.attribute("uri").orElse("")))
-            .toList());
+  private static void addEntries(XmlElement list, List<McDataId> entries) {
+    for (XmlElement child : list.children()) {
+      if (child.name().equals("entry")) {
+        entries.add(Identities.parse(child.attribute("uri").orElse("")));
+      } else {
+        addEntries(child, entries);
+      }
+    }
   }
 }

@@ -3,8 +3,6 @@ package org.mcdata.engine.wire.xml;
 import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.exc.WstxLazyException;
 import com.ctc.wstx.stax.WstxInputFactory;
-import java.io.ByteArrayInputStream;
-import java.io.InputStream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -17,6 +15,8 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import javax.xml.transform.Source;
+import org.codehaus.stax2.io.Stax2ByteArraySource;
 import org.mcdata.engine.model.Bytes;
 import org.mcdata.engine.wire.MalformedException;
 
@@ -79,7 +79,12 @@ final class XmlElement {
   }
 
   Optional<XmlElement> child(String localName) {
-    return children(localName).findFirst();
+    for (XmlElement child : children) {
+      if (child.name.equals(localName)) {
+        return Optional.of(child);
+      }
+    }
+    return Optional.empty();
   }
 
   /** Every element of this name below this one, in document order. */
@@ -119,13 +124,13 @@ final class XmlElement {
   }
 
   /** Some radios leave a blank line before the XML declaration. */
-  private static InputStream withoutLeadingSpace(Bytes document) {
+  private static Source withoutLeadingSpace(Bytes document) {
     byte[] octets = document.toArray();
     int start = 0;
     while (start < octets.length && Character.isWhitespace(octets[start])) {
       start++;
     }
-    return new ByteArrayInputStream(octets, start, octets.length - start);
+    return new Stax2ByteArraySource(octets, start, octets.length - start);
   }
 
   private static XMLInputFactory factory() {

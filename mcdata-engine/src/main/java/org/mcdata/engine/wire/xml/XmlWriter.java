@@ -25,6 +25,10 @@ public final class XmlWriter {
   }
 
   public XmlWriter text(String value) {
+    if (isPlain(value)) {
+      out.append(value);
+      return this;
+    }
     for (int i = 0; i < value.length(); i++) {
       char c = value.charAt(i);
       switch (c) {
@@ -38,6 +42,16 @@ public final class XmlWriter {
       }
     }
     return this;
+  }
+
+  private static boolean isPlain(String value) {
+    for (int i = 0; i < value.length(); i++) {
+      char c = value.charAt(i);
+      if (c < ' ' || c > '~' || c == '<' || c == '>' || c == '&' || c == '"') {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** An element that holds only this value. */
