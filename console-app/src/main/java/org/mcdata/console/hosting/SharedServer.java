@@ -88,11 +88,11 @@ public final class SharedServer implements AutoCloseable {
       address = address.withHttpPort(server.address().httpPort());
       LOG.info("Leading the site in {}, in term {}", postgres, database.term().orElseThrow());
       roles.leading(server.address(), server.certificate());
-      CompletableFuture.anyOf(stop, database.superseded()).join();
+      CompletableFuture.anyOf(stop, database.termOver()).join();
       if (stop.isDone()) {
         LOG.info("Stopping");
       } else {
-        LOG.error("Another server has taken over, so this one is now a standby.");
+        LOG.error(database.termOver().join());
       }
     } catch (DatabaseAway outage) {
       noteOutage(outage);

@@ -1,4 +1,5 @@
 package org.mcdata.store.postgres;
+import java.util.function.Predicate;
 
 import java.sql.SQLException;
 import java.time.Duration;
@@ -30,7 +31,8 @@ public final class Leadership implements Transactor {
   private final LeaderLock lock;
   private final ScheduledExecutorService heart =
       Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "mcdata-lock"));
-  private final CompletableFuture<Void> superseded = new CompletableFuture<>();
+  private final CompletableFuture<String> over = new CompletableFuture<>();
+private volatile Predicate<Sql> isUnbroken = sql -> true;
   private volatile @Nullable Link writer;
 
   /** 0 until it has begun. */
@@ -65,10 +67,15 @@ public final class Leadership implements Transactor {
     return term;
   }
 
-  /** Completes when another server is found to have led since. Nothing can be stored after that. */
-  public CompletableFuture<Void> superseded() {
-    return superseded;
-  }
+  /** Completes with the reason when the term is found to be over. Nothing can be stored after that. */
+public CompletableFuture<String> over() {
+  return over;
+}
+
+/** The test is made at each reconnection, and ends the term if the database has lost commits. */
+public void requireOnReturn(Predicate<Sql> hasLastCommit) {
+  isUnbroken = hasLastCommit;
+}
 
   @Override
   public synchronized <T> T read(Function<Sql, T> work) {
@@ -116,9 +123,7 @@ public final class Leadership implements Transactor {
   }
 
   private Link writer() throws SQLException {
-    if (superseded.isDone()) {
-      throw new DatabaseAway(
-          "Another server has taken over " + postgres + ", so this one stores nothing more.");
+    if (over.isDone()) { throw new DatabaseAway(over.join());
     } else if (heart.isShutdown()) {
       throw new IllegalStateException("the database is closed");
     }
@@ -138,23 +143,25 @@ public final class Leadership implements Transactor {
           row -> true);
       if (isPast(
           sql.first("SELECT term FROM leadership", row -> row.number("term")).orElseThrow())) {
-        superseded.complete(null);
-        return writer();
-      }
+        giveWay();
+} else if (!isUnbroken.test(sql)) {
+  over.complete("The database " + postgres + " has come back without its latest commits, so the site starts again from what it has: replicate it synchronously.");
+}
+if (over.isDone()) {
+  throw new DatabaseAway(over.join());
+}
       link.connection().setAutoCommit(false);
     }
     return link;
   }
 
   private void beat() {
-    if (superseded.isDone()) {
-      return;
+    if (over.isDone()) { return;
     }
     try {
       long mine = term;
       if (lock.ask() != mine && mine != 0) {
-        superseded.complete(null);
-        lock.close();
+        giveWay(); lock.close();
       }
     } catch (RuntimeException e) {
       LOG.debug("The lock was not renewed: {}", e.getMessage());
@@ -166,7 +173,11 @@ public final class Leadership implements Transactor {
     }
   }
 
-  private boolean isPast(long found) {
+  private void giveWay() {
+  over.complete("Another server has taken over " + postgres + ", so this one stores nothing more and stands by.");
+}
+
+private boolean isPast(long found) {
     return term != 0 && found != term;
   }
 

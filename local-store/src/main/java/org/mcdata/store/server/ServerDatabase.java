@@ -1,4 +1,5 @@
 package org.mcdata.store.server;
+import java.util.List;
 
 import static java.util.Objects.requireNonNull;
 
@@ -43,6 +44,9 @@ public final class ServerDatabase implements ServerStorage, AutoCloseable {
   private final ChangeNumbers changes = new ChangeNumbers();
   private boolean disposable;
 
+/** The last batch that is known to be stored, if there is one, and then the last that was tried. */
+private volatile List<UUID> lastBatches = List.of();
+
   /** Set only while a transaction runs, which the database's own lock keeps to one at a time. */
   private @Nullable Sql current;
 
@@ -61,6 +65,7 @@ public final class ServerDatabase implements ServerStorage, AutoCloseable {
     bodies = term.bodies();
     whole = thrownAway -> term;
     leadership = term.leadership();
+leadership.requireOnReturn(this::hasLastCommit);
   }
 
   /** Data of an earlier version is first backed up into {@code backups} beside the folder. */
@@ -77,12 +82,10 @@ public final class ServerDatabase implements ServerStorage, AutoCloseable {
     disposable = true;
   }
 
-  /**
-   * Completes when another server is found to have taken over, so never on the embedded database.
-   */
-  public CompletableFuture<Void> superseded() {
-    return leadership == null ? new CompletableFuture<>() : leadership.superseded();
-  }
+  /** Completes with the reason when this server leads no more, so never on the embedded database. */
+public CompletableFuture<String> termOver() {
+  return leadership == null ? new CompletableFuture<>() : leadership.over();
+}
 
   @Override
   public Optional<Long> term() {
@@ -91,12 +94,14 @@ public final class ServerDatabase implements ServerStorage, AutoCloseable {
 
   @Override
   public void commit(UUID batchId, Runnable work) {
-    database.write(
-        sql -> {
-          if (sql.update("UPDATE last_batch SET id = ? WHERE id <> ?", batchId, batchId) > 0) {
-            within(sql, work);
-          }
-        });
+  database.write(
+      sql -> {
+        lastBatches = lastBatches.isEmpty() ? lastBatches : List.of(lastBatches.get(0), batchId);
+        if (sql.update("UPDATE last_batch SET id = ? WHERE id <> ?", batchId, batchId) > 0) {
+          within(sql, work);
+        }
+      });
+  lastBatches = List.of(batchId);
   }
 
   @Override
@@ -184,7 +189,12 @@ public final class ServerDatabase implements ServerStorage, AutoCloseable {
     database.close();
   }
 
-  private boolean within(Sql sql, Runnable work) {
+  /** The rules' memory would otherwise be ahead of a replica that lagged, or of a restored backup. */
+private boolean hasLastCommit(Sql sql) {
+  return lastBatches.isEmpty() || lastBatches.containsAll(sql.list("SELECT id FROM last_batch", row -> row.uuid("id")));
+}
+
+private boolean within(Sql sql, Runnable work) {
     current = sql;
     try {
       changes.within(sql, work);

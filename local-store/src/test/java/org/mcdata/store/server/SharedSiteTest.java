@@ -125,7 +125,7 @@ class SharedSiteTest {
       }
 
       // The lock is free now, so only the term stands in its way.
-      assertThat(leader.superseded()).succeedsWithin(PATIENCE);
+      assertThat(leader.termOver()).succeedsWithin(PATIENCE);
       assertThatThrownBy(
               () -> leader.commit(UUID.randomUUID(), () -> leader.journal().append(entry("later"))))
           .hasMessageContaining("taken over");
@@ -149,10 +149,22 @@ class SharedSiteTest {
 
     await().atMost(PATIENCE).ignoreException(DatabaseAway.class).untilAsserted(commit::run);
     assertThat(subjects()).containsExactly("kept");
-    assertThat(leader.superseded()).isNotDone();
+    assertThat(leader.termOver()).isNotDone();
   }
 
   @Test
+void aDatabaseThatReturnsWithoutTheLastCommitEndsTheTerm() {
+  postgres.visit(sql -> sql.update("UPDATE last_batch SET id = ?", UUID.randomUUID()));
+  TestPostgres.get().run("SELECT pg_terminate_backend(pid, 1000) FROM pg_stat_activity WHERE application_name = 'mcdata writer'");
+
+  assertThatThrownBy(() -> leader.read(() -> leader.journal().head())).isInstanceOf(DatabaseAway.class);
+  assertThatThrownBy(() -> leader.commit(UUID.randomUUID(), () -> leader.journal().append(entry("astray")))).hasMessageContaining("without its latest commits");
+
+  assertThat(leader.termOver()).isDone();
+  assertThat(subjects()).isEmpty();
+}
+
+@Test
   void anIndexIsKeptUnlessAnotherLeaderHasForgottenDeletions() throws IOException {
     Path segment =
         Files.createFile(Files.createDirectory(first.resolve("index")).resolve("segments_1"));
