@@ -21,12 +21,16 @@ import org.mcdata.engine.model.McDataId;
  * spliced in: an identity or an enum as text, an instant as milliseconds since 1970.
  */
 public final class Sql {
+  private static final int MAX_PREPARED = 1_000;
+
   private final Connection connection;
   private final Dialect dialect;
   private final Map<String, PreparedStatement> prepared = new HashMap<>();
 
   /** Null unless the transaction is being recorded, and all of it so far could be. */
   private @Nullable List<Change> recorded;
+
+  private @Nullable Pipeline pipeline;
 
   Sql(Connection connection) {
     this(connection, Dialect.H2);
@@ -41,10 +45,38 @@ public final class Sql {
     return dialect;
   }
 
+  /** Saves round trips from now on. Each commit must then come after a {@link #flush}. */
+  public void pipeline() {
+    pipeline = new Pipeline();
+  }
+
+  /** Also forgets the prepared statements, if their combinations have become too many. */
+  public void flush() {
+    try {
+      if (pipeline != null && pipeline.size() > 0) {
+        Change all = pipeline.take();
+        bind(all.statement(), all.values().toArray()).execute();
+      }
+      if (prepared.size() > MAX_PREPARED) {
+        for (PreparedStatement statement : prepared.values()) {
+          statement.close();
+        }
+        prepared.clear();
+      }
+    } catch (SQLException e) {
+      throw new StoreException(e);
+    }
+  }
+
   /** Returns the number of rows changed. */
   public int update(String statement, @Nullable Object... values) {
     try {
       @Nullable Object[] columns = columns(values);
+      if (pipeline != null) {
+        return pipeline.hold(statement, columns)
+            ? 1
+            : after(pipeline, statement, columns).getUpdateCount();
+      }
       int rows = bind(statement, columns).executeUpdate();
       if (!changesOnlyRows(statement)) {
         recorded = null;
@@ -58,7 +90,10 @@ public final class Sql {
   }
 
   public <T> List<T> list(String query, Function<Row, T> mapper, @Nullable Object... values) {
-    try (ResultSet result = bind(query, columns(values)).executeQuery()) {
+    try (ResultSet result =
+        pipeline == null
+            ? bind(query, columns(values)).executeQuery()
+            : after(pipeline, query, columns(values)).getResultSet()) {
       List<T> rows = new ArrayList<>();
       Row row = new Row(result, dialect);
       while (result.next()) {
@@ -77,6 +112,7 @@ public final class Sql {
 
   /** What is done with it cannot be recorded. */
   Connection connection() {
+    flush();
     recorded = null;
     return connection;
   }
@@ -97,6 +133,19 @@ public final class Sql {
         || statement.startsWith("UPDATE")
         || statement.startsWith("DELETE")
         || statement.startsWith("MERGE");
+  }
+
+  /** Runs it behind what is held, and moves on to its own result. */
+  private PreparedStatement after(Pipeline earlier, String text, @Nullable Object[] values)
+      throws SQLException {
+    int skipped = earlier.size();
+    Change all = earlier.ending(text, values);
+    PreparedStatement statement = bind(all.statement(), all.values().toArray());
+    statement.execute();
+    for (int i = 0; i < skipped; i++) {
+      statement.getMoreResults();
+    }
+    return statement;
   }
 
   private PreparedStatement bind(String text, @Nullable Object[] values) throws SQLException {

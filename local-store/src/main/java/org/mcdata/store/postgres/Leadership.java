@@ -1,5 +1,4 @@
 package org.mcdata.store.postgres;
-import java.util.function.Predicate;
 
 import java.sql.SQLException;
 import java.time.Duration;
@@ -9,6 +8,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.store.jdbc.Sql;
 import org.mcdata.store.jdbc.Transactor;
@@ -32,7 +32,7 @@ public final class Leadership implements Transactor {
   private final ScheduledExecutorService heart =
       Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "mcdata-lock"));
   private final CompletableFuture<String> over = new CompletableFuture<>();
-private volatile Predicate<Sql> isUnbroken = sql -> true;
+  private volatile Predicate<Sql> isUnbroken = sql -> true;
   private volatile @Nullable Link writer;
 
   /** 0 until it has begun. */
@@ -67,21 +67,24 @@ private volatile Predicate<Sql> isUnbroken = sql -> true;
     return term;
   }
 
-  /** Completes with the reason when the term is found to be over. Nothing can be stored after that. */
-public CompletableFuture<String> over() {
-  return over;
-}
+  /**
+   * Completes with the reason when the term is found to be over. Nothing can be stored after that.
+   */
+  public CompletableFuture<String> over() {
+    return over;
+  }
 
-/** The test is made at each reconnection, and ends the term if the database has lost commits. */
-public void requireOnReturn(Predicate<Sql> hasLastCommit) {
-  isUnbroken = hasLastCommit;
-}
+  /** The test is made at each reconnection, and ends the term if the database has lost commits. */
+  public void requireOnReturn(Predicate<Sql> hasLastCommit) {
+    isUnbroken = hasLastCommit;
+  }
 
   @Override
   public synchronized <T> T read(Function<Sql, T> work) {
     try {
       Link link = writer();
       T result = work.apply(link.sql());
+      link.sql().flush();
       link.connection().commit();
       return result;
     } catch (SQLException | RuntimeException e) {
@@ -123,7 +126,8 @@ public void requireOnReturn(Predicate<Sql> hasLastCommit) {
   }
 
   private Link writer() throws SQLException {
-    if (over.isDone()) { throw new DatabaseAway(over.join());
+    if (over.isDone()) {
+      throw new DatabaseAway(over.join());
     } else if (heart.isShutdown()) {
       throw new IllegalStateException("the database is closed");
     }
@@ -144,24 +148,30 @@ public void requireOnReturn(Predicate<Sql> hasLastCommit) {
       if (isPast(
           sql.first("SELECT term FROM leadership", row -> row.number("term")).orElseThrow())) {
         giveWay();
-} else if (!isUnbroken.test(sql)) {
-  over.complete("The database " + postgres + " has come back without its latest commits, so the site starts again from what it has: replicate it synchronously.");
-}
-if (over.isDone()) {
-  throw new DatabaseAway(over.join());
-}
+      } else if (!isUnbroken.test(sql)) {
+        over.complete(
+            "The database "
+                + postgres
+                + " has come back without its latest commits, so the site starts again from what it has: replicate it synchronously.");
+      }
+      if (over.isDone()) {
+        throw new DatabaseAway(over.join());
+      }
       link.connection().setAutoCommit(false);
+      sql.pipeline();
     }
     return link;
   }
 
   private void beat() {
-    if (over.isDone()) { return;
+    if (over.isDone()) {
+      return;
     }
     try {
       long mine = term;
       if (lock.ask() != mine && mine != 0) {
-        giveWay(); lock.close();
+        giveWay();
+        lock.close();
       }
     } catch (RuntimeException e) {
       LOG.debug("The lock was not renewed: {}", e.getMessage());
@@ -174,10 +184,13 @@ if (over.isDone()) {
   }
 
   private void giveWay() {
-  over.complete("Another server has taken over " + postgres + ", so this one stores nothing more and stands by.");
-}
+    over.complete(
+        "Another server has taken over "
+            + postgres
+            + ", so this one stores nothing more and stands by.");
+  }
 
-private boolean isPast(long found) {
+  private boolean isPast(long found) {
     return term != 0 && found != term;
   }
 

@@ -1,9 +1,9 @@
 package org.mcdata.store.server;
-import java.util.List;
 
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
@@ -44,8 +44,10 @@ public final class ServerDatabase implements ServerStorage, AutoCloseable {
   private final ChangeNumbers changes = new ChangeNumbers();
   private boolean disposable;
 
-/** The last batch that is known to be stored, if there is one, and then the last that was tried. */
-private volatile List<UUID> lastBatches = List.of();
+  /**
+   * The last batch that is known to be stored, if there is one, and then the last that was tried.
+   */
+  private volatile List<UUID> lastBatches = List.of();
 
   /** Set only while a transaction runs, which the database's own lock keeps to one at a time. */
   private @Nullable Sql current;
@@ -65,7 +67,7 @@ private volatile List<UUID> lastBatches = List.of();
     bodies = term.bodies();
     whole = thrownAway -> term;
     leadership = term.leadership();
-leadership.requireOnReturn(this::hasLastCommit);
+    leadership.requireOnReturn(this::hasLastCommit);
   }
 
   /** Data of an earlier version is first backed up into {@code backups} beside the folder. */
@@ -82,10 +84,12 @@ leadership.requireOnReturn(this::hasLastCommit);
     disposable = true;
   }
 
-  /** Completes with the reason when this server leads no more, so never on the embedded database. */
-public CompletableFuture<String> termOver() {
-  return leadership == null ? new CompletableFuture<>() : leadership.over();
-}
+  /**
+   * Completes with the reason when this server leads no more, so never on the embedded database.
+   */
+  public CompletableFuture<String> termOver() {
+    return leadership == null ? new CompletableFuture<>() : leadership.over();
+  }
 
   @Override
   public Optional<Long> term() {
@@ -94,14 +98,14 @@ public CompletableFuture<String> termOver() {
 
   @Override
   public void commit(UUID batchId, Runnable work) {
-  database.write(
-      sql -> {
-        lastBatches = lastBatches.isEmpty() ? lastBatches : List.of(lastBatches.get(0), batchId);
-        if (sql.update("UPDATE last_batch SET id = ? WHERE id <> ?", batchId, batchId) > 0) {
-          within(sql, work);
-        }
-      });
-  lastBatches = List.of(batchId);
+    database.write(
+        sql -> {
+          lastBatches = lastBatches.isEmpty() ? lastBatches : List.of(lastBatches.get(0), batchId);
+          if (sql.update("UPDATE last_batch SET id = ? WHERE id <> ?", batchId, batchId) > 0) {
+            within(sql, work);
+          }
+        });
+    lastBatches = List.of(batchId);
   }
 
   @Override
@@ -189,12 +193,15 @@ public CompletableFuture<String> termOver() {
     database.close();
   }
 
-  /** The rules' memory would otherwise be ahead of a replica that lagged, or of a restored backup. */
-private boolean hasLastCommit(Sql sql) {
-  return lastBatches.isEmpty() || lastBatches.containsAll(sql.list("SELECT id FROM last_batch", row -> row.uuid("id")));
-}
+  /**
+   * The rules' memory would otherwise be ahead of a replica that lagged, or of a restored backup.
+   */
+  private boolean hasLastCommit(Sql sql) {
+    return lastBatches.isEmpty()
+        || lastBatches.containsAll(sql.list("SELECT id FROM last_batch", row -> row.uuid("id")));
+  }
 
-private boolean within(Sql sql, Runnable work) {
+  private boolean within(Sql sql, Runnable work) {
     current = sql;
     try {
       changes.within(sql, work);

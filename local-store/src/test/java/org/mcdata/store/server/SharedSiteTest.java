@@ -153,18 +153,23 @@ class SharedSiteTest {
   }
 
   @Test
-void aDatabaseThatReturnsWithoutTheLastCommitEndsTheTerm() {
-  postgres.visit(sql -> sql.update("UPDATE last_batch SET id = ?", UUID.randomUUID()));
-  TestPostgres.get().run("SELECT pg_terminate_backend(pid, 1000) FROM pg_stat_activity WHERE application_name = 'mcdata writer'");
+  void aDatabaseThatReturnsWithoutTheLastCommitEndsTheTerm() {
+    postgres.visit(sql -> sql.update("UPDATE last_batch SET id = ?", UUID.randomUUID()));
+    TestPostgres.get()
+        .run(
+            "SELECT pg_terminate_backend(pid, 1000) FROM pg_stat_activity WHERE application_name = 'mcdata writer'");
 
-  assertThatThrownBy(() -> leader.read(() -> leader.journal().head())).isInstanceOf(DatabaseAway.class);
-  assertThatThrownBy(() -> leader.commit(UUID.randomUUID(), () -> leader.journal().append(entry("astray")))).hasMessageContaining("without its latest commits");
+    assertThatThrownBy(() -> leader.read(() -> leader.journal().head()))
+        .isInstanceOf(DatabaseAway.class);
+    assertThatThrownBy(
+            () -> leader.commit(UUID.randomUUID(), () -> leader.journal().append(entry("astray"))))
+        .hasMessageContaining("without its latest commits");
 
-  assertThat(leader.termOver()).isDone();
-  assertThat(subjects()).isEmpty();
-}
+    assertThat(leader.termOver()).isDone();
+    assertThat(subjects()).isEmpty();
+  }
 
-@Test
+  @Test
   void anIndexIsKeptUnlessAnotherLeaderHasForgottenDeletions() throws IOException {
     Path segment =
         Files.createFile(Files.createDirectory(first.resolve("index")).resolve("segments_1"));
