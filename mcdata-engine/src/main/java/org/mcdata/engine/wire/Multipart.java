@@ -88,7 +88,7 @@ final class Multipart {
   }
 
   /** A boundary that is inside a part would let a sender put parts of their own in a relay. */
-  private static Part join(List<Part> parts, String boundary) {
+  static Part join(List<Part> parts, String boundary) {
     StringBuilder out = new StringBuilder(1024);
     for (Part part : parts) {
       String content = part.content().asLatin1();
@@ -108,7 +108,7 @@ final class Multipart {
         "multipart/mixed;boundary=" + boundary, Bytes.of(out.toString().getBytes(ISO_8859_1)));
   }
 
-  private static String newBoundary() {
+  static String newBoundary() {
     return UUID.randomUUID().toString().replace("-", "");
   }
 

@@ -44,7 +44,9 @@ public final class MultipartStream {
   /** What goes before and after a last part whose content is streamed. */
   public record Wrapping(String contentType, Bytes before, Bytes after) {
     public static Wrapping of(Part first, String lastType) {
-      Part whole = Multipart.join(List.of(first, new Part(lastType, Bytes.EMPTY)));
+      // What is streamed cannot be searched first, so its boundary is one that nobody has seen.
+      Part whole =
+          Multipart.join(List.of(first, new Part(lastType, Bytes.EMPTY)), Multipart.newBoundary());
       byte[] octets = whole.content().toArray();
       int cut =
           octets.length

@@ -51,6 +51,17 @@ class BodyTest {
   }
 
   @Test
+  void aPartThatHoldsAnEarlierBodyWithItsBoundaryStaysOnePart() {
+    Part first = new Part("a/b", Bytes.utf8("one"));
+    Part earlier = Body.of(first, first).encode();
+    Body body = Body.of(first, new Part("c/d", earlier.content()));
+
+    assertThat(Body.decode(body.encode())).isEqualTo(body);
+    assertThat(MultipartStream.Wrapping.of(first, "c/d").contentType())
+        .isNotEqualTo(earlier.contentType());
+  }
+
+  @Test
   void isWrittenAsRfc2046Says() {
     Part whole = Body.of(new Part("a/b", Bytes.utf8("one")), new Part("c/d", Bytes.EMPTY)).encode();
     String boundary = whole.contentType().replace("multipart/mixed;boundary=", "");

@@ -58,8 +58,14 @@ public record Submission(
     if (!(Signalling.decode(original) instanceof SdsSignalling signalling)) {
       throw new MalformedException("the signalling part is not an SDS SIGNALLING PAYLOAD");
     }
-    List<DataPayload> decoded = payloads.stream().map(DataPayload::decode).toList();
-    if (decoded.stream().mapToInt(part -> part.payloads().size()).sum() > Sds.MAX_PAYLOADS) {
+    List<Payload> decoded = new ArrayList<>();
+    long size = 0;
+    for (Bytes part : payloads) {
+      DataPayload data = DataPayload.decode(part);
+      decoded.addAll(data.payloads());
+      size += data.size();
+    }
+    if (decoded.size() > Sds.MAX_PAYLOADS) {
       throw new MalformedException("the message has more than " + Sds.MAX_PAYLOADS + " payloads");
     }
     Refused.unless(original.size() <= MAX_SIGNALLING_BYTES, Refusal.TOO_LARGE);
@@ -71,20 +77,9 @@ public record Submission(
       original = signalling.encode();
     }
     Position position =
-        Optional.ofNullable(envelope.position())
-            .or(
-                () ->
-                    decoded.stream()
-                        .flatMap(part -> Payload.positionIn(part.payloads()).stream())
-                        .findFirst())
-            .orElse(null);
+        Optional.ofNullable(envelope.position()).or(() -> Payload.positionIn(decoded)).orElse(null);
     return new Submission(
-        envelope.with(envelope.marks(), position),
-        cargo,
-        signalling,
-        original,
-        payloads,
-        decoded.stream().mapToInt(DataPayload::size).sum());
+        envelope.with(envelope.marks(), position), cargo, signalling, original, payloads, size);
   }
 
   /** The offer that a request holds, with no false sender in it. */
