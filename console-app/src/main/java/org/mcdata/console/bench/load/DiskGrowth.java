@@ -29,7 +29,7 @@ public record DiskGrowth(Load load, Duration purging) implements Scenario {
             new BenchSite(load.radios())
                 .service("retentionSeconds", seconds)
                 .service("timeToLiveSeconds", seconds)
-                .service("historySeconds", 1));
+                .service("historySeconds", 60));
     Fleet fleet = Fleet.signIn(rig, server, load.radios());
     Figures figures =
         new Figures(
