@@ -70,7 +70,7 @@ final class Head {
     boolean valid =
         !values.isEmpty()
             && Collections.frequency(values, values.get(0)) == values.size()
-            && isNumber(values.get(0));
+            && PlainHeaders.isNumber(values.get(0), MAX_LENGTH_DIGITS);
     return valid ? OptionalLong.of(Long.parseLong(values.get(0))) : OptionalLong.empty();
   }
 
@@ -112,8 +112,7 @@ final class Head {
       throw new MalformedException("the first line is not a SIP/2.0 request line");
     }
     List.of("Via", "From", "To", "Call-ID").forEach(headers::required);
-    Matcher sequence = CSEQ.matcher(headers.required("CSeq"));
-    if (!sequence.matches() || !sequence.group(1).equals(request.group(1))) {
+    if (!isSequence(headers.required("CSeq"), request.group(1))) {
       throw new MalformedException("the CSeq header is not a number and the request's method");
     }
     return new SipRequest(request.group(1), request.group(2), rest, content);
@@ -155,12 +154,12 @@ final class Head {
     }
   }
 
-  private static boolean isNumber(String text) {
-    boolean digits = !text.isEmpty() && text.length() <= MAX_LENGTH_DIGITS;
-    for (int i = 0; digits && i < text.length(); i++) {
-      digits = text.charAt(i) >= '0' && text.charAt(i) <= '9';
+  private static boolean isSequence(String value, String method) {
+    if (PlainHeaders.isSequence(value, method)) {
+      return true;
     }
-    return digits;
+    Matcher sequence = CSEQ.matcher(value);
+    return sequence.matches() && sequence.group(1).equals(method);
   }
 
   private static String longName(String name) {

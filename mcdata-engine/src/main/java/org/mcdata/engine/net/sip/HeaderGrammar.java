@@ -16,8 +16,6 @@ import gov.nist.javax.sip.parser.ViaParser;
 import java.text.ParseException;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.mcdata.engine.wire.MalformedException;
 
 /**
@@ -25,21 +23,13 @@ import org.mcdata.engine.wire.MalformedException;
  * because its parser for whole messages drops or loses values that MCData relies on.
  */
 final class HeaderGrammar {
-  /** Nearly every Via, From and To has one of these forms, which need no parser. */
-  private static final Pattern PLAIN_VIA =
-      Pattern.compile(
-          "SIP/2\\.0/(?:UDP|TCP|TLS) [\\w.-]++(?::[1-9]\\d{0,3}+\\d?+)?+(?:;rport|;branch=[\\w.-]++)++");
-
-  private static final Pattern PLAIN_ADDRESS =
-      Pattern.compile("<(sip:[\\w.-]++@[a-z\\d.-]++)>(?:;tag=([\\w.-]++))?+");
-
   /** What a From or a To says. */
   record Address(String uri, Optional<String> tag) {}
 
   private HeaderGrammar() {}
 
   static void checkVia(Headers headers) {
-    if (!PLAIN_VIA.matcher(headers.required("Via")).matches()) {
+    if (!PlainHeaders.isVia(headers.required("Via"))) {
       topVia(headers);
     }
   }
@@ -52,10 +42,10 @@ final class HeaderGrammar {
   /** From and To have the same grammar. */
   static Address address(Headers headers, String name) {
     String value = headers.required(name);
-    Matcher plain = PLAIN_ADDRESS.matcher(value);
-    if (plain.matches()) {
-      return new Address(plain.group(1), Optional.ofNullable(plain.group(2)));
-    }
+    return PlainHeaders.address(value).orElseGet(() -> parseAddress(name, value));
+  }
+
+  private static Address parseAddress(String name, String value) {
     From from = parse(name, new FromParser("From: " + value + '\n'), From.class::cast);
     return new Address(
         from.getAddress().getURI().toString(),

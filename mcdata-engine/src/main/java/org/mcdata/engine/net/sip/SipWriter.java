@@ -12,6 +12,7 @@ import org.mcdata.engine.model.Bytes;
 /** Writes messages. A value can never start a line of its own. */
 final class SipWriter {
 
+  private static final String RPORT = ";rport";
   private static final Pattern EMPTY_RPORT = Pattern.compile("(?i);\\s*rport(?=\\s*(;|,|$))");
 
   private final StringBuilder head = new StringBuilder(768);
@@ -55,7 +56,7 @@ final class SipWriter {
   /** Tells a sender who asks where its request came from (RFC 3581). */
   private static String withSource(String via, InetSocketAddress source) {
     Matcher asked = EMPTY_RPORT.matcher(via);
-    return asked.find(Math.max(0, via.indexOf(';')))
+    return asked.find(via.endsWith(RPORT) && !via.contains(",") ? via.length() - RPORT.length() : 0)
         ? via.substring(0, asked.start())
             + ";rport="
             + source.getPort()

@@ -37,6 +37,11 @@ final class ContentsCache {
     }
   }
 
+  void forget(Parcel parcel) {
+    Contents forgotten = recent.remove(parcel.id());
+    weight -= forgotten == null ? 0 : forgotten.weight();
+  }
+
   /** Goes on with those of the parcels that the store no longer has. */
   void fetch(List<Parcel> parcels, Consumer<List<Parcel>> then) {
     commits.read(

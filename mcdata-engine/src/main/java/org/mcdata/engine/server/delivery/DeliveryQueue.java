@@ -46,9 +46,7 @@ public final class DeliveryQueue implements DeviceListener {
   private final ContentsCache cache;
   private final Map<McDataId, Mailbox> mailboxes = new HashMap<>();
 
-  /** For each parcel, those who are owed it, with their places among its recipients. */
-  private final NavigableMap<Parcel, Map<McDataId, Integer>> waiting =
-      new TreeMap<>(Parcel.EXPIRY_ORDER);
+  private final NavigableMap<Parcel, Waiting> waiting = new TreeMap<>(Parcel.EXPIRY_ORDER);
 
   private final List<ExpiryListener> expiryListeners = new ArrayList<>();
   private final List<Carrier> carriers = new ArrayList<>();
@@ -58,6 +56,14 @@ public final class DeliveryQueue implements DeviceListener {
   private long queued;
   private long done;
   private long expired;
+
+  /** Those who are owed a parcel, with their places among its recipients. */
+  private static final class Waiting {
+    private final Map<McDataId, Integer> places = new LinkedHashMap<>();
+
+    /** Another device of a user who has had it may still need its contents. */
+    private boolean stragglers;
+  }
 
   /** Hears that a parcel will never reach these users. What it commits precedes their removal. */
   public interface ExpiryListener {
@@ -223,7 +229,7 @@ public final class DeliveryQueue implements DeviceListener {
     if (mailbox.add(parcel)) {
       entries++;
       queued++;
-      waiting.computeIfAbsent(parcel, key -> new LinkedHashMap<>()).put(user, place);
+      waiting.computeIfAbsent(parcel, key -> new Waiting()).places.put(user, place);
       for (Courier courier : mailbox.couriers.values()) {
         courier.take(List.of(parcel));
       }
@@ -232,14 +238,19 @@ public final class DeliveryQueue implements DeviceListener {
 
   /** Gives the user's place, if it was owed to them. */
   private OptionalInt release(Parcel parcel, McDataId user) {
-    if (!mailbox(user).remove(parcel)) {
+    Mailbox mailbox = mailbox(user);
+    if (!mailbox.remove(parcel)) {
       return OptionalInt.empty();
     }
     entries--;
-    Map<McDataId, Integer> places = requireNonNull(waiting.get(parcel));
-    int place = requireNonNull(places.remove(user));
-    if (places.isEmpty()) {
+    Waiting others = requireNonNull(waiting.get(parcel));
+    int place = requireNonNull(others.places.remove(user));
+    others.stragglers |= mailbox.couriers.size() > 1;
+    if (others.places.isEmpty()) {
       waiting.remove(parcel);
+      if (!others.stragglers) {
+        cache.forget(parcel);
+      }
     }
     return OptionalInt.of(place);
   }
@@ -261,7 +272,7 @@ public final class DeliveryQueue implements DeviceListener {
   private void expire() {
     while (!waiting.isEmpty() && !waiting.firstKey().expiresAt().isAfter(core.now())) {
       Parcel parcel = waiting.firstKey();
-      Map<McDataId, Integer> places = new LinkedHashMap<>(waiting.firstEntry().getValue());
+      Map<McDataId, Integer> places = new LinkedHashMap<>(waiting.firstEntry().getValue().places);
       for (McDataId user : places.keySet()) {
         release(parcel, user);
         mailbox(user).couriers.values().forEach(courier -> courier.drop(parcel));

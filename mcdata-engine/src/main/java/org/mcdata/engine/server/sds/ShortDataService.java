@@ -89,14 +89,13 @@ public final class ShortDataService {
         emergency.onMessage(
             envelope.device(), audience.to(), envelope.marks(), envelope.position());
       }
+      Rank rank = rankOf(envelope, audience);
+      Rider.Change change = rider.prepare(audience);
+      for (Follower follower : followers) {
+        change = change.and(follower.follow(message, audience));
+      }
       postroom.accept(
-          message,
-          audience,
-          rankOf(envelope, audience),
-          followers.stream()
-              .map(follower -> follower.follow(message, audience))
-              .reduce(rider.prepare(audience), Rider.Change::and),
-          () -> answer.accept(accepted(audience.to().id())));
+          message, audience, rank, change, () -> answer.accept(accepted(audience.to().id())));
     } catch (Refused refusal) {
       if (urgent) {
         admission.refuse(envelope, refusal.response(), answer);

@@ -20,6 +20,9 @@ public final class McDataInfo {
 
   private static final String NAMESPACE = "urn:3gpp:ns:mcdataInfo:1.0";
 
+  private static final Repeats<McDataInfo> REPEATS =
+      new Repeats<>(McDataInfo::decode, info -> info.get(InfoField.ACCESS_TOKEN).isEmpty());
+
   private final Map<InfoField<?>, Object> values;
 
   private McDataInfo(Map<InfoField<?>, Object> values) {
@@ -28,7 +31,7 @@ public final class McDataInfo {
 
   /** The info of a body, which is empty if the body has no such part. */
   public static McDataInfo in(Body body) {
-    return body.single(MediaTypes.INFO).map(McDataInfo::decode).orElse(EMPTY);
+    return body.single(MediaTypes.INFO).map(REPEATS::read).orElse(EMPTY);
   }
 
   public static McDataInfo decode(Bytes xml) {

@@ -18,6 +18,9 @@ public record ResourceList(@Nullable String name, List<McDataId> entries) {
 
   private static final String NAMESPACE = "urn:ietf:params:xml:ns:resource-lists";
 
+  private static final Repeats<List<ResourceList>> REPEATS =
+      new Repeats<>(ResourceList::decode, lists -> true);
+
   public ResourceList {
     entries = List.copyOf(entries);
   }
@@ -29,7 +32,7 @@ public record ResourceList(@Nullable String name, List<McDataId> entries) {
   public static List<ResourceList> in(Body body) {
     List<ResourceList> lists = new ArrayList<>();
     for (Bytes xml : body.all(MediaTypes.RESOURCE_LISTS)) {
-      lists.addAll(decode(xml));
+      lists.addAll(REPEATS.read(xml));
     }
     return lists;
   }
