@@ -1,5 +1,9 @@
 package org.mcdata.store.jdbc;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.Map;
 import org.h2.mvstore.MVStore;
 import org.h2.mvstore.RandomAccessStore;
 
@@ -13,7 +17,7 @@ final class Compactor {
   private static final int TARGET_PERCENT = 80;
   private static final int REWRITE_BYTES = 512 << 10;
   private static final int MOVE_BYTES = 8 << 20;
-  private static final int GATHER_BELOW_PERCENT = 70;
+  private static final int GATHER_BELOW_PERCENT = 75;
   private static final int GATHER_BYTES = 2 << 20;
 
   /** More than it takes for H2 to let freed space be used again, at a step a second. */
@@ -26,7 +30,19 @@ final class Compactor {
 
   /** Before a checkpoint, has it take along what still lives in mostly dead parts of the file. */
   static void gather(MVStore store) {
-    store.compact(GATHER_BELOW_PERCENT, GATHER_BYTES);
+    rewrite(store, GATHER_BELOW_PERCENT, GATHER_BYTES);
+  }
+
+  /**
+   * H2 alone would count the newest garbage, which no rewriting frees, and copy full parts for
+   * ever.
+   */
+  private static void rewrite(MVStore store, int belowPercent, int bytes) {
+    Map<String, String> figures = new HashMap<>();
+    store.getFileStore().populateInfo(figures::put);
+    if (Integer.parseInt(requireNonNull(figures.get("info.CHUNKS_FILL_RATE_RW"))) < belowPercent) {
+      store.compact(belowPercent, bytes);
+    }
   }
 
   /** Takes a step if the file is mostly empty. */
@@ -40,7 +56,7 @@ final class Compactor {
       fruitless = 0;
     }
     if (worthwhile && fruitless++ < PATIENCE) {
-      store.compact(TARGET_PERCENT, REWRITE_BYTES);
+      rewrite(store, TARGET_PERCENT, REWRITE_BYTES);
       writer.checkpoint();
       file.compactMoveChunks(TARGET_PERCENT, MOVE_BYTES, store);
     }
