@@ -9,6 +9,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.model.Problem;
 import org.mcdata.engine.model.ServedCertificate;
 import org.mcdata.engine.server.CertificateSource;
 import org.mcdata.engine.server.McDataServer;
@@ -103,11 +104,23 @@ public final class SharedServer implements AutoCloseable {
     try (Standby standby = new Standby(address, LocalServer.keyFile(dataFolder))) {
       address = standby.address();
       roles.standingBy(address, standby.certificate());
+      CompletableFuture.runAsync(this::rehearse);
       Optional<ServerDatabase> won = Optional.empty();
       while (won.isEmpty() && !stopsWithin(POLL, stop)) {
         won = ask(roles);
       }
       return won;
+    }
+  }
+
+  /**
+   * Reading a large site is most of a start, and is far quicker once Java has compiled that code.
+   */
+  private void rehearse() {
+    try {
+      new StoppedSite(dataFolder, postgres).copy();
+    } catch (Problem problem) {
+      LOG.debug("The site cannot be read yet. {}", problem.getMessage());
     }
   }
 

@@ -22,9 +22,15 @@ public final class LeaderLock implements AutoCloseable {
   static final String SCHEMA = "(SELECT oid FROM pg_namespace WHERE nspname = current_schema)";
 
   private static final Duration PATIENCE = Duration.ofSeconds(3);
+
+  /** In one statement, so that the lock is never held without its limit. A standby has longer. */
   private static final String ASK =
-      "SELECT term, pg_try_advisory_lock(%d, %s::int) AS held FROM leadership"
-          .formatted(LEADING, SCHEMA);
+      """
+      SELECT term, held, set_config('idle_session_timeout', CASE WHEN held THEN '%ds' ELSE '5min' END, FALSE)
+      FROM (SELECT term, pg_try_advisory_lock(%d, %s::int) AS held FROM leadership) AS asked
+      """
+          .formatted(LIFE.toSeconds(), LEADING, SCHEMA);
+
   private static final String EVICT =
       """
       SELECT pg_terminate_backend(pid) FROM pg_locks
@@ -46,7 +52,6 @@ public final class LeaderLock implements AutoCloseable {
     try {
       if (link == null) {
         link = Link.open(postgres, "lock", PATIENCE);
-        link.sql().update("SET idle_session_timeout = " + LIFE.toMillis());
       }
       return link.sql()
           .first(
