@@ -2,6 +2,7 @@ package org.mcdata.engine.net;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.netty.buffer.Unpooled;
 import io.netty.channel.Channel;
 import io.netty.channel.embedded.EmbeddedChannel;
 import java.util.List;
@@ -25,14 +26,36 @@ class StrangersTest {
 
   @Test
   void pastTheLimitTheOldestMakesWayForTheNewest() {
-    List<Channel> channels =
+    List<EmbeddedChannel> channels =
         Stream.generate(this::admitted).limit(Strangers.MAX_CONNECTIONS + 1).toList();
 
     assertThat(channels).filteredOn(channel -> !channel.isOpen()).containsExactly(channels.get(0));
   }
 
-  private Channel admitted() {
-    Channel channel = new EmbeddedChannel();
+  @Test
+  void whenTheyHaveSentTooMuchBetweenThemTheLargestSenderGoes() {
+    EmbeddedChannel small = admitted();
+    EmbeddedChannel large = admitted();
+    EmbeddedChannel proven = admitted();
+    send(proven, Strangers.MAX_BYTES);
+    strangers.forget(proven);
+    send(proven, 1);
+    send(large, Strangers.MAX_BYTES - 1);
+    send(small, 1);
+    assertThat(large.isOpen()).isTrue();
+
+    send(small, 1);
+
+    assertThat(List.of(small.isOpen(), large.isOpen(), proven.isOpen()))
+        .containsExactly(true, false, true);
+  }
+
+  private static void send(EmbeddedChannel channel, int bytes) {
+    channel.writeInbound(Unpooled.wrappedBuffer(new byte[bytes]));
+  }
+
+  private EmbeddedChannel admitted() {
+    EmbeddedChannel channel = new EmbeddedChannel();
     strangers.admit(channel);
     return channel;
   }

@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.Locale;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.mcdata.engine.model.Permission;
 import org.mcdata.engine.model.Refusal;
@@ -29,7 +31,9 @@ public final class SiteApi {
   private final Core core;
   private final SiteKeeper keeper;
   private final Disk aside;
-  private int changing;
+
+  /** Together they get no more memory than one may have. */
+  private final Set<ByteArrayOutputStream> changing = new HashSet<>();
 
   public SiteApi(Core core, SiteKeeper keeper, Disk aside) {
     this.core = core;
@@ -49,17 +53,18 @@ public final class SiteApi {
 
   public void change(ApiCall call) {
     call.require(Permission.CONFIGURE);
-    if (changing >= MAX_CHANGES_AT_ONCE) {
+    if (changing.size() >= MAX_CHANGES_AT_ONCE) {
       throw new HttpRefusal(
           429, "slow_down", MAX_CHANGES_AT_ONCE + " changes of the site are waiting");
     }
-    changing++;
+    ByteArrayOutputStream received = new ByteArrayOutputStream();
+    changing.add(received);
     answer(
         call,
-        bodyOf(call.http())
+        bodyOf(call.http(), received)
             .thenCompose(
                 body -> keeper.apply(call, () -> Json.read(body.toString(UTF_8), SiteChange.class)))
-            .whenComplete((done, failure) -> changing--)
+            .whenComplete((done, failure) -> changing.remove(received))
             .thenApply(AdminDocuments.Differences::new));
   }
 
@@ -84,20 +89,26 @@ public final class SiteApi {
   /**
    * A roster is far larger than other calls may be, so it is read only once its caller is known.
    */
-  private CompletableFuture<ByteArrayOutputStream> bodyOf(HttpCall http) {
+  private CompletableFuture<ByteArrayOutputStream> bodyOf(
+      HttpCall http, ByteArrayOutputStream body) {
     HttpRefusal tooLarge =
         new HttpRefusal(
             413, "too_large", "a change has at most " + (MAX_CHANGE_BYTES >> 20) + " MB");
     if (http.header("Content-Length").map(Long::parseLong).orElse(0L) > MAX_CHANGE_BYTES) {
       return CompletableFuture.failedFuture(tooLarge);
     }
-    ByteArrayOutputStream body = new ByteArrayOutputStream();
+
     CompletableFuture<Boolean> whole =
         http.transfer(core.scheduler())
             .receive(
                 (offset, piece) -> {
                   if (offset + piece.size() > MAX_CHANGE_BYTES) {
                     throw tooLarge;
+                  }
+                  if (changing.stream().mapToLong(ByteArrayOutputStream::size).sum() + piece.size()
+                      > MAX_CHANGE_BYTES) {
+                    throw new HttpRefusal(
+                        429, "slow_down", "other large changes of the site are waiting");
                   }
                   piece.writeTo(body);
                   return CompletableFuture.completedFuture(true);
