@@ -1,8 +1,10 @@
 package org.mcdata.engine.server;
 
 import java.util.concurrent.CompletableFuture;
+import java.util.function.LongConsumer;
 import org.mcdata.engine.net.http.HttpTransfer;
 import org.mcdata.engine.net.sip.Headers;
+import org.mcdata.engine.net.stream.DiskFile;
 import org.mcdata.engine.net.stream.Sink;
 import org.mcdata.engine.net.stream.Source;
 
@@ -38,6 +40,20 @@ public final class WebTransfer implements HttpTransfer {
     download = source;
     answer = headers;
     return whole;
+  }
+
+  @Override
+  public CompletableFuture<Boolean> sendFile(
+      int status, Headers headers, DiskFile file, long from, long length, LongConsumer leaving) {
+    Source counted =
+        (offset, most) ->
+            file.read(offset, most)
+                .thenApply(
+                    piece -> {
+                      leaving.accept(piece.size());
+                      return piece;
+                    });
+    return send(status, headers, counted, from, length);
   }
 
   @Override

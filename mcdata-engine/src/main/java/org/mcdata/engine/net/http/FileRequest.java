@@ -146,7 +146,7 @@ public final class FileRequest {
     void sendBody() {
       if (content != null && !sending && !reply.isDone()) {
         sending = true;
-        Pump.run(channel, loop, content.source(), 0, content.length())
+        Pump.run(channel, loop, Pieces.copiedFrom(content.source()), 0, content.length())
             .whenComplete(
                 (whole, failure) -> {
                   if (failure != null) {

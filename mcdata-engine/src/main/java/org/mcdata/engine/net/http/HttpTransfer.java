@@ -1,7 +1,9 @@
 package org.mcdata.engine.net.http;
 
 import java.util.concurrent.CompletableFuture;
+import java.util.function.LongConsumer;
 import org.mcdata.engine.net.sip.Headers;
+import org.mcdata.engine.net.stream.DiskFile;
 import org.mcdata.engine.net.stream.Sink;
 import org.mcdata.engine.net.stream.Source;
 
@@ -25,6 +27,10 @@ public interface HttpTransfer {
   /** Answers with this part of the source. Gives whether it all left. */
   CompletableFuture<Boolean> send(
       int status, Headers headers, Source source, long from, long length);
+
+  /** As {@link #send}, and faster. {@code leaving} hears the size of each piece before it goes. */
+  CompletableFuture<Boolean> sendFile(
+      int status, Headers headers, DiskFile file, long from, long length, LongConsumer leaving);
 
   /** Closes the connection. */
   void abort();

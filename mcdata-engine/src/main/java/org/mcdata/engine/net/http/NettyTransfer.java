@@ -14,9 +14,11 @@ import io.netty.handler.ssl.SslHandler;
 import java.net.InetSocketAddress;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.net.sip.Addresses;
 import org.mcdata.engine.net.sip.Headers;
+import org.mcdata.engine.net.stream.DiskFile;
 import org.mcdata.engine.net.stream.Sink;
 import org.mcdata.engine.net.stream.Source;
 
@@ -27,7 +29,7 @@ record NettyTransfer(
   @Override
   public String origin() {
     InetSocketAddress local = (InetSocketAddress) channel.localAddress();
-    String scheme = channel.pipeline().get(SslHandler.class) == null ? "http://" : "https://";
+    String scheme = isSecure() ? "https://" : "http://";
     return scheme + Addresses.hostOf(local) + ':' + local.getPort();
   }
 
@@ -53,6 +55,23 @@ record NettyTransfer(
   @Override
   public CompletableFuture<Boolean> send(
       int status, Headers headers, Source source, long from, long length) {
+    return pump(status, headers, Pieces.copiedFrom(source), from, length);
+  }
+
+  @Override
+  public CompletableFuture<Boolean> sendFile(
+      int status, Headers headers, DiskFile file, long from, long length, LongConsumer leaving) {
+    Pieces pieces =
+        DiskFile.CAN_CACHE && !isSecure() ? new Pieces.Uncopied(file) : Pieces.copiedFrom(file);
+    return pump(status, headers, pieces.counted(leaving), from, length);
+  }
+
+  private boolean isSecure() {
+    return channel.pipeline().get(SslHandler.class) != null;
+  }
+
+  private CompletableFuture<Boolean> pump(
+      int status, Headers headers, Pieces source, long from, long length) {
     channel.writeAndFlush(
         with(
             headers,

@@ -1,8 +1,9 @@
 package org.mcdata.engine.net.http;
 
-import io.netty.buffer.Unpooled;
 import io.netty.channel.Channel;
-import io.netty.handler.codec.http.DefaultHttpContent;
+import io.netty.channel.ChannelProgressiveFuture;
+import io.netty.channel.ChannelProgressiveFutureListener;
+import io.netty.channel.ChannelProgressivePromise;
 import io.netty.util.concurrent.Future;
 import java.io.EOFException;
 import java.io.UncheckedIOException;
@@ -10,22 +11,20 @@ import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
-import org.mcdata.engine.model.Bytes;
-import org.mcdata.engine.net.stream.Source;
 
 /** Writes a source to a connection, reading each piece only when the one before has left. */
 final class Pump {
   static final Duration MAX_STALL = Duration.ofSeconds(60);
 
-  private static final int PIECE = 128 * 1024;
+  static final int PIECE = 128 * 1024;
 
   private final Channel channel;
   private final Executor owner;
-  private final Source source;
+  private final Pieces source;
   private final long end;
   private final CompletableFuture<Boolean> whole = new CompletableFuture<>();
 
-  private Pump(Channel channel, Executor owner, Source source, long end) {
+  private Pump(Channel channel, Executor owner, Pieces source, long end) {
     this.channel = channel;
     this.owner = owner;
     this.source = source;
@@ -36,7 +35,7 @@ final class Pump {
    * Gives whether it all left, and fails if the source does. Both happen on the source's executor.
    */
   static CompletableFuture<Boolean> run(
-      Channel channel, Executor owner, Source source, long from, long length) {
+      Channel channel, Executor owner, Pieces source, long from, long length) {
     Pump pump = new Pump(channel, owner, source, from + length);
     owner.execute(() -> pump.next(from));
     return pump.whole;
@@ -48,10 +47,10 @@ final class Pump {
       return;
     }
     source
-        .read(offset, (int) Math.min(PIECE, end - offset))
+        .at(offset, end - offset)
         .whenComplete(
             (piece, failure) -> {
-              if (failure != null || piece.isEmpty()) {
+              if (failure != null || piece.size() == 0) {
                 whole.completeExceptionally(
                     failure != null
                         ? failure
@@ -62,22 +61,47 @@ final class Pump {
             });
   }
 
-  private void write(Bytes piece, long after) {
-    Future<?> stalled =
-        channel
-            .eventLoop()
-            .schedule(
-                () -> {
-                  channel.close();
-                },
-                MAX_STALL.toMillis(),
-                TimeUnit.MILLISECONDS);
+  private void write(Pieces.Piece piece, long after) {
     channel
-        .writeAndFlush(new DefaultHttpContent(Unpooled.wrappedBuffer(piece.asBuffer())))
-        .addListener(
-            written -> {
-              stalled.cancel(false);
-              owner.execute(written.isSuccess() ? () -> next(after) : () -> whole.complete(false));
+        .eventLoop()
+        .execute(
+            () -> {
+              ChannelProgressivePromise written = channel.newProgressivePromise();
+              written.addListener(new Watch(after));
+              channel.writeAndFlush(piece.message(), written);
             });
+  }
+
+  /** Follows one piece, on the connection's loop. */
+  private final class Watch implements ChannelProgressiveFutureListener {
+    private final long after;
+    private Future<?> stalled = closeLater();
+
+    Watch(long after) {
+      this.after = after;
+    }
+
+    @Override
+    public void operationProgressed(ChannelProgressiveFuture piece, long progress, long total) {
+      stalled.cancel(false);
+      stalled = closeLater();
+    }
+
+    @Override
+    public void operationComplete(ChannelProgressiveFuture piece) {
+      stalled.cancel(false);
+      owner.execute(piece.isSuccess() ? () -> next(after) : () -> whole.complete(false));
+    }
+
+    private Future<?> closeLater() {
+      return channel
+          .eventLoop()
+          .schedule(
+              () -> {
+                channel.close();
+              },
+              MAX_STALL.toMillis(),
+              TimeUnit.MILLISECONDS);
+    }
   }
 }

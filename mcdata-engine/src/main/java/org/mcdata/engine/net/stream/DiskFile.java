@@ -2,6 +2,7 @@ package org.mcdata.engine.net.stream;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.ClosedChannelException;
@@ -22,6 +23,11 @@ import org.mcdata.engine.wire.FileHash;
 public final class DiskFile implements Source, Sink {
   private static final int HASH_PIECE = 1 << 18;
 
+  private static final Path NOWHERE = Path.of("/dev/null");
+
+  /** Whether {@link #cache} works on this system. */
+  public static final boolean CAN_CACHE = File.separatorChar == '/' && Files.isWritable(NOWHERE);
+
   private final Disk disk;
   private final Path path;
   private final Set<OpenOption> options;
@@ -41,6 +47,9 @@ public final class DiskFile implements Source, Sink {
   public interface Preparation {
     void run() throws IOException;
   }
+
+  /** A part of the file that can be read without waiting for the disk. */
+  public record Stretch(FileChannel channel, long length) {}
 
   private DiskFile(Disk disk, Path path, Preparation preparation, Set<OpenOption> options) {
     this.preparation = preparation;
@@ -77,6 +86,16 @@ public final class DiskFile implements Source, Sink {
           ByteBuffer piece = ByteBuffer.allocate(most);
           channel().read(piece, offset);
           return Bytes.of(piece.array(), 0, piece.position());
+        });
+  }
+
+  /** Has the system read it into its cache, by sending it nowhere, which copies nothing. */
+  public CompletableFuture<Stretch> cache(long offset, long most) {
+    return queue(
+        () -> {
+          try (FileChannel nowhere = FileChannel.open(NOWHERE, StandardOpenOption.WRITE)) {
+            return new Stretch(channel(), channel().transferTo(offset, most, nowhere));
+          }
         });
   }
 

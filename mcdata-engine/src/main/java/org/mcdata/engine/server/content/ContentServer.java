@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Payload;
@@ -17,7 +18,6 @@ import org.mcdata.engine.net.http.HttpTransfer;
 import org.mcdata.engine.net.sip.Headers;
 import org.mcdata.engine.net.sip.Refused;
 import org.mcdata.engine.net.stream.DiskFile;
-import org.mcdata.engine.net.stream.Source;
 import org.mcdata.engine.server.core.Core;
 import org.mcdata.engine.server.journal.JournalEntry;
 import org.mcdata.engine.server.routing.ApiCall;
@@ -198,18 +198,16 @@ public final class ContentServer {
   private void send(
       Download download, int status, Headers headers, ByteRange range, boolean isAll) {
     DiskFile body = vault.open(download.file());
-    Source counted =
-        (offset, most) ->
-            body.read(offset, most)
-                .thenApply(
-                    piece -> {
-                      recipients.fetching(download.file(), download.user(), piece.size());
-                      return piece;
-                    });
+    LongConsumer leaving =
+        bytes -> {
+          if (download.offered()) {
+            recipients.fetching(download.file(), download.user(), bytes);
+          }
+        };
     downloads.add(download);
     download
         .transfer()
-        .send(status, headers, download.offered() ? counted : body, range.from(), range.length())
+        .sendFile(status, headers, body, range.from(), range.length(), leaving)
         .whenComplete(
             (whole, failure) -> {
               downloads.remove(download);
