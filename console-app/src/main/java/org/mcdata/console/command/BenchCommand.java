@@ -38,6 +38,7 @@ final class BenchCommand implements Runnable {
     if (List.of(arguments).contains("bench")) {
       BenchLoadCommands.all(terminal).forEach(family::addSubcommand);
       family
+          .addSubcommand(new BenchFaultCommand(terminal))
           .addSubcommand(new BenchSearchCommand(terminal))
           .addSubcommand(new BenchMapCommand(terminal));
     }

@@ -64,6 +64,8 @@ public record BusyConsole(Load load, String consoleJava) implements Scenario {
     rig.pause(Duration.ofSeconds(1));
     console.ask(Question.LONGEST_PAUSE);
     console.ask(Question.LONG_PAUSES);
+    console.ask(Question.MOST_WORK);
+    double mostWork = 0;
     Duration cpu = console.cpu();
     long began = System.nanoTime();
     double longest = 0;
@@ -73,9 +75,11 @@ public record BusyConsole(Load load, String consoleJava) implements Scenario {
       double pause = (double) console.ask(Question.LONGEST_PAUSE) / 1e6;
       double heap = (double) console.ask(Question.LOWEST_HEAP) / Figures.MB;
       double waiting = server.metric("mcdata_queue_longest");
+      double work = (double) console.ask(Question.MOST_WORK) / 1e6;
       rig.remark(
-          "Longest pause %.0f ms, lowest heap %.0f MB, %,.0f messages waiting.",
-          pause, heap, waiting);
+          "Longest pause %.0f ms, most work in one %.0f ms, lowest heap %.0f MB, %,.0f messages waiting.",
+          pause, work, heap, waiting);
+      mostWork = Math.max(mostWork, work);
       figures.add("Lowest heap in use, period " + period + " of " + PERIODS, heap, "MB");
       longest = Math.max(longest, pause);
       backlog = Math.max(backlog, waiting);
@@ -86,6 +90,7 @@ public record BusyConsole(Load load, String consoleJava) implements Scenario {
         "% of a core");
     figures.count("Most messages seen waiting at the server", (long) backlog);
     figures.add("Longest pause of the JavaFX thread", longest, "ms");
+    figures.add("Most processor time of that thread in one pause", mostWork, "ms");
     figures.count("Pauses over " + TARGET_MILLIS + " ms", console.ask(Question.LONG_PAUSES));
     figures.target("The console is never a second behind", backlog < load.rate());
     figures.target("No pause over " + TARGET_MILLIS + " ms", longest <= TARGET_MILLIS);

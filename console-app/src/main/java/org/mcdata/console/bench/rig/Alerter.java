@@ -1,10 +1,14 @@
 package org.mcdata.console.bench.rig;
 
+import static java.util.Objects.requireNonNull;
+
 import java.net.URI;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.client.ClientListener;
 import org.mcdata.engine.client.ClientSettings;
 import org.mcdata.engine.client.McDataClient;
@@ -21,6 +25,7 @@ public final class Alerter {
   private final McDataClient crew;
   private final McDataClient desk;
   private volatile CompletableFuture<Alarm> heard = new CompletableFuture<>();
+  private volatile @Nullable UUID latest;
   private CompletableFuture<Outcome> raised = new CompletableFuture<>();
 
   /** Returns once both are signed in. */
@@ -43,7 +48,11 @@ public final class Alerter {
                                     .origin()
                                     .user()
                                     .equals(BenchSite.toUser(BenchSite.CREW).id()))
-                    .forEach(heard::complete);
+                    .forEach(
+                        alarm -> {
+                          latest = alarm.id();
+                          heard.complete(alarm);
+                        });
               }
             });
     CompletableFuture.allOf(crew.ready(), desk.ready()).join();
@@ -59,8 +68,8 @@ public final class Alerter {
   /** Blocks until the alarm is closed, so that the next alert is a new one. */
   public void close() {
     require(raised);
-    UUID alarm = heard.orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS).join().id();
-    require(desk.alarms().act(alarm, AlarmAction.acknowledge()));
+    heard.orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS).join();
+    UUID alarm = acknowledgeLatest();
     require(crew.emergencies().cancelAlert(null, false));
     require(desk.alarms().act(alarm, AlarmAction.close(Resolution.TEST, "Measured")));
   }
@@ -68,6 +77,21 @@ public final class Alerter {
   public void signOut() {
     crew.close();
     desk.close();
+  }
+
+  /** A server that died before it had stored the alarm makes a new one from the radio's repeat. */
+  private UUID acknowledgeLatest() {
+    for (long second = 0; second < PATIENCE_SECONDS; second++) {
+      UUID alarm = requireNonNull(latest);
+      if (desk.alarms()
+          .act(alarm, AlarmAction.acknowledge())
+          .handle((outcome, linkDown) -> outcome instanceof Outcome.Accepted)
+          .join()) {
+        return alarm;
+      }
+      LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(1));
+    }
+    throw new Problem("An alarm could not be acknowledged: report this.");
   }
 
   private static void require(CompletableFuture<Outcome> step) {

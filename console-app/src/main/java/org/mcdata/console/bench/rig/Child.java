@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.mcdata.engine.model.Problem;
@@ -50,16 +51,19 @@ final class Child {
   }
 
   /**
-   * The rest of the next line that begins so. It fails with the process's last words if that ends.
+   * The rest of the next line that begins with this pattern. It fails with the process's last words
+   * if that ends.
    */
-  CompletableFuture<String> lineAfter(String prefix) {
+  CompletableFuture<String> lineAfter(String pattern) {
+    Pattern prefix = Pattern.compile(pattern);
     return CompletableFuture.supplyAsync(
         () ->
             output
                 .lines()
-                .filter(line -> line.startsWith(prefix))
+                .map(prefix::matcher)
+                .filter(Matcher::lookingAt)
                 .findFirst()
-                .map(line -> line.substring(prefix.length()))
+                .map(line -> line.replaceFirst(""))
                 .orElseThrow(() -> new Problem("A process of the run ended: " + lastError.join())),
         task -> Rig.background("bench-output", task));
   }

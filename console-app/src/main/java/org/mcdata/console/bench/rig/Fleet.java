@@ -41,6 +41,7 @@ public final class Fleet {
   private final AtomicReferenceArray<McDataClient> clients;
   private final Set<Integer> up = ConcurrentHashMap.newKeySet();
   private final AtomicLong deliveryReports = new AtomicLong();
+  private final AtomicLong linksLost = new AtomicLong();
 
   private Fleet(Rig rig, ServerProcess server, int size, UnaryOperator<ClientSettings> settings) {
     this.rig = rig;
@@ -76,6 +77,10 @@ public final class Fleet {
 
   public int signedIn() {
     return up.size();
+  }
+
+  public long linksLost() {
+    return linksLost.get();
   }
 
   public long deliveryReports() {
@@ -188,7 +193,7 @@ public final class Fleet {
         up.add(number);
       } else if (!(link instanceof Link.Connecting)) {
         LoggerFactory.getLogger(Fleet.class).debug("Radio {}: {}", number, link);
-        up.remove(number);
+        linksLost.addAndGet(up.remove(number) ? 1 : 0);
       }
     }
 

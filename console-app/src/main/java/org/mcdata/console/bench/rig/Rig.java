@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -40,11 +41,33 @@ public final class Rig implements AutoCloseable {
   }
 
   public ServerProcess serve(BenchSite site, String javaOptions, Map<String, String> environment) {
+    ServerProcess server = prepare(site, "data", List.of(), javaOptions, environment);
+    server.start();
+    return server;
+  }
+
+  /** A leader and its standby. The first one's clients know of both. */
+  public List<ServerProcess> servePair(
+      BenchSite site, String database, Map<String, String> environment) {
+    List<String> arguments = List.of("--database", database);
+    ServerProcess leader = prepare(site, "data", arguments, "", environment);
+    leader.start();
+    ServerProcess standby = prepare(site, "standby", arguments, "", environment);
+    leader.shareWith(standby);
+    standby.start();
+    return List.of(leader, standby);
+  }
+
+  private ServerProcess prepare(
+      BenchSite site,
+      String name,
+      List<String> arguments,
+      String javaOptions,
+      Map<String, String> environment) {
     Map<String, String> all = new HashMap<>(environment);
     all.put("JAVA_OPTS", javaOptions + ' ' + surroundings.serverJava());
-    ServerProcess server = new ServerProcess(this, site, all);
+    ServerProcess server = new ServerProcess(this, site, name, arguments, all);
     atEnd(server::stop);
-    server.start();
     return server;
   }
 

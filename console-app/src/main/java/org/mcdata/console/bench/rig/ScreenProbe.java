@@ -35,6 +35,7 @@ public final class ScreenProbe {
   private static final Duration PATIENCE = Duration.ofMinutes(1);
 
   private final AtomicLong longestPause = new AtomicLong();
+  private final AtomicLong mostWork = new AtomicLong();
   private final AtomicLong longPauses = new AtomicLong();
   private final AtomicLong lowestHeap = new AtomicLong(Long.MAX_VALUE);
 
@@ -46,6 +47,10 @@ public final class ScreenProbe {
     READY,
     /** The longest that the JavaFX thread kept a task waiting, in nanoseconds. */
     LONGEST_PAUSE,
+    /**
+     * The most processor time that it used in one such wait, which other programs do not add to.
+     */
+    MOST_WORK,
     /** How many of those waits were over 50 ms. */
     LONG_PAUSES,
     /** The least heap in use, in bytes, with no collection forced. */
@@ -54,6 +59,13 @@ public final class ScreenProbe {
     LIVE_HEAP,
     /** Raises an alert, gives the nanoseconds until its banner has been drawn, and closes it. */
     ALERT
+  }
+
+  private record Clocks(long wall, long work) {
+    static Clocks read() {
+      return new Clocks(
+          System.nanoTime(), ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime());
+    }
   }
 
   private ScreenProbe() {}
@@ -81,6 +93,7 @@ public final class ScreenProbe {
     return switch (question) {
       case READY -> awaitScreen(() -> banner().isPresent());
       case LONGEST_PAUSE -> longestPause.getAndSet(0);
+      case MOST_WORK -> mostWork.getAndSet(0);
       case LONG_PAUSES -> longPauses.getAndSet(0);
       case LOWEST_HEAP -> Math.min(heap(), lowestHeap.getAndSet(Long.MAX_VALUE));
       case LIVE_HEAP -> {
@@ -93,11 +106,12 @@ public final class ScreenProbe {
 
   /** From one task's run to the next, so that a collection which stops this thread counts too. */
   private void watch() {
-    long last = onScreen(System::nanoTime);
+    Clocks last = onScreen(Clocks::read);
     while (true) {
       LockSupport.parkNanos(PING.toNanos());
-      long now = onScreen(System::nanoTime);
-      long pause = now - last - PING.toNanos();
+      Clocks now = onScreen(Clocks::read);
+      long pause = now.wall() - last.wall() - PING.toNanos();
+      mostWork.accumulateAndGet(now.work() - last.work(), Math::max);
       last = now;
       longestPause.accumulateAndGet(pause, Math::max);
       longPauses.addAndGet(pause > LONG_PAUSE.toNanos() ? 1 : 0);

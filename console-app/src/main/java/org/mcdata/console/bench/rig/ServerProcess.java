@@ -3,12 +3,15 @@ package org.mcdata.console.bench.rig;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,17 +36,48 @@ public final class ServerProcess {
 
   private final Rig rig;
   private final BenchSite site;
-  private final Path siteFile;
+  private final Path data;
+  private final List<String> arguments = new ArrayList<>();
+  private final List<URI> urls = new ArrayList<>();
   private final Map<String, String> environment;
   private final List<InetSocketAddress> addresses =
       Stream.generate(ServerProcess::freeAddress).distinct().limit(3).toList();
   private @Nullable Child child;
 
-  ServerProcess(Rig rig, BenchSite site, Map<String, String> environment) {
+  ServerProcess(
+      Rig rig, BenchSite site, String name, List<String> more, Map<String, String> environment) {
     this.rig = rig;
     this.site = site;
     this.environment = environment;
-    siteFile = site.writeIn(rig.folder().path());
+    data = rig.folder().path().resolve(name);
+    Stream.of(
+            "serve",
+            "--data",
+            data,
+            "--site",
+            site.writeIn(rig.folder().path()),
+            "--http-port",
+            http().getPort(),
+            "--sip-port",
+            sip().getPort(),
+            "--msrp-port",
+            msrp().getPort())
+        .map(String::valueOf)
+        .forEach(arguments::add);
+    arguments.addAll(more);
+    urls.add(url());
+  }
+
+  /** Gives it the key, and gives its address to this one's clients. */
+  void shareWith(ServerProcess standby) {
+    urls.add(standby.url());
+    try {
+      Files.copy(
+          data.resolve("server/server.key"),
+          Files.createDirectories(standby.data.resolve("server")).resolve("server.key"));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   public InetSocketAddress http() {
@@ -68,7 +102,7 @@ public final class ServerProcess {
 
   /** A radio's, which has no use for the directory. */
   public ClientSettings settingsOf(String user) {
-    return ClientSettings.of(url(), user, password()).withoutDirectory();
+    return ClientSettings.of(urls, user, password()).withoutDirectory();
   }
 
   public String tokenOf(String user) {
@@ -88,29 +122,37 @@ public final class ServerProcess {
         .accessToken();
   }
 
-  /** Returns once it takes requests. */
+  /** Returns once it takes requests, or stands by. */
   public void start() {
     launch();
-    rig.result("The server's start", TO_START, running().lineAfter("ready"));
+    rig.result("The server's start", TO_START, running().lineAfter("ready|standby"));
   }
 
   /** Returns at once. */
   public void launch() {
-    child =
-        new Child(
-            List.of(
-                "serve",
-                "--data",
-                rig.folder().path().resolve("data").toString(),
-                "--site",
-                siteFile.toString(),
-                "--http-port",
-                String.valueOf(http().getPort()),
-                "--sip-port",
-                String.valueOf(sip().getPort()),
-                "--msrp-port",
-                String.valueOf(msrp().getPort())),
-            environment);
+    child = new Child(arguments, environment);
+  }
+
+  /** By its name, such as STOP. */
+  public void signal(String name) {
+    try {
+      new ProcessBuilder("sh", "-c", "kill -" + name + ' ' + running().handle().pid())
+          .start()
+          .onExit()
+          .join();
+    } catch (IOException e) {
+      throw new Problem("A process cannot be frozen on this system: run it on Linux.", e);
+    }
+  }
+
+  /** The body of {@code /health}, or nothing if there is no answer. */
+  public String health() {
+    return rig.result(
+        "Asking for health",
+        TO_ANSWER,
+        new WebClient(url())
+            .get("/health", null)
+            .handle((answer, failure) -> failure == null ? answer.body() : ""));
   }
 
   /** With no chance to finish anything. */
@@ -118,16 +160,12 @@ public final class ServerProcess {
     running().kill();
   }
 
-  public boolean isAlive() {
-    return running().handle().isAlive();
-  }
-
   public Duration cpu() {
     return running().cpu();
   }
 
   public long diskBytes() {
-    return rig.folder().bytesIn("data");
+    return rig.folder().bytesIn(data.getFileName().toString());
   }
 
   /** The sum of the series whose line in {@code /metrics} begins so. */
@@ -175,7 +213,7 @@ public final class ServerProcess {
     return requireNonNull(child, "it has not been started");
   }
 
-  private static InetSocketAddress freeAddress() {
+  public static InetSocketAddress freeAddress() {
     for (int attempt = 1; ; attempt++) {
       InetSocketAddress address =
           new InetSocketAddress(
