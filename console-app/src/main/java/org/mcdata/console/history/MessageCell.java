@@ -1,8 +1,10 @@
 package org.mcdata.console.history;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.AccessibleRole;
@@ -12,6 +14,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
 import javafx.util.Subscription;
 import org.fxmisc.flowless.Cell;
 import org.jspecify.annotations.Nullable;
@@ -39,11 +43,14 @@ final class MessageCell implements Cell<Line, Node> {
   private final Session session;
   private final Line line;
   private final VBox root = Nodes.column("message");
-  private final Label sender = Nodes.paragraph("", "sender");
+  private final Text senderName = new Text();
+  private final Region sender = Nodes.styled(new TextFlow(senderName), "sender");
   private final Label aliases = Nodes.label("", "alias");
   private final Label state = Nodes.whole("", "state");
   private final Label reason = Nodes.paragraph("", "reason");
   private final @Nullable FileCard card;
+  private final VBox body = Nodes.wide(Nodes.column("body"));
+  private final List<Node> parts;
   private final Subscription subscriptions;
 
   /** Where there is little room, the time, sender and state go above the text and not beside it. */
@@ -57,8 +64,9 @@ final class MessageCell implements Cell<Line, Node> {
     this.session = session;
     this.line = line;
     card = line.get().file() == null ? null : files.card(line.get());
-    Label time = Nodes.whole(Words.time(line.get().sds().sentAt()), "time");
-    VBox body = Nodes.wide(body(line.get()));
+    Text time = Nodes.styled(new Text(Words.time(line.get().sds().sentAt())), "time");
+    Scripts.fitFont(senderName, senderName.textProperty());
+    parts = partsOf(line.get());
     body.setPrefWidth(0);
     root.setMinWidth(0);
     root.setAccessibleRole(AccessibleRole.LIST_ITEM);
@@ -71,7 +79,7 @@ final class MessageCell implements Cell<Line, Node> {
             history
                 .selected()
                 .subscribe(message -> root.pseudoClassStateChanged(SELECTED, isSelected(message))),
-            narrow.subscribe(stacked -> arrange(stacked, time, body)));
+            narrow.subscribe(stacked -> arrange(stacked, time)));
   }
 
   @Override
@@ -106,7 +114,7 @@ final class MessageCell implements Cell<Line, Node> {
     return message != null && message.seq() == line.seq();
   }
 
-  private void arrange(boolean stacked, Label time, VBox body) {
+  private void arrange(boolean stacked, Text time) {
     HBox row = Nodes.styled(new HBox(time, sender), stacked ? "stacked" : "columns");
     HBox.setHgrow(sender, stacked ? Priority.ALWAYS : Priority.NEVER);
     if (stacked) {
@@ -120,14 +128,14 @@ final class MessageCell implements Cell<Line, Node> {
     }
   }
 
-  private VBox body(StoredMessage message) {
-    VBox body = Nodes.column("body", Nodes.shownWhen(aliases.textProperty().isNotEmpty(), aliases));
+  private List<Node> partsOf(StoredMessage message) {
+    List<Node> all = new ArrayList<>(List.of(aliases));
     if (message.sds().isUrgent()) {
       Label mark = Marks.of(message.sds().urgency());
       if (message.sds().alert()) {
         mark.setText(Words.of("urgency.alert"));
       }
-      body.getChildren().add(mark);
+      all.add(mark);
     }
     if (message.sds().inReplyTo() != null) {
       StoredMessage.Quote original = message.original();
@@ -138,21 +146,23 @@ final class MessageCell implements Cell<Line, Node> {
                   : Names.quote(session, message.conversation(), original),
               "quote");
       quote.setGraphic(Icon.REPLY.node());
-      body.getChildren().add(quote);
+      all.add(quote);
     }
     if (card != null) {
-      body.getChildren().add(card);
+      all.add(card);
     }
     List<Status> statuses = session.state().directory().statusesOf(message.conversation().id());
     for (Payload payload : written(message)) {
-      Region part = Nodes.styled(Scripts.paragraph(PayloadText.of(payload, statuses)), "payload");
+      String text = PayloadText.of(payload, statuses);
+      Optional<Icon> icon = iconOf(payload);
+      Region part = icon.isEmpty() ? Scripts.lightParagraph(text) : Scripts.paragraph(text);
       if (part instanceof Label label) {
-        iconOf(payload).ifPresent(icon -> label.setGraphic(icon.node()));
+        icon.ifPresent(shape -> label.setGraphic(shape.node()));
       }
-      body.getChildren().add(part);
+      all.add(Nodes.styled(part, "payload"));
     }
-    body.getChildren().add(Nodes.shownWhen(reason.textProperty().isNotEmpty(), reason));
-    return body;
+    all.add(reason);
+    return all;
   }
 
   private void refresh() {
@@ -160,9 +170,16 @@ final class MessageCell implements Cell<Line, Node> {
     root.pseudoClassStateChanged(UNREAD, message.progress() == StoredMessage.Progress.UNREAD);
     root.pseudoClassStateChanged(OWN, message.isOutgoing());
     root.setAccessibleText(spoken(session, message));
-    sender.setText(Names.sender(session, message.from()));
+    senderName.setText(Names.sender(session, message.from()));
     aliases.setText(Names.aliases(session, message.sds().aliasing()));
     reason.setText(message.refusal() == Refusal.CANCELLED ? "" : FileWords.refusal(message));
+    // Even a hidden label has to be styled, and few messages need these two.
+    Nodes.arrange(
+        body,
+        part ->
+            Stream.of(aliases, reason)
+                .noneMatch(label -> label.equals(part) && label.getText().isEmpty()),
+        parts);
     if (card != null) {
       card.show(message);
     }

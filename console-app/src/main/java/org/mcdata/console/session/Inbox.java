@@ -124,14 +124,19 @@ final class Inbox implements ClientListener {
     if (message.sds().file().isPresent()) {
       worker.writeHere(store -> downloads.keep(store, List.of(message), clock.instant()));
     } else {
-      worker.writeHere(
-          store -> {
-            if (store.messages().receive(message, clock.instant())) {
-              worker.arrived();
-            }
-          });
-      worker.changed(message.from(), message.sds().messageId());
+      messagesReceived(List.of(message));
     }
+  }
+
+  @Override
+  public void messagesReceived(List<ReceivedSds> messages) {
+    worker.writeHere(
+        store -> {
+          if (store.messages().receiveAll(messages, clock.instant())) {
+            worker.arrived();
+          }
+        });
+    messages.forEach(message -> worker.changed(message.from(), message.sds().messageId()));
   }
 
   @Override

@@ -56,6 +56,7 @@ public record Login(
         ClientSettings.of(servers, user, password)
             .withTrust(trust)
             .withPresence()
+            .withLots()
             .withKeepAlive(KEEP_ALIVE);
     if (provider != null) {
       settings = settings.withProvider(provider);

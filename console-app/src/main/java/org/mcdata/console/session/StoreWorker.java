@@ -31,6 +31,10 @@ import org.slf4j.LoggerFactory;
 final class StoreWorker implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(StoreWorker.class);
   private static final Duration BATCH = Duration.ofMillis(50);
+
+  /** The screen's time for its other work, between one set of changes and the next. */
+  private static final Duration REST = Duration.ofMillis(150);
+
   private static final Duration RETRY = Duration.ofSeconds(2);
   private static final Duration DRAIN = Duration.ofSeconds(10);
 
@@ -152,7 +156,25 @@ final class StoreWorker implements AutoCloseable {
   private synchronized void schedule() {
     if (!scheduled) {
       scheduled = true;
-      after(BATCH, () -> read(unused -> readBack(), state::apply));
+      after(BATCH, this::refresh);
+    }
+  }
+
+  /** The next waits until the screen has taken this one, so they cannot pile up before an alarm. */
+  private void refresh() {
+    read(
+        unused -> readBack(),
+        changes -> {
+          after(REST, this::rested);
+          state.apply(changes);
+        },
+        failure -> after(REST, this::rested));
+  }
+
+  private synchronized void rested() {
+    scheduled = arrived || !conversations.isEmpty() || !messages.isEmpty();
+    if (scheduled) {
+      thread.execute(this::refresh);
     }
   }
 
@@ -167,7 +189,6 @@ final class StoreWorker implements AutoCloseable {
       identities = List.copyOf(messages);
       conversations.clear();
       messages.clear();
-      scheduled = false;
     }
     List<StoredMessage> changed =
         identities.stream()

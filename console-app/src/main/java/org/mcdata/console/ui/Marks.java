@@ -18,6 +18,9 @@ public final class Marks {
   /** Changes a mark that {@link #of} made. */
   public static void show(Label mark, Urgency urgency) {
     mark.setText(word(urgency));
+    if (mark.getProperties().put(Urgency.class, urgency) == urgency) {
+      return;
+    }
     mark.setGraphic(icon(urgency).node());
     mark.setVisible(urgency != Urgency.NORMAL);
     mark.setManaged(urgency != Urgency.NORMAL);

@@ -3,6 +3,7 @@ package org.mcdata.console.ui;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
@@ -17,6 +18,7 @@ import javafx.scene.control.TableCell;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -79,6 +81,15 @@ public final class Nodes {
     node.visibleProperty().bind(condition);
     node.managedProperty().bind(condition);
     return node;
+  }
+
+  /** Makes the wanted ones its children, and touches nothing if they are already. */
+  public static <T extends Node> void arrange(
+      Pane parent, Predicate<T> wanted, List<T> candidates) {
+    List<T> children = candidates.stream().filter(wanted).toList();
+    if (!children.equals(parent.getChildren())) {
+      parent.getChildren().setAll(children);
+    }
   }
 
   /** Follows the text, and takes no room while that is empty. */

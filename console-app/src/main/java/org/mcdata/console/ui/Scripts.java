@@ -62,6 +62,15 @@ public final class Scripts {
     return flow;
   }
 
+  /**
+   * As {@link #paragraph}, for a list that changes fast: a label costs several times as much to
+   * style.
+   */
+  public static Region lightParagraph(String written) {
+    String text = legible(written);
+    return familyFor(text).isPresent() ? paragraph(written) : new TextFlow(new Text(text));
+  }
+
   private static Text run(String text) {
     Text run = new Text(text);
     run.setStyle(styleFor(text));

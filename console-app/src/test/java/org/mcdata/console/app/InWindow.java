@@ -24,6 +24,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Pane;
+import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import org.awaitility.core.ThrowingRunnable;
 import org.junit.jupiter.api.AfterEach;
@@ -205,13 +206,15 @@ abstract class InWindow {
     return CompletableFuture.supplyAsync(work, Platform::runLater).join();
   }
 
-  private static Stream<String> textsIn(Node node) {
+  static Stream<String> textsIn(Node node) {
     if (!node.isVisible()) {
       return Stream.empty();
     } else if (node instanceof TextInputControl input) {
       return Stream.of(input.getText());
     } else if (node instanceof Label label) {
       return Stream.ofNullable(label.getText());
+    } else if (node.getClass() == Text.class) {
+      return Stream.of(((Text) node).getText());
     }
     return node instanceof Parent parent
         ? parent.getChildrenUnmodifiable().stream().flatMap(InWindow::textsIn)

@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.ScrollEvent;
 import org.junit.jupiter.api.Test;
@@ -96,7 +95,10 @@ class LongHistoryWindowTest extends InWindow {
   private List<Place> places() {
     return nodes(".message .payload").stream()
         .map(
-            node -> new Place(((Label) node).getText(), Math.round(node.localToScene(0, 0).getY())))
+            node ->
+                new Place(
+                    textsIn(node).findFirst().orElseThrow(),
+                    Math.round(node.localToScene(0, 0).getY())))
         .sorted(Comparator.comparingLong(Place::y))
         .toList();
   }

@@ -49,6 +49,14 @@ public interface ClientListener {
    */
   default void messageReceived(ReceivedSds message) {}
 
+  /**
+   * Needs {@link ClientSettings#withLots}. Ordinary messages, with no file, that came close
+   * together. Keep all or none: if this throws, they all come again.
+   */
+  default void messagesReceived(List<ReceivedSds> messages) {
+    messages.forEach(this::messageReceived);
+  }
+
   /** Reports that came together. Keep them before returning, as for a message. */
   default void reportsReceived(List<Report> reports) {}
 

@@ -46,6 +46,7 @@ public final class ClientSettings {
   private boolean presence;
   private boolean receives = true;
   private boolean directory = true;
+  private boolean lots;
   private boolean preEstablishes;
   private boolean inEmergency;
   private List<Alarm> alarms = List.of();
@@ -140,6 +141,14 @@ public final class ClientSettings {
     return with(copy -> copy.directory = false);
   }
 
+  /**
+   * For a program that syncs what it receives: a burst comes to {@link
+   * ClientListener#messagesReceived} in lots, for which an ordinary message may wait 100 ms.
+   */
+  public ClientSettings withLots() {
+    return with(copy -> copy.lots = true);
+  }
+
   /** Keeps a session ready (TS 24.282 18.3), so that sessions and large messages start sooner. */
   public ClientSettings withPreEstablishedSession() {
     return with(copy -> copy.preEstablishes = true);
@@ -221,6 +230,10 @@ public final class ClientSettings {
     return presence;
   }
 
+  boolean lots() {
+    return lots;
+  }
+
   boolean directory() {
     return directory;
   }
@@ -244,6 +257,7 @@ public final class ClientSettings {
     copy.presence = presence;
     copy.receives = receives;
     copy.directory = directory;
+    copy.lots = lots;
     copy.preEstablishes = preEstablishes;
     copy.inEmergency = inEmergency;
     copy.alarms = alarms;

@@ -143,6 +143,9 @@ final class NetworkClient implements McDataClient {
     inbox =
         new Inbox(
             handover, reporter, conversations, settings.applications(), alerts::onUrgentMessage);
+    if (settings.lots()) {
+      inbox.gatherOn(loop);
+    }
     OfferBook offers = new OfferBook();
     files =
         new FileDesk(

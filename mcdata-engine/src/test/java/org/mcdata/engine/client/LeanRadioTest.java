@@ -5,8 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.mcdata.engine.model.Payload;
+import org.mcdata.engine.model.Problem;
+import org.mcdata.engine.model.ReceivedSds;
 import org.mcdata.engine.model.Target;
 import org.mcdata.engine.server.TestSite;
 
@@ -39,6 +45,37 @@ class LeanRadioTest extends LoopbackTest {
             decided -> assertThat(decided.outcome()).isInstanceOf(Outcome.Refused.class));
     storage.setFull(true);
     assertThat(once(sender, OPS)).isEqualTo(new Attempt.Busy(Optional.of(Duration.ofSeconds(1))));
+  }
+
+  @Test
+  void aLotThatIsNotKeptComesAgainAndNothingIsShownTwice() {
+    start(new TestSite());
+    List<String> texts = IntStream.range(0, 30).mapToObj(number -> "order " + number).toList();
+    Crew sender = crew("engine");
+    texts.stream()
+        .map(text -> sender.say(TestSite.toUser("control"), text))
+        .toList()
+        .forEach(CompletableFuture::join);
+    List<List<String>> lots = new CopyOnWriteArrayList<>();
+    AtomicInteger calls = new AtomicInteger();
+    ClientListener listener =
+        new ClientListener() {
+          @Override
+          public void messagesReceived(List<ReceivedSds> lot) {
+            if (calls.incrementAndGet() == 2) {
+              throw new Problem("The disk is full.");
+            }
+            lots.add(lot.stream().map(message -> message.sds().text()).toList());
+          }
+        };
+
+    try (McDataClient recipient = McDataClient.connect(settings("control").withLots(), listener)) {
+      recipient.ready().join();
+      eventually(
+          () ->
+              assertThat(lots.stream().flatMap(List::stream))
+                  .containsExactlyInAnyOrderElementsOf(texts));
+    }
   }
 
   private static Attempt once(Crew sender, Target to) {

@@ -1,5 +1,6 @@
 package org.mcdata.engine.client.sds;
 
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ import org.mcdata.engine.model.Refusal;
 import org.mcdata.engine.model.Report;
 import org.mcdata.engine.model.Sds;
 import org.mcdata.engine.model.Target;
+import org.mcdata.engine.net.Scheduler;
 import org.mcdata.engine.net.sip.Refused;
 import org.mcdata.engine.net.sip.SipResponse;
 import org.mcdata.engine.wire.Body;
@@ -46,6 +48,10 @@ public final class Inbox {
   /** Message keys and reports. Touched only by the listener's calls, which come one at a time. */
   private final Set<Record> seen = new LinkedHashSet<>();
 
+  private @Nullable Gatherer<Arrival> gatherer;
+
+  private record Arrival(Consumer<SipResponse> answer, ReceivedSds message) {}
+
   /** Hears of a marked message on the listener's thread, before the program does. */
   public interface UrgentListener {
     void on(ReceivedSds message, Session session, ClientListener listener);
@@ -62,6 +68,11 @@ public final class Inbox {
     this.reporter = reporter;
     this.conversations = conversations;
     this.applications = applications;
+  }
+
+  /** From now on, ordinary messages go to the program in lots. */
+  public void gatherOn(Scheduler loop) {
+    gatherer = new Gatherer<>(loop, this::takeLot);
   }
 
   /** A message as its info body addresses and marks it. */
@@ -118,6 +129,13 @@ public final class Inbox {
       answer.accept(SipResponse.OK);
       return;
     }
+    if (gatherer != null) {
+      if (handler == null && !message.sds().isUrgent() && message.sds().file().isEmpty()) {
+        gatherer.add(new Arrival(answer, message));
+        return;
+      }
+      gatherer.flush();
+    }
     reporter.arriving(message);
     handover.give(
         answer,
@@ -132,13 +150,36 @@ public final class Inbox {
             remember(MessageKey.of(message));
           }
         },
-        kept -> {
-          if (kept) {
-            reporter.kept(message);
-          } else {
-            reporter.notKept(message);
+        kept -> report(message, kept));
+  }
+
+  private void takeLot(List<Arrival> lot) {
+    List<ReceivedSds> messages = lot.stream().map(Arrival::message).toList();
+    messages.forEach(reporter::arriving);
+    handover.give(
+        response -> lot.forEach(arrival -> arrival.answer().accept(response)),
+        listener -> {
+          Map<MessageKey, ReceivedSds> fresh = new LinkedHashMap<>();
+          messages.stream()
+              .filter(message -> !seen.contains(MessageKey.of(message)))
+              .forEach(message -> fresh.putIfAbsent(MessageKey.of(message), message));
+          if (!fresh.isEmpty()) {
+            fresh
+                .values()
+                .forEach(message -> conversations.note(message.replyTarget(), message.sds()));
+            listener.messagesReceived(List.copyOf(fresh.values()));
+            fresh.keySet().forEach(this::remember);
           }
-        });
+        },
+        kept -> messages.forEach(message -> report(message, kept)));
+  }
+
+  private void report(ReceivedSds message, boolean kept) {
+    if (kept) {
+      reporter.kept(message);
+    } else {
+      reporter.notKept(message);
+    }
   }
 
   private void takeReports(Consumer<SipResponse> answer, List<Report> reports) {
