@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.Problem;
 import org.mcdata.engine.model.ReceivedSds;
@@ -76,6 +78,22 @@ class LeanRadioTest extends LoopbackTest {
               assertThat(lots.stream().flatMap(List::stream))
                   .containsExactlyInAnyOrderElementsOf(texts));
     }
+  }
+
+  @Test
+  void anAffiliationThatMeetsABusyServerWaitsAndKeepsTheLink() {
+    start(new TestSite());
+    Crew radio = connect(settings("engine").withGroups(group -> false)).ready();
+    storage.setFull(true);
+    assertThat(once(radio, TestSite.toUser("control"))).isInstanceOf(Attempt.Busy.class);
+
+    CompletableFuture<Set<McDataId>> joined = radio.client.affiliate(OPS.id());
+    // Its answer comes after the affiliation's, which was therefore a 503 too.
+    assertThat(once(radio, TestSite.toUser("control"))).isInstanceOf(Attempt.Busy.class);
+    storage.setFull(false);
+
+    assertThat(joined.join()).contains(OPS.id());
+    assertThat(radio.links).noneMatch(Link.Down.class::isInstance);
   }
 
   private static Attempt once(Crew sender, Target to) {

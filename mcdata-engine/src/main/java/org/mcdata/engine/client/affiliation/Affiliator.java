@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -41,6 +42,9 @@ import org.mcdata.engine.wire.xml.McDataInfo;
 public final class Affiliator implements SessionListener {
   private static final String EVENT = "presence";
   private static final Duration NOTIFY_TIMEOUT = Duration.ofSeconds(5);
+
+  private static final int TRIES_WHILE_BUSY = 10;
+  private static final Duration LONGEST_WAIT = Duration.ofSeconds(5);
 
   private final Scheduler scheduler;
   private final Callbacks callbacks;
@@ -117,7 +121,7 @@ public final class Affiliator implements SessionListener {
     lastSequence = 0;
     session = opened;
     CompletableFuture<?> subscribed =
-        opened.send(subscribe).thenAccept(response -> require(opened, response));
+        send(opened, subscribe, TRIES_WHILE_BUSY).thenAccept(response -> require(opened, response));
     return CompletableFuture.allOf(subscribed, publishSoon());
   }
 
@@ -222,6 +226,23 @@ public final class Affiliator implements SessionListener {
         .toList();
   }
 
+  /** Waits as a busy server asks, since signing in afresh would only add to its load. */
+  private CompletableFuture<SipResponse> send(Session on, SipRequest request, int tries) {
+    return on.send(request)
+        .thenCompose(
+            response -> {
+              Optional<Duration> wait =
+                  response.retryAfter().filter(asked -> asked.compareTo(LONGEST_WAIT) <= 0);
+              if (response.status() != 503 || wait.isEmpty() || tries == 1) {
+                return CompletableFuture.completedFuture(response);
+              }
+              Duration spread = wait.get().plusMillis(ThreadLocalRandom.current().nextInt(1_000));
+              return scheduler
+                  .completeAfter(spread, new CompletableFuture<Boolean>(), true)
+                  .thenCompose(due -> send(on, request.after(response), tries - 1));
+            });
+  }
+
   private static SipRequest request(Session on, String method) {
     return on.request(method, Service.BASE)
         .with("Event", EVENT)
@@ -255,7 +276,11 @@ public final class Affiliator implements SessionListener {
       AffiliationDocument document =
           new AffiliationDocument(
               on.user(), List.of(new AffiliationDocument.Client(on.clientId(), groups)), id);
-      on.send(request(on, "PUBLISH").with(Body.of(ownInfo(on), document.asWanted())))
+      Affiliator.this
+          .send(
+              on,
+              request(on, "PUBLISH").with(Body.of(ownInfo(on), document.asWanted())),
+              TRIES_WHILE_BUSY)
           .thenAccept(
               response -> {
                 require(on, response);
