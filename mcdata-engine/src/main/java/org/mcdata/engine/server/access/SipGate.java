@@ -153,11 +153,16 @@ public final class SipGate implements SipHandler {
     // A call must be able to go on, and to end, whatever the disk does.
     if (lane != Lane.CALLS && (core.commits().isOutOfOrder() || core.commits().isCongested())) {
       exchange.respond(CANNOT_STORE);
-    } else if (lane == Lane.ORDINARY && !overload.admits()) {
+    } else if (lane == Lane.ORDINARY && !isPartOfSignIn(request) && !overload.admits()) {
       exchange.respond(BUSY);
     } else {
       route.handler().accept(request);
     }
+  }
+
+  /** A fleet that comes back after a restart would only ask again, and add to the load. */
+  private static boolean isPartOfSignIn(Request request) {
+    return request.is("PUBLISH") || request.is("SUBSCRIBE");
   }
 
   private boolean isForService(SipRequest request) {
