@@ -26,7 +26,8 @@
     <javafx.version>21.0.12</javafx.version>
     <!-- Tests are too short to repay the optimising compiler or a collector's own threads. -->
     <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm>
-    <test.forks>2</test.forks>
+    <!-- Whole flows spend much of their time waiting on a socket, a timer or another process. -->
+    <test.forks>3</test.forks>
   </properties>
 
   <dependencyManagement>
@@ -143,6 +144,8 @@
           <configuration>
             <argLine>${test.jvm}</argLine>
             <forkCount>${test.forks}</forkCount>
+            <!-- The server's long simulation then starts early, and does not run alone at the end. -->
+            <runOrder>reversealphabetical</runOrder>
           </configuration>
         </plugin>
         <plugin>
