@@ -5,6 +5,7 @@ import io.netty.channel.DefaultFileRegion;
 import io.netty.handler.codec.http.DefaultHttpContent;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.net.stream.DiskFile;
 import org.mcdata.engine.net.stream.Source;
 
@@ -13,7 +14,7 @@ interface Pieces {
   /** A {@code size} of 0 is the end. */
   record Piece(Object message, long size) {}
 
-  /** At most {@code left} octets. Called on the owner's executor, where it completes. */
+  /** The next, of at most {@code left} octets. Called on the owner's executor, where it completes. */
   CompletableFuture<Piece> at(long offset, long left);
 
   default Pieces counted(LongConsumer leaving) {
@@ -39,7 +40,8 @@ interface Pieces {
 
   /**
    * From the system's cache to the socket with no copy, which TLS rules out. The pieces grow while
-   * the reader keeps up, so that a slow one's progress is still known closely.
+   * the reader keeps up, so that a slow one's progress is still known closely. Each is made ready
+   * while the one before it leaves.
    */
   final class Uncopied implements Pieces {
     private static final long LARGEST = 8 << 20;
@@ -48,6 +50,7 @@ interface Pieces {
     private final DiskFile file;
     private long size = Pump.PIECE;
     private long last = System.nanoTime();
+    private @Nullable CompletableFuture<Piece> ahead;
 
     Uncopied(DiskFile file) {
       this.file = file;
@@ -59,6 +62,16 @@ interface Pieces {
       size =
           now - last < QUICK_NANOS ? Math.min(LARGEST, 2 * size) : Math.max(Pump.PIECE, size / 4);
       last = now;
+      return (ahead == null ? prepare(offset, left) : ahead)
+          .thenApply(
+              piece -> {
+                long rest = left - piece.size();
+                ahead = rest > 0 ? prepare(offset + piece.size(), rest) : null;
+                return piece;
+              });
+    }
+
+    private CompletableFuture<Piece> prepare(long offset, long left) {
       return file.cache(offset, Math.min(size, left))
           .thenApply(stretch -> new Piece(new Region(stretch, offset), stretch.length()));
     }
