@@ -14,7 +14,9 @@ interface Pieces {
   /** A {@code size} of 0 is the end. */
   record Piece(Object message, long size) {}
 
-  /** The next, of at most {@code left} octets. Called on the owner's executor, where it completes. */
+  /**
+   * The next, of at most {@code left} octets. Called on the owner's executor, where it completes.
+   */
   CompletableFuture<Piece> at(long offset, long left);
 
   default Pieces counted(LongConsumer leaving) {
