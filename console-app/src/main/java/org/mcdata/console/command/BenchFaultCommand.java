@@ -24,7 +24,7 @@ final class BenchFaultCommand extends BenchRun {
       names = "--count",
       paramLabel = "N",
       description =
-          "How many times; for link the seconds, for limits how many at once, and for idle the connections (default: the full run).")
+          "How many times; for link the seconds, for limits how many at once, for queues the radios that are away, and for idle the connections (default: the full run).")
   private @Nullable Integer count;
 
   BenchFaultCommand(Terminal terminal) {

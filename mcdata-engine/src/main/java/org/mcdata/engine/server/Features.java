@@ -67,7 +67,7 @@ final class Features {
     http.add("POST", "/idms/token", (call, none) -> tokens.grant(call));
     addBearings(() -> machine.address().get().sipPort());
     Affiliations affiliations = addAffiliation(storage);
-    DeliveryQueue queue = new DeliveryQueue(core, storage.queue());
+    DeliveryQueue queue = new DeliveryQueue(core, storage.queue(), machine.heapBytes());
     devices.listen(queue);
     EmergencyFeature emergency = addEmergency(storage, affiliations, queue);
     Deposits deposits = store.deposits(devices, affiliations, emergency.rules());

@@ -17,4 +17,5 @@ record Machine(
     Disk disk,
     Disk indexing,
     Supplier<ServerAddress> address,
-    Supplier<Optional<ServedCertificate>> certificate) {}
+    Supplier<Optional<ServedCertificate>> certificate,
+    long heapBytes) {}

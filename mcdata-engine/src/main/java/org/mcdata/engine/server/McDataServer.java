@@ -65,7 +65,8 @@ public final class McDataServer implements AutoCloseable {
                           Disk.beside(rules),
                           new Disk(rules, indexing),
                           this::address,
-                          this::certificate)));
+                          this::certificate,
+                          Runtime.getRuntime().maxMemory())));
     } catch (RuntimeException e) {
       rules.stop();
       commits.close();

@@ -31,6 +31,7 @@ public final class Room {
   private MsrpPipes network;
   private TestSite site;
   private int ports = 40_000;
+  private long heapBytes = 1L << 30;
 
   public Room(TestSite site) {
     restart(site);
@@ -43,6 +44,11 @@ public final class Room {
   /** As after a crash: connections, timers and whatever was not synced are gone. */
   public void restart() {
     restart(site);
+  }
+
+  public void restartWithHeap(long bytes) {
+    heapBytes = bytes;
+    restart();
   }
 
   public void stopAndStart() {
@@ -69,7 +75,8 @@ public final class Room {
                 new Disk(clock, Runnable::run),
                 new Disk(clock, Runnable::run),
                 () -> address,
-                Optional::empty));
+                Optional::empty,
+                heapBytes));
     clock.runDue();
   }
 

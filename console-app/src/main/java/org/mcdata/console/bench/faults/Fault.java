@@ -14,6 +14,7 @@ public enum Fault {
   CLOCK(2, ClockSetBack::new),
   LINK(60, BadLink::new),
   LIMITS(16, Limits::new),
+  QUEUES(500, FullQueues::new),
   IDLE(1_000, IdleConnections::new);
 
   private final int fullCount;

@@ -33,8 +33,6 @@ import org.mcdata.engine.server.routing.Device;
  * Every device that is signed in gets it. Delivery is at least once: a crash can repeat it.
  */
 public final class DeliveryQueue implements DeviceListener {
-  static final int MAX_PER_USER = 100_000;
-  static final int MAX_IN_ALL = 2_000_000;
 
   private static final Duration EXPIRY_SWEEP = Duration.ofSeconds(1);
 
@@ -44,6 +42,7 @@ public final class DeliveryQueue implements DeviceListener {
   private final Core core;
   private final QueueStore store;
   private final ContentsCache cache;
+  private final QueueRoom room;
   private final Map<McDataId, Mailbox> mailboxes = new HashMap<>();
 
   private final NavigableMap<Parcel, Waiting> waiting = new TreeMap<>(Parcel.EXPIRY_ORDER);
@@ -71,8 +70,9 @@ public final class DeliveryQueue implements DeviceListener {
   }
 
   /** Reads the store. */
-  public DeliveryQueue(Core core, QueueStore store) {
+  public DeliveryQueue(Core core, QueueStore store, long heapBytes) {
     this.core = core;
+    room = new QueueRoom(heapBytes);
     this.store = store;
     cache = new ContentsCache(core.commits(), store);
     lastParcelId = store.lastParcelId();
@@ -110,13 +110,19 @@ public final class DeliveryQueue implements DeviceListener {
             .filter(size -> size > 0)
             .summaryStatistics();
     return new QueueLoad(
-        entries, (int) owed.getCount(), Math.max(0, owed.getMax()), queued, done, expired);
+        entries,
+        (int) owed.getCount(),
+        Math.max(0, owed.getMax()),
+        shareTaken(),
+        queued,
+        done,
+        expired);
   }
 
   public boolean hasRoomFor(McDataId user) {
     Mailbox mailbox = mailbox(user);
-    return mailbox.owed().size() < MAX_PER_USER
-        && (entries < MAX_IN_ALL || !mailbox.couriers.isEmpty());
+    return mailbox.owed().size() < QueueRoom.MAX_PER_USER
+        && (shareTaken() < 1 || !mailbox.couriers.isEmpty());
   }
 
   /** Whether anything on this topic is still on its way to the user. */
@@ -295,6 +301,10 @@ public final class DeliveryQueue implements DeviceListener {
   private BooleanSupplier purge() {
     Instant limit = core.now().minus(RETURN_TIME);
     return () -> store.purge(limit);
+  }
+
+  private double shareTaken() {
+    return room.shareTakenBy(waiting.size(), entries);
   }
 
   private Mailbox mailbox(McDataId user) {

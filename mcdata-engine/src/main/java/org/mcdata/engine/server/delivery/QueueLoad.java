@@ -7,8 +7,14 @@ package org.mcdata.engine.server.delivery;
  * @param longest how many are owed to the user who is owed the most
  */
 public record QueueLoad(
-    int owed, int recipients, int longest, long queued, long done, long expired) {
+    int owed,
+    int recipients,
+    int longest,
+    double shareTaken,
+    long queued,
+    long done,
+    long expired) {
   public boolean halfFull() {
-    return longest > DeliveryQueue.MAX_PER_USER / 2 || owed > DeliveryQueue.MAX_IN_ALL / 2;
+    return longest > QueueRoom.MAX_PER_USER / 2 || shareTaken > 0.5;
   }
 }

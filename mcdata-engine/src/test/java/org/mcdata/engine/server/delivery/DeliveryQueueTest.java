@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.mcdata.engine.model.DispositionRequest;
 import org.mcdata.engine.model.Sds;
+import org.mcdata.engine.model.Urgency;
 import org.mcdata.engine.net.sip.Service;
 import org.mcdata.engine.net.sip.SipResponse;
 import org.mcdata.engine.server.Radio;
@@ -33,6 +34,22 @@ class DeliveryQueueTest {
 
     assertThat(room.radio("engine").texts()).isEqualTo(sent);
     assertThat(room.storage().queue().entries()).isEmpty();
+  }
+
+  @Test
+  void aSmallHeapIsALimitForThoseWhoAreAwayButNotForAnEmergency() {
+    room.restartWithHeap(20_000);
+    Radio sender = room.radio("control");
+    Radio present = room.radio("medic");
+
+    assertThat(
+            IntStream.range(0, 12).map(n -> sender.send(text(toUser("engine"), "m" + n)).status()))
+        .containsExactly(202, 202, 202, 202, 202, 202, 202, 202, 202, 202, 486, 486);
+    sender.send(text(toUser("medic"), "here"));
+    sender.send(text(toUser("engine"), "get out").marked(Urgency.EMERGENCY));
+
+    assertThat(present.texts()).containsExactly("here");
+    assertThat(room.radio("engine").texts()).hasSize(11).startsWith("get out");
   }
 
   @Test
