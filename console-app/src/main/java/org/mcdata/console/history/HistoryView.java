@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
@@ -41,6 +42,9 @@ public final class HistoryView extends StackPane {
    * The share of a message, or of the list if that is less, that must show for it to be in sight.
    */
   private static final double IN_SIGHT = 0.75;
+
+  private static final int NEW_IN_A_FRAME = 8;
+  private static final int FARTHEST_GLIDE = 64;
 
   private final History history;
   private final VirtualFlow<Line, MessageCell> flow;
@@ -203,7 +207,7 @@ public final class HistoryView extends StackPane {
       return;
     }
     if (history.following().get() && !showsEnd()) {
-      flow.showAsLast(lines.size() - 1);
+      glideToEnd();
     }
     flow.layout();
     int[] shown =
@@ -214,6 +218,18 @@ public final class HistoryView extends StackPane {
     if (shown.length > 0) {
       placeBar(shown[0], shown.length, lines.size());
       history.inSight(shown[0], shown[shown.length - 1], showsEnd());
+    }
+  }
+
+  /** Making a screenful of cells in one frame would keep the keyboard and an alarm waiting. */
+  private void glideToEnd() {
+    int last = history.lines().size() - 1;
+    int seen = inSight.isEmpty() ? -1 : history.indexOf(inSight.get(inSight.size() - 1).seq());
+    if (seen >= 0 && last - seen > NEW_IN_A_FRAME && last - seen <= FARTHEST_GLIDE) {
+      flow.showAsLast(seen + NEW_IN_A_FRAME);
+      Platform.requestNextPulse();
+    } else {
+      flow.showAsLast(last);
     }
   }
 

@@ -33,6 +33,7 @@ public final class ScreenProbe {
   private static final Duration PING = Duration.ofMillis(4);
   private static final Duration LONG_PAUSE = Duration.ofMillis(50);
   private static final Duration PATIENCE = Duration.ofMinutes(1);
+  private static final int COLLECTIONS = 8;
 
   private final AtomicLong longestPause = new AtomicLong();
   private final AtomicLong mostWork = new AtomicLong();
@@ -96,10 +97,7 @@ public final class ScreenProbe {
       case MOST_WORK -> mostWork.getAndSet(0);
       case LONG_PAUSES -> longPauses.getAndSet(0);
       case LOWEST_HEAP -> Math.min(heap(), lowestHeap.getAndSet(Long.MAX_VALUE));
-      case LIVE_HEAP -> {
-        ManagementFactory.getMemoryMXBean().gc();
-        yield heap();
-      }
+      case LIVE_HEAP -> liveHeap();
       case ALERT -> timeAlert();
     };
   }
@@ -174,6 +172,16 @@ public final class ScreenProbe {
 
   private static <T> T onScreen(Supplier<T> work) {
     return CompletableFuture.supplyAsync(work, Platform::runLater).join();
+  }
+
+  /** Java skips a collection that is asked for while the renderer is in native code. */
+  private static long liveHeap() {
+    long least = Long.MAX_VALUE;
+    for (int attempt = 0; attempt < COLLECTIONS; attempt++) {
+      ManagementFactory.getMemoryMXBean().gc();
+      least = Math.min(least, heap());
+    }
+    return least;
   }
 
   private static long heap() {
