@@ -317,6 +317,31 @@ paths:
             application/json:
               schema: {$ref: "#/components/schemas/Alarm"}
         default: {$ref: "#/components/responses/Error"}
+  /api/v1/off-network-alarms:
+    post:
+      summary: Bring an alarm that this user heard off-network. It adds only what is new, so it can be repeated. Needs offNetwork.
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [user, target, cause, heardAt]
+              properties:
+                user: {type: string}
+                target: {type: string, description: "A group of both users that has an off-network address, or this user"}
+                cause: {type: string, enum: [alert, emergency_message, imminent_peril_message]}
+                active: {type: boolean, description: False if it has been cancelled since}
+                position: {$ref: "#/components/schemas/Position"}
+                heardAt: {type: string, format: date-time}
+                acknowledged: {type: boolean, description: "This and the notes count only with handleAlarms"}
+                notes: {type: array, maxItems: 12, items: {type: string, maxLength: 1000}}
+      responses:
+        "200":
+          description: The alarm's ID and origin, with only this step
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Alarm"}
+        default: {$ref: "#/components/responses/Error"}
   /api/v1/alarms/{id}/actions:
     post:
       summary: Act on an alarm. Needs handleAlarms. 409 if another has it, or it is closed.
@@ -1203,6 +1228,7 @@ components:
               other: {type: string, description: "To whom it was offered, or from whom it returned"}
               until: {type: string, format: date-time}
               resolution: {$ref: "#/components/schemas/Resolution"}
+              unverified: {type: boolean, description: It was heard off-network}
     Communication:
       type: object
       properties:

@@ -63,7 +63,9 @@ final class AlarmBanners {
         () -> {
           List<Alarm> calling = board.calling();
           show(banner, !calling.isEmpty());
-          show(stale, board.mayBeOutOfDate());
+          show(
+              stale,
+              board.mayBeOutOfDate() && calling.stream().limit(1).noneMatch(Alarm::isUnverified));
           if (!calling.isEmpty()) {
             Alarm alarm = calling.get(0);
             Marks.show(mark, alarm.urgency());

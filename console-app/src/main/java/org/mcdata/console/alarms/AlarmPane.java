@@ -122,7 +122,11 @@ final class AlarmPane extends VBox {
             at == null
                 ? new SimpleStringProperty("")
                 : board.age(at).map(old -> Words.of("alarm.positionAge", Words.time(at), old)));
-    caveat.set(board.isLocal() ? Words.of("alarm.local") : "");
+    if (alarm.isUnverified()) {
+      caveat.set(Words.of(board.isLocal(alarm) ? "alarm.heardHere" : "alarm.heardElsewhere"));
+    } else {
+      caveat.set(board.isLocal() ? Words.of("alarm.local") : "");
+    }
     timeline.show(alarm.timeline());
   }
 

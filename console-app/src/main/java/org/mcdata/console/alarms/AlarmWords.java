@@ -81,6 +81,10 @@ public final class AlarmWords {
 
   /** The group, which this dispatcher may not be in, or the user who was called. */
   String where(Alarm alarm) {
+    return alarm.isUnverified() ? Words.of("alarm.unverified", target(alarm)) : target(alarm);
+  }
+
+  private String target(Alarm alarm) {
     Alarm.Origin origin = alarm.origin();
     if (TemporaryGroup.isAdHoc(origin.target())) {
       return session
@@ -134,7 +138,9 @@ public final class AlarmWords {
   /** A step of the timeline, without its note. */
   String step(AlarmEvent step) {
     return Words.of(
-        "step." + step.kind(),
+        step.unverified() && step.kind() == AlarmEvent.Kind.ENDED
+            ? "step.heardEnded"
+            : "step." + step.kind(),
         person(step.by()),
         person(step.other()),
         step.until() == null ? "" : Words.briefTime(step.until()),

@@ -108,6 +108,11 @@ final class Board {
     return !directory.hasProfile() || !directory.may(Permission.HANDLE_ALARMS);
   }
 
+  /** The same for one alarm, which may have been heard off-network. */
+  boolean isLocal(Alarm alarm) {
+    return isLocal() || session.alarms().isOnlyHere(alarm);
+  }
+
   boolean mayBeOutOfDate() {
     return !session.state().isUp();
   }

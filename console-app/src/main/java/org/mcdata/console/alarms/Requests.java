@@ -77,7 +77,7 @@ final class Requests {
                   || handling.offeredTo() != null,
               "barred.yours");
       case NOTE, PARK -> Optional.empty();
-      case HAND_OVER -> unless(!board.isLocal(), "barred.local");
+      case HAND_OVER -> unless(!board.isLocal(alarm), "barred.local");
       case END -> unless(alarm.signal().active(), "barred.ended").or(() -> ending);
       case CLOSE -> closingEnds(alarm) ? ending : Optional.empty();
     };
@@ -146,7 +146,9 @@ final class Requests {
                         .map(cause -> Words.of("told.notAcknowledged", cause))
                         .orElse(
                             Words.of(
-                                board.isLocal() ? "told.acknowledgedHere" : "told.acknowledged",
+                                board.isLocal(alarm)
+                                    ? "told.acknowledgedHere"
+                                    : "told.acknowledged",
                                 who))));
   }
 

@@ -16,6 +16,7 @@ import org.mcdata.console.handover.Handover;
 import org.mcdata.console.live.Live;
 import org.mcdata.console.map.MapFiles;
 import org.mcdata.console.map.Maps;
+import org.mcdata.console.offnetwork.OffNetwork;
 import org.mcdata.console.profile.OwnProfile;
 import org.mcdata.console.session.LiveState;
 import org.mcdata.console.session.Session;
@@ -43,7 +44,9 @@ final class Workspace {
     LiveState state = session.state();
     Annunciator annunciator = new Annunciator(speaker, InstantSource.system(), Platform::runLater);
     Alarms alarms = new Alarms(session, frame, annunciator, InstantSource.system());
-    frame.addBanner(Banners.link(state, signOut));
+    OffNetwork offNetwork = new OffNetwork(session, frame);
+    frame.addBanner(offNetwork::banner);
+    frame.addBanner(Banners.link(state, signOut, offNetwork.offer()));
     frame.addBanner(() -> Banners.store(state));
     talk = new Talk(session, frame, preferences, browser);
     alarms.addView(talk::write);
@@ -64,6 +67,7 @@ final class Workspace {
     frame.addStatus(live.status());
     SoundControls.addTo(frame, annunciator);
     frame.addStatus(StatusItems.outbox(state));
+    frame.addStatus(offNetwork.status());
     frame.addStatus(admin.status());
     frame.addStatusAtEnd(StatusItems.clock());
   }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.client.McDataClient;
+import org.mcdata.engine.client.OffNetworkSettings;
 import org.mcdata.engine.client.Outcome;
 import org.mcdata.engine.model.Position;
 import org.mcdata.engine.model.Target;
@@ -21,12 +22,16 @@ import picocli.CommandLine.TypeConversionException;
 /** {@code mcdata alert}: the red button, and its cancellation. */
 @Command(
     name = "alert",
-    customSynopsis = "mcdata alert --server URL --user NAME [--to NAME] [--cancel] [OPTIONS]",
+    customSynopsis = {
+      "mcdata alert --server URL --user NAME [--to NAME] [--cancel] [OPTIONS]",
+      "       mcdata alert --off-network INTERFACE --site FILE --user NAME ..."
+    },
     description = {
       "Raises or cancels the user's emergency alert.",
       "With no --to it goes to the user's default target. Exit code 0 means that the server has accepted it, not that anyone has seen it.",
       ""
     },
+    defaultValueProvider = OffNetworkOptions.ServerOptional.class,
     sortOptions = false,
     separator = " ",
     footer = SignInOptions.PASSWORD_HELP)
@@ -38,6 +43,7 @@ final class AlertCommand implements Runnable {
   private CommandSpec command;
 
   @Mixin private Errand errand = new Errand();
+  @Mixin private OffNetworkOptions offNetwork = new OffNetworkOptions();
 
   @ArgGroup private @Nullable Addressee addressee;
 
@@ -72,7 +78,27 @@ final class AlertCommand implements Runnable {
     if (cancel && degrees != null) {
       throw new ParameterException(command.commandLine(), "A cancellation has no --position");
     }
-    errand.run(true, cancel ? this::cancelWith : this::raiseWith);
+    offNetwork
+        .settings(false, "--end-emergency")
+        .ifPresentOrElse(
+            this::alertOffNetwork,
+            () -> errand.run(true, cancel ? this::cancelWith : this::raiseWith));
+  }
+
+  private void alertOffNetwork(OffNetworkSettings settings) {
+    try (OffNetworkErrand direct = new OffNetworkErrand(settings, errand.patience())) {
+      Target to = addressee == null ? null : addressee.in(direct.directory());
+      Position position = position();
+      direct.alert(to, !cancel, position);
+      confirm(
+          to,
+          position,
+          cancel
+              ? "Another device has the cancellation."
+              : "Another device has the alert "
+                  + Transcript.describe(position)
+                  + ". It is not known whether anyone has seen it.");
+    }
   }
 
   private void raiseWith(McDataClient client) {

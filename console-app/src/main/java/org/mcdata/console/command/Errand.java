@@ -105,6 +105,10 @@ final class Errand {
     }
   }
 
+  Duration patience() {
+    return Duration.ofSeconds(seconds());
+  }
+
   private int seconds() {
     return requireNonNullElse(timeout, USUAL_SECONDS);
   }

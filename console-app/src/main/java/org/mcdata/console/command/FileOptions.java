@@ -46,6 +46,10 @@ final class FileOptions {
     return keep && (stream || rate > 0);
   }
 
+  Path path() {
+    return path;
+  }
+
   Payload.File describe(String caption) {
     Payload.File file = FileTransfers.describe(path).describedAs(caption);
     return mandatory ? file.asMandatory() : file;

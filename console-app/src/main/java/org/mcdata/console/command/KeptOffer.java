@@ -24,7 +24,8 @@ record KeptOffer(
     @Nullable UUID inReplyTo,
     DispositionRequest reports,
     Urgency urgency,
-    Payload.File file) {
+    Payload.File file,
+    boolean unverified) {
   static KeptOffer of(ReceivedSds offer) {
     Sds sds = offer.sds();
     return new KeptOffer(
@@ -37,7 +38,8 @@ record KeptOffer(
         sds.inReplyTo(),
         sds.reports(),
         sds.urgency(),
-        sds.file().orElseThrow());
+        sds.file().orElseThrow(),
+        offer.unverified());
   }
 
   ReceivedSds offer() {
@@ -45,6 +47,7 @@ record KeptOffer(
     return new ReceivedSds(
         from,
         new Sds(target, conversation, id, sentAt, inReplyTo, null, reports, Set.of(), List.of(file))
-            .marked(urgency));
+            .marked(urgency),
+        unverified);
   }
 }

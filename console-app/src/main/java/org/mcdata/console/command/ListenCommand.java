@@ -1,8 +1,11 @@
 package org.mcdata.console.command;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
@@ -12,6 +15,8 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.client.ClientSettings;
 import org.mcdata.engine.client.McDataClient;
+import org.mcdata.engine.client.OffNetworkClient;
+import org.mcdata.engine.client.OffNetworkSettings;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Problem;
 import picocli.CommandLine.Command;
@@ -22,12 +27,16 @@ import picocli.CommandLine.Option;
 /** {@code mcdata listen}: a device that prints what it receives. */
 @Command(
     name = "listen",
-    customSynopsis = "mcdata listen --server URL --user NAME [OPTIONS]",
+    customSynopsis = {
+      "mcdata listen --server URL --user NAME [OPTIONS]",
+      "       mcdata listen --off-network INTERFACE --site FILE --user NAME [OPTIONS]"
+    },
     description = {
       "Prints the messages, files and alerts that a user receives.",
       "Says 'ready' on standard error once it is affiliated to the user's groups. What it does not print stays on the server.",
       ""
     },
+    defaultValueProvider = OffNetworkOptions.ServerOptional.class,
     sortOptions = false,
     separator = " ",
     footer = SignInOptions.PASSWORD_HELP)
@@ -37,6 +46,7 @@ final class ListenCommand implements Callable<Integer> {
   private final Terminal terminal;
 
   @Mixin private SignInOptions signIn = new SignInOptions();
+  @Mixin private OffNetworkOptions offNetwork = new OffNetworkOptions();
 
   @Option(names = "--json", description = "Prints one JSON object a line.")
   private boolean json;
@@ -68,10 +78,7 @@ final class ListenCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    // Listeners that shared an ID but not their groups would undo each other's affiliations.
-    UUID device = signIn.clientId("listen " + new TreeSet<>(groups));
-    ClientSettings settings =
-        signIn.settings().withClientId(device).withGroups(group -> groups.isEmpty());
+    Optional<OffNetworkSettings> direct = offNetwork.settings(true, "--group");
     Directory directory = new Directory();
     Receiver receiver =
         new Receiver(
@@ -80,6 +87,24 @@ final class ListenCommand implements Callable<Integer> {
             directory,
             count == null ? Long.MAX_VALUE : count);
     StopSignal.await().thenRun(receiver::stop);
+    direct.ifPresentOrElse(
+        settings -> listenOffNetwork(settings, receiver), () -> listen(receiver, directory));
+    if (count != null && !receiver.isSatisfied()) {
+      throw new Problem(
+          "Stopped after "
+              + receiver.printed()
+              + " of "
+              + count
+              + " messages, files and alerts: listen again for the rest.");
+    }
+    return ExitCode.OK;
+  }
+
+  private void listen(Receiver receiver, Directory directory) {
+    // Listeners that shared an ID but not their groups would undo each other's affiliations.
+    UUID device = signIn.clientId("listen " + new TreeSet<>(groups));
+    ClientSettings settings =
+        signIn.settings().withClientId(device).withGroups(group -> groups.isEmpty());
     try (SaveFolder folder = save == null ? null : SaveFolder.claim(save, signIn.clientId("save"));
         McDataClient client = McDataClient.connect(settings, receiver)) {
       receiver.handleFiles(client.files(), folder);
@@ -101,15 +126,20 @@ final class ListenCommand implements Callable<Integer> {
       }
       receiver.ended().join();
     }
-    if (count != null && !receiver.isSatisfied()) {
-      throw new Problem(
-          "Stopped after "
-              + receiver.printed()
-              + " of "
-              + count
-              + " messages, files and alerts: listen again for the rest.");
+  }
+
+  private void listenOffNetwork(OffNetworkSettings settings, Receiver receiver) {
+    receiver.profileChanged(settings.profile());
+    UUID saver =
+        UUID.nameUUIDFromBytes(("off-network " + settings.profile().self().id()).getBytes(UTF_8));
+    try (SaveFolder folder = save == null ? null : SaveFolder.claim(save, saver);
+        OffNetworkClient client = OffNetworkClient.open(settings, receiver)) {
+      receiver.handleFiles(client.files(), folder);
+      terminal.remark("ready");
+      receiver.resumeFiles();
+      receiver.ended().join();
     }
-    return ExitCode.OK;
+    terminal.remark(receiver.dropped());
   }
 
   private CompletableFuture<Void> affiliate(McDataClient client, Directory directory) {

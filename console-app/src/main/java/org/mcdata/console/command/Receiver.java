@@ -1,9 +1,12 @@
 package org.mcdata.console.command;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.client.ClientListener;
 import org.mcdata.engine.client.FileTransfers;
@@ -11,6 +14,7 @@ import org.mcdata.engine.client.Link;
 import org.mcdata.engine.model.Alert;
 import org.mcdata.engine.model.Problem;
 import org.mcdata.engine.model.Profile;
+import org.mcdata.engine.model.Reach;
 import org.mcdata.engine.model.ReceivedSds;
 import org.mcdata.engine.model.Report;
 
@@ -25,6 +29,8 @@ final class Receiver implements ClientListener, Saver.Printer {
 
   /** The first offer can come before the client has been handed over. */
   private final CompletableFuture<Offers> offers = new CompletableFuture<>();
+
+  private volatile Reach reach = Reach.NOBODY;
 
   private record Offers(FileTransfers files, Optional<Saver> saver) {}
 
@@ -67,6 +73,18 @@ final class Receiver implements ClientListener, Saver.Printer {
 
   boolean isSatisfied() {
     return printed.get() == wanted;
+  }
+
+  /** Off-network. */
+  String dropped() {
+    return Stream.of(Reach.Drop.values())
+        .map(why -> reach.count(why) + " " + why.name().toLowerCase(Locale.ROOT))
+        .collect(Collectors.joining(", ", "Datagrams dropped: ", "."));
+  }
+
+  @Override
+  public void reachChanged(Reach now) {
+    reach = now;
   }
 
   @Override

@@ -2,12 +2,15 @@ package org.mcdata.console.command;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.UUID;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.client.McDataClient;
+import org.mcdata.engine.client.OffNetworkSettings;
 import org.mcdata.engine.client.Outcome;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Payload;
@@ -30,13 +33,15 @@ import picocli.CommandLine.Spec;
     name = "send",
     customSynopsis = {
       "mcdata send --server URL --user NAME --to NAME [OPTIONS] TEXT",
-      "       mcdata send --server URL --user NAME --to NAME --file PATH [TEXT]"
+      "       mcdata send --server URL --user NAME --to NAME --file PATH [TEXT]",
+      "       mcdata send --off-network INTERFACE --site FILE --user NAME --to NAME ..."
     },
     description = {
       "Sends one message or file to a user, a group, or whoever holds a functional alias.",
       "Exit code 0 means that the server has accepted it, not that anyone has it.",
       ""
     },
+    defaultValueProvider = OffNetworkOptions.ServerOptional.class,
     sortOptions = false,
     separator = " ",
     footer = SignInOptions.PASSWORD_HELP)
@@ -48,6 +53,7 @@ final class SendCommand implements Callable<Integer> {
   private CommandSpec command;
 
   @Mixin private Errand errand = new Errand();
+  @Mixin private OffNetworkOptions offNetwork = new OffNetworkOptions();
 
   @ArgGroup(multiplicity = "1")
   private Addressee addressee = new Addressee();
@@ -79,23 +85,54 @@ final class SendCommand implements Callable<Integer> {
       throw new ParameterException(
           command.commandLine(), "--keep does not go with --stream or --rate");
     }
+    Optional<OffNetworkSettings> direct =
+        offNetwork.settings(false, "--as", "--keep", "--stream", "--rate");
     List<Payload> payloads =
         file == null
             ? content.payloads(System.in)
             : List.of(file.describe(content.caption(System.in)));
+    if (direct.isPresent()) {
+      sendOffNetwork(direct.get(), payloads);
+      return ExitCode.OK;
+    }
     errand.run(
         mark.urgency() != Urgency.NORMAL,
         client -> {
           Target to = addressee.in(errand.directory());
-          Stream<Payload> status =
-              content.status().map(typed -> errand.directory().status(to, typed)).stream();
-          List<Payload> all = Stream.concat(status, payloads.stream()).toList();
+          List<Payload> all = withStatus(payloads, to, errand.directory());
           try (Voice voice = new Voice(client, terminal)) {
             assume(voice);
             send(client, to, all);
           }
         });
     return ExitCode.OK;
+  }
+
+  private List<Payload> withStatus(List<Payload> payloads, Target to, Directory directory) {
+    return Stream.concat(
+            content.status().map(typed -> directory.status(to, typed)).stream(), payloads.stream())
+        .toList();
+  }
+
+  private void sendOffNetwork(OffNetworkSettings settings, List<Payload> payloads) {
+    try (OffNetworkErrand direct =
+        new OffNetworkErrand(settings, file == null ? errand.patience() : errand.standstill())) {
+      Target to = addressee.in(direct.directory());
+      Sds message =
+          direct.compose(to, withStatus(payloads, to, direct.directory()), mark.urgency());
+      List<McDataId> have = file == null ? direct.send(message) : direct.send(message, file.path());
+      String known =
+          have.isEmpty()
+              ? "Nobody has reported that it came."
+              : "It has reached "
+                  + have.stream().map(McDataId::name).collect(Collectors.joining(", "))
+                  + ".";
+      terminal.confirm(
+          json
+              ? Json.write(
+                  new Sent("sent", to.id(), message.messageId(), message.conversationId(), have))
+              : "Sent " + message.messageId() + " to " + to.id().name() + " off-network. " + known);
+    }
   }
 
   /** A call for help does not fail for want of its alias. */
@@ -164,6 +201,9 @@ final class SendCommand implements Callable<Integer> {
       throw Refusals.explain(refused, offer, OptionalInt.empty());
     }
   }
+
+  private record Sent(
+      String type, McDataId to, UUID id, UUID conversation, List<McDataId> reached) {}
 
   private record Accepted(String type, McDataId to, UUID id, UUID conversation) {}
 

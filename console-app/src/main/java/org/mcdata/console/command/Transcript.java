@@ -36,6 +36,7 @@ import org.mcdata.engine.model.field.TemporaryGroup;
 final class Transcript {
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("HH:mm:ss", Locale.ROOT).withZone(ZoneId.systemDefault());
+  private static final String UNVERIFIED = "(unverified) ";
   private static final String INDENT = " ".repeat(10);
 
   private final Terminal terminal;
@@ -128,9 +129,10 @@ final class Transcript {
 
   private String asText(Alert alert) {
     String whose = name(alert.user()) + " to " + name(alert.to().id());
+    String doubt = alert.unverified() ? UNVERIFIED : "";
     return alert.active()
-        ? "EMERGENCY ALERT  " + whose + " " + describe(alert.position())
-        : "ALERT CANCELLED  " + whose + ", by " + name(alert.by());
+        ? "EMERGENCY ALERT  " + doubt + whose + " " + describe(alert.position())
+        : "ALERT CANCELLED  " + doubt + whose + ", by " + name(alert.by());
   }
 
   /** Further lines are indented, so that none can pass for another message. */
@@ -152,6 +154,7 @@ final class Transcript {
     return TIME.format(sds.sentAt())
         + "  "
         + mark
+        + (message.unverified() ? UNVERIFIED : "")
         + name(message.from(), sds.aliasing().from())
         + verb
         + name(sds.to().id(), sds.aliasing().to())
@@ -216,7 +219,8 @@ final class Transcript {
         .put("id", sds.messageId().toString())
         .put("conversation", sds.conversationId().toString())
         .put("inReplyTo", Objects.toString(sds.inReplyTo(), null))
-        .put("sentAt", sds.sentAt().toString());
+        .put("sentAt", sds.sentAt().toString())
+        .put("unverified", message.unverified());
   }
 
   private static @Nullable String uriOf(@Nullable McDataId alias) {
@@ -239,7 +243,8 @@ final class Transcript {
         addressed("alert", alert.user(), alert.to(), text)
             .put("active", alert.active())
             .put("by", alert.by().uri())
-            .put("receivedAt", now.toString());
+            .put("receivedAt", now.toString())
+            .put("unverified", alert.unverified());
     return withPosition(line, alert.position()).toString();
   }
 

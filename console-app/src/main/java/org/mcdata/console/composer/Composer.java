@@ -274,6 +274,8 @@ public final class Composer {
                   ? "composer.notTakingPart"
                   : whenUnknown,
               name));
+    } else if (!directory.canAddress(target)) {
+      return Optional.of(Words.of("offNetwork.noAddress", name));
     } else if (!directory.mayTransmit(target)) {
       boolean broadcast =
           directory.group(target.id()).filter(Profile.GroupView::broadcast).isPresent();

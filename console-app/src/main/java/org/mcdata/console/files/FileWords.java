@@ -103,7 +103,11 @@ public final class FileWords {
   private static String moving(Session session, StoredMessage message) {
     Optional<Transfer> transfer = session.files().transfers().of(message);
     Transfer.State state = transfer.map(Transfer::state).orElse(Transfer.State.WAITING);
-    if (!session.state().isUp()) {
+    boolean direct =
+        message.offNetwork() || (message.isOutgoing() && session.state().isOffNetwork());
+    if (direct && state == Transfer.State.WAITING) {
+      return Words.of("offNetwork.awaitingPeer");
+    } else if (!direct && !session.state().isUp()) {
       return Words.of("transfer.linkDown");
     } else if (state != Transfer.State.RUNNING) {
       return Words.of("transfer", state);

@@ -30,7 +30,7 @@ public final class Banners {
   }
 
   /** Shown while the link is down, or the server has stopped accepting the password. */
-  public static Supplier<Node> link(LiveState state, Action signInAgain) {
+  public static Supplier<Node> link(LiveState state, Action signInAgain, Action goOffNetwork) {
     StringProperty text = new SimpleStringProperty("");
     AtomicReference<Instant> since = new AtomicReference<>(Instant.now());
     state
@@ -42,7 +42,14 @@ public final class Banners {
               }
             });
     Runnable refresh =
-        () -> text.set(describe(state.link().getValue(), requireNonNull(since.get())));
+        () -> {
+          Link link = state.link().getValue();
+          // Off-network has a banner of its own.
+          text.set(
+              state.isOffNetwork() && !(link instanceof Link.Rejected)
+                  ? ""
+                  : describe(link, requireNonNull(since.get())));
+        };
     state.onSituation(refresh);
     refresh.run();
     ObservableValue<Boolean> rejected = state.link().map(link -> link instanceof Link.Rejected);
@@ -52,7 +59,8 @@ public final class Banners {
             Icon.LINK_DOWN,
             Words.of("link.word"),
             text,
-            Nodes.shownWhen(rejected, signInAgain.button()));
+            Nodes.shownWhen(rejected, signInAgain.button()),
+            Nodes.unfocused(goOffNetwork.buttonWhileEnabled()));
   }
 
   public static Node store(LiveState state) {

@@ -99,9 +99,7 @@ final class MessageCell implements Cell<Line, Node> {
         "message.spoken",
         Marks.spoken(
             message.sds().urgency(),
-            (Names.sender(session, message.from())
-                    + ' '
-                    + Names.aliases(session, message.sds().aliasing()))
+            (Names.sender(session, message.from()) + ' ' + Names.provenance(session, message))
                 .strip()),
         Words.time(message.sds().sentAt()),
         message.file() == null
@@ -171,7 +169,7 @@ final class MessageCell implements Cell<Line, Node> {
     root.pseudoClassStateChanged(OWN, message.isOutgoing());
     root.setAccessibleText(spoken(session, message));
     senderName.setText(Names.sender(session, message.from()));
-    aliases.setText(Names.aliases(session, message.sds().aliasing()));
+    aliases.setText(Names.provenance(session, message));
     reason.setText(message.refusal() == Refusal.CANCELLED ? "" : FileWords.refusal(message));
     // Even a hidden label has to be styled, and few messages need these two.
     Nodes.arrange(

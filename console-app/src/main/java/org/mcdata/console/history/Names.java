@@ -36,8 +36,15 @@ public final class Names {
         PayloadText.preview(PayloadText.all(said.payloads(), statuses)));
   }
 
-  /** "as Incident commander", with the alias that it was sent to. Empty if it has neither. */
-  static String aliases(Session session, Aliasing aliasing) {
+  /**
+   * "as Incident commander", the alias that it was sent to, or that it went off-network. May be
+   * empty.
+   */
+  static String provenance(Session session, StoredMessage message) {
+    if (message.offNetwork()) {
+      return Words.of(message.isOutgoing() ? "offNetwork.sent" : "offNetwork.unverified");
+    }
+    Aliasing aliasing = message.sds().aliasing();
     Directory directory = session.state().directory();
     return Stream.concat(
             Stream.ofNullable(aliasing.from())

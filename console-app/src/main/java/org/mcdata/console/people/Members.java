@@ -20,6 +20,8 @@ public final class Members {
     HELD(Icon.HALF_PRESENT),
     NOT_AFFILIATED(Icon.ABSENT),
     AWAY(Icon.ABSENT),
+    IN_REACH(Icon.PRESENT),
+    NOT_HEARD(Icon.ABSENT),
     UNKNOWN(Icon.UNKNOWN);
 
     private final Icon icon;
@@ -60,6 +62,11 @@ public final class Members {
     List<McDataId> members = state.directory().membersOf(target);
     if (members.isEmpty()) {
       return "";
+    } else if (state.isOffNetwork()) {
+      return Words.of(
+          "members.inReach",
+          members.stream().filter(state.reach().getValue().users()::contains).count(),
+          members.size() - 1);
     } else if (!state.knowsPresence()) {
       return Words.of("members.count", members.size());
     }
@@ -74,7 +81,9 @@ public final class Members {
 
   /** Why presence is not known, or empty if it is. */
   static String caveat(LiveState state) {
-    if (state.knowsPresence()) {
+    if (state.isOffNetwork()) {
+      return Words.of("members.offNetwork");
+    } else if (state.knowsPresence()) {
       return "";
     } else if (state.link().getValue() instanceof Link.Up up) {
       return Words.of(up.controlRoom() ? "members.notTold" : "members.standardOnly");
@@ -83,6 +92,13 @@ public final class Members {
   }
 
   private static Reach reach(LiveState state, Target target, McDataId user) {
+    if (state.isOffNetwork()) {
+      boolean own =
+          state.directory().profile().filter(known -> known.self().id().equals(user)).isPresent();
+      return own || state.reach().getValue().users().contains(user)
+          ? Reach.IN_REACH
+          : Reach.NOT_HEARD;
+    }
     return state
         .presenceOf(user)
         .map(

@@ -187,13 +187,19 @@ public final class People {
         && !message.isOutgoing()
         && !message.file().problem().isEmpty()) {
       return message.file().problem();
+    } else if (message.offNetwork()) {
+      return Words.of(
+          message.isOutgoing() ? "selected.sentOffNetwork" : "selected.unverified",
+          sent,
+          Words.time(message.storedAt()));
     } else if (!message.isOutgoing()) {
       return Words.of(
           receipts.isEmpty() ? "selected.received" : "selected.copied",
           sent,
           Words.time(message.storedAt()));
     } else if (message.progress() == Progress.WAITING) {
-      return Words.of("selected.waiting");
+      return Words.of(
+          session.state().isOffNetwork() ? "selected.waitingOffNetwork" : "selected.waiting");
     } else if (message.conversation() instanceof Target.ToGroup
         && message.tally().recipients() == null) {
       return Words.of(

@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.console.ui.Scripts;
 import org.mcdata.console.ui.Words;
+import org.mcdata.engine.client.OffNetworkClient;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.Permission;
@@ -26,6 +27,8 @@ public final class Directory {
   private final Map<McDataId, Profile.GroupView> groups = new HashMap<>();
 
   private final Map<McDataId, List<Status>> formerStatuses = new HashMap<>();
+
+  private boolean offNetwork;
 
   public Directory(@Nullable Profile profile) {
     this.profile = profile;
@@ -45,6 +48,7 @@ public final class Directory {
   /** A newer one, which still knows the names of the users and groups that have gone. */
   Directory succeededBy(@Nullable Profile newer) {
     Directory next = new Directory(newer);
+    next.offNetwork = offNetwork;
     names.forEach(next.names::putIfAbsent);
     next.formerStatuses.putAll(formerStatuses);
     groups.values().stream()
@@ -58,6 +62,18 @@ public final class Directory {
     Directory next = succeededBy(profile);
     more.forEach((id, name) -> next.names.putIfAbsent(id, Scripts.legible(name)));
     return next;
+  }
+
+  /** With the limits of off-network work, or again with the server's. */
+  Directory offNetwork(boolean on) {
+    Directory next = succeededBy(profile);
+    next.offNetwork = on;
+    return next;
+  }
+
+  /** False only off-network, for a group with no address there and for an alias. */
+  public boolean canAddress(Target target) {
+    return !offNetwork || maxBytes(target).orElse(0) > 0;
   }
 
   public Optional<Profile> profile() {
@@ -139,6 +155,9 @@ public final class Directory {
 
   /** Of a text, which is one payload. Empty if the server's own limit is not known. */
   public OptionalInt maxBytes(Target target) {
+    if (offNetwork && profile != null) {
+      return OptionalInt.of(OffNetworkClient.maxBytes(profile, target));
+    }
     Profile.GroupView group = groups.get(target.id());
     if (group != null) {
       return OptionalInt.of(Math.min(group.maxBytes(), Payload.MAX_BYTES));
@@ -150,6 +169,9 @@ public final class Directory {
 
   /** Zero if it takes no files from this user. */
   public long maxFileBytes(Target target) {
+    if (offNetwork && profile != null) {
+      return OffNetworkClient.maxFileBytes(profile, target);
+    }
     Profile.GroupView group = groups.get(target.id());
     if (group != null) {
       return group.maxFileBytes();

@@ -11,10 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Supplier;
+import java.util.function.BiFunction;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.client.FileTransfers;
-import org.mcdata.engine.client.McDataClient;
 import org.mcdata.engine.client.Outcome;
 import org.mcdata.engine.client.Transfer;
 import org.mcdata.engine.model.FileGone;
@@ -39,18 +38,15 @@ public final class Downloads {
   private static final Duration DISK_CHECK = Duration.ofMillis(500);
   private static final int MAX_LISTED = 500;
 
-  private final Supplier<McDataClient> client;
-  private final Supplier<FileTransfers> files;
+  private final Routes routes;
   private final StoreWorker worker;
   private final Transfers transfers;
   private final FileFolder folder;
   private final Map<Long, StoredMessage> fetching = new HashMap<>();
   private boolean checkingDisk;
 
-  Downloads(
-      Supplier<McDataClient> client, StoreWorker worker, Transfers transfers, FileFolder folder) {
-    this.client = client;
-    this.files = () -> client.get().files();
+  Downloads(Routes routes, StoreWorker worker, Transfers transfers, FileFolder folder) {
+    this.routes = routes;
     this.worker = worker;
     this.transfers = transfers;
     this.folder = folder;
@@ -96,8 +92,9 @@ public final class Downloads {
 
   /** Adds the offers that only the server knows of. Fails if the link is down. */
   public CompletableFuture<?> askServer(Instant now) {
-    return files
-        .get()
+    return routes
+        .server()
+        .files()
         .deferred()
         .thenCompose(offers -> worker.write(store -> keep(store, offers, now)));
   }
@@ -169,8 +166,11 @@ public final class Downloads {
       Path target = folder.prepare(folder.of(message));
       Transfer transfer =
           message.fromStore()
-              ? client.get().store().download(asObject(message), target)
-              : files.get().download(message.asReceived(), target);
+              ? routes.server().store().download(asObject(message), target)
+              : routes
+                  .filesFor(message)
+                  .orElseThrow(() -> new Problem(Words.of("offNetwork.fileOnly")))
+                  .download(message.asReceived(), target);
       fetching.put(message.seq(), message);
       transfers.watch(
           message,
@@ -257,17 +257,24 @@ public final class Downloads {
   }
 
   private void sendDeferral(StoredMessage message) {
-    answer(files.get().defer(message.asReceived()), message, Stage.DEFERRING, Stage.DEFERRED);
+    answer(FileTransfers::defer, message, Stage.DEFERRING, Stage.DEFERRED);
   }
 
   private void sendRejection(StoredMessage message) {
     folder.discard(message.from(), message.sds());
-    answer(files.get().reject(message.asReceived()), message, Stage.REJECTING, Stage.REJECTED);
+    answer(FileTransfers::reject, message, Stage.REJECTING, Stage.REJECTED);
   }
 
   private void answer(
-      CompletableFuture<Outcome> sent, StoredMessage message, Stage from, Stage to) {
-    sent.thenRun(() -> worker.writeEventually(store -> move(store, message, Set.of(from), to, "")));
+      BiFunction<FileTransfers, ReceivedSds, CompletableFuture<Outcome>> say,
+      StoredMessage message,
+      Stage from,
+      Stage to) {
+    routes
+        .filesFor(message)
+        .map(files -> say.apply(files, message.asReceived()))
+        .orElse(CompletableFuture.completedFuture(new Outcome.Accepted()))
+        .thenRun(() -> worker.writeEventually(store -> move(store, message, Set.of(from), to, "")));
   }
 
   private Optional<StoredMessage> move(

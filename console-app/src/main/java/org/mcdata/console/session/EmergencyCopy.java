@@ -1,7 +1,11 @@
 package org.mcdata.console.session;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.mcdata.engine.model.Alarm;
 import org.mcdata.engine.model.GroupState;
 import org.mcdata.engine.wire.api.AlarmList;
@@ -14,21 +18,27 @@ import org.mcdata.store.console.ConsoleStore;
 final class EmergencyCopy {
   private final StoreWorker worker;
   private AlarmList alarms = new AlarmList();
+  private List<Alarm> heard;
   private List<GroupState> states;
   private boolean ownEmergency;
   private boolean behind;
 
   /** What an earlier run left. */
-  record Kept(List<Alarm> alarms, List<GroupState> states, boolean ownEmergency) {
+  record Kept(
+      List<Alarm> alarms, List<Alarm> heard, List<GroupState> states, boolean ownEmergency) {
     static Kept in(ConsoleStore store) {
       return new Kept(
-          store.alarms().all(), store.account().groupStates(), store.account().ownEmergency());
+          store.alarms().all(),
+          store.offNetworkAlarms().all(),
+          store.account().groupStates(),
+          store.account().ownEmergency());
     }
   }
 
   EmergencyCopy(StoreWorker worker, Kept kept) {
     this.worker = worker;
     kept.alarms().forEach(alarms::put);
+    heard = kept.heard();
     states = kept.states();
     ownEmergency = kept.ownEmergency();
   }
@@ -37,6 +47,18 @@ final class EmergencyCopy {
     alarms = complete ? new AlarmList() : alarms;
     changed.forEach(alarms::put);
     write(store -> store.alarms().save(changed, complete));
+  }
+
+  /** All that were heard off-network. Only what has changed is written, unless one has gone. */
+  synchronized void keepHeard(List<Alarm> all) {
+    Set<UUID> ids = all.stream().map(Alarm::id).collect(Collectors.toSet());
+    boolean anyGone = heard.stream().anyMatch(alarm -> !ids.contains(alarm.id()));
+    List<Alarm> changed = new ArrayList<>(all);
+    if (!anyGone) {
+      changed.removeAll(heard);
+    }
+    heard = all;
+    write(store -> store.offNetworkAlarms().save(changed, anyGone));
   }
 
   synchronized void keepStates(List<GroupState> all) {
@@ -64,6 +86,7 @@ final class EmergencyCopy {
 
   private synchronized void catchUp(ConsoleStore store) {
     store.alarms().save(alarms.all(), true);
+    store.offNetworkAlarms().save(heard, true);
     store.account().saveGroupStates(states);
     store.account().saveOwnEmergency(ownEmergency);
     behind = false;

@@ -16,6 +16,7 @@ import org.mcdata.engine.model.GroupState;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Presence;
 import org.mcdata.engine.model.Profile;
+import org.mcdata.engine.model.Reach;
 import org.mcdata.engine.model.ReceivedSds;
 import org.mcdata.engine.model.ReleaseNotice;
 import org.mcdata.engine.model.Report;
@@ -182,6 +183,17 @@ final class Inbox implements ClientListener {
   public void alarmsChanged(List<Alarm> changed, boolean complete) {
     screen.execute(() -> alarms.apply(changed, complete));
     copy.keepAlarms(changed, complete);
+  }
+
+  @Override
+  public void offNetworkAlarmsChanged(List<Alarm> all) {
+    screen.execute(() -> alarms.setHeard(all));
+    copy.keepHeard(all);
+  }
+
+  @Override
+  public void reachChanged(Reach reach) {
+    screen.execute(() -> state.setReach(reach));
   }
 
   @Override

@@ -26,6 +26,7 @@ import org.mcdata.engine.model.GroupState;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Presence;
 import org.mcdata.engine.model.Profile;
+import org.mcdata.engine.model.Reach;
 import org.mcdata.engine.model.Target;
 import org.mcdata.engine.model.Urgency;
 import org.mcdata.store.console.Conversation;
@@ -46,6 +47,8 @@ public final class LiveState {
   private final List<Runnable> situationListeners = new ArrayList<>();
   private final Executor screen;
   private final BooleanProperty ownEmergency = new SimpleBooleanProperty();
+  private final StringProperty offNetwork = new SimpleStringProperty("");
+  private final ObjectProperty<Reach> reach = new SimpleObjectProperty<>(Reach.NOBODY);
   private List<GroupState> groupStates = List.of();
   private boolean presenceKnown;
   private boolean announcing;
@@ -75,6 +78,19 @@ public final class LiveState {
 
   public boolean isUp() {
     return link.get() instanceof Link.Up;
+  }
+
+  /** The interface on which the console works off-network, or empty. */
+  public ObservableValue<String> offNetwork() {
+    return offNetwork;
+  }
+
+  public boolean isOffNetwork() {
+    return !offNetwork.get().isEmpty();
+  }
+
+  public ObservableValue<Reach> reach() {
+    return reach;
   }
 
   public Directory directory() {
@@ -113,6 +129,7 @@ public final class LiveState {
   /** By the server's word while the link is up, and by the user's own choice while it is not. */
   public boolean isOutOf(Target target) {
     return target instanceof Target.ToGroup
+        && !isOffNetwork()
         && (isUp()
             ? !affiliations.get().contains(target.id())
             : conversation(target).membership() == Conversation.Membership.LEFT);
@@ -169,6 +186,20 @@ public final class LiveState {
     presenceKnown &= now instanceof Link.Up || now instanceof Link.Connecting;
     link.set(now);
     announce();
+  }
+
+  void setOffNetwork(String networkInterface) {
+    offNetwork.set(networkInterface);
+    directory.set(directory.get().offNetwork(isOffNetwork()));
+    announce();
+  }
+
+  void setReach(Reach now) {
+    Set<McDataId> before = reach.get().users();
+    reach.set(now);
+    if (!before.equals(now.users())) {
+      announce();
+    }
   }
 
   void setProfile(Profile profile) {

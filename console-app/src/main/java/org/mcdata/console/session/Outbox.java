@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.client.McDataClient;
+import org.mcdata.engine.client.OffNetworkClient;
 import org.mcdata.engine.client.Outcome;
 import org.mcdata.engine.model.DispositionRequest;
 import org.mcdata.engine.model.McDataId;
@@ -45,14 +46,16 @@ public final class Outbox {
     }
   }
 
+  private final Routes routes;
   private final McDataClient client;
   private final StoreWorker worker;
   private final Supplier<McDataId> self;
   private final InstantSource clock;
   private final AtomicBoolean recounting = new AtomicBoolean();
 
-  Outbox(McDataClient client, StoreWorker worker, Supplier<McDataId> self, InstantSource clock) {
-    this.client = client;
+  Outbox(Routes routes, StoreWorker worker, Supplier<McDataId> self, InstantSource clock) {
+    this.routes = routes;
+    client = routes.server();
     this.worker = worker;
     this.self = self;
     this.clock = clock;
@@ -76,7 +79,9 @@ public final class Outbox {
           store.messages().queue(self.get(), messages, draft, clock.instant());
           for (Sds sds : messages) {
             worker.changed(sds.to());
-            transmit(sds);
+            routes
+                .offNetwork()
+                .ifPresentOrElse(direct -> transmit(direct, sds), () -> transmit(sds));
           }
         });
   }
@@ -119,8 +124,17 @@ public final class Outbox {
     store.messages().at(Progress.WAITING).stream()
         .filter(message -> message.file() == null)
         .forEach(message -> transmit(message.sds()));
-    store.messages().at(Progress.REPORT_OWED).forEach(this::report);
+    store.messages().at(Progress.REPORT_OWED).stream()
+        .filter(message -> !message.offNetwork())
+        .forEach(this::report);
     store.messages().at(Progress.UNCOUNTED).forEach(message -> count(message.sds()));
+  }
+
+  /** The same for the reports that are owed off-network. */
+  void resumeReports(ConsoleStore store) {
+    store.messages().at(Progress.REPORT_OWED).stream()
+        .filter(StoredMessage::offNetwork)
+        .forEach(this::report);
   }
 
   McDataId self() {
@@ -140,6 +154,29 @@ public final class Outbox {
         .thenAccept(outcome -> worker.writeEventually(store -> settle(store, sds, outcome)));
   }
 
+  /** What has not gone when the user returns is the server's to carry. */
+  private void transmit(OffNetworkClient direct, Sds sds) {
+    direct
+        .send(sds)
+        .whenComplete(
+            (outcome, failure) -> {
+              if (failure == null) {
+                worker.writeEventually(store -> settleOffNetwork(store, sds, outcome));
+              } else {
+                worker.after(Duration.ZERO, () -> transmit(sds));
+              }
+            });
+  }
+
+  void settleOffNetwork(ConsoleStore store, Sds sds, Outcome outcome) {
+    if (outcome instanceof Outcome.Refused) {
+      settle(store, sds, outcome);
+    } else {
+      store.offNetwork().sent(self.get(), sds);
+      worker.changed(self.get(), sds.messageId());
+    }
+  }
+
   void settle(ConsoleStore store, Sds sds, Outcome outcome) {
     if (outcome instanceof Outcome.Refused refused) {
       store.messages().refuse(self.get(), sds, refused.reason());
@@ -152,9 +189,17 @@ public final class Outbox {
     worker.changed(self.get(), sds.messageId());
   }
 
+  /**
+   * No server knows a message that came off-network, so once the user has returned it gets none.
+   */
   private void report(StoredMessage message) {
-    client
-        .markRead(message.asReceived())
+    ReceivedSds read = message.asReceived();
+    (message.offNetwork()
+            ? routes
+                .offNetwork()
+                .map(direct -> direct.markRead(read))
+                .orElse(CompletableFuture.completedFuture(new Outcome.Accepted()))
+            : client.markRead(read))
         .thenRun(() -> worker.writeEventually(store -> store.messages().reported(message)));
   }
 

@@ -51,6 +51,8 @@ public final class Session implements AutoCloseable {
   private final LiveAlarms alarms;
   private final StoreWorker worker;
   private final McDataClient client;
+  private final Routes routes = new Routes();
+  private final OffNetworkMode offNetwork;
   private final Outbox outbox;
   private final LiveTraffic traffic;
   private final Filing files;
@@ -81,36 +83,36 @@ public final class Session implements AutoCloseable {
     worker = new StoreWorker(store, state, screen);
     drafts = new Drafts(worker, stored);
     EmergencyCopy.Kept kept = EmergencyCopy.Kept.in(store);
-    alarms = new LiveAlarms(screen, kept.alarms());
+    alarms = new LiveAlarms(screen, kept);
     state.restore(kept);
     traffic = new LiveTraffic(screen);
     FileFolder folder = new FileFolder(store.folder());
     folder.forgetPasted();
     Transfers transfers = new Transfers();
-    // An offer can arrive before the connector has returned.
-    CompletableFuture<McDataClient> connected = new CompletableFuture<>();
-    Downloads downloads = new Downloads(connected::join, worker, transfers, folder);
-    storeLink = new StoreLink(() -> connected.join().store(), worker, state, clock);
-    field = new LiveField(connected::join, state, screen);
+    Downloads downloads = new Downloads(routes, worker, transfers, folder);
+    storeLink = new StoreLink(() -> routes.server().store(), worker, state, clock);
+    field = new LiveField(routes::server, state, screen);
     suggestions = new Suggestions(worker, store.account().suggestions());
     EmergencyCopy copy = new EmergencyCopy(worker, kept);
     Inbox inbox =
         new Inbox(
             worker, state, alarms, traffic, downloads, copy, storeLink, field, suggestions, clock);
     client = connector.apply(settings(login, kept, groups(stored, Membership.LEFT)), inbox);
-    connected.complete(client);
-    outbox = new Outbox(client, worker, this::self, clock);
+    routes.connected(client);
+    outbox = new Outbox(routes, worker, this::self, clock);
     files =
         new Filing(
             folder,
             transfers,
-            new Uploads(client::files, worker, outbox, transfers, folder, clock),
+            new Uploads(routes, worker, outbox, transfers, folder, clock),
             downloads);
     if (!directory.hasProfile()) {
       groups(stored, Membership.JOINED).forEach(client::affiliate);
     }
     outbox.resume(store);
     files.uploads().resume(store);
+    offNetwork = new OffNetworkMode(routes, worker, state, outbox, folder);
+    offNetwork.resume(store);
     worker.writeEventually(downloads::resume);
     admit(login, store.account().verifier(), inbox);
   }
@@ -220,6 +222,10 @@ public final class Session implements AutoCloseable {
     client.emergencies().leaveOwnEmergency();
   }
 
+  public OffNetworkMode offNetwork() {
+    return offNetwork;
+  }
+
   public Outbox outbox() {
     return outbox;
   }
@@ -271,14 +277,16 @@ public final class Session implements AutoCloseable {
   public void close() {
     drafts.save();
     files.transfers().close();
+    routes.closeOffNetwork();
     client.close();
     worker.close();
     store.close();
   }
 
   private ClientSettings settings(Login login, EmergencyCopy.Kept kept, Set<McDataId> left) {
-    return login
-        .settings()
+    McDataId known = self;
+    ClientSettings given = login.settings();
+    return (known == null ? given : given.withOffNetworkAlarms(known, kept.heard()))
         .withClientId(clientId)
         .withAlarms(kept.alarms())
         .withGroupStates(kept.states())

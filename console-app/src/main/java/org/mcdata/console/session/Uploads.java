@@ -5,12 +5,13 @@ import java.time.InstantSource;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Supplier;
 import org.mcdata.console.ui.Background;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.client.FileTransfers;
+import org.mcdata.engine.client.OffNetworkClient;
 import org.mcdata.engine.client.Outcome;
 import org.mcdata.engine.client.Transfer;
 import org.mcdata.engine.model.DispositionRequest;
@@ -37,7 +38,7 @@ public final class Uploads {
   public record Parcel(
       Outbox.Letter letter, Path source, Payload.File offer, boolean streamed, boolean kept) {}
 
-  private final Supplier<FileTransfers> files;
+  private final Routes routes;
   private final StoreWorker worker;
   private final Outbox outbox;
   private final Transfers transfers;
@@ -45,13 +46,13 @@ public final class Uploads {
   private final InstantSource clock;
 
   Uploads(
-      Supplier<FileTransfers> files,
+      Routes routes,
       StoreWorker worker,
       Outbox outbox,
       Transfers transfers,
       FileFolder folder,
       InstantSource clock) {
-    this.files = files;
+    this.routes = routes;
     this.worker = worker;
     this.outbox = outbox;
     this.transfers = transfers;
@@ -72,7 +73,7 @@ public final class Uploads {
                         store
                             .messages()
                             .find(outbox.self(), sds.messageId())
-                            .ifPresent(this::transmit);
+                            .ifPresent(message -> transmit(message, routes.offNetwork()));
                       }
                     }))
         .whenCompleteAsync((stored, failure) -> {}, worker.screen());
@@ -140,7 +141,7 @@ public final class Uploads {
   void resume(ConsoleStore store) {
     store.messages().at(StoredMessage.Progress.WAITING).stream()
         .filter(message -> message.file() != null)
-        .forEach(this::transmit);
+        .forEach(message -> transmit(message, Optional.empty()));
     store.files().at(Stage.WITHDRAWING, Integer.MAX_VALUE).forEach(this::sendWithdrawal);
   }
 
@@ -166,16 +167,17 @@ public final class Uploads {
     return offers;
   }
 
-  private void transmit(StoredMessage message) {
+  private void transmit(StoredMessage message, Optional<OffNetworkClient> direct) {
+    FileTransfers files = direct.map(OffNetworkClient::files).orElseGet(routes.server()::files);
     Path source = folder.of(message);
     KeptFile.Route route = message.offered().route();
     Transfer transfer;
     if (route.streamed()) {
-      transfer = files.get().stream(message.sds(), source, 0);
+      transfer = files.stream(message.sds(), source, 0);
     } else if (route.kept()) {
-      transfer = files.get().sendAndKeep(message.sds(), source);
+      transfer = files.sendAndKeep(message.sds(), source);
     } else {
-      transfer = files.get().send(message.sds(), source);
+      transfer = files.send(message.sds(), source);
     }
     transfers.watch(
         message,
@@ -187,15 +189,20 @@ public final class Uploads {
                     worker.moveFile(
                         store, message, Set.of(Stage.HERE, Stage.GONE), Stage.HERE, problem);
                   }
-                  outbox.settle(store, message.sds(), outcome);
+                  if (direct.isPresent()) {
+                    outbox.settleOffNetwork(store, message.sds(), outcome);
+                  } else {
+                    outbox.settle(store, message.sds(), outcome);
+                  }
                   transfers.forget(message, transfer);
                 }));
   }
 
   private void sendWithdrawal(StoredMessage message) {
-    files
-        .get()
-        .withdraw(message.sds())
+    routes
+        .filesFor(message)
+        .map(files -> files.withdraw(message.sds()))
+        .orElse(CompletableFuture.completedFuture(new Outcome.Accepted()))
         .thenAccept(
             outcome -> {
               boolean stands =

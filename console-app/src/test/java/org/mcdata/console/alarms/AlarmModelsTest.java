@@ -171,7 +171,8 @@ class AlarmModelsTest extends AtDesk {
   void everyStepAndCauseHasWordsAndAnAgeIsNeverNegative() {
     AlarmWords words = new AlarmWords(desk.session);
     for (AlarmEvent.Kind kind : AlarmEvent.Kind.values()) {
-      AlarmEvent step = new AlarmEvent(NOW, kind, CONTROL, "", null, LADDER, NOW, Resolution.REAL);
+      AlarmEvent step =
+          new AlarmEvent(NOW, kind, CONTROL, "", null, LADDER, NOW, Resolution.REAL, false);
       assertThat(words.step(step) + AlarmWords.cause(raised(MEDIC, kind, 0)))
           .doesNotContain("{", "null", "sip:");
     }

@@ -59,7 +59,8 @@ class DirectoryTest {
             0,
             false,
             List.of(),
-            false);
+            false,
+            null);
     directory.profileChanged(
         new Profile(
             medic,

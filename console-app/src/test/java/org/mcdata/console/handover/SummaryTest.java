@@ -66,6 +66,6 @@ class SummaryTest extends AtDesk {
   }
 
   private static AlarmEvent event(AlarmEvent.Kind kind, McDataId by, String text) {
-    return new AlarmEvent(NOW, kind, by, text, null, null, null, null);
+    return new AlarmEvent(NOW, kind, by, text, null, null, null, null, false);
   }
 }

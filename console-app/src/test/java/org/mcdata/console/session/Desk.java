@@ -182,7 +182,8 @@ public final class Desk implements AutoCloseable {
         1 << 20,
         false,
         List.of(),
-        false);
+        false,
+        null);
   }
 
   private static Profile.Contact contact(McDataId id, String name) {

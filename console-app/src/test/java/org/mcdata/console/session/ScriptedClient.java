@@ -20,6 +20,8 @@ import org.mcdata.engine.client.FileTransfers;
 import org.mcdata.engine.client.Groups;
 import org.mcdata.engine.client.McDataClient;
 import org.mcdata.engine.client.MessageStore;
+import org.mcdata.engine.client.OffNetworkClient;
+import org.mcdata.engine.client.OffNetworkSettings;
 import org.mcdata.engine.client.Operations;
 import org.mcdata.engine.client.Outcome;
 import org.mcdata.engine.client.Positions;
@@ -311,5 +313,10 @@ public final class ScriptedClient implements McDataClient {
     Call<Q, A> call = new Call<>(request, new CompletableFuture<>());
     calls.add(call);
     return call.answer();
+  }
+
+  @Override
+  public OffNetworkClient offNetwork(OffNetworkSettings settings) {
+    throw new Problem("There is no interface.");
   }
 }

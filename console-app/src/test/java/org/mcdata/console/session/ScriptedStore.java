@@ -147,4 +147,9 @@ public final class ScriptedStore implements MessageStore {
     calls.add(call);
     return call.answer();
   }
+
+  @Override
+  public CompletableFuture<List<String>> upload(StoreAction.Upload offer, Path contents) {
+    return change(offer);
+  }
 }

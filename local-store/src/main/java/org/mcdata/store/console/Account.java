@@ -24,7 +24,8 @@ public final class Account {
     OWN_EMERGENCY,
     SEARCHES,
     BOOKMARK,
-    SUGGESTIONS
+    SUGGESTIONS,
+    OFF_NETWORK_INTERFACE
   }
 
   private static final int MAX_SUGGESTIONS = 50;
@@ -100,6 +101,15 @@ public final class Account {
 
   public void saveOwnEmergency(boolean set) {
     put(Setting.OWN_EMERGENCY, Boolean.toString(set));
+  }
+
+  /** The interface on which the user works off-network. Empty while they do not. */
+  public String offNetworkInterface() {
+    return get(Setting.OFF_NETWORK_INTERFACE).orElse("");
+  }
+
+  public void saveOffNetworkInterface(String name) {
+    put(Setting.OFF_NETWORK_INTERFACE, name);
   }
 
   public List<SavedSearch> searches() {

@@ -10,7 +10,7 @@ import org.mcdata.store.jdbc.Schema;
  * the disk, and a change has been synced when its call returns.
  */
 public final class ConsoleStore implements AutoCloseable {
-  private static final Schema SCHEMA = new Schema("db/console", 4);
+  private static final Schema SCHEMA = new Schema("db/console", 5);
 
   private final Path folder;
   private final Database database;
@@ -34,7 +34,12 @@ public final class ConsoleStore implements AutoCloseable {
   }
 
   public KeptAlarms alarms() {
-    return new KeptAlarms(database);
+    return new KeptAlarms(database, false);
+  }
+
+  /** Those that no server has. */
+  public KeptAlarms offNetworkAlarms() {
+    return new KeptAlarms(database, true);
   }
 
   public Backlog backlog() {
@@ -51,6 +56,10 @@ public final class ConsoleStore implements AutoCloseable {
 
   public KeptFiles files() {
     return new KeptFiles(database);
+  }
+
+  public OffNetworkHistory offNetwork() {
+    return new OffNetworkHistory(database);
   }
 
   public Pages pages() {

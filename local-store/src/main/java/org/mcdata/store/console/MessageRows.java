@@ -68,7 +68,8 @@ final class MessageRows {
         tally,
         inReplyTo == null ? null : quote(sql, conversation, inReplyTo).orElse(null),
         KeptFiles.in(row),
-        row.flag("from_store"));
+        row.flag("from_store"),
+        !row.isNull("off_network"));
   }
 
   /** Anyone can reuse a message ID, so the earliest use in the same conversation counts. */

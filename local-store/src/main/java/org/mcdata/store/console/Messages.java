@@ -178,7 +178,7 @@ public final class Messages {
                       seq,
                       offer,
                       progress == Progress.WAITING ? KeptFile.Stage.HERE : KeptFile.Stage.OFFERED));
-    } else if (known.fromStore() && !known.isOutgoing()) {
+    } else if (known.fromStore() && !known.isOutgoing() && !message.unverified()) {
       // History got here first. It keeps its place, and is now news like any other.
       sql.update(
           "UPDATE message SET stage = ?, from_store = FALSE, stored_at = ?, from_alias = ?, to_alias = ? WHERE seq = ?",
@@ -210,8 +210,8 @@ public final class Messages {
         """
         INSERT INTO message (seq, peer, is_group, sender, addressee, message_id, thread_id, in_reply_to,
           sent_at, stored_at, placed_at, from_store, reports, payloads, stage, urgency, alert,
-                             from_alias, to_alias)
-        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+                             from_alias, to_alias, off_network)
+        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
         seq,
         peer,
         conversation instanceof Target.ToGroup,
@@ -230,7 +230,8 @@ public final class Messages {
         sds.urgency(),
         sds.alert(),
         sds.aliasing().from(),
-        sds.aliasing().to());
+        sds.aliasing().to(),
+        message.unverified() ? OffNetworkHistory.Copy.OWED : null);
     Conversations.ensure(sql, conversation);
     sql.update(
         "UPDATE conversation SET last_seq = GREATEST(last_seq, ?) WHERE peer = ?", seq, peer);

@@ -21,6 +21,7 @@ import org.mcdata.engine.model.Target;
  * @param original what it replies to, if the console has that
  * @param file null unless it offers one
  * @param fromStore whether it came from the message store, and not through this console
+ * @param offNetwork whether it went between devices, so that no server vouches for it
  */
 public record StoredMessage(
     long seq,
@@ -33,7 +34,8 @@ public record StoredMessage(
     Tally tally,
     @Nullable Quote original,
     @Nullable KeptFile file,
-    boolean fromStore) {
+    boolean fromStore,
+    boolean offNetwork) {
 
   /** What the console still has to do about a message. */
   public enum Progress {
@@ -84,6 +86,6 @@ public record StoredMessage(
   }
 
   public ReceivedSds asReceived() {
-    return new ReceivedSds(from, sds);
+    return new ReceivedSds(from, sds, offNetwork);
   }
 }

@@ -11,6 +11,7 @@ import org.mcdata.engine.model.GroupState;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Presence;
 import org.mcdata.engine.model.Profile;
+import org.mcdata.engine.model.Reach;
 import org.mcdata.engine.model.ReceivedSds;
 import org.mcdata.engine.model.ReleaseNotice;
 import org.mcdata.engine.model.Report;
@@ -82,6 +83,16 @@ public interface ClientListener {
    * @param complete whether there are no other alarms, open or recently closed
    */
   default void alarmsChanged(List<Alarm> alarms, boolean complete) {}
+
+  /** Off-network: who is in reach has changed, or the counts of what was dropped. */
+  default void reachChanged(Reach reach) {}
+
+  /**
+   * All the alarms that were heard through {@link McDataClient#offNetwork} and that no server has.
+   * An open one leaves the list once the server has it. Keep them for {@link
+   * ClientSettings#withOffNetworkAlarms}.
+   */
+  default void offNetworkAlarmsChanged(List<Alarm> alarms) {}
 
   /** Keep it before returning, as for a message. */
   default void fileGone(FileGone file) {}

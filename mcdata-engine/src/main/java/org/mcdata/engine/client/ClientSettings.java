@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.client.access.Account;
 import org.mcdata.engine.client.access.Servers;
+import org.mcdata.engine.client.offnetwork.HeardAlarms;
 import org.mcdata.engine.client.provider.ProviderGrant;
 import org.mcdata.engine.model.Alarm;
 import org.mcdata.engine.model.ApplicationId;
@@ -50,6 +51,7 @@ public final class ClientSettings {
   private boolean preEstablishes;
   private boolean inEmergency;
   private List<Alarm> alarms = List.of();
+  private HeardAlarms.Kept offNetworkAlarms = new HeardAlarms.Kept(null, List.of());
   private List<GroupState> groupStates = List.of();
   private Duration keepAlive = Duration.ofSeconds(30);
   private Map<ApplicationId, Consumer<ReceivedSds>> applications = Map.of();
@@ -183,6 +185,15 @@ public final class ClientSettings {
     return with(copy -> copy.groupStates = List.copyOf(kept));
   }
 
+  /** As {@link ClientListener#offNetworkAlarmsChanged} last gave them to this user. */
+  public ClientSettings withOffNetworkAlarms(McDataId self, List<Alarm> kept) {
+    return with(copy -> copy.offNetworkAlarms = new HeardAlarms.Kept(self, List.copyOf(kept)));
+  }
+
+  HeardAlarms.Kept offNetworkAlarms() {
+    return offNetworkAlarms;
+  }
+
   List<GroupState> groupStates() {
     return groupStates;
   }
@@ -261,6 +272,7 @@ public final class ClientSettings {
     copy.preEstablishes = preEstablishes;
     copy.inEmergency = inEmergency;
     copy.alarms = alarms;
+    copy.offNetworkAlarms = offNetworkAlarms;
     copy.groupStates = groupStates;
     copy.keepAlive = keepAlive;
     copy.applications = applications;

@@ -105,6 +105,13 @@ public interface McDataClient extends AutoCloseable {
 
   Operations operations();
 
+  /**
+   * Works off-network beside the link, with the same listener, conversations and emergency state.
+   * Close it before this client, and before opening another. It throws as {@link
+   * OffNetworkClient#open} does.
+   */
+  OffNetworkClient offNetwork(OffNetworkSettings settings);
+
   /** Ends this device's service and its affiliations, so that no group holds messages for it. */
   CompletableFuture<Void> logOff();
 

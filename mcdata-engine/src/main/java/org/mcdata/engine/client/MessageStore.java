@@ -18,6 +18,7 @@ import org.mcdata.engine.model.store.Receipt;
 import org.mcdata.engine.model.store.Selection;
 import org.mcdata.engine.model.store.StorageChoices;
 import org.mcdata.engine.model.store.StoreAction;
+import org.mcdata.engine.model.store.StoreRefusal;
 import org.mcdata.engine.model.store.StoredObject;
 
 /**
@@ -59,6 +60,12 @@ public interface MessageStore {
    * @param offer whose payload is the object's file, with the URL that it has there
    */
   CompletableFuture<Outcome> forward(Sds offer);
+
+  /**
+   * As {@link StoreAction.Upload}, for an offer whose file only this device has. The account keeps
+   * its contents, or just the offer if the server refuses them.
+   */
+  CompletableFuture<List<String>> upload(StoreAction.Upload offer, Path contents);
 
   /** Gives the ID of the folder, or those of only the objects that it changed or made. */
   CompletableFuture<List<String>> change(StoreAction action);

@@ -41,6 +41,7 @@ import org.mcdata.engine.client.location.LocationDesk;
 import org.mcdata.engine.client.location.PositionReporter;
 import org.mcdata.engine.client.media.Engagements;
 import org.mcdata.engine.client.media.MediaLine;
+import org.mcdata.engine.client.offnetwork.HeardAlarms;
 import org.mcdata.engine.client.operations.OperationsDesk;
 import org.mcdata.engine.client.release.CommunicationKeeper;
 import org.mcdata.engine.client.release.ReleaseDesk;
@@ -99,7 +100,7 @@ final class NetworkClient implements McDataClient {
   private final LocationDesk location;
   private final GroupDesk groups;
   private final Emergencies emergencies;
-  private final AlarmDesk desk;
+  private final HeardAlarms desk;
   private final MediaLine line;
   private final SessionKeeper sessions;
   private final MessageRoutes routes;
@@ -124,7 +125,8 @@ final class NetworkClient implements McDataClient {
         new AlertInbox(
             loop, handover, localAlarms, servedAlarms, settings.groupStates(), settings.presence());
     emergencies = new AlertSender(calls, urgent, own, profile::current, this);
-    desk = new Desk(loop, calls, callbacks, urgent, localAlarms, servedAlarms);
+    Desk served = new Desk(loop, calls, callbacks, urgent, localAlarms, servedAlarms);
+    desk = new HeardAlarms(loop, calls, callbacks, served, settings.offNetworkAlarms());
     aliases = new AliasKeeper(loop, calls, callbacks, profile::current);
     location = new LocationDesk(loop, calls, callbacks, new PositionReporter(loop, own::isSet));
     groups = new GroupDesk(calls, callbacks, handover);
@@ -175,6 +177,7 @@ final class NetworkClient implements McDataClient {
         List.of(
             settings.presence() ? events : watch,
             calls,
+            desk,
             alerts,
             affiliator,
             aliases,
@@ -298,6 +301,11 @@ final class NetworkClient implements McDataClient {
   @Override
   public CompletableFuture<Profile> chooseProfile(String name) {
     return admin.chooseProfile(name);
+  }
+
+  @Override
+  public OffNetworkClient offNetwork(OffNetworkSettings settings) {
+    return desk.open(settings, conversations, own);
   }
 
   @Override

@@ -118,6 +118,11 @@ public record Alarm(
     return isUnacknowledged() || dispatcher.equals(handling.offeredTo());
   }
 
+  /** Whether all that raised it was heard off-network. */
+  public boolean isUnverified() {
+    return timeline.stream().filter(AlarmEvent::raises).allMatch(AlarmEvent::unverified);
+  }
+
   public boolean isOutstandingAlert() {
     return signal.active() && signal.cause() == Cause.ALERT;
   }

@@ -91,7 +91,8 @@ public record AlarmAction(
         null,
         to,
         kind == Kind.PARK && duration != null ? at.plus(duration) : null,
-        resolution);
+        resolution,
+        false);
   }
 
   private static void require(boolean condition, String rule) {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param position for a step that raises the alarm, if it is known
  * @param other to whom it was offered, or from whom it returned
  * @param until when parking ends
+ * @param unverified whether it was heard off-network, where nothing proves who sent it
  */
 public record AlarmEvent(
     Instant at,
@@ -20,7 +21,8 @@ public record AlarmEvent(
     @Nullable Position position,
     @Nullable McDataId other,
     @Nullable Instant until,
-    @Nullable Resolution resolution) {
+    @Nullable Resolution resolution,
+    boolean unverified) {
 
   /** Stored by name, so a constant is never renamed. */
   public enum Kind {
@@ -47,14 +49,22 @@ public record AlarmEvent(
   }
 
   public static AlarmEvent of(Instant at, Kind kind, @Nullable McDataId by, String text) {
-    return new AlarmEvent(at, kind, by, text, null, null, null, null);
+    return new AlarmEvent(at, kind, by, text, null, null, null, null, false);
   }
 
   public AlarmEvent withPosition(@Nullable Position known) {
-    return new AlarmEvent(at, kind, by, text, known, other, until, resolution);
+    return new AlarmEvent(at, kind, by, text, known, other, until, resolution, unverified);
   }
 
   public AlarmEvent withOther(@Nullable McDataId dispatcher) {
-    return new AlarmEvent(at, kind, by, text, position, dispatcher, until, resolution);
+    return new AlarmEvent(at, kind, by, text, position, dispatcher, until, resolution, unverified);
+  }
+
+  public AlarmEvent asUnverified() {
+    return new AlarmEvent(at, kind, by, text, position, other, until, resolution, true);
+  }
+
+  boolean raises() {
+    return kind.compareTo(Kind.IMMINENT_PERIL_MESSAGE) <= 0;
   }
 }

@@ -9,6 +9,16 @@ import org.jspecify.annotations.Nullable;
  * @param to the group that was alerted, or this user
  * @param position null if it is unknown
  * @param by who sent this: another user than the one in danger may cancel it
+ * @param unverified whether it came off-network, where no server vouches for the sender
  */
 public record Alert(
-    McDataId user, Target to, boolean active, @Nullable Position position, McDataId by) {}
+    McDataId user,
+    Target to,
+    boolean active,
+    @Nullable Position position,
+    McDataId by,
+    boolean unverified) {
+  public Alert(McDataId user, Target to, boolean active, @Nullable Position position, McDataId by) {
+    this(user, to, active, position, by, false);
+  }
+}

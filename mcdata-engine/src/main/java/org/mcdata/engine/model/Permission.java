@@ -47,6 +47,8 @@ public enum Permission {
   AD_HOC_ALERT,
   /** See, change and release ad hoc groups that others have formed. */
   MANAGE_AD_HOC,
+  /** Talk directly to other devices when there is no server. */
+  OFF_NETWORK,
   /** Change the site, manage devices, and take backups. */
   CONFIGURE
 }

@@ -69,6 +69,7 @@ public record Profile(
    * @param maxFileBytes the same for a file, or 0 if it takes none from this user
    * @param lossless whether every member's store gets each message, whatever they have chosen
    * @param broadcast whether only some of its members may send
+   * @param offNetworkAddress null if it cannot be used with no server
    */
   public record GroupView(
       McDataId id,
@@ -82,7 +83,8 @@ public record Profile(
       long maxFileBytes,
       boolean lossless,
       List<Status> statuses,
-      boolean broadcast) {
+      boolean broadcast,
+      @Nullable MulticastAddress offNetworkAddress) {
     public GroupView {
       statuses = List.copyOf(statuses);
       members = List.copyOf(members);

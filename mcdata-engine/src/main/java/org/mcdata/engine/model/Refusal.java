@@ -107,6 +107,8 @@ public enum Refusal {
   CANNOT_BE_WARNED(409, 0, "this communication can only be released outright"),
   ALREADY_WARNED(409, 0, "the originator has been warned already"),
   NO_EXTENSION_PENDING(409, 0, "no request for an extension is waiting for that answer"),
+  NOT_OFF_NETWORK(403, 0, "that target cannot be addressed off-network"),
+  TOO_LARGE_OFF_NETWORK(413, 0, "it is too large to be sent off-network"),
   TOO_LARGE(413, 0, "the request is too large"),
   /** Any refusal that this list does not name. */
   OTHER(400, 0, "the server did not accept the request");

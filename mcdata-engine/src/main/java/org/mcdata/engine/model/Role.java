@@ -19,7 +19,8 @@ public enum Role {
           CHOOSE_STORAGE,
           START_AD_HOC,
           JOIN_AD_HOC,
-          AD_HOC_ALERT ->
+          AD_HOC_ALERT,
+          OFF_NETWORK ->
           true;
       case SEE_PRESENCE,
           SEE_DELIVERY_HISTORY,

@@ -32,6 +32,7 @@ import org.mcdata.engine.server.sds.Deposits;
 import org.mcdata.engine.server.sds.Postroom;
 import org.mcdata.engine.server.sds.ShortDataService;
 import org.mcdata.engine.wire.api.Discovery;
+import org.mcdata.engine.wire.api.HeardAlarm;
 
 /** Builds each feature and gives it its routes. No rule lives here. */
 final class Features {
@@ -203,6 +204,7 @@ final class Features {
     http.add("GET", "/api/v1/alarms", api.to(emergency.api()::list));
     http.add("POST", "/api/v1/alarms", api.to(emergency.api()::declare));
     http.add("POST", "/api/v1/alarms/{id}/actions", api.to(emergency.api()::act));
+    http.add("POST", HeardAlarm.PATH, api.to(emergency.offNetwork()::bring));
     http.add("GET", "/api/v1/group-states", api.to(emergency.api()::listStates));
     http.add("POST", "/api/v1/group-states/{group}", api.to(emergency.api()::changeState));
     return emergency;

@@ -19,6 +19,7 @@ import org.mcdata.engine.model.ApplicationId;
 import org.mcdata.engine.model.Bytes;
 import org.mcdata.engine.model.Fingerprint;
 import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.MulticastAddress;
 import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.Position;
 import org.mcdata.engine.model.Target;
@@ -80,6 +81,7 @@ final class ModelForms {
     SimpleModule module = new SimpleModule();
     ValueForm.addTo(module);
     asString(module, McDataId.class, McDataId::toString, McDataId::new);
+    asString(module, MulticastAddress.class, MulticastAddress::toString, MulticastAddress::new);
     asString(module, Fingerprint.class, Fingerprint::toString, Fingerprint::parse);
     asString(module, UnitCriteria.class, UnitCriteria::toString, ModelForms::readable);
     asString(module, Instant.class, Instant::toString, Instant::parse);

@@ -3,6 +3,7 @@ package org.mcdata.engine.client.emergency;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLEncoder;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -93,6 +94,14 @@ public final class Desk implements AlarmDesk {
                             on, AlertRequests.state(urgency), new Target.ToGroup(group), null)));
   }
 
+  /** What a crew is told where no server words it. */
+  public static Sds seenBy(String dispatcher, McDataId crew, Instant now) {
+    return Sds.of(
+        new Target.ToUser(crew),
+        now,
+        List.of(new Payload.Text(dispatcher + " has seen your call for help.")));
+  }
+
   private CompletableFuture<Outcome> actLocally(Session session, UUID id, AlarmAction action) {
     McDataId self = session.user();
     return CompletableFuture.supplyAsync(() -> local.find(id), callbacks)
@@ -132,11 +141,7 @@ public final class Desk implements AlarmDesk {
   private CompletableFuture<Outcome> tellRadios(McDataId self, Alarm alarm, AlarmAction action) {
     Alarm.Origin origin = alarm.origin();
     if (action.kind() == AlarmAction.Kind.ACKNOWLEDGE && alarm.isUnacknowledged()) {
-      Sds seen =
-          Sds.of(
-              new Target.ToUser(origin.user()),
-              scheduler.instant(),
-              List.of(new Payload.Text(self.name() + " has seen your call for help.")));
+      Sds seen = seenBy(self.name(), origin.user(), scheduler.instant());
       urgent.add(session -> SdsRequests.message(session, seen));
     } else if (alarm.isOutstandingAlert()
         && (action.kind() == AlarmAction.Kind.END || action.kind() == AlarmAction.Kind.CLOSE)) {

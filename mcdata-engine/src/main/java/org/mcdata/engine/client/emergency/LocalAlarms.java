@@ -5,6 +5,8 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.client.ClientListener;
 import org.mcdata.engine.client.core.Callbacks;
@@ -25,20 +27,45 @@ import org.mcdata.engine.wire.api.AlarmList;
 public final class LocalAlarms {
   private final Scheduler scheduler;
   private final Callbacks callbacks;
-  private final AlarmList alarms = new AlarmList();
+  private final AlarmList alarms;
+  private final BiConsumer<ClientListener, Alarm> announcer;
+  private final Function<McDataId, String> names;
 
   public LocalAlarms(Scheduler scheduler, Callbacks callbacks, List<Alarm> kept) {
+    this(
+        scheduler,
+        callbacks,
+        listOf(kept),
+        (listener, alarm) -> listener.alarmsChanged(List.of(alarm), false),
+        McDataId::name);
+  }
+
+  /** The announcer is given each change before the list is. */
+  public LocalAlarms(
+      Scheduler scheduler,
+      Callbacks callbacks,
+      AlarmList alarms,
+      BiConsumer<ClientListener, Alarm> announcer,
+      Function<McDataId, String> names) {
     this.scheduler = scheduler;
     this.callbacks = callbacks;
-    kept.forEach(alarms::put);
+    this.alarms = alarms;
+    this.announcer = announcer;
+    this.names = names;
     alarms.open().forEach(this::watchParking);
+  }
+
+  public static AlarmList listOf(List<Alarm> kept) {
+    AlarmList list = new AlarmList();
+    kept.forEach(list::put);
+    return list;
   }
 
   Optional<Alarm> find(UUID id) {
     return alarms.get(id);
   }
 
-  void hear(Alert alert, ClientListener listener) {
+  public void hear(Alert alert, ClientListener listener) {
     Optional<Alarm> open = alarms.openFor(alert.user(), alert.to().id());
     if (alert.active()) {
       AlarmEvent.Kind kind =
@@ -48,15 +75,19 @@ public final class LocalAlarms {
       raise(
           alert.user(),
           alert.to(),
-          step(kind, alert.user()).withPosition(alert.position()),
+          step(kind, alert.user(), alert.unverified()).withPosition(alert.position()),
           listener);
     } else {
       open.filter(alarm -> alarm.signal().active())
-          .ifPresent(alarm -> put(alarm.after(step(AlarmEvent.Kind.ENDED, alert.by())), listener));
+          .ifPresent(
+              alarm ->
+                  put(
+                      alarm.after(step(AlarmEvent.Kind.ENDED, alert.by(), alert.unverified())),
+                      listener));
     }
   }
 
-  void hear(ReceivedSds message, ClientListener listener) {
+  public void hear(ReceivedSds message, ClientListener listener) {
     Urgency urgency = message.sds().urgency();
     Target to = message.sds().to();
     if (alarms
@@ -67,23 +98,25 @@ public final class LocalAlarms {
           message.from(),
           to,
           step(
-              urgency == Urgency.EMERGENCY
-                  ? AlarmEvent.Kind.EMERGENCY_MESSAGE
-                  : AlarmEvent.Kind.IMMINENT_PERIL_MESSAGE,
-              message.from()),
+                  urgency == Urgency.EMERGENCY
+                      ? AlarmEvent.Kind.EMERGENCY_MESSAGE
+                      : AlarmEvent.Kind.IMMINENT_PERIL_MESSAGE,
+                  message.from(),
+                  message.unverified())
+              .withPosition(message.sds().position().orElse(null)),
           listener);
     }
   }
 
-  void put(Alarm alarm, ClientListener listener) {
-    listener.alarmsChanged(List.of(alarm), false);
+  public void put(Alarm alarm, ClientListener listener) {
+    announcer.accept(listener, alarm);
     alarms.put(alarm);
     watchParking(alarm);
   }
 
   private void raise(McDataId user, Target to, AlarmEvent event, ClientListener listener) {
     Alarm.Origin origin =
-        new Alarm.Origin(user, to.id(), to instanceof Target.ToGroup, to.id().name());
+        new Alarm.Origin(user, to.id(), to instanceof Target.ToGroup, names.apply(to.id()));
     put(
         alarms
             .openFor(user, to.id())
@@ -105,12 +138,14 @@ public final class LocalAlarms {
                           .ifPresent(
                               parked ->
                                   put(
-                                      parked.after(step(AlarmEvent.Kind.PARKING_ENDED, null)),
+                                      parked.after(
+                                          step(AlarmEvent.Kind.PARKING_ENDED, null, false)),
                                       listener))));
     }
   }
 
-  private AlarmEvent step(AlarmEvent.Kind kind, @Nullable McDataId by) {
-    return AlarmEvent.of(scheduler.instant(), kind, by, "");
+  private AlarmEvent step(AlarmEvent.Kind kind, @Nullable McDataId by, boolean unverified) {
+    AlarmEvent step = AlarmEvent.of(scheduler.instant(), kind, by, "");
+    return unverified ? step.asUnverified() : step;
   }
 }

@@ -9,6 +9,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.client.Outcome;
+import org.mcdata.engine.client.core.Outcomes;
 import org.mcdata.engine.client.core.Session;
 import org.mcdata.engine.client.sds.SdsRequests;
 import org.mcdata.engine.model.Bytes;
@@ -82,6 +84,22 @@ final class ContentClient {
         Headers.NONE.plus("Content-Type", wrapping.contentType()),
         content,
         reply -> Optional.empty());
+  }
+
+  /** Empty if the server refuses it. */
+  CompletableFuture<Optional<String>> deposit(Session session, Source file, long size) {
+    return request(
+            session,
+            "POST",
+            base -> base,
+            Headers.NONE.plus("Content-Type", Payload.File.ANY_TYPE),
+            new FileRequest.Content(file, size),
+            reply -> Optional.empty())
+        .thenCompose(
+            reply ->
+                Outcomes.ofHttp(reply.status(), reply.error()) instanceof Outcome.Refused
+                    ? CompletableFuture.completedFuture(Optional.empty())
+                    : locationOf(session, reply).thenApply(Optional::of));
   }
 
   CompletableFuture<FileRequest.Reply> uploadFromStore(Session session, String url) {

@@ -2,6 +2,7 @@ package org.mcdata.engine.client.files;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -23,6 +24,7 @@ import org.mcdata.engine.model.Refusal;
 import org.mcdata.engine.model.Sds;
 import org.mcdata.engine.net.Loop;
 import org.mcdata.engine.net.stream.Disk;
+import org.mcdata.engine.net.stream.DiskFile;
 import org.mcdata.engine.wire.binary.ReleaseStep;
 
 /** The program's calls about files. */
@@ -76,6 +78,26 @@ public final class FileDesk implements FileTransfers {
 
   public Transfer fetch(Payload.File stored, Path target) {
     return new StoreDownload(tools, stored, target).start();
+  }
+
+  /**
+   * Puts a file on the content server for nobody. Gives its URL, unless it is refused or
+   * unreadable.
+   */
+  public CompletableFuture<Optional<String>> deposit(Path source) {
+    DiskFile file = DiskFile.reading(tools.disk(), source);
+    return tools
+        .calls()
+        .whileUp(
+            session ->
+                file.size()
+                    .exceptionally(unreadable -> Payload.File.UNKNOWN_SIZE)
+                    .thenCompose(
+                        size ->
+                            size < 0
+                                ? CompletableFuture.completedFuture(Optional.empty())
+                                : tools.content().deposit(session, file, size))
+                    .whenComplete((url, failure) -> file.close()));
   }
 
   /** The content server takes the file from the store (TS 23.282 7.5.2.2.3). */

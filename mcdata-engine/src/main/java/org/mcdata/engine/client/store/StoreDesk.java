@@ -14,6 +14,8 @@ import org.mcdata.engine.client.core.LinkFailure;
 import org.mcdata.engine.client.core.Outcomes;
 import org.mcdata.engine.client.files.FileDesk;
 import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.Payload;
+import org.mcdata.engine.model.ReceivedSds;
 import org.mcdata.engine.model.Sds;
 import org.mcdata.engine.model.Target;
 import org.mcdata.engine.model.store.Accounts;
@@ -83,6 +85,24 @@ public record StoreDesk(Scheduler loop, Calls calls, FileDesk files) implements 
   @Override
   public CompletableFuture<Outcome> forward(Sds offer) {
     return files.forward(offer);
+  }
+
+  @Override
+  public CompletableFuture<List<String>> upload(StoreAction.Upload offer, Path contents) {
+    ReceivedSds message = offer.message();
+    Payload.File file =
+        message
+            .sds()
+            .file()
+            .orElseThrow(() -> new IllegalArgumentException("the message offers no file"));
+    return files
+        .deposit(contents)
+        .thenApply(url -> message.sds().carrying(List.of(file.at(url.orElse(""), null))))
+        .thenCompose(
+            placed ->
+                change(
+                    new StoreAction.Upload(
+                        new ReceivedSds(message.from(), placed), offer.folder())));
   }
 
   @Override

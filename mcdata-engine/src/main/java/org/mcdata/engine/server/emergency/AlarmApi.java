@@ -24,7 +24,7 @@ import org.mcdata.engine.wire.api.StateChange;
  * What a dispatcher does about emergencies, over {@code /api/v1}. Each answer follows its commit.
  */
 public final class AlarmApi {
-  private static final int MAX_STEPS = 1_000;
+  static final int MAX_STEPS = 1_000;
 
   private final Core core;
   private final EmergencyRules rules;

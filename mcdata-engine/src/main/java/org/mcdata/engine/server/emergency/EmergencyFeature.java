@@ -11,7 +11,11 @@ import org.mcdata.engine.server.events.EventStream;
 
 /** The parts of this feature that the rest of the server uses, wired together. */
 public record EmergencyFeature(
-    EmergencyRules rules, AlertService alerts, AlarmApi api, Supplier<List<Alarm>> open) {
+    EmergencyRules rules,
+    AlertService alerts,
+    AlarmApi api,
+    OffNetworkAlarms offNetwork,
+    Supplier<List<Alarm>> open) {
   /** Reads the store. */
   public static EmergencyFeature start(
       Core core,
@@ -44,6 +48,7 @@ public record EmergencyFeature(
         rules,
         new AlertService(core, affiliations, rules, announcer, alarms, states),
         new AlarmApi(core, rules, watchers, announcer, alarms, states, supervisor),
+        new OffNetworkAlarms(core, rules, announcer, alarms),
         alarms::open);
   }
 }

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.MulticastAddress;
 import org.mcdata.engine.model.Permission;
 import org.mcdata.engine.model.admin.Setting;
 import org.mcdata.engine.model.field.Status;
@@ -34,6 +35,7 @@ import org.mcdata.engine.model.field.UnitCriteria;
  * @param retention overrides the service's
  * @param broadcast whether, with no list of transmitters, only those who may broadcast can send
  * @param parts the groups that have been joined into it
+ * @param offNetworkAddress null if it cannot be used with no server
  */
 public record Group(
     McDataId id,
@@ -58,7 +60,8 @@ public record Group(
     Optional<Duration> retention,
     boolean broadcast,
     Optional<Automation> automation,
-    Set<McDataId> parts) {
+    Set<McDataId> parts,
+    @Nullable MulticastAddress offNetworkAddress) {
 
   /** With every default. */
   public static final Group USUAL =
@@ -108,7 +111,8 @@ public record Group(
         Optional.empty(),
         only != null,
         Optional.empty(),
-        parts.stream().map(Group::id).collect(Collectors.toSet()));
+        parts.stream().map(Group::id).collect(Collectors.toSet()),
+        null);
   }
 
   /** An ad hoc group with this one's settings. */
@@ -136,7 +140,8 @@ public record Group(
         Optional.empty(),
         only != null,
         Optional.empty(),
-        Set.of());
+        Set.of(),
+        null);
   }
 
   public boolean isTemporary() {
@@ -189,9 +194,20 @@ public record Group(
             json.timeLimit("retentionSeconds"),
             json.flag("broadcast", false),
             Automation.read(json, "affiliateWhen", "leaveWhen", Set.of(UnitCriteria.Trait.GROUP)),
-            Set.of());
+            Set.of(),
+            offNetworkAddress(json));
     json.refuseUnknownKeys();
     return group;
+  }
+
+  private static @Nullable MulticastAddress offNetworkAddress(JsonFields json) {
+    Optional<String> given = json.label("offNetworkAddress");
+    try {
+      return given.map(MulticastAddress::new).orElse(null);
+    } catch (IllegalArgumentException e) {
+      throw json.fault(
+          "offNetworkAddress", "must be a multicast address such as 239.255.1.1, with no port");
+    }
   }
 
   private static List<Status> statuses(JsonFields labels, String availableLabels) {

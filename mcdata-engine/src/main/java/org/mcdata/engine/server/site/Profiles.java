@@ -88,6 +88,7 @@ public final class Profiles {
         transmits && group.files() ? site.maxFileBytes(user, Optional.of(group)) : 0,
         group.lossless(),
         group.statuses(),
-        group.broadcast());
+        group.broadcast(),
+        group.offNetworkAddress());
   }
 }

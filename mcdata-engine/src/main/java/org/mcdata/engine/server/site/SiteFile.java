@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.mcdata.engine.model.Problem;
+import org.mcdata.engine.model.Profile;
 
 /** A site file that has been read and checked: users and groups to add or update. */
 public final class SiteFile {
@@ -91,6 +92,17 @@ public final class SiteFile {
   public static SiteFile empty(String domain) {
     return new SiteFile(
         JsonTree.parse("{\"domain\": " + JsonTree.quote(domain) + '}', "The site", false));
+  }
+
+  /** What a server with just this site would tell the user. Throws a {@link Problem}. */
+  public Profile profileOf(String name) {
+    Site site = Site.of(domain, entries);
+    return site.users().stream()
+        .filter(user -> user.name().equals(name) || user.id().uri().equals(name))
+        .findFirst()
+        .map(user -> Profiles.of(user, site))
+        .orElseThrow(
+            () -> new Problem("The site file has no enabled user '" + name + "': check the name."));
   }
 
   String domain() {

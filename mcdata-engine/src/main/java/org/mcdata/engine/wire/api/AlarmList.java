@@ -30,6 +30,11 @@ public final class AlarmList {
     }
   }
 
+  public void remove(UUID id) {
+    open.remove(id);
+    closed.remove(id);
+  }
+
   public Optional<Alarm> get(UUID id) {
     return Optional.ofNullable(open.getOrDefault(id, closed.get(id)));
   }

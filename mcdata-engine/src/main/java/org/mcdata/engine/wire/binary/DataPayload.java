@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.mcdata.engine.model.Bytes;
 import org.mcdata.engine.model.Payload;
+import org.mcdata.engine.model.Position;
 import org.mcdata.engine.wire.MalformedException;
 
 /**
@@ -77,7 +78,7 @@ public record DataPayload(List<Payload> payloads, int size) {
   }
 
   /** A position that cannot be read must not cost the text that came with it. */
-  private static Payload location(Bytes data) {
+  static Payload location(Bytes data) {
     if (data.size() != 6) {
       return new Payload.Other(LOCATION, data);
     }
@@ -102,7 +103,12 @@ public record DataPayload(List<Payload> payloads, int size) {
         : new Payload.Text(new String(in.rest().toArray(), charset));
   }
 
-  private static Bytes value(Payload payload) {
+  static Payload read(Bytes value) {
+    OctetReader in = new OctetReader(value);
+    return payload(in.octet(), in.rest());
+  }
+
+  static Bytes value(Payload payload) {
     OctetWriter out = new OctetWriter();
     if (payload instanceof Payload.Text text) {
       out.octet(TEXT).raw(Bytes.utf8(text.text()));
@@ -111,8 +117,7 @@ public record DataPayload(List<Payload> payloads, int size) {
     } else if (payload instanceof Payload.Hyperlink link) {
       out.octet(HYPERLINK).raw(Bytes.utf8(link.url()));
     } else if (payload instanceof Payload.Location location) {
-      Coordinates coded = Coordinates.of(location.position());
-      out.octet(LOCATION).unsigned(coded.latitude(), 3).unsigned(coded.longitude(), 3);
+      out.octet(LOCATION).raw(coordinates(location.position()));
     } else if (payload instanceof Payload.EnhancedStatus status) {
       out.octet(ENHANCED_STATUS).raw(status.data());
     } else if (payload instanceof Payload.Other other) {
@@ -122,5 +127,10 @@ public record DataPayload(List<Payload> payloads, int size) {
           "a file is offered by FD signalling, and is no SDS payload");
     }
     return out.toBytes();
+  }
+
+  static Bytes coordinates(Position position) {
+    Coordinates coded = Coordinates.of(position);
+    return new OctetWriter().unsigned(coded.latitude(), 3).unsigned(coded.longitude(), 3).toBytes();
   }
 }

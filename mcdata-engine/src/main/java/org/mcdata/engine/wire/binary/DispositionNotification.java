@@ -29,7 +29,7 @@ public record DispositionNotification(
   static final int FD_TYPE = 0x06;
 
   /** Both are in the order of their codes, from 1. */
-  private static final List<Disposition> OF_SDS =
+  static final List<Disposition> OF_SDS =
       List.of(
           Disposition.UNDELIVERED,
           Disposition.DELIVERED,

@@ -5,6 +5,8 @@ import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import org.mcdata.engine.model.Bytes;
+import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.wire.Identities;
 import org.mcdata.engine.wire.MalformedException;
 
 /** Reads the field formats of TS 24.282 15.1.1, and refuses to run past the end. */
@@ -51,6 +53,15 @@ final class OctetReader {
   /** A value behind its two-octet length. */
   Bytes lengthValue() {
     return take(unsigned(2));
+  }
+
+  McDataId identity() {
+    return Identities.parse(lengthValue().asUtf8());
+  }
+
+  /** Whether a length comes next, since no element's identifier is below 0x20. */
+  boolean isAtLength() {
+    return in.hasRemaining() && (in.get(in.position()) & 0xFF) < 0x20;
   }
 
   Bytes rest() {

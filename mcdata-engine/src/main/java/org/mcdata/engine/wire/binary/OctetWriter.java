@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.model.Bytes;
+import org.mcdata.engine.model.McDataId;
 
 /** Writes the field formats of TS 24.282 15.1.1. */
 final class OctetWriter {
@@ -32,6 +33,10 @@ final class OctetWriter {
     return unsigned(id.getMostSignificantBits(), 8).unsigned(id.getLeastSignificantBits(), 8);
   }
 
+  OctetWriter identity(McDataId id) {
+    return lengthValue(Bytes.utf8(id.uri()));
+  }
+
   OctetWriter raw(Bytes value) {
     value.writeTo(out);
     return this;
@@ -44,13 +49,15 @@ final class OctetWriter {
 
   /** Format TLV-E. An absent value writes nothing. */
   OctetWriter tagged(int iei, @Nullable Bytes value) {
-    if (value == null) {
-      return this;
-    }
+    return value == null ? this : octet(iei).lengthValue(value);
+  }
+
+  /** Format LV-E. */
+  OctetWriter lengthValue(Bytes value) {
     if (value.size() > MAX_VALUE) {
       throw new IllegalArgumentException("a field holds at most " + MAX_VALUE + " octets");
     }
-    return octet(iei).unsigned(value.size(), 2).raw(value);
+    return unsigned(value.size(), 2).raw(value);
   }
 
   Bytes toBytes() {

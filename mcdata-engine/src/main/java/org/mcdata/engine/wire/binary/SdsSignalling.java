@@ -34,7 +34,7 @@ public record SdsSignalling(
   static final int TYPE = 0x01;
 
   /** In the order of their codes. */
-  private static final List<DispositionRequest> REQUESTS =
+  static final List<DispositionRequest> REQUESTS =
       List.of(
           DispositionRequest.NONE,
           DispositionRequest.DELIVERY,

@@ -78,7 +78,15 @@ class RolesTest {
     final Room room =
         new Room(
             new TestSite()
-                .group("ops", "", "admin", "control", "control2", "engine", "ladder", "medic"));
+                .group(
+                    "ops",
+                    "'offNetworkAddress': '239.255.1.1'",
+                    "admin",
+                    "control",
+                    "control2",
+                    "engine",
+                    "ladder",
+                    "medic"));
     final Caller owner = new Caller(room, room.radio("engine", "ops"));
     final Sds message = Radio.text(OPS, "Hydrant 7 is dry").asking(DispositionRequest.DELIVERY);
     final Caller caller;
