@@ -28,6 +28,7 @@ public final class Commands {
             .addSubcommand(new SendCommand(terminal))
             .addSubcommand(new AlertCommand(terminal))
             .addSubcommand(new ListenCommand(terminal))
+            .addSubcommand(new GatewayCommand(terminal))
             .addSubcommand(new ExportCommand(terminal))
             .addSubcommand(new BackupCommand(terminal))
             .addSubcommand(new RestoreCommand(terminal))

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.collections.ListChangeListener;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.input.InputEvent;
@@ -35,6 +36,8 @@ final class LiveView extends VBox {
   private final ReleaseSheets sheets;
   private final BooleanProperty canAct = new SimpleBooleanProperty();
   private final BooleanProperty anySelected = new SimpleBooleanProperty();
+  private final BooleanProperty managesLinks = new SimpleBooleanProperty();
+  private final BooleanProperty oneLink = new SimpleBooleanProperty();
   private final Label empty = Nodes.paragraph("", "muted", "placeholder");
   private final List<Action> actions;
   private Instant pointedUntil = Instant.MIN;
@@ -75,30 +78,41 @@ final class LiveView extends VBox {
     sheets = new ReleaseSheets(session, frame, this::clearSelection);
     Action warn = Action.of("warn", "F3", () -> sheets.warn(selected())).when(canAct);
     Action release = Action.of("release", "F6", () -> sheets.release(selected())).when(canAct);
+    LinkSheets links = new LinkSheets(session, frame);
+    Action startLink = Action.of("startLink", "Alt+L", links::start).when(managesLinks);
+    Action priority =
+        Action.of("linkPriority", "Alt+P", () -> links.prioritise(selected().get(0))).when(oneLink);
     actions =
         List.of(
             warn,
             release,
+            startLink,
+            priority,
             Action.of("clearSelection", "Esc", this::clearSelection).when(anySelected));
+    getChildren().addAll(parts(warn, release, startLink, priority));
+    addEventFilter(InputEvent.ANY, event -> pointedUntil = Instant.now().plus(POINTING));
+    session.traffic().onChange(this::refresh);
+    Nodes.every(TICK, this, this::refresh);
+  }
+
+  private List<Node> parts(Action warn, Action release, Action startLink, Action priority) {
     Label summary = Nodes.label("", "muted", "detail");
     summary.setId("liveSummary");
     summary.textProperty().bind(listing.summary());
     Label caveat = Nodes.showing(listing.caveat(), Nodes.paragraph("", "problem"));
     caveat.setId("liveCaveat");
     setMinWidth(0);
-    getChildren()
-        .addAll(
-            Nodes.row(
-                "conversation-head",
-                Nodes.wide(new VBox(Nodes.label(Words.of("live.title"), "title"), summary)),
-                Nodes.row("answers", warn.button(), release.button())),
-            caveat,
-            Nodes.tall(running),
-            Nodes.label(Words.of("live.ended"), "heading"),
-            ended);
-    addEventFilter(InputEvent.ANY, event -> pointedUntil = Instant.now().plus(POINTING));
-    session.traffic().onChange(this::refresh);
-    Nodes.every(TICK, this, this::refresh);
+    return List.of(
+        Nodes.row(
+            "conversation-head",
+            Nodes.wide(new VBox(Nodes.label(Words.of("live.title"), "title"), summary)),
+            Nodes.row("answers", warn.button(), release.button())),
+        caveat,
+        Nodes.tall(running),
+        Nodes.shownWhen(
+            managesLinks, Nodes.row("link-actions", startLink.button(), priority.button())),
+        Nodes.label(Words.of("live.ended"), "heading"),
+        ended);
   }
 
   List<Action> actions() {
@@ -129,6 +143,13 @@ final class LiveView extends VBox {
 
   private void enable() {
     anySelected.set(!running.getSelectionModel().isEmpty());
+    managesLinks.set(
+        session.state().directory().hasProfile()
+            && session.state().directory().may(Permission.MANAGE_IP_LINKS));
+    oneLink.set(
+        managesLinks.get()
+            && selected().size() == 1
+            && selected().get(0).kind() == Communication.Kind.IP_LINK);
     canAct.set(
         !selected().isEmpty()
             && session.state().directory().may(Permission.RELEASE_COMMUNICATIONS));

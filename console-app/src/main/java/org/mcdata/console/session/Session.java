@@ -22,6 +22,7 @@ import org.mcdata.engine.client.AlarmDesk;
 import org.mcdata.engine.client.ClientListener;
 import org.mcdata.engine.client.ClientSettings;
 import org.mcdata.engine.client.Communications;
+import org.mcdata.engine.client.IpLinks;
 import org.mcdata.engine.client.Link;
 import org.mcdata.engine.client.McDataClient;
 import org.mcdata.engine.client.Operations;
@@ -176,6 +177,11 @@ public final class Session implements AutoCloseable {
     return request
         .apply(client.communications())
         .whenCompleteAsync((outcome, failure) -> {}, screen);
+  }
+
+  /** Starts or re-prioritises an IP link. It fails at once if the link to the server is down. */
+  public CompletableFuture<Outcome> manage(Function<IpLinks, CompletableFuture<Outcome>> request) {
+    return request.apply(client.ipLinks()).whenCompleteAsync((outcome, failure) -> {}, screen);
   }
 
   /** Starts a data session, or joins the group's. It fails at once if the link is down. */

@@ -18,6 +18,7 @@ import org.mcdata.engine.client.Communications;
 import org.mcdata.engine.client.Emergencies;
 import org.mcdata.engine.client.FileTransfers;
 import org.mcdata.engine.client.Groups;
+import org.mcdata.engine.client.IpLinks;
 import org.mcdata.engine.client.McDataClient;
 import org.mcdata.engine.client.MessageStore;
 import org.mcdata.engine.client.OffNetworkClient;
@@ -318,5 +319,10 @@ public final class ScriptedClient implements McDataClient {
   @Override
   public OffNetworkClient offNetwork(OffNetworkSettings settings) {
     throw new Problem("There is no interface.");
+  }
+
+  @Override
+  public IpLinks ipLinks() {
+    throw new UnsupportedOperationException("links are tested with a real server");
   }
 }

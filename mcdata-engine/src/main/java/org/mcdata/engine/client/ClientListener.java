@@ -8,6 +8,7 @@ import org.mcdata.engine.model.Communication;
 import org.mcdata.engine.model.DataSession;
 import org.mcdata.engine.model.FileGone;
 import org.mcdata.engine.model.GroupState;
+import org.mcdata.engine.model.IpLink;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Presence;
 import org.mcdata.engine.model.Profile;
@@ -101,6 +102,8 @@ public interface ClientListener {
   default void filesWaiting(List<ReceivedSds> offers) {}
 
   default void sessionChanged(DataSession session) {}
+
+  default void ipLinkChanged(IpLink link) {}
 
   /**
    * Needs {@link ClientSettings#withPresence}. Something has changed in the user's own account or

@@ -6,9 +6,11 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.client.access.Account;
 import org.mcdata.engine.client.access.Servers;
@@ -20,6 +22,7 @@ import org.mcdata.engine.model.GroupState;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Problem;
 import org.mcdata.engine.model.ReceivedSds;
+import org.mcdata.engine.net.sip.Service;
 import org.mcdata.engine.net.tls.Trust;
 
 /** How a client reaches its server, and what it does there. Each {@code with} gives a copy. */
@@ -44,6 +47,7 @@ public final class ClientSettings {
   private Predicate<McDataId> joins = group -> true;
   private Trust trust = Trust.SYSTEM;
   private @Nullable ProviderGrant provider;
+  private @Nullable DataHost dataHost;
   private boolean presence;
   private boolean receives = true;
   private boolean directory = true;
@@ -168,6 +172,11 @@ public final class ClientSettings {
     return with(copy -> copy.applications = Map.copyOf(handlers));
   }
 
+  /** Makes it a gateway, which takes IP links. */
+  public ClientSettings withDataHost(DataHost host) {
+    return with(copy -> copy.dataHost = host);
+  }
+
   /** Starts in the user's own emergency state, as it was when the program last ran. */
   public ClientSettings withOwnEmergency(boolean wasSet) {
     return with(copy -> copy.inEmergency = wasSet);
@@ -223,7 +232,7 @@ public final class ClientSettings {
         user,
         password,
         "urn:uuid:" + clientId,
-        receives,
+        Stream.of(Service.values()).filter(this::takes).toList(),
         keepAlive,
         trust,
         provider);
@@ -235,6 +244,10 @@ public final class ClientSettings {
 
   boolean preEstablishes() {
     return preEstablishes;
+  }
+
+  Optional<DataHost> dataHost() {
+    return Optional.ofNullable(dataHost);
   }
 
   boolean presence() {
@@ -257,6 +270,14 @@ public final class ClientSettings {
     return applications;
   }
 
+  private boolean takes(Service service) {
+    return switch (service) {
+      case BASE -> true;
+      case SDS, FD -> receives;
+      case IP -> dataHost != null;
+    };
+  }
+
   private ClientSettings with(Consumer<ClientSettings> change) {
     ClientSettings copy = new ClientSettings(servers, user, password);
     copy.sip = sip;
@@ -266,6 +287,7 @@ public final class ClientSettings {
     copy.clientId = clientId;
     copy.joins = joins;
     copy.presence = presence;
+    copy.dataHost = dataHost;
     copy.receives = receives;
     copy.directory = directory;
     copy.lots = lots;

@@ -87,6 +87,8 @@ public interface McDataClient extends AutoCloseable {
 
   Communications communications();
 
+  IpLinks ipLinks();
+
   MessageStore store();
 
   Positions positions();

@@ -36,6 +36,7 @@ import org.mcdata.engine.client.events.ProfileKeeper;
 import org.mcdata.engine.client.events.ProfileWatch;
 import org.mcdata.engine.client.files.FileDesk;
 import org.mcdata.engine.client.files.OfferBook;
+import org.mcdata.engine.client.ipcon.IpDesk;
 import org.mcdata.engine.client.location.FieldWatch;
 import org.mcdata.engine.client.location.LocationDesk;
 import org.mcdata.engine.client.location.PositionReporter;
@@ -107,6 +108,7 @@ final class NetworkClient implements McDataClient {
   private final FileDesk files;
   private final Communications communications;
 
+  private final IpDesk ipLinks;
   private final AdminDesk admin;
 
   private final LinkKeeper link;
@@ -156,6 +158,11 @@ final class NetworkClient implements McDataClient {
             this::sending,
             this::outboxFor);
     communications = new ReleaseDesk(calls, engagements, offers, own);
+    ipLinks =
+        new IpDesk(
+            new IpDesk.Base(
+                loop, calls, callbacks, line, engagements, affiliator, aliases::speaking),
+            settings.dataHost());
     admin = new AdminDesk(calls, callbacks);
     link = linkFor(settings, account, profile, servedAlarms);
     linkChanged(new Link.Connecting());
@@ -189,7 +196,16 @@ final class NetworkClient implements McDataClient {
             backlog(settings));
     Switch incoming =
         new Switch(
-            affiliator, aliases, watch, alerts, location, groups, files.inbox(), inbox, line);
+            affiliator,
+            aliases,
+            watch,
+            alerts,
+            location,
+            groups,
+            files.inbox(),
+            inbox,
+            line,
+            ipLinks);
     return new LinkKeeper(loop, account, profiles, features, incoming::route, this::linkChanged);
   }
 
@@ -271,6 +287,11 @@ final class NetworkClient implements McDataClient {
   @Override
   public Communications communications() {
     return communications;
+  }
+
+  @Override
+  public IpLinks ipLinks() {
+    return ipLinks;
   }
 
   @Override

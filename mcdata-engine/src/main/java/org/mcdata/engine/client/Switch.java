@@ -7,6 +7,7 @@ import org.mcdata.engine.client.core.Session;
 import org.mcdata.engine.client.emergency.AlertInbox;
 import org.mcdata.engine.client.events.ProfileWatch;
 import org.mcdata.engine.client.files.OfferInbox;
+import org.mcdata.engine.client.ipcon.IpDesk;
 import org.mcdata.engine.client.location.LocationDesk;
 import org.mcdata.engine.client.media.MediaLine;
 import org.mcdata.engine.client.sds.Inbox;
@@ -27,7 +28,8 @@ record Switch(
     GroupDesk groups,
     OfferInbox offers,
     Inbox inbox,
-    MediaLine line) {
+    MediaLine line,
+    IpDesk ipLinks) {
   void route(Exchange exchange, Session session) {
     switch (exchange.request().method()) {
       case "NOTIFY" -> onNotify(exchange, session);
@@ -57,6 +59,8 @@ record Switch(
     McDataInfo info = McDataInfo.in(body);
     if (AlertInbox.claims(body, info)) {
       alerts.onMessage(exchange, body, info, session);
+    } else if (IpDesk.claims(info)) {
+      ipLinks.onRemoteRequest(exchange, info, session);
     } else if (LocationDocument.isAllOf(body)) {
       location.onMessage(exchange, body, info, session);
     } else if (!groups.onMessage(exchange, body, info)

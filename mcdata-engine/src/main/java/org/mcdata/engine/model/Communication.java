@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param subject the message ID of its file or standalone message, where that is known
  * @param fileName as its sender gave it, which must never decide a path; empty if there is no file
  * @param urgency its own mark or its group's state, whichever is higher
- * @param priority the site's, of its group or else its originator
+ * @param priority the site's, of its group or else its originator, unless a dispatcher has set it
  * @param participants who is connected to it, or for an offered file has yet to fetch it
  * @param since when it was asked for
  */
@@ -43,7 +43,9 @@ public record Communication(
     /** A file on its way to the content server, and not yet offered to anyone. */
     UPLOAD,
     /** A file on the content server that its recipients are fetching. */
-    OFFERED_FILE
+    OFFERED_FILE,
+    /** Other equipment's IP traffic, between two gateways or in a group. */
+    IP_LINK
   }
 
   /**

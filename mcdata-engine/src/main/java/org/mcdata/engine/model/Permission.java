@@ -49,6 +49,10 @@ public enum Permission {
   MANAGE_AD_HOC,
   /** Talk directly to other devices when there is no server. */
   OFF_NETWORK,
+  /** Carry other equipment's IP traffic. */
+  IP_CONNECTIVITY,
+  /** Start other users' IP links, and change their priority. */
+  MANAGE_IP_LINKS,
   /** Change the site, manage devices, and take backups. */
   CONFIGURE
 }

@@ -20,7 +20,8 @@ public enum Role {
           START_AD_HOC,
           JOIN_AD_HOC,
           AD_HOC_ALERT,
-          OFF_NETWORK ->
+          OFF_NETWORK,
+          IP_CONNECTIVITY ->
           true;
       case SEE_PRESENCE,
           SEE_DELIVERY_HISTORY,
@@ -37,7 +38,8 @@ public enum Role {
           SUGGEST_AFFILIATION,
           BROADCAST,
           REGROUP,
-          MANAGE_AD_HOC ->
+          MANAGE_AD_HOC,
+          MANAGE_IP_LINKS ->
           this != FIELD;
       case READ_JOURNAL, CONFIGURE -> this == ADMINISTRATOR;
     };

@@ -117,8 +117,10 @@ final class Features {
     return media.inProgress();
   }
 
-  void stopBackups() {
+  /** Ends the work that is not on the rules thread. */
+  void stop() {
     operations.stop();
+    media.links().closePorts();
   }
 
   void closeIndex() {

@@ -150,7 +150,7 @@ public final class McDataServer implements AutoCloseable {
     renewals.ifPresent(Loop::stop);
     http.close();
     rules.stop();
-    features.stopBackups();
+    features.stop();
     commits.close();
     if (!indexing.isShutdown()) {
       CompletableFuture.runAsync(features::closeIndex, indexing).join();

@@ -18,6 +18,7 @@ import org.mcdata.engine.server.distribution.StreamService;
 import org.mcdata.engine.server.emergency.EmergencyFeature;
 import org.mcdata.engine.server.emergency.EmergencyRules;
 import org.mcdata.engine.server.events.EventStream;
+import org.mcdata.engine.server.ipcon.IpService;
 import org.mcdata.engine.server.media.MediaPlane;
 import org.mcdata.engine.server.media.MediaRequests;
 import org.mcdata.engine.server.media.Switchboard;
@@ -31,6 +32,7 @@ import org.mcdata.engine.server.session.MediaCarrier;
 import org.mcdata.engine.server.session.SessionService;
 import org.mcdata.engine.server.session.SessionTraffic;
 import org.mcdata.engine.server.transmission.Transmissions;
+import org.mcdata.engine.wire.api.IpLinkRequest;
 import org.mcdata.engine.wire.xml.RequestType;
 
 /**
@@ -59,6 +61,7 @@ final class MediaFeatures {
   private final MediaRequests requests;
   private final Offers offers;
   private final ContentServer content;
+  private final IpService links;
 
   MediaFeatures(
       Base base,
@@ -91,8 +94,10 @@ final class MediaFeatures {
             core, machine.address().get().scheme(), () -> machine.address().get().httpPort());
     offers = new Offers(core, storage.offers(), vault, base.queue(), transmissions, base.devices());
     content = new ContentServer(core, vault, urls, offers, transmissions);
+    links = new IpService(plane, base.admission(), base.affiliations(), base.rates(), storage);
     addCalls();
     addSessions();
+    addLinks();
     addFiles(vault, urls);
   }
 
@@ -106,6 +111,10 @@ final class MediaFeatures {
 
   ContentServer content() {
     return content;
+  }
+
+  IpService links() {
+    return links;
   }
 
   /** Calls, conferences and communications. */
@@ -142,6 +151,12 @@ final class MediaFeatures {
     base.devices().listen(sessions);
     base.affiliations().listen(change -> sessions.review(change.user()));
     base.queue().add(new MediaCarrier(base.core(), plane.switchboard()));
+  }
+
+  private void addLinks() {
+    requests.add(RequestType.IP, links::plan);
+    http.add("POST", IpLinkRequest.PATH, api.to(links.remote()::start));
+    http.add("POST", IpLinkRequest.PATH + "/{id}/priority", api.to(links.remote()::prioritise));
   }
 
   private void addFiles(Vault vault, FileUrls urls) {

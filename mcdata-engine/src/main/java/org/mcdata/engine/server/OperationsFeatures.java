@@ -57,6 +57,7 @@ final class OperationsFeatures {
             base.queue(),
             base.emergency().open(),
             base.media()::communications,
+            base.media().links()::dropped,
             () -> machine.address().get().host());
     http.add("GET", "/metrics", new MetricsApi(core, checkup, machine.disk(), sources).behind(api));
     OperationsApi operations =

@@ -18,6 +18,7 @@ import org.mcdata.engine.model.Communication;
 import org.mcdata.engine.model.DataSession;
 import org.mcdata.engine.model.FileGone;
 import org.mcdata.engine.model.GroupState;
+import org.mcdata.engine.model.IpLink;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.Position;
@@ -54,6 +55,7 @@ final class Crew implements ClientListener {
   final List<Fix> answers = new CopyOnWriteArrayList<>();
   final List<AffiliationSuggestion> suggestions = new CopyOnWriteArrayList<>();
   final List<TemporaryGroup.Notice> adHocNotices = new CopyOnWriteArrayList<>();
+  final List<IpLink> ipLinks = new CopyOnWriteArrayList<>();
   final McDataClient client;
   volatile Set<McDataId> aliases = Set.of();
   volatile List<TemporaryGroup> temporary = List.of();
@@ -193,6 +195,11 @@ final class Crew implements ClientListener {
   @Override
   public void storeChanged(McDataId account) {
     changedStores.add(account);
+  }
+
+  @Override
+  public void ipLinkChanged(IpLink link) {
+    ipLinks.add(link);
   }
 
   @Override

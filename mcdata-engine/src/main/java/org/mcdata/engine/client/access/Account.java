@@ -3,9 +3,11 @@ package org.mcdata.engine.client.access;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.time.Duration;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.client.Link;
 import org.mcdata.engine.client.provider.ProviderGrant;
+import org.mcdata.engine.net.sip.Service;
 import org.mcdata.engine.net.tls.ClientTls;
 import org.mcdata.engine.net.tls.Tls;
 import org.mcdata.engine.net.tls.Trust;
@@ -23,7 +25,7 @@ public record Account(
     String user,
     String password,
     String clientId,
-    boolean receives,
+    List<Service> services,
     Duration keepAlive,
     Trust trust,
     @Nullable ProviderGrant provider) {

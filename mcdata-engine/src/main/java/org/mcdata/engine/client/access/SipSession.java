@@ -2,7 +2,6 @@ package org.mcdata.engine.client.access;
 
 import java.net.InetSocketAddress;
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
@@ -233,10 +232,10 @@ final class SipSession implements Session {
   private SipRequest registerRequest(long expires) {
     // Each challenge that is met takes the next number, so leave room for them.
     registerSequence += 10;
-    List<Service> services = account.receives() ? List.of(Service.values()) : List.of(Service.BASE);
+
     return registration
         .request("REGISTER", registerSequence)
-        .with("Contact", contact() + Service.contactParameters(services))
+        .with("Contact", contact() + Service.contactParameters(account.services()))
         .with("Expires", expires);
   }
 

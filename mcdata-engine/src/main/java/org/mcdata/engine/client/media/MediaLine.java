@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +17,7 @@ import org.mcdata.engine.net.Scheduler;
 import org.mcdata.engine.net.call.Call;
 import org.mcdata.engine.net.call.MediaCall;
 import org.mcdata.engine.net.call.MediaCalls;
+import org.mcdata.engine.net.call.TunnelCall;
 import org.mcdata.engine.net.msrp.MsrpEndpoint;
 import org.mcdata.engine.net.sip.Addresses;
 import org.mcdata.engine.net.sip.Exchange;
@@ -75,13 +75,24 @@ public final class MediaLine implements SessionListener {
       Session on, RequestType type, Target to, McDataInfo marks, MsrpMedia offer, List<Part> more) {
     List<Part> parts = new Body(type.addressing(marks, to, on.clientId())).plus(more).parts();
     Headers priority = resourcePriority(Indications.in(marks).rank());
-    if (type != RequestType.FILE
+    if (Service.of(type) == Service.SDS
         && !(to instanceof Target.ToAlias)
         && standing != null
         && standing.isFree()) {
       return standing.refer(on, to, priority, parts);
     }
-    return invite(on, type == RequestType.FILE ? Service.FD : Service.SDS, offer, priority, parts);
+    return invite(on, Service.of(type), offer, priority, parts);
+  }
+
+  /** The same for an IP link to one user, whose packets this end takes at that port. */
+  public TunnelCall startTunnel(Session on, Target to, McDataInfo marks, int port) {
+    return calls.outgoingTunnel(
+        on,
+        on.newDialog(),
+        contact(on, Service.IP),
+        port,
+        Service.IP.fromClient(),
+        RequestType.IP.addressing(marks, to, on.clientId()));
   }
 
   /** For an INVITE, and any request within a call. */
@@ -94,12 +105,15 @@ public final class MediaLine implements SessionListener {
               call -> call.onRequest(exchange), () -> exchange.respond(SipResponse.of(481)));
       return;
     }
-    calls.offerIn(request);
-    Service service =
-        RequestType.in(McDataInfo.in(request.body())).equals(Optional.of(RequestType.FILE))
-            ? Service.FD
-            : Service.SDS;
-    answer(on, request.body(), () -> calls.incoming(exchange, on, contact(on, service)));
+    McDataInfo info = McDataInfo.in(request.body());
+    String contact = contact(on, Service.of(info));
+    if (RequestType.isTunnel(info)) {
+      MediaCalls.tunnelIn(request);
+      answer(on, request.body(), () -> calls.incomingTunnel(exchange, on, contact));
+    } else {
+      calls.offerIn(request);
+      answer(on, request.body(), () -> calls.incoming(exchange, on, contact));
+    }
   }
 
   @Override
@@ -126,8 +140,9 @@ public final class MediaLine implements SessionListener {
   }
 
   void answer(Session on, Body invitation, Supplier<Call> call) {
-    Refused.unless(receives, Refusal.DECLINED);
-    RequestType.in(McDataInfo.in(invitation))
+    McDataInfo info = McDataInfo.in(invitation);
+    Refused.unless(receives || Service.of(info) == Service.IP, Refusal.DECLINED);
+    RequestType.in(info)
         .map(answerers::get)
         .orElseThrow(() -> new Refused(Refusal.UNUSABLE_MEDIA))
         .answer(on, invitation, call);

@@ -4,32 +4,24 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import org.jspecify.annotations.Nullable;
-import org.mcdata.engine.model.Refusal;
-import org.mcdata.engine.net.Scheduler;
 import org.mcdata.engine.net.msrp.Incoming;
+import org.mcdata.engine.net.msrp.MsrpEndpoint;
 import org.mcdata.engine.net.msrp.MsrpSession;
 import org.mcdata.engine.net.msrp.Outgoing;
 import org.mcdata.engine.net.sip.Dialog;
 import org.mcdata.engine.net.sip.Exchange;
 import org.mcdata.engine.net.sip.Headers;
 import org.mcdata.engine.net.sip.Reason;
-import org.mcdata.engine.net.sip.Refused;
-import org.mcdata.engine.net.sip.SipRequest;
 import org.mcdata.engine.net.sip.SipResponse;
 import org.mcdata.engine.wire.Body;
-import org.mcdata.engine.wire.MalformedException;
-import org.mcdata.engine.wire.MediaTypes;
 import org.mcdata.engine.wire.MsrpMedia;
 import org.mcdata.engine.wire.Part;
-import org.mcdata.engine.wire.xml.McDataInfo;
 
-/** A call with a dialog and an MSRP session of its own. */
-public final class MediaCall implements Call {
+/** A call with an MSRP session of its own. */
+public final class MediaCall extends DialogCall {
   /** The BYE and the end of the media travel apart, and either can be first. */
   static final Duration GRACE = Duration.ofSeconds(1);
 
-  private static final Duration PROGRESS_REPEAT = Duration.ofMinutes(1);
   private static final Duration FALLEN_SILENT = Duration.ofSeconds(15);
 
   /** After a BYE, how long a message's next chunk is waited for. */
@@ -37,88 +29,20 @@ public final class MediaCall implements Call {
 
   private static final int NO_PORT = 9;
 
-  private enum State {
-    /** This end's INVITE awaits its answer. */
-    CALLING,
-    /** The peer's INVITE awaits this end's. */
-    RINGING,
-    ESTABLISHED,
-    ENDED
-  }
-
-  private final MediaCalls calls;
-  private final Peer peer;
-  private final InDialog requests;
-  private final Headers identity;
+  private final MsrpEndpoint endpoint;
   private final MsrpSession msrp;
-  private final SessionTimer timer;
-  private Listener listener = end -> {};
-  private State state = State.CALLING;
-  private @Nullable Exchange invitation;
   private MsrpMedia own = MsrpMedia.ofMessages(MsrpMedia.Direction.SENDRECV);
   private MsrpMedia theirs = own;
-  private boolean takesUpdate;
+
+  /** Whether the peer is the one to connect. */
+  private boolean waits;
+
   private boolean received;
-  private End loss = End.LOST;
-  private Reason parting = Reason.NONE;
-  private Scheduler.Timer pending = Scheduler.Timer.NONE;
 
   MediaCall(MediaCalls calls, Peer peer, Dialog dialog, String contact) {
-    this.calls = calls;
-    this.peer = peer;
-    requests = new InDialog(calls.scheduler(), peer, dialog);
-    identity =
-        Headers.NONE
-            .plus("Contact", contact)
-            .plus("Allow", String.join(", ", MediaCalls.METHODS))
-            .plus("Recv-Info", RELEASE_PACKAGE + ", " + INFO_PACKAGE);
-    timer = new SessionTimer(calls.scheduler(), calls.interval(), this::refresh, this::lose);
-    msrp = calls.msrp().open(peer.flow().localHost(), new Media());
-  }
-
-  public Peer peer() {
-    return peer;
-  }
-
-  public Dialog dialog() {
-    return requests.dialog();
-  }
-
-  @Override
-  public void listen(Listener owner) {
-    listener = owner;
-  }
-
-  @Override
-  public void progress(SipResponse provisional) {
-    if (state == State.RINGING && invitation != null) {
-      invitation.progress(provisional.with(identity));
-      after(PROGRESS_REPEAT, () -> progress(provisional));
-    }
-  }
-
-  @Override
-  public void accept(SipResponse success) {
-    if (state == State.RINGING && invitation != null) {
-      boolean waits = calls.msrp().listens() && theirs.setup() != MsrpMedia.Setup.PASSIVE;
-      own =
-          theirs
-              .answer(msrp.path(), waits ? MsrpMedia.Setup.PASSIVE : MsrpMedia.Setup.ACTIVE)
-              .presenting(calls.msrp().fingerprint());
-      state = State.ESTABLISHED;
-      pending.cancel();
-      invitation.onUnacknowledged(this::lose);
-      invitation.respond(accepting(invitation.request(), success));
-      openMedia(waits);
-    }
-  }
-
-  @Override
-  public void refuse(SipResponse refusal) {
-    if (state == State.RINGING && invitation != null) {
-      invitation.respond(refusal);
-      close();
-    }
+    super(calls, peer, dialog, contact);
+    endpoint = calls.msrp();
+    msrp = endpoint.open(peer.flow().localHost(), new Media());
   }
 
   @Override
@@ -131,247 +55,94 @@ public final class MediaCall implements Call {
     return msrp.isReceiving(FALLEN_SILENT);
   }
 
-  @Override
-  public CompletableFuture<SipResponse> info(String infoPackage, Headers headers, Body body) {
-    return requests.send(
-        "INFO",
-        headers.plus("Info-Package", infoPackage).plus("Content-Disposition", "Info-Package"),
-        body);
-  }
-
-  @Override
-  public CompletableFuture<SipResponse> change(Headers headers, McDataInfo info) {
-    return refreshing(
-        requests.reinvite(
-            headers.plus(identity).plus(timer.asking(false)),
-            Body.of(own.toPart(), info.toPart())));
-  }
-
-  @Override
-  public void hangUp(Reason reason) {
-    parting = reason;
-    refuse(SipResponse.of(Refusal.CANCELLED).with(reason.toHeaders()));
-    sayGoodbye();
-    close();
-  }
-
-  /** For a BYE, an INFO, an UPDATE or a re-INVITE that {@link MediaCalls#find} has matched. */
-  public void onRequest(Exchange exchange) {
-    SipRequest request = exchange.request();
-    if (request.method().equals("BYE")) {
-      exchange.respond(SipResponse.OK);
-      onBye(Reason.in(request.headers()));
-    } else if (state != State.ESTABLISHED) {
-      exchange.respond(
-          SipResponse.of(500, "the call has not been answered yet").with("Retry-After", 1));
-    } else if (request.method().equals("INFO")) {
-      exchange.respond(listener.onInfo(request));
-    } else {
-      SessionTimer.check(request);
-      Refused.unless(
-          MsrpMedia.in(request.body())
-              .map(MsrpMedia::path)
-              .orElse(theirs.path())
-              .equals(theirs.path()),
-          Refusal.UNUSABLE_MEDIA);
-      listener
-          .onChange(request)
-          .exceptionally(Refused::answerTo)
-          .thenAccept(
-              answer ->
-                  exchange.respond(
-                      !answer.isSuccess()
-                          ? answer
-                          : state == State.ESTABLISHED
-                              ? accepting(request, answer)
-                              : SipResponse.of(481)));
-    }
-  }
-
   void ring(Exchange invite, MsrpMedia offer) {
-    state = State.RINGING;
-    invitation = invite;
     theirs = offer;
-    takesUpdate = invite.request().headers().items("Allow").contains("update");
-    invite.onCancel(() -> end(End.refused(SipResponse.of(Refusal.CANCELLED))));
-    invite.progress(SipResponse.of(100));
+    waits = endpoint.listens() && theirs.setup() != MsrpMedia.Setup.PASSIVE;
+    own =
+        theirs
+            .answer(msrp.path(), waits ? MsrpMedia.Setup.PASSIVE : MsrpMedia.Setup.ACTIVE)
+            .presenting(endpoint.fingerprint());
+    ring(invite);
   }
 
   void invite(MsrpMedia offer, Headers headers, List<Part> parts) {
     own =
         offer
             .from(
-                msrp.path(),
-                calls.msrp().listens() ? MsrpMedia.Setup.ACTPASS : MsrpMedia.Setup.ACTIVE)
-            .presenting(calls.msrp().fingerprint());
-    SipRequest invite =
-        requests
-            .request("INVITE")
-            .with(headers)
-            .with(identity)
-            .with(timer.asking(true))
-            .with(Body.of(own.toPart()).plus(parts));
-    requests
-        .send(invite, provisional -> listener.progressed(provisional))
-        .thenAccept(
-            response -> {
-              if (response.isSuccess()) {
-                onAccepted(invite, response);
-              } else if (response.status() == 422
-                  && state == State.CALLING
-                  && timer.lengthen(response)) {
-                invite(offer, headers, parts);
-              } else {
-                end(End.refused(response));
-              }
-            });
+                msrp.path(), endpoint.listens() ? MsrpMedia.Setup.ACTPASS : MsrpMedia.Setup.ACTIVE)
+            .presenting(endpoint.fingerprint());
+    invite(headers, parts);
   }
 
-  void lose() {
-    parting = Reason.FAILED;
-    sayGoodbye();
-    end(loss);
+  @Override
+  Part describe() {
+    return own.toPart();
   }
 
-  private void onAccepted(SipRequest invite, SipResponse success) {
-    requests.confirm(invite, success);
-    if (state == State.ENDED) {
-      // The answer crossed the CANCEL.
-      requests.send(requests.request("BYE").with(parting.toHeaders()), provisional -> {});
-      return;
-    }
-    state = State.ESTABLISHED;
-    Optional<MsrpMedia> answer =
-        mediaIn(success)
-            .filter(calls.msrp()::suits)
-            .filter(media -> calls.msrp().listens() || media.setup() != MsrpMedia.Setup.ACTIVE);
-    if (answer.isEmpty()) {
-      sayGoodbye();
-      end(End.refused(SipResponse.of(Refusal.UNUSABLE_MEDIA)));
-      return;
-    }
-    theirs = answer.get();
-    takesUpdate = success.headers().items("Allow").contains("update");
-    timer.answered(success);
-    listener.answered();
-    if (state == State.ESTABLISHED) {
-      openMedia(theirs.setup() == MsrpMedia.Setup.ACTIVE || theirs.nextHop().port() == NO_PORT);
-    }
+  @Override
+  boolean takeAnswer(Body answer) {
+    Optional<MsrpMedia> usable =
+        MsrpMedia.in(answer)
+            .filter(endpoint::suits)
+            .filter(media -> endpoint.listens() || media.setup() != MsrpMedia.Setup.ACTIVE);
+    usable.ifPresent(
+        media -> {
+          theirs = media;
+          waits = media.setup() == MsrpMedia.Setup.ACTIVE || media.nextHop().port() == NO_PORT;
+        });
+    return usable.isPresent();
   }
 
-  private static Optional<MsrpMedia> mediaIn(SipResponse answer) {
-    try {
-      return MsrpMedia.in(answer.body());
-    } catch (MalformedException e) {
-      return Optional.empty();
-    }
+  @Override
+  boolean keepsMedia(Body change) {
+    return MsrpMedia.in(change).map(MsrpMedia::path).orElse(theirs.path()).equals(theirs.path());
   }
 
-  private void openMedia(boolean waits) {
+  @Override
+  void openMedia() {
     if (waits) {
       msrp.expect(theirs.path());
     } else {
-      msrp.connect(theirs.path(), peer.addressOf(theirs.nextHop()), theirs.certificate());
+      msrp.connect(theirs.path(), peer().addressOf(theirs.nextHop()), theirs.certificate());
     }
   }
 
-  private SipResponse accepting(SipRequest request, SipResponse success) {
-    boolean describes =
-        request.method().equals("INVITE") || !request.body().all(MediaTypes.SDP).isEmpty();
-    Body body = describes ? Body.of(own.toPart()).plus(success.body().parts()) : success.body();
-    return success.with(identity).with(timer.answering(request)).with(body);
-  }
-
-  /** A sender that does not wait for its answers can say BYE while its data is still on the way. */
-  private void onBye(Reason reason) {
-    boolean saysDone = reason.equals(Reason.SUCCEEDED) || reason.equals(Reason.NONE);
-    boolean owed = !received && theirs.direction() == MsrpMedia.Direction.SENDONLY;
-    if (state == State.ESTABLISHED && saysDone && (owed || msrp.isReceiving(TRAILING))) {
-      requests.end();
-      loss = End.saying(reason);
-      after(TRAILING, this::awaitRest);
-    } else {
-      end(End.saying(reason));
-    }
-  }
-
-  private void awaitRest() {
-    if (msrp.isReceiving(TRAILING)) {
-      after(GRACE, this::awaitRest);
-    } else {
-      end(loss);
-    }
-  }
-
-  private void refresh() {
-    Headers headers = identity.plus(timer.asking(false));
-    refreshing(
-        takesUpdate
-            ? requests.send("UPDATE", headers, Body.of())
-            : requests.reinvite(headers, Body.of(own.toPart())));
-  }
-
-  /** Any answer but these shows that the peer is still there (RFC 4028 10). */
-  private CompletableFuture<SipResponse> refreshing(CompletableFuture<SipResponse> answer) {
-    return answer.thenApply(
-        response -> {
-          if (state == State.ESTABLISHED
-              && (response.isLost() || response.status() == 408 || response.status() == 481)) {
-            lose();
-          } else if (state == State.ESTABLISHED && response.isSuccess()) {
-            timer.answered(response);
-          } else if (state == State.ESTABLISHED) {
-            timer.restart();
-          }
-          return response;
-        });
-  }
-
-  private void sayGoodbye() {
-    if (state == State.ESTABLISHED) {
-      requests.send("BYE", parting.toHeaders(), Body.of());
-    } else if (state == State.CALLING) {
-      peer.flow().cancel(dialog().callId());
-    }
-  }
-
-  /** The owner hears first, so that it knows why when its messages fail. */
-  private void end(End end) {
-    if (state != State.ENDED) {
-      if (state == State.RINGING && invitation != null) {
-        invitation.respond(SipResponse.of(487));
-      }
-      state = State.ENDED;
-      listener.ended(end);
-      close();
-    }
-  }
-
-  private void close() {
-    state = State.ENDED;
-    listener = end -> {};
-    pending.cancel();
-    timer.stop();
-    calls.forget(dialog(), this);
-    requests.end();
+  @Override
+  void closeMedia() {
     msrp.close();
   }
 
-  private void after(Duration delay, Runnable task) {
-    pending.cancel();
-    pending = calls.scheduler().after(delay, task);
+  /** A sender that does not wait for its answers can say BYE while its data is still on the way. */
+  @Override
+  void onBye(Reason reason) {
+    boolean saysDone = reason.equals(Reason.SUCCEEDED) || reason.equals(Reason.NONE);
+    boolean owed = !received && theirs.direction() == MsrpMedia.Direction.SENDONLY;
+    if (saysDone && (owed || msrp.isReceiving(TRAILING))) {
+      endDialog(reason);
+      after(TRAILING, () -> awaitRest(reason));
+    } else {
+      super.onBye(reason);
+    }
+  }
+
+  private void awaitRest(Reason reason) {
+    if (msrp.isReceiving(TRAILING)) {
+      after(GRACE, () -> awaitRest(reason));
+    } else {
+      super.onBye(reason);
+    }
   }
 
   private final class Media implements MsrpSession.Listener {
     @Override
     public void connected() {
-      listener.connected();
+      listener().connected();
     }
 
     @Override
     public Incoming receive(String contentType, long size) {
       received = true;
-      return listener.receive(contentType, size);
+      return listener().receive(contentType, size);
     }
 
     @Override

@@ -18,6 +18,7 @@ import org.mcdata.engine.net.sip.Refused;
 import org.mcdata.engine.net.sip.SipRequest;
 import org.mcdata.engine.wire.MsrpMedia;
 import org.mcdata.engine.wire.Part;
+import org.mcdata.engine.wire.TunnelMedia;
 
 /** The calls of one server or one client. Use it only on its loop. */
 public final class MediaCalls {
@@ -27,7 +28,7 @@ public final class MediaCalls {
   private final Scheduler scheduler;
   private final MsrpEndpoint msrp;
   private final Supplier<Duration> interval;
-  private final Map<Key, MediaCall> calls = new LinkedHashMap<>();
+  private final Map<Key, DialogCall> calls = new LinkedHashMap<>();
 
   private record Key(String callId, String localTag) {
     static Key of(Dialog dialog) {
@@ -60,8 +61,7 @@ public final class MediaCalls {
   /** The caller gives it a listener, and answers it. */
   public MediaCall incoming(Exchange invite, Peer peer, String contact) {
     MsrpMedia offer = offerIn(invite.request());
-    Dialog dialog = Dialog.answering(invite, "sip:" + Addresses.sentBy(invite.request()));
-    MediaCall call = add(new MediaCall(this, peer, dialog, contact));
+    MediaCall call = add(new MediaCall(this, peer, answering(invite), contact));
     call.ring(invite, offer);
     return call;
   }
@@ -79,8 +79,30 @@ public final class MediaCalls {
     return call;
   }
 
+  /** As {@link #offerIn}, for an IP link. */
+  public static TunnelMedia tunnelIn(SipRequest invite) {
+    SessionTimer.check(invite);
+    return TunnelMedia.in(invite.body()).orElseThrow(() -> new Refused(Refusal.UNUSABLE_MEDIA));
+  }
+
+  public TunnelCall incomingTunnel(Exchange invite, Peer peer, String contact) {
+    TunnelMedia offer = tunnelIn(invite.request());
+    TunnelCall call = add(new TunnelCall(this, peer, answering(invite), contact));
+    call.take(offer);
+    call.ring(invite);
+    return call;
+  }
+
+  public TunnelCall outgoingTunnel(
+      Peer peer, Dialog dialog, String contact, int port, Headers headers, List<Part> parts) {
+    TunnelCall call = add(new TunnelCall(this, peer, dialog, contact));
+    call.receiveAt(port);
+    call.invite(headers, parts);
+    return call;
+  }
+
   /** The call that a request within a dialog belongs to. */
-  public Optional<MediaCall> find(SipRequest request) {
+  public Optional<DialogCall> find(SipRequest request) {
     Headers headers = request.headers();
     return Optional.ofNullable(
         calls.get(new Key(headers.required("Call-ID"), Addresses.tag(headers.required("To")))));
@@ -90,14 +112,14 @@ public final class MediaCalls {
     calls.values().stream()
         .filter(call -> vanished.test(call.peer()))
         .toList()
-        .forEach(MediaCall::lose);
+        .forEach(DialogCall::lose);
   }
 
   public int size() {
     return calls.size();
   }
 
-  void forget(Dialog dialog, MediaCall call) {
+  void forget(Dialog dialog, DialogCall call) {
     calls.remove(Key.of(dialog), call);
   }
 
@@ -113,8 +135,12 @@ public final class MediaCalls {
     return interval.get();
   }
 
-  private MediaCall add(MediaCall call) {
+  private <C extends DialogCall> C add(C call) {
     calls.put(Key.of(call.dialog()), call);
     return call;
+  }
+
+  private static Dialog answering(Exchange invite) {
+    return Dialog.answering(invite, "sip:" + Addresses.sentBy(invite.request()));
   }
 }

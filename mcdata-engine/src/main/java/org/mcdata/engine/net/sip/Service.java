@@ -5,13 +5,16 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.mcdata.engine.wire.xml.McDataInfo;
+import org.mcdata.engine.wire.xml.RequestType;
 
 /** The MCData services, and the headers that name them (TS 24.282 6.2.4.1). */
 public enum Service {
   /** Authorisation, affiliation and alerts. */
   BASE(""),
   SDS(".sds"),
-  FD(".fd");
+  FD(".fd"),
+  IP(".ipconn");
 
   private final String icsi;
   private final String featureTag;
@@ -33,6 +36,20 @@ public enum Service {
             "Accept-Contact", "*;+g.3gpp.icsi-ref=\"" + encodedIcsi() + "\";require;explicit");
     fromClient = accept.plus("P-Preferred-Service", icsi);
     toClient = accept.plus("P-Asserted-Service", icsi);
+  }
+
+  /** The one that a request of this type is for. */
+  public static Service of(RequestType type) {
+    return switch (type) {
+      case SDS, SESSION -> SDS;
+      case FILE -> FD;
+      case IP -> IP;
+    };
+  }
+
+  /** The same for an invitation, which is for short data unless it says otherwise. */
+  public static Service of(McDataInfo info) {
+    return RequestType.in(info).map(Service::of).orElse(SDS);
   }
 
   public String icsi() {

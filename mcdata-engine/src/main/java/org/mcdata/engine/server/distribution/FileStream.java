@@ -20,12 +20,15 @@ import org.mcdata.engine.net.Scheduler;
 import org.mcdata.engine.net.call.Call;
 import org.mcdata.engine.net.msrp.Incoming;
 import org.mcdata.engine.net.msrp.Outgoing;
+import org.mcdata.engine.net.sip.Headers;
 import org.mcdata.engine.net.sip.Reason;
 import org.mcdata.engine.net.sip.Refused;
+import org.mcdata.engine.net.sip.Service;
 import org.mcdata.engine.net.sip.SipResponse;
 import org.mcdata.engine.server.content.Deposit;
 import org.mcdata.engine.server.media.Conference;
 import org.mcdata.engine.server.media.Leg;
+import org.mcdata.engine.server.routing.Device;
 import org.mcdata.engine.server.sds.Rider;
 import org.mcdata.engine.server.sds.Submission;
 import org.mcdata.engine.server.transmission.Demand;
@@ -116,13 +119,12 @@ final class FileStream extends Conference {
   }
 
   @Override
-  protected MsrpMedia offer() {
-    return MsrpMedia.ofFile(file, 0);
-  }
-
-  @Override
-  protected List<Part> invitationParts() {
-    return List.of(standing.offer.signalling().forMediaPlane().toPart());
+  protected Optional<Call> dial(Device device, Headers headers, Part info) {
+    List<Part> parts = List.of(info, standing.offer.signalling().forMediaPlane().toPart());
+    return Optional.of(
+        plane
+            .switchboard()
+            .dial(device, id(), Service.FD, MsrpMedia.ofFile(file, 0), headers, parts));
   }
 
   @Override

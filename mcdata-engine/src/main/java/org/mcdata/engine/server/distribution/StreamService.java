@@ -33,7 +33,8 @@ public record StreamService(
     implements MediaRequests.Opener {
 
   @Override
-  public MediaRequests.Plan plan(Envelope envelope, Body body, MsrpMedia media) {
+  public MediaRequests.Plan plan(Envelope envelope, Body body) {
+    MsrpMedia media = MsrpMedia.in(body).orElseThrow(() -> new Refused(Refusal.UNUSABLE_MEDIA));
     User sender = envelope.sender();
     Payload.File file = FileMetadata.read(media.fileMetadata());
     FdSignalling given = Submission.offerIn(body, sender);

@@ -31,7 +31,6 @@ import org.mcdata.engine.server.transmission.Demand;
 import org.mcdata.engine.server.transmission.Transmission;
 import org.mcdata.engine.wire.Body;
 import org.mcdata.engine.wire.MediaTypes;
-import org.mcdata.engine.wire.MsrpMedia;
 import org.mcdata.engine.wire.Part;
 import org.mcdata.engine.wire.binary.CommunicationRelease;
 import org.mcdata.engine.wire.binary.DataPayload;
@@ -41,8 +40,8 @@ import org.mcdata.engine.wire.xml.McDataInfo;
 import org.mcdata.engine.wire.xml.RequestType;
 
 /**
- * A communication over MSRP, with the server between its originator and everyone else. It waits for
- * its place, invites, and answers its originator. What flows in it is for its subclass.
+ * A communication on the media plane, with the server between its originator and everyone else. It
+ * waits for its place, invites, and answers its originator. What flows in it is for its subclass.
  */
 public abstract class Conference implements Carrying {
   /**
@@ -77,12 +76,8 @@ public abstract class Conference implements Carrying {
     urgencies = new Urgencies(plane, this);
   }
 
-  /** The stream that an invitation offers, and its parts besides the info. */
-  protected abstract MsrpMedia offer();
-
-  protected List<Part> invitationParts() {
-    return List.of();
-  }
+  /** Invites a device on a dialog of its own. Empty if there are no media for it. */
+  protected abstract Optional<Call> dial(Device device, Headers headers, Part info);
 
   protected abstract Incoming receive(Leg from, String contentType, long size);
 
@@ -105,6 +100,11 @@ public abstract class Conference implements Carrying {
   protected abstract void onLeft(Leg leg, Call.End end, boolean byPeer);
 
   protected void onEnded(Communication.Ending ending) {}
+
+  /** What the originator is told if it ends before anyone has accepted. */
+  protected SipResponse whyUnanswered() {
+    return SipResponse.of(declined ? Refusal.DECLINED : Refusal.UNREACHABLE);
+  }
 
   /** Whether this user may come in after it has begun. */
   protected boolean admits(User user) {
@@ -221,7 +221,7 @@ public abstract class Conference implements Carrying {
   protected final void finish(Communication.Cause cause, Reason reason) {
     Communication.Ending ending = new Communication.Ending(cause, null, "", plane.core().now());
     transmission.end(ending);
-    close(ending, reason, SipResponse.of(declined ? Refusal.DECLINED : Refusal.UNREACHABLE));
+    close(ending, reason, whyUnanswered());
   }
 
   /** For one that has waited in the queue for what another has begun meanwhile. */
@@ -244,7 +244,7 @@ public abstract class Conference implements Carrying {
 
   /** Does nothing for a device that is in it, or does not take this service. */
   protected final void invite(Device device) {
-    Service service = type == RequestType.FILE ? Service.FD : Service.SDS;
+    Service service = Service.of(type);
     if (over || !device.takes(service) || legs().anyMatch(leg -> leg.device().equals(device))) {
       return;
     }
@@ -256,15 +256,16 @@ public abstract class Conference implements Carrying {
                 .with(opening.envelope().aliasing())
                 .with(InfoField.REQUEST_URI, device.user().id()));
     Headers headers = urgencies.resourcePriority().plus("Referred-By", "<" + caller + ">");
-    List<Part> parts = Body.of(info.toPart()).plus(invitationParts()).parts();
-    Call call =
-        plane
-            .switchboard()
-            .standingOf(device)
-            .filter(standing -> service == Service.SDS && standing.takesInvitation())
-            .map(standing -> standing.invite(id(), headers, info))
-            .orElseGet(
-                () -> plane.switchboard().dial(device, id(), service, offer(), headers, parts));
+    plane
+        .switchboard()
+        .standingOf(device)
+        .filter(standing -> service == Service.SDS && standing.takesInvitation())
+        .map(standing -> standing.invite(id(), headers, info))
+        .or(() -> dial(device, headers, info.toPart()))
+        .ifPresent(call -> ring(device, call));
+  }
+
+  private void ring(Device device, Call call) {
     Leg leg = new Leg(plane, this, device, call);
     leg.told = transmission.marked();
     others.add(leg);

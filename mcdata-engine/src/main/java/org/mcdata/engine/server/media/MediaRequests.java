@@ -4,7 +4,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
@@ -13,6 +12,7 @@ import org.mcdata.engine.model.Refusal;
 import org.mcdata.engine.model.Urgency;
 import org.mcdata.engine.net.call.Call;
 import org.mcdata.engine.net.call.MediaCall;
+import org.mcdata.engine.net.call.MediaCalls;
 import org.mcdata.engine.net.sip.Reason;
 import org.mcdata.engine.net.sip.Refused;
 import org.mcdata.engine.net.sip.Service;
@@ -24,7 +24,6 @@ import org.mcdata.engine.server.sds.Envelope;
 import org.mcdata.engine.wire.Body;
 import org.mcdata.engine.wire.MalformedException;
 import org.mcdata.engine.wire.MediaTypes;
-import org.mcdata.engine.wire.MsrpMedia;
 import org.mcdata.engine.wire.Part;
 import org.mcdata.engine.wire.xml.Indications;
 import org.mcdata.engine.wire.xml.InfoField;
@@ -37,7 +36,7 @@ import org.mcdata.engine.wire.xml.ResourceList;
 public final class MediaRequests {
   /** A kind of communication. It checks a request, changing nothing, and throws {@link Refused}. */
   public interface Opener {
-    Plan plan(Envelope envelope, Body body, MsrpMedia offer);
+    Plan plan(Envelope envelope, Body body);
   }
 
   /**
@@ -77,7 +76,12 @@ public final class MediaRequests {
 
   private void invite(Request request) {
     Switchboard switchboard = plane.switchboard();
-    MsrpMedia offer = switchboard.offerIn(request);
+    if (RequestType.isTunnel(request.info())) {
+      MediaCalls.tunnelIn(request.exchange().request());
+      open(request, request.body(), id -> switchboard.answerTunnel(request, id));
+      return;
+    }
+    switchboard.checkOffer(request);
     String uri = request.exchange().request().uri();
     if (request.info().get(InfoField.PRE_ESTABLISHED).orElse(false)) {
       UUID id = UUID.randomUUID();
@@ -97,11 +101,10 @@ public final class MediaRequests {
           switchboard.answer(request, running.id(), Service.SDS),
           true);
     } else {
-      Service service =
-          RequestType.in(request.info()).equals(Optional.of(RequestType.FILE))
-              ? Service.FD
-              : Service.SDS;
-      open(request, request.body(), offer, id -> switchboard.answer(request, id, service));
+      open(
+          request,
+          request.body(),
+          id -> switchboard.answer(request, id, Service.of(request.info())));
     }
   }
 
@@ -119,16 +122,13 @@ public final class MediaRequests {
       return;
     }
     Body body = bodyOf(request);
-    Refused.unless(
-        !RequestType.in(McDataInfo.in(body)).equals(Optional.of(RequestType.FILE)),
-        Refusal.UNUSABLE_MEDIA);
+    Refused.unless(Service.of(McDataInfo.in(body)) == Service.SDS, Refusal.UNUSABLE_MEDIA);
     if (!session.isIdle()) {
       throw new Refused(PreEstablished.BUSY);
     }
     open(
         request,
         body,
-        MsrpMedia.ofMessages(MsrpMedia.Direction.SENDRECV),
         id -> {
           request.respond(accepted);
           return session.referred(id);
@@ -156,7 +156,7 @@ public final class MediaRequests {
         : body.plus(List.of(ResourceList.of(referral.target()).toPart()));
   }
 
-  private void open(Request request, Body body, MsrpMedia offer, Function<UUID, Call> caller) {
+  private void open(Request request, Body body, Function<UUID, Call> caller) {
     McDataInfo info = McDataInfo.in(body);
     Refused.unless(info.get(InfoField.REQUEST_TYPE).isPresent(), Refusal.BODY_MISSING);
     Opener opener =
@@ -169,7 +169,7 @@ public final class MediaRequests {
     Envelope envelope = admission.open(request.device(), info, body);
     Plan plan;
     try {
-      plan = opener.plan(envelope, body, offer);
+      plan = opener.plan(envelope, body);
     } catch (Refused refusal) {
       admission.refuse(envelope, refusal.response(), request::respond);
       return;

@@ -14,10 +14,12 @@ import java.util.stream.Stream;
 import org.mcdata.engine.net.call.Call;
 import org.mcdata.engine.net.call.MediaCall;
 import org.mcdata.engine.net.call.MediaCalls;
+import org.mcdata.engine.net.call.TunnelCall;
 import org.mcdata.engine.net.msrp.MsrpEndpoint;
 import org.mcdata.engine.net.sip.Addresses;
 import org.mcdata.engine.net.sip.Dialog;
 import org.mcdata.engine.net.sip.Headers;
+import org.mcdata.engine.net.sip.Refused;
 import org.mcdata.engine.net.sip.Service;
 import org.mcdata.engine.net.sip.SipRequest;
 import org.mcdata.engine.net.sip.SipResponse;
@@ -96,14 +98,25 @@ public final class Switchboard implements DeviceListener {
       MsrpMedia offer,
       Headers headers,
       List<Part> parts) {
-    Dialog dialog =
-        Dialog.opening(device.contactUri(), core.site().serviceIdentity(), device.user().id());
-    Headers asserted =
-        Headers.NONE
-            .plus("P-Asserted-Identity", "<" + core.site().serviceIdentity() + ">")
-            .plus(service.toClient());
     return calls.outgoing(
-        device, dialog, contact(device, session, service), offer, asserted.plus(headers), parts);
+        device,
+        dialogWith(device),
+        contact(device, session, service),
+        offer,
+        asserting(service).plus(headers),
+        parts);
+  }
+
+  /** The same for an IP link, whose packets the server takes at that port. */
+  public TunnelCall dialTunnel(
+      Device device, UUID session, int port, Headers headers, List<Part> parts) {
+    return calls.outgoingTunnel(
+        device,
+        dialogWith(device),
+        contact(device, session, Service.IP),
+        port,
+        asserting(Service.IP).plus(headers),
+        parts);
   }
 
   @Override
@@ -117,8 +130,14 @@ public final class Switchboard implements DeviceListener {
         invite.exchange(), invite.device(), contact(invite.device(), session, service));
   }
 
-  MsrpMedia offerIn(Request invite) {
-    return calls.offerIn(invite.exchange().request());
+  TunnelCall answerTunnel(Request invite, UUID session) {
+    return calls.incomingTunnel(
+        invite.exchange(), invite.device(), contact(invite.device(), session, Service.IP));
+  }
+
+  /** Throws {@link Refused} if it offers no MSRP that can be used. */
+  void checkOffer(Request invite) {
+    calls.offerIn(invite.exchange().request());
   }
 
   /** The MCData session identity, by which a member can come back to a session. */
@@ -167,6 +186,16 @@ public final class Switchboard implements DeviceListener {
   void remove(Leg leg) {
     legs.computeIfPresent(
         leg.device(), (key, known) -> known.remove(leg) && known.isEmpty() ? null : known);
+  }
+
+  private Dialog dialogWith(Device device) {
+    return Dialog.opening(device.contactUri(), core.site().serviceIdentity(), device.user().id());
+  }
+
+  private Headers asserting(Service service) {
+    return Headers.NONE
+        .plus("P-Asserted-Identity", "<" + core.site().serviceIdentity() + ">")
+        .plus(service.toClient());
   }
 
   private static String contact(Device device, UUID session, Service service) {

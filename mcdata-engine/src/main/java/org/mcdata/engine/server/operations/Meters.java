@@ -36,7 +36,8 @@ final class Meters {
       Commits.Load commits,
       int openAlarms,
       long unacknowledgedAlarms,
-      int inProgress) {}
+      int inProgress,
+      long droppedPackets) {}
 
   Meters(Readings first) {
     latest = first;
@@ -68,6 +69,10 @@ final class Meters {
         "queue.longest",
         "Deliveries owed to the user who is owed the most",
         now -> now.queue().longest());
+    counter(
+        "ip.packets.dropped",
+        "Packets of IP links that were not passed on",
+        Readings::droppedPackets);
     counter("deliveries.queued", "Deliveries that entered the queue", now -> now.queue().queued());
     counter(
         "deliveries.done",

@@ -4,6 +4,7 @@ import java.net.InetAddress;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntSupplier;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,7 @@ public final class MetricsApi {
       DeliveryQueue queue,
       Supplier<List<Alarm>> openAlarms,
       IntSupplier inProgress,
+      LongSupplier droppedPackets,
       Supplier<InetAddress> host) {}
 
   public MetricsApi(Core core, Checkup checkup, Disk disk, Sources sources) {
@@ -98,7 +100,8 @@ public final class MetricsApi {
         core.commits().load(),
         alarms.size(),
         alarms.stream().filter(Alarm::isUnacknowledged).count(),
-        sources.inProgress().getAsInt());
+        sources.inProgress().getAsInt(),
+        sources.droppedPackets().getAsLong());
   }
 
   private Bytes scrape(Meters.Readings readings) {

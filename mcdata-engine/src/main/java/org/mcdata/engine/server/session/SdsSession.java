@@ -24,14 +24,17 @@ import org.mcdata.engine.net.call.Call;
 import org.mcdata.engine.net.call.MediaMessages;
 import org.mcdata.engine.net.msrp.Incoming;
 import org.mcdata.engine.net.msrp.MsrpSession;
+import org.mcdata.engine.net.sip.Headers;
 import org.mcdata.engine.net.sip.Reason;
 import org.mcdata.engine.net.sip.Refused;
+import org.mcdata.engine.net.sip.Service;
 import org.mcdata.engine.net.sip.SipResponse;
 import org.mcdata.engine.server.affiliation.Affiliations;
 import org.mcdata.engine.server.delivery.Contents;
 import org.mcdata.engine.server.media.Conference;
 import org.mcdata.engine.server.media.Leg;
 import org.mcdata.engine.server.media.MediaPlane;
+import org.mcdata.engine.server.routing.Device;
 import org.mcdata.engine.server.sds.Cargo;
 import org.mcdata.engine.server.sds.Envelope;
 import org.mcdata.engine.server.sds.Submission;
@@ -203,9 +206,12 @@ final class SdsSession extends Conference {
   }
 
   @Override
-  protected MsrpMedia offer() {
-    return MsrpMedia.ofMessages(
-        standalone ? MsrpMedia.Direction.SENDONLY : MsrpMedia.Direction.SENDRECV);
+  protected Optional<Call> dial(Device device, Headers headers, Part info) {
+    MsrpMedia offer =
+        MsrpMedia.ofMessages(
+            standalone ? MsrpMedia.Direction.SENDONLY : MsrpMedia.Direction.SENDRECV);
+    return Optional.of(
+        plane.switchboard().dial(device, id(), Service.SDS, offer, headers, List.of(info)));
   }
 
   @Override

@@ -15,7 +15,6 @@ import org.mcdata.engine.server.sds.Cargo;
 import org.mcdata.engine.server.sds.Envelope;
 import org.mcdata.engine.server.site.User;
 import org.mcdata.engine.wire.Body;
-import org.mcdata.engine.wire.MsrpMedia;
 import org.mcdata.engine.wire.xml.RequestType;
 
 /** Opens sessions and standalone transfers, and brings in the members who come late. */
@@ -40,12 +39,12 @@ public final class SessionService implements DeviceListener {
                     .forEach(name -> plane.core().site().user(name).ifPresent(this::review)));
   }
 
-  public MediaRequests.Plan standalone(Envelope envelope, Body body, MsrpMedia offer) {
+  public MediaRequests.Plan standalone(Envelope envelope, Body body) {
     return starting(envelope, RequestType.SDS);
   }
 
   /** A group has one session, so asking for a second joins the first. */
-  public MediaRequests.Plan session(Envelope envelope, Body body, MsrpMedia offer) {
+  public MediaRequests.Plan session(Envelope envelope, Body body) {
     Optional<SdsSession> running =
         sessions()
             .filter(

@@ -15,6 +15,7 @@ import org.mcdata.engine.model.Urgency;
  * @param grantsByDefault what happens when that time is up
  * @param sessionInterval within which a session must be refreshed (RFC 4028)
  * @param resourcePriorities the Resource-Priority header for each urgency
+ * @param firstIpPort of the UDP ports that IP links take, or 0 for any that are free
  */
 public record ControlConfig(
     int capacity,
@@ -27,7 +28,8 @@ public record ControlConfig(
     Duration extensionTime,
     long extensionBytes,
     Duration sessionInterval,
-    Map<Urgency, String> resourcePriorities) {
+    Map<Urgency, String> resourcePriorities,
+    int firstIpPort) {
 
   /** What the server does with a request for an extension. */
   public enum Policy {
@@ -51,6 +53,7 @@ public record ControlConfig(
         Map.of(
             Urgency.NORMAL, json.label("normalResourcePriority", "mcpttp.0"),
             Urgency.IMMINENT_PERIL, json.label("imminentPerilResourcePriority", "mcpttp.10"),
-            Urgency.EMERGENCY, json.label("emergencyResourcePriority", "mcpttp.15")));
+            Urgency.EMERGENCY, json.label("emergencyResourcePriority", "mcpttp.15")),
+        json.integer("firstIpPort", 1_024, 64_000, 0));
   }
 }

@@ -61,7 +61,8 @@ public record Group(
     boolean broadcast,
     Optional<Automation> automation,
     Set<McDataId> parts,
-    @Nullable MulticastAddress offNetworkAddress) {
+    @Nullable MulticastAddress offNetworkAddress,
+    boolean ipConnectivity) {
 
   /** With every default. */
   public static final Group USUAL =
@@ -112,7 +113,8 @@ public record Group(
         only != null,
         Optional.empty(),
         parts.stream().map(Group::id).collect(Collectors.toSet()),
-        null);
+        null,
+        any.test(Group::ipConnectivity));
   }
 
   /** An ad hoc group with this one's settings. */
@@ -141,7 +143,8 @@ public record Group(
         only != null,
         Optional.empty(),
         Set.of(),
-        null);
+        null,
+        ipConnectivity);
   }
 
   public boolean isTemporary() {
@@ -195,7 +198,8 @@ public record Group(
             json.flag("broadcast", false),
             Automation.read(json, "affiliateWhen", "leaveWhen", Set.of(UnitCriteria.Trait.GROUP)),
             Set.of(),
-            offNetworkAddress(json));
+            offNetworkAddress(json),
+            json.flag("ipConnectivity", true));
     json.refuseUnknownKeys();
     return group;
   }

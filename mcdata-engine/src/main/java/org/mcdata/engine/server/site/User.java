@@ -60,7 +60,8 @@ public record User(
     @Nullable Set<String> storedGroups,
     @Nullable String openIdName,
     Reporting reporting,
-    Set<String> alertGroups) {
+    Set<String> alertGroups,
+    IpConfig ip) {
   /** Even in an emergency. */
   public static final int MOST_TRANSACTIONS = 200;
 
@@ -151,7 +152,8 @@ public record User(
             names.groups(json, "storedGroups").orElse(null),
             json.label("openIdName").orElse(null),
             Reporting.read(json, role),
-            names.groups(json, "alertGroups").orElse(Set.of()));
+            names.groups(json, "alertGroups").orElse(Set.of()),
+            IpConfig.read(json, names));
     json.refuseUnknownKeys();
     return user;
   }

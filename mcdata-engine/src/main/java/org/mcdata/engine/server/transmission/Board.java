@@ -45,7 +45,11 @@ public final class Board {
     }
   }
 
-  int priorityOf(Demand demand) {
+  int priorityOf(Transmission transmission) {
+    return transmission.chosenPriority().orElseGet(() -> priorityOf(transmission.demand()));
+  }
+
+  private int priorityOf(Demand demand) {
     return demand
         .to()
         .flatMap(to -> core.site().group(to.id()))
@@ -59,7 +63,7 @@ public final class Board {
       Communication now =
           transmission.snapshot(
               demand.to().map(to -> core.site().displayNameOf(to.id())).orElse(""),
-              priorityOf(demand));
+              priorityOf(transmission));
       shown.put(now);
       events.publish(
           new Event.CommunicationsChanged(List.of(now), false), reader -> sees(reader, now));

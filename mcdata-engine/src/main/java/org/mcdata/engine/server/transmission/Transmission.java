@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.model.Communication;
 import org.mcdata.engine.model.Target;
@@ -23,6 +24,7 @@ public final class Transmission {
   private Communication.@Nullable Warning warning;
   private Communication.@Nullable Decision decision;
   private Communication.@Nullable Ending ending;
+  private OptionalInt priority = OptionalInt.empty();
   private int extensions;
   private long bytes;
   private long ownBytes;
@@ -106,6 +108,12 @@ public final class Transmission {
     changed();
   }
 
+  /** In place of the site's, for its turn in the queue and for pre-emption. */
+  public void prioritise(int chosen) {
+    priority = OptionalInt.of(chosen);
+    changed();
+  }
+
   /** An upload says whom it is for only in its body. */
   public void address(Target to) {
     demand = demand.towards(to);
@@ -172,6 +180,10 @@ public final class Transmission {
       volumeLimit = demand.originator().maxBytes(demand.toGroup());
     }
     enter(Communication.Phase.ACTIVE, null, Scheduler.Timer.NONE);
+  }
+
+  OptionalInt chosenPriority() {
+    return priority;
   }
 
   boolean holdsSlot() {

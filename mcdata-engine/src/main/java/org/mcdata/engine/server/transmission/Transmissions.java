@@ -44,7 +44,7 @@ public final class Transmissions {
     board = new Board(core, events);
     precedence =
         Comparator.comparing(Transmission::urgency, Comparator.reverseOrder())
-            .thenComparingInt(transmission -> -board.priorityOf(transmission.demand()));
+            .thenComparingInt(transmission -> -board.priorityOf(transmission));
     core.scheduler().every(TICK, this::tick);
     emergency.guardStates(this::transmittersIn);
     emergency.onStateChange(change -> towards(change.group()).forEach(Transmission::changed));

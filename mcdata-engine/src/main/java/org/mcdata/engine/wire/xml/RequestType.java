@@ -11,12 +11,17 @@ import org.mcdata.engine.wire.Part;
 public enum RequestType {
   SDS("sds", "ad-hoc-group-sds"),
   SESSION("sds-session", "adhoc-group-sds-session"),
-  FILE("fd", "ad-hoc-group-fd");
+  FILE("fd", "ad-hoc-group-fd"),
+  /** The standard has it for one-to-one only. */
+  IP("ipconn", "ad-hoc-group-ipconn");
 
   public static final String AD_HOC_DETERMINATION = "ad-hoc-group-determination";
 
   /** Our own. */
   public static final String AD_HOC_NOTICE = "ad-hoc-group-notify";
+
+  /** Our own, for the remote request of TS 23.282 7.14.2.3. */
+  public static final String REMOTE_IP_REQUEST = "remote-ipconn-request";
 
   public static final String DISCOVERY_REQUEST = "msf-disc-req";
   public static final String DISCOVERY_RESPONSE = "msf-disc-res";
@@ -50,6 +55,11 @@ public enum RequestType {
       }
     }
     return Optional.empty();
+  }
+
+  /** Whether its media are a tunnel, and not MSRP. */
+  public static boolean isTunnel(McDataInfo info) {
+    return in(info).equals(Optional.of(IP)) && !isToGroup(info);
   }
 
   public static boolean isAdHoc(McDataInfo info) {

@@ -1,0 +1,68 @@
+package org.mcdata.console.gateway;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.client.IpLinks;
+import org.mcdata.engine.client.Outcome;
+import org.mcdata.engine.model.IpLink;
+import org.mcdata.engine.model.Refusal;
+import org.mcdata.engine.model.Target;
+
+/**
+ * Keeps a gateway's link to its target. One that is lost is opened again, but never one that was
+ * released: that would undo a dispatcher's decision.
+ */
+public final class Redialler {
+  private static final int PAUSE_MILLIS = 1_000;
+
+  private final IpLinks links;
+  private final Target to;
+  private final Consumer<Refusal> refused;
+  private boolean up;
+  private boolean released;
+  private boolean trying;
+  private @Nullable Refusal last;
+
+  /** {@code refused} hears each new reason why there is no link. */
+  public Redialler(IpLinks links, Target to, Consumer<Refusal> refused) {
+    this.links = links;
+    this.to = to;
+    this.refused = refused;
+  }
+
+  public synchronized void dial() {
+    if (!up && !released && !trying) {
+      trying = true;
+      links.open(to).whenComplete((outcome, serverAway) -> ended(outcome));
+    }
+  }
+
+  /** For any link of the gateway. One that a dispatcher starts lifts an earlier release. */
+  public synchronized void changed(IpLink link) {
+    up = link.up();
+    released = !link.released().isEmpty();
+    dialLater();
+  }
+
+  private synchronized void ended(@Nullable Outcome outcome) {
+    Refusal reason = outcome instanceof Outcome.Refused no ? no.reason() : null;
+    if (reason != null && reason != last && !up) {
+      refused.accept(reason);
+    }
+    last = reason;
+    trying = false;
+    released |= reason == Refusal.RELEASED;
+    if (!(outcome instanceof Outcome.Accepted)) {
+      dialLater();
+    }
+  }
+
+  /** The pause varies, or two gateways that call each other would always find the other busy. */
+  private void dialLater() {
+    long millis = ThreadLocalRandom.current().nextLong(PAUSE_MILLIS, 3 * PAUSE_MILLIS);
+    CompletableFuture.delayedExecutor(millis, TimeUnit.MILLISECONDS).execute(this::dial);
+  }
+}
