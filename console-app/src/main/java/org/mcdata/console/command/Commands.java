@@ -79,7 +79,16 @@ public final class Commands {
               + String.join(", ", command.commandSpec().subcommands().keySet()));
     }
     Logs.start(named.hasMatchedOption("--verbose") || command.hasMatchedOption("--verbose"));
-    return new RunLast().execute(parsed);
+    try {
+      return new RunLast().execute(parsed);
+    } catch (LinkageError e) {
+      // picocli hands only exceptions to its handler, and this one would end the program in
+      // silence.
+      throw new CommandLine.ExecutionException(
+          command.commandSpec().commandLine(),
+          "A library is missing",
+          new IllegalStateException(e));
+    }
   }
 
   private static int wrongUsage(ParameterException fault, Terminal terminal) {
