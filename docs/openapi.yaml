@@ -407,6 +407,40 @@ paths:
             application/json:
               schema: {$ref: "#/components/schemas/Event"}
         default: {$ref: "#/components/responses/Error"}
+  /api/v1/ip-links:
+    post:
+      summary: Have a user's gateway open an IP link. Needs manageIpLinks. 480 with no gateway, 486 if one is busy.
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [from, to]
+              properties:
+                from: {type: string}
+                to: {properties: {kind: {type: string, enum: [user, group, alias]}, id: {type: string}}}
+                priority: {type: integer, minimum: 0, maximum: 255}
+      responses:
+        "200":
+          description: The request, once the link is up or queued
+        default: {$ref: "#/components/responses/Error"}
+  /api/v1/ip-links/{id}/priority:
+    post:
+      summary: Change the priority of the communication with this ID. Needs manageIpLinks. 409 if it is no IP link in progress.
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: string, format: uuid}}
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [priority]
+              properties:
+                priority: {type: integer, minimum: 0, maximum: 255}
+      responses:
+        "200":
+          description: The priority
+        default: {$ref: "#/components/responses/Error"}
   /api/v1/communications/{id}/actions:
     post:
       summary: Release, warn, or answer a request for an extension. 409 if it has come too late.
@@ -1067,6 +1101,7 @@ components:
         required: {type: array, items: {type: string}}
         groups: {type: array, items: {type: string}}
         broadcast: {type: boolean}
+        offNetworkAddress: {type: string}
     TemporaryGroup:
       type: object
       properties:
@@ -1233,7 +1268,7 @@ components:
       type: object
       properties:
         id: {type: string, format: uuid}
-        kind: {type: string, enum: [session, standalone_message, streamed_file, upload, offered_file]}
+        kind: {type: string, enum: [session, standalone_message, streamed_file, upload, offered_file, ip_link]}
         parties:
           type: object
           properties:

@@ -5,10 +5,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.EnumMap;
-import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -40,8 +39,8 @@ final class Air {
   private final Medium medium;
   private final Handover handover;
   private final Map<Reach.Drop, Long> dropped = new EnumMap<>(Reach.Drop.class);
-  private final Set<CompletableFuture<?>> repeating = new HashSet<>();
-  private final Set<CompletableFuture<?>> owed = new HashSet<>();
+  private final IdentityHashMap<CompletableFuture<?>, Boolean> repeating = new IdentityHashMap<>();
+  private final IdentityHashMap<CompletableFuture<?>, Boolean> owed = new IdentityHashMap<>();
   private boolean closed;
 
   Air(Scheduler scheduler, Rules rules, Callbacks callbacks, Medium medium) {
@@ -71,7 +70,7 @@ final class Air {
   /** Completes when the last copy has gone. */
   CompletableFuture<Outcome> repeat(Datagram datagram, Collection<InetSocketAddress> to) {
     CompletableFuture<Outcome> done = new CompletableFuture<>();
-    repeating.add(done);
+    repeating.put(done, true);
     repeat(datagram, to, COPIES, done);
     return done;
   }
@@ -96,7 +95,7 @@ final class Air {
                 () -> {
                   CompletableFuture<T> result =
                       closed ? CompletableFuture.failedFuture(ended()) : work.get();
-                  owed.add(result);
+                  owed.put(result, true);
                   result.whenComplete((value, failure) -> owed.remove(result));
                   return result;
                 },
@@ -118,13 +117,13 @@ final class Air {
   }
 
   CompletableFuture<?> whenQuiet() {
-    return CompletableFuture.allOf(repeating.toArray(CompletableFuture<?>[]::new));
+    return CompletableFuture.allOf(repeating.keySet().toArray(CompletableFuture<?>[]::new));
   }
 
   void close() {
     closed = true;
     medium.close();
-    List.copyOf(owed).forEach(result -> result.completeExceptionally(ended()));
+    List.copyOf(owed.keySet()).forEach(result -> result.completeExceptionally(ended()));
   }
 
   private void repeat(

@@ -21,12 +21,14 @@ import org.mcdata.engine.model.Alert;
 import org.mcdata.engine.model.Bytes;
 import org.mcdata.engine.model.Disposition;
 import org.mcdata.engine.model.DispositionRequest;
+import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.Reach;
 import org.mcdata.engine.model.ReceivedSds;
 import org.mcdata.engine.model.Refusal;
 import org.mcdata.engine.model.Report;
 import org.mcdata.engine.model.Sds;
 import org.mcdata.engine.model.Urgency;
+import org.mcdata.engine.model.field.Status;
 import org.mcdata.engine.server.TestSite;
 import org.mcdata.engine.wire.binary.DispositionNotification;
 import org.mcdata.engine.wire.binary.OffNetworkAlert;
@@ -56,6 +58,22 @@ class OffNetworkMessageTest {
     assertThat(control.messages).isEmpty();
     assertThat(engine.text(toGroup("ops"), "Will do").conversationId())
         .isEqualTo(sds.conversationId());
+  }
+
+  @Test
+  void aStatusMeansWhatItsGroupSays() {
+    engine.station.send(
+        engine.station.compose(toGroup("ops"), List.of(Payload.EnhancedStatus.of(3))));
+    mesh.seconds(1);
+
+    Status onScene = new Status(3, "On scene", false);
+    assertThat(
+            control
+                .messages
+                .get(0)
+                .sds()
+                .statusAmong(List.of(new Status(2, "Mobile", false), onScene)))
+        .contains(onScene);
   }
 
   @Test
