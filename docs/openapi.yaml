@@ -422,7 +422,7 @@ paths:
                 priority: {type: integer, minimum: 0, maximum: 255}
       responses:
         "200":
-          description: The request, once the link is up or queued
+          description: The request, once the link is up or queued, or has rung for 10 s
         default: {$ref: "#/components/responses/Error"}
   /api/v1/ip-links/{id}/priority:
     post:

@@ -4,10 +4,12 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.client.McDataClient;
 import org.mcdata.engine.client.OffNetworkSettings;
 import org.mcdata.engine.client.Outcome;
+import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Position;
 import org.mcdata.engine.model.Target;
 import picocli.CommandLine.ArgGroup;
@@ -89,15 +91,20 @@ final class AlertCommand implements Runnable {
     try (OffNetworkErrand direct = new OffNetworkErrand(settings, errand.patience())) {
       Target to = addressee == null ? null : addressee.in(direct.directory());
       Position position = position();
-      direct.alert(to, !cancel, position);
+      String reached =
+          direct.alert(to, !cancel, position).stream()
+              .map(McDataId::name)
+              .collect(Collectors.joining(", "));
       confirm(
           to,
           position,
           cancel
-              ? "Another device has the cancellation."
-              : "Another device has the alert "
+              ? "The cancellation has reached " + reached + "."
+              : "The alert "
                   + Transcript.describe(position)
-                  + ". It is not known whether anyone has seen it.");
+                  + " has reached "
+                  + reached
+                  + ", and is no longer repeated. It is not known whether anyone has seen it.");
     }
   }
 

@@ -98,7 +98,12 @@ final class GatewayCommand implements Runnable {
   private void serve(McDataClient client, Attachment equipment, GatewayWatch watch) {
     IpLinks links = client.ipLinks();
     Optional<Target> to = Optional.ofNullable(addressee).map(whom -> whom.in(directory));
-    groups.stream().map(directory::group).forEach(group -> client.affiliate(group.id()).join());
+    for (String name : groups) {
+      McDataId group = directory.group(name).id();
+      if (!client.affiliate(group).join().contains(group)) {
+        throw Refusals.noAffiliation(group);
+      }
+    }
     Thread pump =
         new Thread(
             () -> {
@@ -115,6 +120,7 @@ final class GatewayCommand implements Runnable {
     watch.follow(client, to);
     watch.ended().join();
     links.close();
+    terminal.remark("Packets dropped: " + links.dropped() + ".");
   }
 
   private Set<McDataId> idsOf(List<String> names) {

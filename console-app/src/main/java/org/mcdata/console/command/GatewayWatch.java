@@ -1,5 +1,6 @@
 package org.mcdata.console.command;
 
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -57,16 +58,16 @@ final class GatewayWatch implements ClientListener {
   @Override
   public void ipLinkChanged(IpLink link) {
     changes.accept(link);
-    String state = link.up() ? "up" : link.released().isEmpty() ? "down" : "released";
+    String state = link.state().name().toLowerCase(Locale.ROOT);
     terminal.confirm(
         json
-            ? Json.write(new Line("link", link.with().id(), state, link.released()))
+            ? Json.write(new Line("link", link.with().id(), state, link.reason()))
             : Terminal.printable(
                 "The link with "
                     + link.with().id().name()
                     + " is "
                     + state
-                    + Refusals.aside(link.released())
+                    + Refusals.aside(link.reason())
                     + "."));
   }
 

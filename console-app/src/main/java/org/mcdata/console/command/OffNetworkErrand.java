@@ -2,12 +2,16 @@ package org.mcdata.console.command;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.client.ClientListener;
 import org.mcdata.engine.client.OffNetworkClient;
@@ -18,6 +22,7 @@ import org.mcdata.engine.model.DeliveryState;
 import org.mcdata.engine.model.DispositionRequest;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Payload;
+import org.mcdata.engine.model.Permission;
 import org.mcdata.engine.model.Position;
 import org.mcdata.engine.model.Problem;
 import org.mcdata.engine.model.Profile;
@@ -38,13 +43,15 @@ final class OffNetworkErrand implements ClientListener, AutoCloseable {
   private final Duration patience;
   private final OffNetworkClient client;
   private final Map<McDataId, DeliveryState> reported = new ConcurrentSkipListMap<>();
-  private final CompletableFuture<Boolean> confirmed = new CompletableFuture<>();
+  private final Set<McDataId> alerted = new ConcurrentSkipListSet<>();
+  private final Profile profile;
   private final Runnable checkpoint;
   private volatile Reach reach = Reach.NOBODY;
 
   OffNetworkErrand(OffNetworkSettings settings, Duration patience) {
     this.patience = patience;
-    directory.profileChanged(settings.profile());
+    profile = settings.profile();
+    directory.profileChanged(profile);
     CompletableFuture<Void> stop = StopSignal.await();
     checkpoint =
         () -> {
@@ -68,13 +75,13 @@ final class OffNetworkErrand implements ClientListener, AutoCloseable {
   List<McDataId> send(Sds message) {
     CompletableFuture<Outcome> outcome = client.send(message);
     requireSent(outcome, message.to());
-    if (message.to() instanceof Target.ToGroup) {
-      await(LINGER, () -> false);
-    } else if (!await(patience, () -> !reported.isEmpty())) {
+    boolean toGroup = message.to() instanceof Target.ToGroup;
+    await(toGroup ? LINGER : Duration.ZERO, () -> false);
+    if ((!toGroup || message.isUrgent()) && !await(patience, () -> !reported.isEmpty())) {
       throw new Problem(
-          "It was sent, but "
+          "It was sent, but nobody has reported that it came: reach "
               + message.to().id().name()
-              + " has not reported that it came: ask them before you send it again.");
+              + " another way.");
     }
     return those(DeliveryState.DELIVERED, DeliveryState.READ);
   }
@@ -97,19 +104,32 @@ final class OffNetworkErrand implements ClientListener, AutoCloseable {
     return those(DeliveryState.DOWNLOADED);
   }
 
-  /** Returns once another device has it. */
-  void alert(@Nullable Target to, boolean active, @Nullable Position position) {
+  /** Repeats it until a dispatcher has it, or for as long as it may. Gives who has it. */
+  Set<McDataId> alert(@Nullable Target to, boolean active, @Nullable Position position) {
     McDataId group = to == null ? null : to.id();
     CompletableFuture<Outcome> outcome =
         active ? client.raiseAlert(group, position) : client.cancelAlert(group);
     require(outcome.join());
-    if (!await(patience, confirmed::isDone)) {
+    Set<McDataId> dispatchers =
+        profile.users().stream()
+            .filter(
+                user ->
+                    user.role().grants(Permission.HANDLE_ALARMS) && !user.equals(profile.self()))
+            .map(Profile.Contact::id)
+            .collect(Collectors.toSet());
+    await(
+        patience,
+        () ->
+            !alerted.isEmpty()
+                && (dispatchers.isEmpty() || !Collections.disjoint(alerted, dispatchers)));
+    if (alerted.isEmpty()) {
       throw new Problem(
           "No device confirmed it within "
               + patience.toSeconds()
               + " s: "
               + (active ? "repeat it, and call for help another way." : "repeat it."));
     }
+    return alerted;
   }
 
   @Override
@@ -124,8 +144,8 @@ final class OffNetworkErrand implements ClientListener, AutoCloseable {
   }
 
   @Override
-  public void alertConfirmed(boolean active) {
-    confirmed.complete(true);
+  public void alertReached(McDataId user) {
+    alerted.add(user);
   }
 
   @Override

@@ -26,7 +26,10 @@ public final class UdpForward implements Attachment {
   private final DatagramChannel socket;
   private final InetSocketAddress own;
   private final @Nullable InetSocketAddress fixed;
+
+  /** What fills it is too large for a link, which drops and counts it. */
   private final ByteBuffer incoming = ByteBuffer.allocate(UdpInIp.MAX_PAYLOAD + 1);
+
   private volatile @Nullable InetSocketAddress equipment;
 
   private UdpForward(DatagramChannel socket, @Nullable InetSocketAddress fixed) throws IOException {
@@ -69,8 +72,7 @@ public final class UdpForward implements Attachment {
     try {
       while (true) {
         InetSocketAddress from = (InetSocketAddress) socket.receive(incoming.clear());
-        if (incoming.hasRemaining()
-            && (fixed == null || fixed.getAddress().equals(from.getAddress()))) {
+        if (fixed == null || fixed.getAddress().equals(from.getAddress())) {
           equipment = requireNonNullElse(fixed, from);
           return Optional.of(UdpInIp.wrap(incoming.flip(), own.getPort()));
         }

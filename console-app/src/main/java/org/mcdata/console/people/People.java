@@ -199,7 +199,11 @@ public final class People {
           Words.time(message.storedAt()));
     } else if (message.progress() == Progress.WAITING) {
       return Words.of(
-          session.state().isOffNetwork() ? "selected.waitingOffNetwork" : "selected.waiting");
+          session.state().isOffNetwork()
+                  && message.file() == null
+                  && message.conversation() instanceof Target.ToUser
+              ? "selected.waitingOffNetwork"
+              : "selected.waiting");
     } else if (message.conversation() instanceof Target.ToGroup
         && message.tally().recipients() == null) {
       return Words.of(

@@ -1,11 +1,13 @@
 package org.mcdata.console.session;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.client.Link;
@@ -13,6 +15,7 @@ import org.mcdata.engine.client.OffNetworkClient;
 import org.mcdata.engine.client.OffNetworkSettings;
 import org.mcdata.engine.model.Permission;
 import org.mcdata.engine.model.Problem;
+import org.mcdata.engine.model.Target;
 import org.mcdata.store.console.ConsoleStore;
 import org.mcdata.store.console.KeptFile;
 import org.mcdata.store.console.StoredMessage;
@@ -71,11 +74,10 @@ public final class OffNetworkMode {
             store -> {
               routes.closeOffNetwork();
               worker.screen().execute(() -> state.setOffNetwork(""));
-              if (!keep) {
-                store.offNetwork().decline();
-              }
               store.account().saveOffNetworkInterface("");
             })
+        // A step of its own, so that it comes after the outcomes of what was being sent.
+        .thenCompose(closed -> worker.write(store -> conclude(store, keep)))
         .thenRun(upload::request);
   }
 
@@ -97,7 +99,25 @@ public final class OffNetworkMode {
                   LoggerFactory.getLogger(OffNetworkMode.class)
                       .info("Not off-network again: {}", problem));
     }
+    if (routes.offNetwork().isEmpty()) {
+      worker.writeEventually(later -> conclude(later, true));
+    }
     worker.screen().execute(upload::follow);
+  }
+
+  /** A direct message that its recipient has not reported is the server's to carry. */
+  private void conclude(ConsoleStore store, boolean upload) {
+    store.offNetwork().lastSent(RESUMED).stream()
+        .filter(OffNetworkMode::isUnreported)
+        .sorted(Comparator.comparing(StoredMessage::seq))
+        .forEach(message -> outbox.requeue(store, message));
+    store.offNetwork().decide(upload);
+  }
+
+  private static boolean isUnreported(StoredMessage message) {
+    return message.conversation() instanceof Target.ToUser
+        && message.file() == null
+        && message.tally().delivered() == 0;
   }
 
   private Optional<String> open(ConsoleStore store, String networkInterface) {
@@ -124,6 +144,10 @@ public final class OffNetworkMode {
         .filter(message -> message.file() != null && message.file().stage() == KeptFile.Stage.HERE)
         .limit(RESUMED_FILES)
         .forEach(message -> client.files().send(message.sds(), folder.of(message)));
+    Stream.concat(sent.stream(), store.messages().at(StoredMessage.Progress.WAITING).stream())
+        .filter(OffNetworkMode::isUnreported)
+        .sorted(Comparator.comparing(StoredMessage::seq))
+        .forEach(message -> outbox.alsoTransmit(client, message.sds()));
     outbox.resumeReports(store);
     worker.writeEventually(
         later ->

@@ -137,6 +137,27 @@ public final class Outbox {
         .forEach(this::report);
   }
 
+  /**
+   * For a direct message that the server is owed already, or has gone once. Whichever is first
+   * counts.
+   */
+  void alsoTransmit(OffNetworkClient direct, Sds sds) {
+    direct
+        .send(sds)
+        .thenAccept(
+            outcome -> {
+              if (outcome instanceof Outcome.Accepted) {
+                worker.writeEventually(store -> settleOffNetwork(store, sds, outcome));
+              }
+            });
+  }
+
+  void requeue(ConsoleStore store, StoredMessage message) {
+    store.offNetwork().requeue(message);
+    worker.changed(message.from(), message.sds().messageId());
+    transmit(message.sds());
+  }
+
   McDataId self() {
     return self.get();
   }

@@ -185,6 +185,11 @@ public final class Uploads {
         (outcome, problem) ->
             worker.writeEventually(
                 store -> {
+                  if (!problem.isEmpty() && direct.isPresent() && routes.offNetwork().isEmpty()) {
+                    // The user has returned before anyone had the offer.
+                    transmit(message, Optional.empty());
+                    return;
+                  }
                   if (!problem.isEmpty()) {
                     worker.moveFile(
                         store, message, Set.of(Stage.HERE, Stage.GONE), Stage.HERE, problem);

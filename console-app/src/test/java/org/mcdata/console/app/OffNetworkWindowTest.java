@@ -20,6 +20,7 @@ import org.mcdata.engine.client.OffNetworkSettings;
 import org.mcdata.engine.model.Alarm;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Payload;
+import org.mcdata.engine.model.Problem;
 import org.mcdata.engine.model.ReceivedSds;
 import org.mcdata.engine.model.store.Criteria;
 import org.mcdata.engine.model.store.Selection;
@@ -36,6 +37,7 @@ class OffNetworkWindowTest extends InWindow {
   private static final McDataId CONTROL = McDataId.of("control", "fire.test");
 
   private final List<ReceivedSds> heard = new CopyOnWriteArrayList<>();
+  private volatile boolean refusing;
   private final String loopback =
       OffNetworkClient.interfaces().stream()
           .filter(device -> device.inetAddresses().allMatch(InetAddress::isLoopbackAddress))
@@ -119,6 +121,14 @@ class OffNetworkWindowTest extends InWindow {
     shows("#conversationName", "Medic 7");
     send("Call in");
     shows(".message .state", "waiting");
+    OffNetworkClient vanishing = crew();
+    shows("#offNetworkBanner", "1 other in reach");
+    refusing = true;
+    choose("Engine 12");
+    shows("#conversationName", "Engine 12");
+    send("Turn back");
+    shows(".message", "sent off-network");
+    vanishing.close();
 
     robot.push(KeyCode.SHIFT, KeyCode.F3);
     shows(".sheet", "The server still cannot be reached");
@@ -134,7 +144,7 @@ class OffNetworkWindowTest extends InWindow {
         () ->
             assertThat(stored(colleague))
                 .map(object -> object.content().text())
-                .containsExactly("Call in"));
+                .containsExactlyInAnyOrder("Call in", "Turn back"));
     eventually(() -> assertThat(nodes("#offNetworkStatus")).isEmpty());
   }
 
@@ -157,6 +167,9 @@ class OffNetworkWindowTest extends InWindow {
             new ClientListener() {
               @Override
               public void messageReceived(ReceivedSds message) {
+                if (refusing) {
+                  throw new Problem("The disk is full.");
+                }
                 heard.add(message);
               }
             }));

@@ -93,7 +93,15 @@ public final class Messages {
 
   public void accept(McDataId self, Sds sds) {
     Progress next = sds.to() instanceof Target.ToGroup ? Progress.UNCOUNTED : Progress.ACCEPTED;
-    database.write(sql -> advance(sql, self, sds.messageId(), Progress.WAITING, next));
+    database.write(
+        sql -> {
+          advance(sql, self, sds.messageId(), Progress.WAITING, next);
+          // It may have gone off-network too, and needs no upload now.
+          sql.update(
+              "UPDATE message SET off_network = NULL WHERE message_id = ? AND sender = ? AND off_network IS NOT NULL",
+              sds.messageId(),
+              self);
+        });
   }
 
   public void refuse(McDataId self, Sds sds, Refusal reason) {
@@ -190,6 +198,11 @@ public final class Messages {
       sds.file()
           .filter(offer -> known.file() != null && known.file().stage().isOnlyHeardOf())
           .ifPresent(offer -> KeptFiles.put(sql, known.seq(), offer, KeptFile.Stage.OFFERED));
+    } else if (known.offNetwork()
+        && !message.unverified()
+        && known.file() == null
+        && sds.file().isEmpty()) {
+      return vouch(sql, known, sds);
     } else {
       KeptFiles.renew(sql, message.from(), sds);
       return false;
@@ -199,6 +212,27 @@ public final class Messages {
         progress == Progress.UNREAD ? 1 : 0,
         conversation.id());
     return true;
+  }
+
+  /**
+   * The server's word replaces what came off-network under the same ID, and is news if it differs.
+   */
+  private static boolean vouch(Sql sql, StoredMessage known, Sds sds) {
+    boolean news =
+        !sds.payloads().equals(known.sds().payloads())
+            && !known.isOutgoing()
+            && known.progress() != Progress.UNREAD;
+    sql.update(
+        "UPDATE message SET off_network = NULL, payloads = ?, urgency = ?, stage = ? WHERE seq = ?",
+        DataPayload.encode(sds.payloads()),
+        sds.urgency(),
+        news ? Progress.UNREAD : known.progress(),
+        known.seq());
+    sql.update(
+        "UPDATE conversation SET unread = unread + ? WHERE peer = ?",
+        news ? 1 : 0,
+        known.conversation().id());
+    return news;
   }
 
   /** Only history starts with nothing left to do. */
@@ -231,7 +265,7 @@ public final class Messages {
         sds.alert(),
         sds.aliasing().from(),
         sds.aliasing().to(),
-        message.unverified() ? OffNetworkHistory.Copy.OWED : null);
+        message.unverified() ? OffNetworkHistory.Copy.UNDECIDED : null);
     Conversations.ensure(sql, conversation);
     sql.update(
         "UPDATE conversation SET last_seq = GREATEST(last_seq, ?) WHERE peer = ?", seq, peer);

@@ -10,6 +10,8 @@ import org.mcdata.store.jdbc.Database;
 public final class OffNetworkHistory {
   /** Stored by name. */
   enum Copy {
+    /** The user has yet to return, and decide. */
+    UNDECIDED,
     OWED,
     UPLOADED,
     DECLINED
@@ -28,7 +30,7 @@ public final class OffNetworkHistory {
             sql.update(
                 "UPDATE message SET stage = ?, off_network = ? WHERE message_id = ? AND sender = ? AND stage = ?",
                 Progress.ACCEPTED,
-                Copy.OWED,
+                Copy.UNDECIDED,
                 sds.messageId(),
                 self,
                 Progress.WAITING));
@@ -46,16 +48,14 @@ public final class OffNetworkHistory {
                 limit));
   }
 
-  /**
-   * The user's own that are owed, newest first. Those are the ones since the user last returned.
-   */
+  /** The user's own since they last returned, newest first. */
   public List<StoredMessage> lastSent(int limit) {
     return database.read(
         sql ->
             MessageRows.select(
                 sql,
                 "USE INDEX (message_off_network) WHERE off_network = ? AND stage = ? ORDER BY seq DESC LIMIT ?",
-                Copy.OWED,
+                Copy.UNDECIDED,
                 Progress.ACCEPTED,
                 limit));
   }
@@ -77,13 +77,23 @@ public final class OffNetworkHistory {
                 "UPDATE message SET off_network = ? WHERE seq = ?", Copy.UPLOADED, message.seq()));
   }
 
-  /** All that is owed stays on this console only. */
-  public void decline() {
+  /** For all that was said since the user last returned. */
+  public void decide(boolean upload) {
     database.write(
         sql ->
             sql.update(
                 "UPDATE message SET off_network = ? WHERE off_network = ?",
-                Copy.DECLINED,
-                Copy.OWED));
+                upload ? Copy.OWED : Copy.DECLINED,
+                Copy.UNDECIDED));
+  }
+
+  /** Puts one of the user's own back in the outbox, for the server. */
+  public void requeue(StoredMessage message) {
+    database.write(
+        sql ->
+            sql.update(
+                "UPDATE message SET stage = ?, off_network = NULL WHERE seq = ?",
+                Progress.WAITING,
+                message.seq()));
   }
 }

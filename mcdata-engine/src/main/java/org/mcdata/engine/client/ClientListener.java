@@ -85,6 +85,9 @@ public interface ClientListener {
    */
   default void alarmsChanged(List<Alarm> alarms, boolean complete) {}
 
+  /** Off-network: this user's alert, or its cancellation, has reached a device of that user. */
+  default void alertReached(McDataId user) {}
+
   /** Off-network: who is in reach has changed, or the counts of what was dropped. */
   default void reachChanged(Reach reach) {}
 

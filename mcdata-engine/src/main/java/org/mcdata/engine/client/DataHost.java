@@ -13,7 +13,7 @@ public interface DataHost {
   void received(Bytes packet);
 
   /**
-   * Whether to take a link that another user asks for.
+   * Whether to take a link that another user asks for, or their packets in a group.
    *
    * @param alias the one that they speak as, if any
    */

@@ -23,6 +23,9 @@ public interface IpLinks {
   /** Drops it if it is no IP packet, if there is no link, or if the link is too slow. */
   void send(Bytes packet);
 
+  /** How many packets this device has not passed on, in either direction. */
+  long dropped();
+
   /**
    * Has another user's gateway open a link, as an authorised user may.
    *

@@ -55,7 +55,7 @@ public interface OffNetworkClient extends AutoCloseable {
 
   /**
    * A message for a user waits until they are in reach. If it asks for a delivery report, it is
-   * sent again until that comes.
+   * sent again until one comes, and so is an urgent message for a group.
    */
   CompletableFuture<Outcome> send(Sds sds);
 

@@ -64,7 +64,7 @@ public record AlarmEvent(
     return new AlarmEvent(at, kind, by, text, position, other, until, resolution, true);
   }
 
-  boolean raises() {
+  public boolean raises() {
     return kind.compareTo(Kind.IMMINENT_PERIL_MESSAGE) <= 0;
   }
 }

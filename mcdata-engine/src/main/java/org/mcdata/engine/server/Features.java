@@ -120,7 +120,7 @@ final class Features {
   /** Ends the work that is not on the rules thread. */
   void stop() {
     operations.stop();
-    media.links().closePorts();
+    media.links().stop();
   }
 
   void closeIndex() {

@@ -155,6 +155,7 @@ final class MediaFeatures {
 
   private void addLinks() {
     requests.add(RequestType.IP, links::plan);
+    base.devices().listen(links);
     http.add("POST", IpLinkRequest.PATH, api.to(links.remote()::start));
     http.add("POST", IpLinkRequest.PATH + "/{id}/priority", api.to(links.remote()::prioritise));
   }

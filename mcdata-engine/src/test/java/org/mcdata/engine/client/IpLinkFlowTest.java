@@ -1,6 +1,7 @@
 package org.mcdata.engine.client;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.mcdata.engine.server.TestSite.id;
 import static org.mcdata.engine.server.TestSite.toUser;
 
@@ -89,8 +90,8 @@ class IpLinkFlowTest extends LoopbackTest {
         .join();
 
     assertThat(List.of(engine.awaitLink(false), ladder.awaitLink(false)))
-        .extracting(IpLink::released)
-        .containsOnly("Needed elsewhere");
+        .extracting(IpLink::state, IpLink::reason)
+        .containsOnly(tuple(IpLink.State.RELEASED, "Needed elsewhere"));
     awaitIdleServer();
   }
 
@@ -178,7 +179,7 @@ class IpLinkFlowTest extends LoopbackTest {
   }
 
   @Test
-  void theDaysVolumeEndsTheLinkAndBarsTheNext() {
+  void theDaysVolumeEndsTheLinkAndBarsTheNextEvenAfterARestart() {
     start(new TestSite().user("ladder", "'ipDailyReceiveBytes': 3000"));
     Gateway engine = new Gateway("engine");
     Gateway ladder = new Gateway("ladder");
@@ -186,9 +187,14 @@ class IpLinkFlowTest extends LoopbackTest {
 
     IntStream.range(0, 10).forEach(number -> engine.links.send(packet(4, 1_000)));
 
-    assertThat(engine.awaitLink(false).released()).isEqualTo("ladder has used the day's volume");
+    assertThat(engine.awaitLink(false))
+        .extracting(IpLink::state, IpLink::reason)
+        .containsExactly(IpLink.State.DOWN, "ladder has used the day's volume");
     assertThat(ladder.packets).hasSize(3);
-    assertThat(refusalOf(engine.links.open(toUser("ladder")).join())).isEqualTo(Refusal.LINK_LIMIT);
+    server.close();
+    start(new TestSite().user("ladder", "'ipDailyReceiveBytes': 3000"));
+    Gateway again = new Gateway("medic");
+    assertThat(refusalOf(again.links.open(toUser("ladder")).join())).isEqualTo(Refusal.LINK_LIMIT);
   }
 
   @Test
@@ -200,7 +206,7 @@ class IpLinkFlowTest extends LoopbackTest {
     assertThat(engine.links.open(OPS).join()).isEqualTo(ACCEPTED);
     ladder.awaitLink(true);
     Gateway medic = new Gateway("medic");
-    assertThat(medic.links.open(OPS).join()).isEqualTo(ACCEPTED);
+    medic.awaitLink(true);
     eventually(
         () -> assertThat(control.sees(Kind.IP_LINK, Phase.ACTIVE).participants()).hasSize(3));
 
@@ -217,7 +223,7 @@ class IpLinkFlowTest extends LoopbackTest {
     assertThat(control.sessions).isEmpty();
     assertThat(storage.queue().entries()).isEmpty();
     engine.links.close();
-    assertThat(medic.awaitLink(false).released()).isEmpty();
+    assertThat(medic.awaitLink(false).state()).isEqualTo(IpLink.State.DOWN);
     awaitIdleServer();
   }
 

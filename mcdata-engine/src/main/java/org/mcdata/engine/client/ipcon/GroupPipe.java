@@ -41,7 +41,9 @@ final class GroupPipe extends Pipe {
 
   @Override
   void send(Bytes packet) {
-    if (waiting.offer(packet) && sending.compareAndSet(false, true)) {
+    if (!waiting.offer(packet)) {
+      dropped.increment();
+    } else if (sending.compareAndSet(false, true)) {
       loop.execute(this::sendWaiting);
     }
   }
@@ -60,7 +62,11 @@ final class GroupPipe extends Pipe {
     }
     if (!packets.isEmpty() && isUp()) {
       MediaMessages.send(call, IpPackets.asMessage(self, with, loop.instant(), packets))
-          .thenRun(() -> loop.after(GAP, this::sendWaiting));
+          .thenAccept(
+              answer -> {
+                dropped.add(answer.isSuccess() ? 0 : packets.size());
+                loop.after(GAP, this::sendWaiting);
+              });
       return;
     }
     sending.set(false);
@@ -70,7 +76,12 @@ final class GroupPipe extends Pipe {
   }
 
   private CompletableFuture<SipResponse> take(Body message) {
-    IpPackets.inMessage(message).forEach(host::received);
+    List<Bytes> packets = IpPackets.inMessage(message);
+    if (IpPackets.senderOf(message).filter(sender -> host.admits(sender, null)).isPresent()) {
+      packets.forEach(host::received);
+    } else {
+      dropped.add(packets.size());
+    }
     return CompletableFuture.completedFuture(SipResponse.OK);
   }
 }

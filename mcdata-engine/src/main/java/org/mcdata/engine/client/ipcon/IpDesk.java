@@ -1,9 +1,11 @@
 package org.mcdata.engine.client.ipcon;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.client.DataHost;
@@ -39,6 +41,10 @@ import org.mcdata.engine.wire.xml.RequestType;
 
 /** Opens and takes this device's one link, and carries the program's calls about others'. */
 public final class IpDesk implements IpLinks {
+  /** Sooner than the server gives its request up, and this device with it. */
+  private static final Duration REMOTE_WAIT = Duration.ofSeconds(10);
+
+  private final LongAdder dropped = new LongAdder();
   private final Base base;
   private final Optional<Pipe.Fittings> fittings;
   private volatile @Nullable Pipe current;
@@ -61,7 +67,8 @@ public final class IpDesk implements IpLinks {
                 new Pipe.Fittings(
                     base.engagements(),
                     known,
-                    link -> base.callbacks().tell(listener -> listener.ipLinkChanged(link))));
+                    link -> base.callbacks().tell(listener -> listener.ipLinkChanged(link)),
+                    dropped));
     base.line().add(RequestType.IP, this::answer);
   }
 
@@ -80,7 +87,8 @@ public final class IpDesk implements IpLinks {
                     info.get(InfoField.CALLED_PARTY)
                         .map(id -> toAlias ? new Target.ToAlias(id) : new Target.ToUser(id)))
             .orElseThrow(() -> new Refused(Refusal.NO_CALLED_PARTY));
-    dial(session, to)
+    base.loop()
+        .completeAfter(REMOTE_WAIT, dial(session, to), SipResponse.OK)
         .exceptionally(Refused::answerTo)
         .thenAccept(
             answer ->
@@ -106,7 +114,14 @@ public final class IpDesk implements IpLinks {
     Pipe pipe = current;
     if (pipe != null && pipe.isUp() && IpPackets.isPacket(packet)) {
       pipe.send(packet);
+    } else {
+      dropped.increment();
     }
+  }
+
+  @Override
+  public long dropped() {
+    return dropped.sum();
   }
 
   @Override
@@ -130,9 +145,17 @@ public final class IpDesk implements IpLinks {
             : CompletableFuture.completedFuture(true);
     return affiliated.thenCompose(
         done ->
-            objection()
-                .map(reason -> CompletableFuture.completedFuture(SipResponse.of(reason)))
-                .orElseGet(() -> use(call(session, to)).opened()));
+            // Affiliating may have brought an invitation into the group's link.
+            inUse()
+                .filter(pipe -> to instanceof Target.ToGroup && pipe.with().equals(to))
+                .map(Pipe::opening)
+                .or(
+                    () ->
+                        objection()
+                            .map(
+                                reason ->
+                                    CompletableFuture.completedFuture(SipResponse.of(reason))))
+                .orElseGet(() -> use(call(session, to)).opening()));
   }
 
   private Pipe call(Session session, Target to) {

@@ -2,6 +2,7 @@ package org.mcdata.engine.client.ipcon;
 
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import org.mcdata.engine.client.DataHost;
 import org.mcdata.engine.client.media.Engagement;
@@ -17,25 +18,30 @@ import org.mcdata.engine.net.sip.SipResponse;
 /** One IP link, from its invitation to its end. Its subclass moves the packets. */
 abstract class Pipe extends Engagement {
   final DataHost host;
+  final LongAdder dropped;
   private final Consumer<IpLink> news;
   private final CompletableFuture<SipResponse> opened = new CompletableFuture<>();
   private volatile boolean up;
+  private boolean own;
   private boolean over;
 
   /** What a pipe needs of its client. */
-  record Fittings(Engagements engagements, DataHost host, Consumer<IpLink> news) {}
+  record Fittings(
+      Engagements engagements, DataHost host, Consumer<IpLink> news, LongAdder dropped) {}
 
   Pipe(Fittings fittings, Call call, Target with) {
     super(fittings.engagements(), call, UUID.randomUUID(), with);
     host = fittings.host();
+    dropped = fittings.dropped();
     news = fittings.news();
   }
 
   /** From any thread, while it is up. */
   abstract void send(Bytes packet);
 
-  /** A success once it is up, or waits for capacity. */
-  final CompletableFuture<SipResponse> opened() {
+  /** For one that this device asks for. A success once it is up, or waits for capacity. */
+  final CompletableFuture<SipResponse> opening() {
+    own = true;
     return opened;
   }
 
@@ -62,7 +68,7 @@ abstract class Pipe extends Engagement {
   @Override
   public void connected() {
     up = true;
-    news.accept(new IpLink(subject, with, true, ""));
+    news.accept(new IpLink(subject, with, own, IpLink.State.UP, ""));
     opened.complete(SipResponse.OK);
   }
 
@@ -70,7 +76,14 @@ abstract class Pipe extends Engagement {
   protected void onEnded(Call.End end) {
     up = false;
     if (!over && opened.isDone()) {
-      news.accept(new IpLink(subject, with, false, end.isBreak() ? "" : end.reason().text()));
+      String reason = end.reason().equals(Reason.FAILED) ? "" : end.reason().text();
+      news.accept(
+          new IpLink(
+              subject,
+              with,
+              own,
+              end.isBreak() || reason.isEmpty() ? IpLink.State.DOWN : IpLink.State.RELEASED,
+              reason));
     }
     over = true;
     opened.complete(

@@ -56,6 +56,8 @@ final class Tunnel extends Pipe {
   private void received(Bytes datagram, InetSocketAddress from) {
     if (isUp() && relay.sent(from) && IpPackets.isGre(datagram)) {
       host.received(IpPackets.outOfGre(datagram));
+    } else {
+      dropped.increment();
     }
   }
 }

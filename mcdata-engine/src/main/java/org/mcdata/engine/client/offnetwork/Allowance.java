@@ -6,15 +6,17 @@ import org.mcdata.engine.client.core.Recent;
 
 /** How much each source may say: a burst, and then a steady rate. */
 final class Allowance {
-  static final int BURST = 500;
-  private static final int PER_SECOND = 50;
 
   private final InstantSource clock;
+  private final int burst;
+  private final int perSecond;
   private final Recent<InetSocketAddress, Left> sources = new Recent<>();
 
   private record Left(double count, long millis) {}
 
-  Allowance(InstantSource clock) {
+  Allowance(InstantSource clock, int burst, int perSecond) {
+    this.burst = burst;
+    this.perSecond = perSecond;
     this.clock = clock;
   }
 
@@ -25,13 +27,13 @@ final class Allowance {
         : new InetSocketAddress(from.getAddress(), 0);
   }
 
-  boolean take(InetSocketAddress from) {
+  boolean take(InetSocketAddress from, int cost) {
     long now = clock.millis();
-    Left before = sources.get(sourceOf(from)).orElse(new Left(BURST, now));
+    Left before = sources.get(sourceOf(from)).orElse(new Left(burst, now));
     double count =
         Math.min(
-            BURST, before.count() + (double) Math.abs(now - before.millis()) * PER_SECOND / 1e3);
-    sources.put(sourceOf(from), new Left(count < 1 ? count : count - 1, now));
-    return count >= 1;
+            burst, before.count() + (double) Math.abs(now - before.millis()) * perSecond / 1e3);
+    sources.put(sourceOf(from), new Left(count < cost ? count : count - cost, now));
+    return count >= cost;
   }
 }

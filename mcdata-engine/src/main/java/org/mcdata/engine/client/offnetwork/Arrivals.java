@@ -39,6 +39,8 @@ final class Arrivals {
   /** A copy that comes later than this is its sender's sign that the report was lost. */
   private static final Duration SAME_BURST = Duration.ofSeconds(1);
 
+  static final int BURST = 500;
+  private static final int PER_SECOND = 50;
   private static final int MAX_WAITING = 2_000;
 
   private final Air air;
@@ -82,7 +84,7 @@ final class Arrivals {
     this.neighbours = neighbours;
     this.departures = departures;
     this.program = program;
-    allowance = new Allowance(air.scheduler);
+    allowance = new Allowance(air.scheduler, BURST, PER_SECOND);
   }
 
   void onMessage(McDataId sender, Sds sds, InetSocketAddress from) {
@@ -98,7 +100,7 @@ final class Arrivals {
         seen.put(key, new Seen(Stage.KEPT, air.now()));
         confirm(arrival);
       }
-    } else if (hasRoomIn(lane) && allowance.take(from)) {
+    } else if (hasRoomIn(lane) && allowance.take(from, 1)) {
       neighbours.heard(sender, from);
       seen.put(key, new Seen(Stage.WAITING, air.now()));
       lanes.computeIfAbsent(lane, any -> new ArrayDeque<>()).add(arrival);
@@ -127,9 +129,7 @@ final class Arrivals {
   /** However many others are waiting, a source may have one. */
   private boolean hasRoomIn(Lane lane) {
     Deque<Arrival> own = lanes.get(lane);
-    return own == null
-        ? lanes.size() < MAX_WAITING
-        : own.size() < Allowance.BURST && waiting < MAX_WAITING;
+    return own == null ? lanes.size() < MAX_WAITING : own.size() < BURST && waiting < MAX_WAITING;
   }
 
   private void giveNext() {

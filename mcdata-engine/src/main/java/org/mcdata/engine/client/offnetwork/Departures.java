@@ -136,7 +136,7 @@ final class Departures {
 
   private void transmit(Waiting next, List<InetSocketAddress> addresses) {
     if (next.datagram() instanceof OffNetworkSds message
-        && next.to() instanceof Target.ToUser
+        && (next.to() instanceof Target.ToUser || message.sds().isUrgent())
         && message.sds().reports().wantsDelivery()) {
       unreported.put(message.sds().messageId(), new Unreported(message, air.now()));
     }
@@ -152,7 +152,10 @@ final class Departures {
             });
   }
 
-  /** Its recipient may have walked out of reach a moment before. */
+  /**
+   * Its recipient may have walked out of reach a moment before, and a call for help must find
+   * someone.
+   */
   private void resend() {
     unreported.values().removeIf(late -> !air.isWithin(RESEND_FOR, late.since()));
     unreported.values().stream()

@@ -32,6 +32,7 @@ import org.mcdata.engine.model.Declined;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Permission;
 import org.mcdata.engine.model.Position;
+import org.mcdata.engine.model.Problem;
 import org.mcdata.engine.model.Profile;
 import org.mcdata.engine.model.ReceivedSds;
 import org.mcdata.engine.model.Refusal;
@@ -59,6 +60,9 @@ public final class HeardAlarms implements AlarmDesk, Host.Witness, SessionListen
 
   /** By the server's ID. Their crews may still be off-network, where it cannot tell them. */
   private final Recent<UUID, Alarm> handedOver = new Recent<>();
+
+  /** The user and the target of each of those, whose cancellation the server is told of. */
+  private final Set<List<McDataId>> withServer = new HashSet<>();
 
   private volatile boolean linked;
   private volatile @Nullable McDataId self;
@@ -89,18 +93,30 @@ public final class HeardAlarms implements AlarmDesk, Host.Witness, SessionListen
 
   @Override
   public void hear(Alert alert, ClientListener listener) {
-    boolean crowded =
-        isStranger(alert.user())
-            && alarms.openFor(alert.user(), alert.to().id()).isEmpty()
-            && alarms.open().stream().filter(open -> isStranger(open.origin().user())).count()
-                >= HeardAlerts.MAX_STRANGERS;
-    if (!crowded) {
-      local.hear(alert, listener);
+    McDataId target = alert.to().id();
+    if (alert.active()) {
+      requireRoom(alert.user(), target);
+    } else if (alarms.openFor(alert.user(), target).isEmpty()
+        && withServer.remove(List.of(alert.user(), target))) {
+      calls.tell(
+          "POST",
+          HeardAlarm.PATH,
+          new HeardAlarm(
+              alert.user(),
+              target,
+              Alarm.Cause.ALERT,
+              false,
+              null,
+              scheduler.instant(),
+              false,
+              List.of()));
     }
+    local.hear(alert, listener);
   }
 
   @Override
   public void hear(ReceivedSds urgent, ClientListener listener) {
+    requireRoom(urgent.from(), urgent.sds().to().id());
     local.hear(urgent, listener);
   }
 
@@ -220,6 +236,7 @@ public final class HeardAlarms implements AlarmDesk, Host.Witness, SessionListen
 
   private void settle(Alarm sent, Alarm served, ClientListener listener) {
     handedOver.put(served.id(), sent);
+    withServer.add(List.of(sent.origin().user(), sent.origin().target()));
     if (alarms.get(sent.id()).filter(now -> now.isOpen() && !now.equals(sent)).isPresent()) {
       bringAgain(sent.id());
     } else {
@@ -232,6 +249,16 @@ public final class HeardAlarms implements AlarmDesk, Host.Witness, SessionListen
   private void bringAgain(UUID id) {
     brought.remove(id);
     bringAll();
+  }
+
+  /** It throws, so that the sender is not told that this device has it. */
+  private void requireRoom(McDataId user, McDataId target) {
+    if (isStranger(user)
+        && alarms.openFor(user, target).isEmpty()
+        && alarms.open().stream().filter(open -> isStranger(open.origin().user())).count()
+            >= HeardAlerts.MAX_STRANGERS) {
+      throw new Problem("Too many alarms of unknown users are open: close some.");
+    }
   }
 
   private boolean isStranger(McDataId user) {

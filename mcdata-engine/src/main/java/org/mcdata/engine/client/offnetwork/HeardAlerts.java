@@ -68,7 +68,7 @@ final class HeardAlerts {
     if (air.rules.addressOf(said.group()).isEmpty()
         || !air.rules.mayCancel(said.sender(), said.user())) {
       air.drop(Reach.Drop.REFUSED);
-    } else if (before != null && !isNews(said, before)) {
+    } else if (before != null && !isNews(said, from, before)) {
       air.drop(Reach.Drop.REPEATED);
       if (before.alert.active() == active) {
         before.last = air.now();
@@ -86,7 +86,7 @@ final class HeardAlerts {
               said.position(),
               said.sender(),
               true);
-      Heard news = new Heard(alert, Allowance.sourceOf(from), air.now());
+      Heard news = new Heard(alert, from, air.now());
       heard.put(key, news);
       air.give(
           listener -> program.accept(alert, listener),
@@ -94,7 +94,7 @@ final class HeardAlerts {
             news.kept = kept;
             acknowledge(news, said, from);
             if (!kept) {
-              heard.remove(key, news);
+              air.scheduler.after(HOLD, () -> heard.remove(key, news));
             }
           });
     }
@@ -115,20 +115,26 @@ final class HeardAlerts {
         });
   }
 
-  private boolean isNews(OffNetworkAlert said, Heard before) {
+  /** A device that has started again sends from another port, and that is a new press too. */
+  private boolean isNews(OffNetworkAlert said, InetSocketAddress from, Heard before) {
     if (!before.kept || air.isWithin(HOLD, before.since)) {
       return false;
     }
     boolean moved = said.position() != null && !said.position().equals(before.alert.position());
     return said.step() == Step.ALERT
-        ? !before.alert.active() || moved || !air.isWithin(TFE1, before.last)
+        ? !before.alert.active()
+            || moved
+            || !from.equals(before.source)
+            || !air.isWithin(TFE1, before.last)
         : before.alert.active();
   }
 
   private boolean hasRoom(Key key, InetSocketAddress from) {
     heard.values().removeIf(old -> old.kept && !air.isWithin(TFE1, old.last));
     InetSocketAddress source = Allowance.sourceOf(from);
-    return heard.values().stream().filter(other -> other.source.equals(source)).count()
+    return heard.values().stream()
+                .filter(other -> Allowance.sourceOf(other.source).equals(source))
+                .count()
             < MAX_FROM_ONE_SOURCE
         && (!isStranger(key)
             || heard.keySet().stream().filter(this::isStranger).count() < MAX_STRANGERS);

@@ -17,6 +17,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.MulticastAddress;
+import org.mcdata.engine.model.Reach;
 import org.mcdata.engine.wire.binary.PeerMessage;
 
 /**
@@ -35,10 +36,14 @@ final class Neighbours {
   private static final MulticastAddress EVERYONE_ON_IPV6 = new MulticastAddress("ff05::8809");
   private static final int MAX_DEVICES = 4;
 
+  /** A second, from one host. */
+  private static final int GREETINGS = 100;
+
   private final Air air;
   private final Set<InetSocketAddress> everyone;
   private final Map<McDataId, Map<InetSocketAddress, Device>> devices = new HashMap<>();
   private final List<Runnable> followers = new ArrayList<>();
+  private final Allowance greetings;
   private boolean listening;
 
   private record Device(Instant heard, boolean ours, boolean listening) {}
@@ -47,6 +52,7 @@ final class Neighbours {
     this.air = air;
     this.listening = listening;
     everyone = discoveryAddresses(air.rules);
+    greetings = new Allowance(air.scheduler, GREETINGS, GREETINGS);
   }
 
   /** One for each version of IP that the groups use. */
@@ -82,6 +88,10 @@ final class Neighbours {
   }
 
   void onHello(PeerMessage.Hello hello, InetSocketAddress from) {
+    if (!greetings.take(from, 1)) {
+      air.drop(Reach.Drop.FLOOD);
+      return;
+    }
     if (hello.asking()) {
       air.send(hello(false), List.of(from));
     }

@@ -2,8 +2,10 @@ package org.mcdata.engine.client.offnetwork;
 
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.client.Outcome;
@@ -38,7 +40,7 @@ final class OwnAlert {
     private final OffNetworkAlert word;
     private Scheduler.Timer next = Scheduler.Timer.NONE;
     private int times;
-    private boolean confirmed;
+    private final Set<McDataId> reached = new HashSet<>();
 
     Saying(OffNetworkAlert word) {
       this.word = word;
@@ -92,9 +94,11 @@ final class OwnAlert {
               said.user(), new Target.ToGroup(said.group()), false, null, said.sender(), true);
       air.give(listener -> listener.alertReceived(ended), kept -> {});
     } else if (said.step() == (saying.isAlert() ? Step.ALERT_ACK : Step.CANCEL_ACK)
-        && !saying.confirmed) {
-      saying.confirmed = true;
-      air.give(listener -> listener.alertConfirmed(saying.isAlert()), kept -> {});
+        && saying.reached.add(said.sender())) {
+      if (saying.reached.size() == 1) {
+        air.give(listener -> listener.alertConfirmed(saying.isAlert()), kept -> {});
+      }
+      air.give(listener -> listener.alertReached(said.sender()), kept -> {});
     } else {
       air.drop(Reach.Drop.REPEATED);
     }

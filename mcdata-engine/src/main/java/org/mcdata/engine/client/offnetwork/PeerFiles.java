@@ -2,7 +2,7 @@ package org.mcdata.engine.client.offnetwork;
 
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,7 +38,7 @@ final class PeerFiles implements FileTransfers {
   private final Neighbours neighbours;
   private final FileShelf shelf;
   private final UnaryOperator<Sds> sending;
-  private final Map<UUID, FileFetch> fetches = new HashMap<>();
+  private final Map<UUID, FileFetch> fetches = new LinkedHashMap<>();
 
   PeerFiles(
       Air air, Disk disk, Neighbours neighbours, FileShelf shelf, UnaryOperator<Sds> sending) {
@@ -97,6 +97,7 @@ final class PeerFiles implements FileTransfers {
     CompletableFuture<Outcome> result = fetch.transfer.result;
     return fetch.transfer.start(
         () -> {
+          makeRoom();
           if (fetches.size() >= MAX_FETCHES || fetches.putIfAbsent(id, fetch) != null) {
             result.completeExceptionally(
                 new Problem(
@@ -147,6 +148,20 @@ final class PeerFiles implements FileTransfers {
   public CompletableFuture<Outcome> remove(ReceivedSds offer) {
     return air.call(
         () -> CompletableFuture.completedFuture(Outcomes.refused(Refusal.NOT_PERMITTED)));
+  }
+
+  /** Offers that nobody serves must not take every place. */
+  private void makeRoom() {
+    if (fetches.size() >= MAX_FETCHES) {
+      fetches.values().stream()
+          .map(fetch -> fetch.transfer)
+          .filter(transfer -> transfer.state() == Transfer.State.WAITING)
+          .findFirst()
+          .ifPresent(
+              stalled ->
+                  stalled.result.completeExceptionally(
+                      new Problem("Its sender did not answer: try again when they are in reach.")));
+    }
   }
 
   private CompletableFuture<Outcome> answer(ReceivedSds offer, Disposition disposition) {

@@ -109,11 +109,12 @@ public final class Rules {
         || (known != null && known.role().grants(Permission.CANCEL_ANY_ALERT));
   }
 
-  /** Whether this device takes it from that sender. */
+  /** Whether this device takes it. A call for help is taken from a member who is not known yet. */
   boolean admits(McDataId sender, Sds sds) {
     boolean addressed =
         sds.to() instanceof Target.ToGroup
             ? isAmong(sender, sds.to())
+                || (sds.isUrgent() && sds.file().isEmpty() && groups.containsKey(sds.to().id()))
             : knows(sender) && sds.to().id().equals(self());
     return addressed
         && sds.application() == null

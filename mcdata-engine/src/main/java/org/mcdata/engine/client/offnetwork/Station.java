@@ -36,7 +36,6 @@ import org.mcdata.engine.net.Scheduler;
 import org.mcdata.engine.net.stream.Disk;
 import org.mcdata.engine.net.udp.Medium;
 import org.mcdata.engine.net.udp.MulticastMedium;
-import org.mcdata.engine.wire.MalformedException;
 import org.mcdata.engine.wire.binary.Datagram;
 import org.mcdata.engine.wire.binary.OffNetworkAlert;
 import org.mcdata.engine.wire.binary.OffNetworkNotification;
@@ -60,7 +59,7 @@ public final class Station implements OffNetworkClient {
   private final HeardAlerts alerts;
   private final FileShelf shelf;
   private final PeerFiles files;
-  private final Allowance greetings;
+  private final Doorway doorway;
   private final boolean receives;
   private Reach told = Reach.NOBODY;
 
@@ -75,7 +74,7 @@ public final class Station implements OffNetworkClient {
     alerts = new HeardAlerts(air, neighbours, this::deliver);
     shelf = new FileShelf(air, disk, neighbours, departures);
     files = new PeerFiles(air, disk, neighbours, shelf, this::sending);
-    greetings = new Allowance(scheduler);
+    doorway = new Doorway(air);
   }
 
   public static OffNetworkClient alone(OffNetworkSettings settings, ClientListener listener) {
@@ -119,17 +118,7 @@ public final class Station implements OffNetworkClient {
   }
 
   void receive(Bytes octets, InetSocketAddress from) {
-    if (octets.size() > Datagram.MAX_BYTES) {
-      air.drop(Reach.Drop.OVERSIZED);
-      return;
-    }
-    Datagram datagram;
-    try {
-      datagram = Datagram.decode(octets);
-    } catch (MalformedException e) {
-      air.drop(Reach.Drop.MALFORMED);
-      return;
-    }
+    Datagram datagram = doorway.read(octets, from).orElse(null);
     if (datagram instanceof OffNetworkSds message) {
       onMessage(message.sender(), message.sds(), from);
     } else if (datagram instanceof OffNetworkNotification notification) {
@@ -260,11 +249,7 @@ public final class Station implements OffNetworkClient {
 
   private void onPeerMessage(PeerMessage message, InetSocketAddress from) {
     if (message instanceof PeerMessage.Hello hello && !isOwn(hello.user())) {
-      if (greetings.take(from)) {
-        neighbours.onHello(hello, from);
-      } else {
-        air.drop(Reach.Drop.FLOOD);
-      }
+      neighbours.onHello(hello, from);
     } else if (message instanceof PeerMessage.FileOffer offer) {
       onMessage(offer.sender(), PeerFiles.received(offer.offer()), from);
     } else if (message instanceof PeerMessage.FileAnswer answer) {

@@ -1,6 +1,7 @@
 package org.mcdata.engine.server.emergency;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Optional;
 import org.mcdata.engine.model.Alarm;
 import org.mcdata.engine.model.AlarmAction;
@@ -21,6 +22,8 @@ import org.mcdata.engine.wire.api.HeardAlarm;
  * repeat itself, so it only ever adds what is new.
  */
 public final class OffNetworkAlarms {
+  private static final String CANCELLED = "Unverified: heard off-network to be cancelled";
+
   private final Core core;
   private final EmergencyRules rules;
   private final Announcer announcer;
@@ -74,13 +77,37 @@ public final class OffNetworkAlarms {
                             && open.signal().cause().compareTo(heard.cause()) >= 0))
             .findFirst();
     if (known.isPresent()) {
-      return known.get();
+      return addTo(known.get(), heard, witness);
     }
     Alarm raised = alarms.raise(origin, raising(heard, witness));
     return heard.active()
         ? raised
         : alarms.change(
             raised, AlarmEvent.of(core.now(), AlarmEvent.Kind.ENDED, witness, "").asUnverified());
+  }
+
+  /** A press that was heard after the server's last is news, with its position. */
+  private Alarm addTo(Alarm known, HeardAlarm heard, McDataId witness) {
+    Instant lastRaised =
+        known.timeline().stream()
+            .filter(AlarmEvent::raises)
+            .map(AlarmEvent::at)
+            .reduce(Instant.MIN, (earlier, later) -> later);
+    if (!heard.active()) {
+      boolean news =
+          known.signal().active()
+              && known.timeline().stream()
+                  .noneMatch(
+                      step -> step.text().equals(CANCELLED) && !step.at().isBefore(lastRaised));
+      return news
+          ? alarms.change(
+              known,
+              AlarmEvent.of(core.now(), AlarmEvent.Kind.NOTED, witness, CANCELLED).asUnverified())
+          : known;
+    }
+    return heard.cause() == Alarm.Cause.ALERT && heard.heardAt().isAfter(lastRaised)
+        ? alarms.change(known, step(AlarmEvent.Kind.PRESSED_AGAIN, heard, witness))
+        : known;
   }
 
   private Alarm carryOver(Alarm given, HeardAlarm heard, McDataId dispatcher) {
@@ -104,6 +131,10 @@ public final class OffNetworkAlarms {
           case EMERGENCY_MESSAGE -> AlarmEvent.Kind.EMERGENCY_MESSAGE;
           case IMMINENT_PERIL_MESSAGE -> AlarmEvent.Kind.IMMINENT_PERIL_MESSAGE;
         };
+    return step(kind, heard, witness);
+  }
+
+  private AlarmEvent step(AlarmEvent.Kind kind, HeardAlarm heard, McDataId witness) {
     long minutes = Math.max(0, Duration.between(heard.heardAt(), core.now()).toMinutes());
     return AlarmEvent.of(
             core.now(), kind, witness, "Unverified: heard off-network " + minutes + " min earlier")

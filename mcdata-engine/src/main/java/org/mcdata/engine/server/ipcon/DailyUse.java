@@ -81,7 +81,7 @@ final class DailyUse {
         .orElse(new Use(user, today, 0, 0, 0));
   }
 
-  private void save() {
+  void save() {
     if (!unsaved.isEmpty()) {
       List<Use> changed = unsaved.stream().map(this::of).toList();
       unsaved.clear();

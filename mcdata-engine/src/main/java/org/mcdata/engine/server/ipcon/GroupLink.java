@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.Stream;
 import org.mcdata.engine.model.Bytes;
 import org.mcdata.engine.model.Communication;
 import org.mcdata.engine.model.Permission;
@@ -64,11 +65,19 @@ final class GroupLink extends Linkage {
 
   /** A group has one link, which whoever asks for another joins. */
   static Optional<GroupLink> of(MediaPlane plane, Target group) {
+    return running(plane).filter(link -> link.to().equals(group)).findFirst();
+  }
+
+  static Stream<GroupLink> running(MediaPlane plane) {
     return plane.switchboard().conferences().stream()
         .filter(GroupLink.class::isInstance)
         .map(GroupLink.class::cast)
-        .filter(link -> link.to().equals(group) && link.startedAt().isPresent())
-        .findFirst();
+        .filter(link -> link.startedAt().isPresent());
+  }
+
+  /** For a member whose gateway has come late. */
+  void inviteGatewaysOf(User user) {
+    plane.devices().signedIn(user.id()).forEach(this::invite);
   }
 
   @Override
@@ -139,12 +148,11 @@ final class GroupLink extends Linkage {
       User user = leg.device().user();
       if (!admits(user)) {
         leg.hangUp(
-            Reason.saying(
-                rules
-                    .use()
-                    .limitReached(user)
-                    .map(limit -> DailyUse.reason(limit, user))
-                    .orElse(WITHDRAWN)));
+            rules
+                .use()
+                .limitReached(user)
+                .map(limit -> forNow(DailyUse.reason(limit, user)))
+                .orElse(Reason.saying(WITHDRAWN)));
       }
     }
   }
@@ -172,7 +180,7 @@ final class GroupLink extends Linkage {
     for (Leg leg : List.copyOf(connected.keySet())) {
       if (connected.getOrDefault(leg, 0) >= MAX_ON_THE_WAY) {
         dropped.add(packets.size());
-      } else if (!leg.equals(from)) {
+      } else if (!leg.equals(from) && !leg.device().user().ip().barred().contains(sender.name())) {
         rules.use().add(leg.user(), 0, octets, Duration.ZERO);
         connected.computeIfPresent(leg, (key, count) -> count + 1);
         MediaMessages.send(leg.call(), message)

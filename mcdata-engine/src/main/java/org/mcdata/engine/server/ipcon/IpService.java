@@ -8,12 +8,14 @@ import org.mcdata.engine.model.Refusal;
 import org.mcdata.engine.model.Target;
 import org.mcdata.engine.net.call.TunnelCall;
 import org.mcdata.engine.net.sip.Refused;
+import org.mcdata.engine.server.access.DeviceListener;
 import org.mcdata.engine.server.access.RateLimits;
 import org.mcdata.engine.server.affiliation.Affiliations;
 import org.mcdata.engine.server.commit.Documents;
 import org.mcdata.engine.server.media.Conference;
 import org.mcdata.engine.server.media.MediaPlane;
 import org.mcdata.engine.server.media.MediaRequests;
+import org.mcdata.engine.server.routing.Device;
 import org.mcdata.engine.server.sds.Admission;
 import org.mcdata.engine.server.sds.Audience;
 import org.mcdata.engine.server.sds.Cargo;
@@ -22,7 +24,7 @@ import org.mcdata.engine.server.site.User;
 import org.mcdata.engine.wire.Body;
 
 /** Opens the link that an INVITE asks for. */
-public final class IpService {
+public final class IpService implements DeviceListener {
   private final MediaPlane plane;
   private final Admission admission;
   private final Affiliations affiliations;
@@ -44,6 +46,7 @@ public final class IpService {
     this.rates = rates;
     rules = new IpRules(plane.core(), new DailyUse(plane.core(), source));
     remote = new RemoteControl(plane, rules);
+    affiliations.listen(change -> bringIn(change.user()));
   }
 
   public RemoteControl remote() {
@@ -79,12 +82,35 @@ public final class IpService {
     return new MediaRequests.Plan(UUID.randomUUID(), all, this::begin);
   }
 
-  /** Call it once the rules thread has ended. */
-  public void closePorts() {
+  @Override
+  public void signedIn(Device device) {
+    bringIn(device.user());
+  }
+
+  /** Call it once the rules thread has ended, and before the writer does. */
+  public void stop() {
+    rules.use().save();
     plane.switchboard().conferences().stream()
         .filter(Linkage.class::isInstance)
         .map(Linkage.class::cast)
         .forEach(Linkage::abandon);
+  }
+
+  /** After the answer to the user's own request, which waits for a commit. */
+  private void bringIn(User user) {
+    if (GroupLink.running(plane).findAny().isPresent()) {
+      plane
+          .core()
+          .onceStored(
+              () ->
+                  plane
+                      .core()
+                      .scheduler()
+                      .execute(
+                          () ->
+                              GroupLink.running(plane)
+                                  .forEach(link -> link.inviteGatewaysOf(user))));
+    }
   }
 
   private void begin(Conference.Opening opening) {

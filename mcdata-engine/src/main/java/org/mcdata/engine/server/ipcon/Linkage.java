@@ -66,6 +66,18 @@ abstract class Linkage extends Conference {
     return limit.isPresent();
   }
 
+  /** A gateway calls again after a failure, and so after all but a release that someone meant. */
+  @Override
+  protected final Reason reasonFor(Communication.Ending release) {
+    return release.cause() == Communication.Cause.RELEASED
+        ? Reason.saying(release.reason())
+        : forNow(release.reason());
+  }
+
+  static Reason forNow(String text) {
+    return new Reason(Reason.FAILED.cause(), text);
+  }
+
   @Override
   protected final Optional<Duration> maxSilence() {
     return Optional.empty();

@@ -101,6 +101,10 @@ public abstract class Conference implements Carrying {
 
   protected void onEnded(Communication.Ending ending) {}
 
+  protected Reason reasonFor(Communication.Ending release) {
+    return Reason.saying(release.reason());
+  }
+
   /** What the originator is told if it ends before anyone has accepted. */
   protected SipResponse whyUnanswered() {
     return SipResponse.of(declined ? Refusal.DECLINED : Refusal.UNREACHABLE);
@@ -210,7 +214,7 @@ public abstract class Conference implements Carrying {
 
   @Override
   public final void release(Communication.Ending ending) {
-    Reason reason = Reason.saying(ending.reason());
+    Reason reason = reasonFor(ending);
     Refusal refusal =
         ending.cause() == Communication.Cause.QUEUE_TIMEOUT
             ? Refusal.NO_CAPACITY

@@ -1,5 +1,6 @@
 package org.mcdata.engine.wire.binary;
 
+import java.nio.ByteBuffer;
 import org.mcdata.engine.model.Bytes;
 import org.mcdata.engine.wire.MalformedException;
 
@@ -15,6 +16,15 @@ public sealed interface Datagram
   int CARRIER = 0x15;
 
   Bytes encode();
+
+  /** Tells by its first octets and its size that it is quick to read, and has limits of its own. */
+  static boolean isAlertOrFileTraffic(Bytes bytes) {
+    ByteBuffer head = bytes.asBuffer();
+    return bytes.size() > 1
+        && (head.get(0) == CARRIER
+            ? OffNetworkAlert.isOne(head.get(1), bytes.size())
+            : head.get(0) == (byte) PeerMessage.OWN_CARRIER && PeerMessages.isOfParts(head.get(1)));
+  }
 
   static Datagram decode(Bytes bytes) {
     OctetReader in = new OctetReader(bytes);

@@ -3,6 +3,7 @@ package org.mcdata.engine.wire.binary;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.mcdata.engine.model.ApplicationId;
 import org.mcdata.engine.model.Bytes;
 import org.mcdata.engine.model.McDataId;
@@ -84,6 +85,12 @@ public final class IpPackets {
       throw new MalformedException("a message holds 1 to " + Sds.MAX_PAYLOADS + " packets");
     }
     return packets;
+  }
+
+  public static Optional<McDataId> senderOf(Body message) {
+    return Signalling.allIn(message).stream()
+        .findFirst()
+        .map(head -> head instanceof SdsSignalling sds ? sds.sender() : null);
   }
 
   private static int typeAt(Bytes octets, int start) {

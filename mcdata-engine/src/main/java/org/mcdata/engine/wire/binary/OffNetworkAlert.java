@@ -23,6 +23,9 @@ public record OffNetworkAlert(
     implements Datagram {
   private static final int FIRST_TYPE = 0x11;
 
+  /** Enough for three identities of any length. */
+  private static final int USUAL_BYTES = 800;
+
   /** In the order of their types. */
   public enum Step {
     ALERT,
@@ -45,8 +48,12 @@ public record OffNetworkAlert(
     return out.toBytes();
   }
 
+  static boolean isOne(int type, int octets) {
+    return type >= FIRST_TYPE && type < FIRST_TYPE + STEPS.size() && octets <= USUAL_BYTES;
+  }
+
   static OffNetworkAlert read(int type, OctetReader in) {
-    if (type < FIRST_TYPE || type >= FIRST_TYPE + STEPS.size()) {
+    if (!isOne(type, 0)) {
       throw new MalformedException("message type %02X is not used off-network".formatted(type));
     }
     Step step = STEPS.get(type - FIRST_TYPE);

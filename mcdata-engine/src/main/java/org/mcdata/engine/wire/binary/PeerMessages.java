@@ -72,6 +72,10 @@ final class PeerMessages {
     return out.toBytes();
   }
 
+  static boolean isOfParts(int type) {
+    return type == WANTED || type == PART;
+  }
+
   static PeerMessage read(int type, OctetReader in) {
     return switch (type) {
       case HELLO -> hello(in.identity(), in.octet());

@@ -23,6 +23,7 @@ import org.mcdata.engine.model.Disposition;
 import org.mcdata.engine.model.ReceivedSds;
 import org.mcdata.engine.model.Refusal;
 import org.mcdata.engine.model.Report;
+import org.mcdata.engine.model.Sds;
 import org.mcdata.engine.model.Target;
 import org.mcdata.engine.server.TestSite;
 import org.mcdata.engine.wire.binary.PeerMessage;
@@ -102,6 +103,26 @@ class OffNetworkFileTest {
     assertThat(changed.outcome()).isCompletedWithValue(Outcomes.refused(Refusal.WRONG_HASH));
     assertThat(withdrawn.outcome()).isCompletedWithValue(Outcomes.refused(Refusal.UNKNOWN_FILE));
     assertThat(folder.toFile().list()).containsExactly("plan.pdf");
+  }
+
+  @Test
+  void offersThatNobodyServesMakeWay() throws IOException {
+    Mesh.Device engine = mesh.device("engine");
+    Path plan = file(5_000);
+    offer(toUser("engine"), plan);
+    mesh.seconds(1);
+    for (int number = 0; number < 70; number++) {
+      Sds idle = engine.station.compose(toUser("engine"), List.of(FileTransfers.describe(plan)));
+      engine
+          .station
+          .files()
+          .download(new ReceivedSds(id("ladder"), idle), folder.resolve("idle" + number));
+    }
+
+    engine.station.files().download(engine.messages.get(0), folder.resolve("copy"));
+    mesh.seconds(1);
+
+    assertThat(folder.resolve("copy")).hasSameBinaryContentAs(plan);
   }
 
   @Test

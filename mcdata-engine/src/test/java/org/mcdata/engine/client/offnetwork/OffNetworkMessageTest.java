@@ -30,6 +30,7 @@ import org.mcdata.engine.model.Sds;
 import org.mcdata.engine.model.Urgency;
 import org.mcdata.engine.model.field.Status;
 import org.mcdata.engine.server.TestSite;
+import org.mcdata.engine.wire.binary.Datagram;
 import org.mcdata.engine.wire.binary.DispositionNotification;
 import org.mcdata.engine.wire.binary.OffNetworkAlert;
 import org.mcdata.engine.wire.binary.OffNetworkNotification;
@@ -128,6 +129,37 @@ class OffNetworkMessageTest {
     assertThat(engine.texts()).containsExactly("Turn back");
     assertThat(control.reports).hasSize(1);
     assertThat(mesh.sent(OffNetworkSds.class)).hasSize(copies);
+  }
+
+  @Test
+  void aCallForHelpGoesOnUntilSomeoneHasItAndIsTakenFromANewcomer() {
+    control.inRange = false;
+    engine.station.send(
+        engine
+            .text(toGroup("ops"), "Trapped")
+            .marked(Urgency.EMERGENCY)
+            .asking(DispositionRequest.DELIVERY));
+    mesh.seconds(60);
+    control.inRange = true;
+    mesh.seconds(6);
+    mesh.inject(Mesh.from("newcomer", engine.text(toGroup("ops"), "Lost")), "192.0.2.99");
+    mesh.seconds(1);
+
+    assertThat(control.texts()).containsExactly("Trapped", "Lost");
+  }
+
+  @Test
+  void mostOfAFloodIsNotEvenRead() {
+    Bytes junk = Bytes.of(Arrays.copyOf(new byte[] {0x15, 0x07}, Datagram.MAX_BYTES));
+    IntStream.range(0, 1_000).forEach(number -> mesh.inject(junk, "192.0.2.99"));
+    mesh.inject(
+        new OffNetworkAlert(OffNetworkAlert.Step.ALERT, id("ops"), id("ladder"), id("ladder"), null)
+            .encode(),
+        "192.0.2.99");
+    mesh.seconds(1);
+
+    assertThat(control.reach.count(Reach.Drop.FLOOD)).isEqualTo(616);
+    assertThat(control.alerts).as("even from the same host").hasSize(1);
   }
 
   @Test
@@ -234,8 +266,8 @@ class OffNetworkMessageTest {
         .hasSize(HeardAlerts.MAX_FROM_ONE_SOURCE + 1)
         .extracting(Alert::user)
         .contains(id("engine"));
-    assertThat(control.texts()).hasSize(Allowance.BURST + 1).contains("Trapped");
+    assertThat(control.texts()).hasSize(Arrivals.BURST + 1).contains("Trapped");
     assertThat(control.reach.count(Reach.Drop.FLOOD))
-        .isEqualTo(10_000 - Allowance.BURST - HeardAlerts.MAX_FROM_ONE_SOURCE);
+        .isEqualTo(10_000 - Arrivals.BURST - HeardAlerts.MAX_FROM_ONE_SOURCE);
   }
 }

@@ -3,10 +3,13 @@ package org.mcdata.engine.server.emergency;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mcdata.engine.server.TestSite.id;
 
+import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.mcdata.engine.model.Alarm;
+import org.mcdata.engine.model.AlarmAction;
 import org.mcdata.engine.model.AlarmEvent;
+import org.mcdata.engine.model.Position;
 import org.mcdata.engine.server.Radio;
 import org.mcdata.engine.server.Room;
 import org.mcdata.engine.server.TestSite;
@@ -59,6 +62,30 @@ class OffNetworkAlarmsTest {
     assertThat(alarm().isOutstandingAlert()).isTrue();
     assertThat(alarm().isUnacknowledged()).isTrue();
     assertThat(alarm().isUnverified()).isFalse();
+    assertThat(alarm().timeline())
+        .last()
+        .extracting(AlarmEvent::text)
+        .isEqualTo("Unverified: heard off-network to be cancelled");
+  }
+
+  @Test
+  void aLaterPressSoundsAParkedAlarmAgainWithItsPosition() {
+    bring("control", "ops", true, true);
+    room.post(
+        "control",
+        "/api/v1/alarms/" + alarm().id() + "/actions",
+        AlarmAction.park(Duration.ofHours(1), ""));
+    room.pass(Duration.ofSeconds(5));
+    Position moved = new Position(51, 1);
+
+    room.post(
+        "ladder",
+        HeardAlarm.PATH,
+        new HeardAlarm(
+            id("engine"), id("ops"), Alarm.Cause.ALERT, true, moved, room.now(), false, List.of()));
+
+    assertThat(alarm().isUnacknowledged()).isTrue();
+    assertThat(alarm().signal().position()).isEqualTo(moved);
   }
 
   @Test

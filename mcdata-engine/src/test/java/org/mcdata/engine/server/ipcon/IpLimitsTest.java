@@ -23,6 +23,8 @@ import org.mcdata.engine.wire.xml.McDataInfo;
 import org.mcdata.engine.wire.xml.RequestType;
 
 class IpLimitsTest {
+  private static final Bytes PACKET = Bytes.of(HexFormat.of().parseHex("45" + "00".repeat(19)));
+
   private final Room room = new Room(new TestSite().user("engine", "'ipDailySeconds': 60"));
 
   @Test
@@ -55,11 +57,25 @@ class IpLimitsTest {
   }
 
   @Test
+  void aMemberWhoIsBarredReachesEveryoneElseInTheGroup() {
+    room.set("engine", "ipBarred", "['ladder']");
+    Caller.End other = link("control");
+    Caller.End barring = link("engine");
+    link("ladder")
+        .send(
+            Sds.of(toGroup("ops"), room.now(), List.of(new Payload.Binary(PACKET)))
+                .forApplication(IpPackets.APPLICATION));
+
+    assertThat(other.received).hasSize(1);
+    assertThat(barring.received).isEmpty();
+  }
+
+  @Test
   void aGroupsLinkCarriesNothingButPackets() {
     Caller.End link = link("ladder");
     Caller.End other = link("engine");
-    Bytes packet = Bytes.of(HexFormat.of().parseHex("45" + "00".repeat(19)));
-    Sds data = Sds.of(toGroup("ops"), room.now(), List.of(new Payload.Binary(packet)));
+
+    Sds data = Sds.of(toGroup("ops"), room.now(), List.of(new Payload.Binary(PACKET)));
 
     assertThat(link.send(data).status()).isEqualTo(400);
     assertThat(
@@ -72,7 +88,7 @@ class IpLimitsTest {
     assertThat(other.received)
         .singleElement()
         .extracting(part -> IpPackets.inMessage(Body.decode(part)))
-        .isEqualTo(List.of(packet));
+        .isEqualTo(List.of(PACKET));
   }
 
   private Caller.End link(String user) {
