@@ -297,6 +297,12 @@ class ReleaseTest extends MediaTest {
                   McDataInfo.EMPTY,
                   MsrpMedia.ofMessages(MsrpMedia.Direction.SENDONLY))
               .sendPart("multipart/mixed", 10, 5_000);
+      case IP_LINK ->
+          engine.call(
+              RequestType.IP,
+              OPS,
+              McDataInfo.EMPTY,
+              MsrpMedia.ofMessages(MsrpMedia.Direction.SENDRECV));
       case STREAMED_FILE -> engine.stream(offer, 0).sendPart(MediaTypes.FILE, 10, 1_000);
       default -> offer(engine.radio, offer, url = upload("engine", 1_000));
     }
