@@ -10,6 +10,8 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import jdk.jfr.Recording;
+import jdk.jfr.consumer.RecordingFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mcdata.engine.model.Bytes;
@@ -65,6 +67,26 @@ class RedoLogTest {
       assertThat(rows)
           .containsExactly(List.of("集合 🚒", Long.MIN_VALUE, -7, true, octets, id, "0.25", true));
     }
+  }
+
+  /** A kill leaves the system's cache, so only the JVM's own record shows a missing sync. */
+  @Test
+  void eachCommitIsSyncedBeforeItReturns(@TempDir Path scratch) throws IOException {
+    Path events = scratch.resolve("syncs.jfr");
+    try (Database database = withNotes();
+        Recording syncs = new Recording()) {
+      syncs.enable("jdk.FileForce").withoutThreshold();
+      syncs.start();
+      add(database, "first");
+      add(database, "second");
+      syncs.stop();
+      syncs.dump(events);
+    }
+
+    assertThat(RecordingFile.readAllEvents(events))
+        .extracting(sync -> sync.getString("path"))
+        .filteredOn(folder.resolve("test.redo").toString()::equals)
+        .hasSize(2);
   }
 
   @Test
