@@ -26,6 +26,7 @@
     <javafx.version>21.0.12</javafx.version>
     <!-- Tests are too short to repay the optimising compiler or a collector's own threads. -->
     <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm>
+    <test.heap />
     <!-- Whole flows spend much of their time waiting on a socket, a timer or another process. -->
     <test.forks>3</test.forks>
   </properties>
@@ -142,7 +143,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>${test.jvm}</argLine>
+            <argLine>${test.jvm} ${test.heap}</argLine>
             <forkCount>${test.forks}</forkCount>
             <!-- The server's long simulation then starts early, and does not run alone at the end. -->
             <runOrder>reversealphabetical</runOrder>

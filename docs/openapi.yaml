@@ -409,7 +409,7 @@ paths:
         default: {$ref: "#/components/responses/Error"}
   /api/v1/ip-links:
     post:
-      summary: Have a user's gateway open an IP link. Needs manageIpLinks. 480 with no gateway, 486 if one is busy.
+      summary: Have a user's gateway open an IP link. Needs manageIpLinks. 409 with no gateway, or if one is busy.
       requestBody:
         content:
           application/json:

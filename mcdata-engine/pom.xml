@@ -107,6 +107,11 @@
     </dependency>
   </dependencies>
 
+  <properties>
+    <!-- The server's limits must hold in this heap, and these tests fill them. -->
+    <test.heap>-Xmx256m</test.heap>
+  </properties>
+
   <build>
     <plugins>
       <plugin>

@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
       ""
     })
 final class BenchFaultCommand extends BenchRun {
-  private static final int MAX_COUNT = 10_000;
+  private static final int MAX_COUNT = 50_000;
 
   @Parameters(paramLabel = "FAULT", description = "One of ${COMPLETION-CANDIDATES}.")
   private Fault fault = Fault.KILLS;
@@ -24,7 +24,7 @@ final class BenchFaultCommand extends BenchRun {
       names = "--count",
       paramLabel = "N",
       description =
-          "How many times; for link the seconds, for limits how many at once, for queues the radios that are away, and for idle the connections (default: the full run).")
+          "How many times; for link the seconds, for limits how many at once, for queues the radios that are away, for stores the highest limit to fill, and for idle the connections (default: the full run).")
   private @Nullable Integer count;
 
   BenchFaultCommand(Terminal terminal) {

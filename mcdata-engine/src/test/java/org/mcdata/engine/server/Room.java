@@ -6,6 +6,8 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.mcdata.engine.model.Bytes;
 import org.mcdata.engine.model.admin.SiteChange;
 import org.mcdata.engine.model.admin.SiteEntry;
@@ -116,6 +118,14 @@ public final class Room {
     features.http().dispatch(call);
     clock.runDue();
     return call;
+  }
+
+  /** All come before the server has finished any. Gives their statuses, with 0 for no answer. */
+  public List<Integer> callAtOnce(int count, Supplier<WebCall> call) {
+    List<WebCall> calls = Stream.generate(call).limit(count).toList();
+    calls.forEach(features.http()::dispatch);
+    clock.runDue();
+    return calls.stream().map(WebCall::outcome).toList();
   }
 
   public String tokenOf(String name) {

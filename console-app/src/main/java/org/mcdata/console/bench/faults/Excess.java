@@ -6,7 +6,6 @@ import java.net.InetSocketAddress;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import java.util.UUID;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -161,7 +160,6 @@ record Excess(String name, Set<Integer> refusals, IntSupplier attempt) {
             + bearer
             + JSON
             + "Transfer-Encoding: chunked\r\n\r\n";
-    String note = "{\"kind\": \"note\", \"text\": \"" + "x".repeat(1_001) + "\"}";
     return List.of(
         endless(
             "Upload over 1 GiB",
@@ -180,26 +178,13 @@ record Excess(String name, Set<Integer> refusals, IntSupplier attempt) {
             "Change of the site over 32 MB",
             Set.of(413, 429, Wire.CLOSED),
             () -> Wire.exchange(http, change, CHUNK, ENDLESS)),
-        whole(
-            "JSON of 60,000 levels",
+        endless(
+            "Upload of 17 parts",
             400,
             http,
-            () -> post("/api/v1/zones", bearer, "{\"area\":" + "[".repeat(60_000))),
-        whole(
-            "A note over 1,000 characters",
-            400,
-            http,
-            () -> post("/api/v1/alarms/" + UUID.randomUUID() + "/actions", bearer, note)));
-  }
-
-  private static String post(String path, String bearer, String json) {
-    return Wire.httpHead("POST", path)
-        + bearer
-        + JSON
-        + "Content-Length: "
-        + json.length()
-        + "\r\n\r\n"
-        + json;
+            upload
+                + "Content-Type: multipart/mixed;boundary=b\r\nContent-Length: 600000000\r\n\r\n",
+            "--b\r\nContent-Type: application/resource-lists+xml\r\n\r\nx\r\n"));
   }
 
   private static Excess xml(String name, BareDevice device, String before, String insertion) {

@@ -15,6 +15,7 @@ public enum Fault {
   LINK(60, BadLink::new),
   LIMITS(16, Limits::new),
   QUEUES(500, FullQueues::new),
+  STORES(50_000, FullStores::new),
   IDLE(1_000, IdleConnections::new);
 
   private final int fullCount;

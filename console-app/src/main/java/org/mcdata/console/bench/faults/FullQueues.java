@@ -80,10 +80,7 @@ record FullQueues(int absent) implements Scenario {
     fleet.send(0, present, fleet.compose(0, present, Texts.USUAL_BYTES), System.nanoTime());
     fleet.settle();
     fleet.ledger().addVerdicts(figures);
-    Alerter alerter = new Alerter(server.url(), server.password());
-    rig.result("An alert", TO_ANSWER, alerter.raise());
-    alerter.close();
-    alerter.signOut();
+    Alerter.raiseOne(rig, server);
     return figures;
   }
 

@@ -45,7 +45,8 @@ record Limits(int count) implements Scenario {
         Stream.of(
                 Excess.ofFraming(server),
                 Excess.ofBodies(new BareDevice(rig, server)),
-                Excess.ofCalls(server))
+                Excess.ofCalls(server),
+                GreedyCall.by(new Caller(rig, server, BenchSite.CONTROL), BenchSite.CONTROL))
             .flatMap(List::stream)
             .toList()) {
       // The first loads the classes that refuse it.
@@ -146,10 +147,7 @@ record Limits(int count) implements Scenario {
               }));
       rig.pause(Duration.ofSeconds(2));
       shift.awaitService();
-      Alerter alerter = new Alerter(server.url(), server.password());
-      rig.result("An alert", PATIENCE, alerter.raise());
-      alerter.close();
-      alerter.signOut();
+      Alerter.raiseOne(rig, server);
     } finally {
       sockets.forEach(Wire::close);
     }

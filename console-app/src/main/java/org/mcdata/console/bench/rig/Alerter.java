@@ -3,6 +3,7 @@ package org.mcdata.console.bench.rig;
 import static java.util.Objects.requireNonNull;
 
 import java.net.URI;
+import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
@@ -56,6 +57,14 @@ public final class Alerter {
               }
             });
     CompletableFuture.allOf(crew.ready(), desk.ready()).join();
+  }
+
+  /** Shows that a crew can sign in and be heard, or ends the run. */
+  public static void raiseOne(Rig rig, ServerProcess server) {
+    Alerter alerter = new Alerter(server.url(), server.password());
+    rig.result("An alert", Duration.ofSeconds(PATIENCE_SECONDS), alerter.raise());
+    alerter.close();
+    alerter.signOut();
   }
 
   /** Completes when the dispatcher's client has the alarm. */

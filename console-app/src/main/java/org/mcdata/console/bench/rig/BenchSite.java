@@ -24,6 +24,10 @@ public final class BenchSite {
   public static final String CREW = "crew";
 
   public static final String ADMINISTRATOR = "admin";
+
+  /** The group of {@link #CREW} and the dispatchers. */
+  public static final String ALERTS = "alerts";
+
   public static final String DOMAIN = "bench.example";
 
   private final String password = UUID.randomUUID().toString();
@@ -31,11 +35,11 @@ public final class BenchSite {
 
   public BenchSite(int radios) {
     radios(0, radios).forEach(name -> user(name, "field"));
-    user(CREW, "field").put("emergencyTarget", "alerts");
+    user(CREW, "field").put("emergencyTarget", ALERTS);
     user(CONTROL, "dispatcher");
     user(DESK, "dispatcher");
     user(ADMINISTRATOR, "administrator");
-    group("alerts", 0, List.of(CREW, CONTROL, DESK));
+    group(ALERTS, 0, List.of(CREW, CONTROL, DESK));
   }
 
   public static String radio(int number) {
@@ -58,6 +62,15 @@ public final class BenchSite {
     ObjectNode group =
         json.withArrayProperty("groups").addObject().put("name", name).put("priority", priority);
     members.forEach(group.putArray("members")::add);
+    return this;
+  }
+
+  /** More members of {@link #ALERTS}, which is the first group. */
+  public BenchSite dispatchers(List<String> names) {
+    for (String name : names) {
+      user(name, "dispatcher");
+      json.withArray("/groups/0/members").add(name);
+    }
     return this;
   }
 

@@ -31,15 +31,15 @@ public final class HttpRefusal extends RuntimeException {
   /** Its name, in lower case, is the error code. */
   public static HttpRefusal of(Refusal refusal) {
     return new HttpRefusal(
-        refusal.status(), refusal.name().toLowerCase(Locale.ROOT), refusal.text());
+        statusFor(refusal.status()), refusal.name().toLowerCase(Locale.ROOT), refusal.text());
   }
 
   /** For a rule that is shared with SIP. */
   public static HttpRefusal of(SipResponse refusal) {
     return refusal.refusal() == Refusal.OTHER
-        ? new HttpRefusal(refusal.status(), "invalid_request", refusal.cause())
+        ? new HttpRefusal(statusFor(refusal.status()), "invalid_request", refusal.cause())
         : new HttpRefusal(
-            refusal.status(),
+            statusFor(refusal.status()),
             refusal.refusal().name().toLowerCase(Locale.ROOT),
             refusal.refusal() == Refusal.UNUSABLE_CRITERIA
                 ? refusal.cause()
@@ -86,5 +86,10 @@ public final class HttpRefusal extends RuntimeException {
 
   public void answer(HttpCall call) {
     call.refuse(status, error, String.valueOf(getMessage()));
+  }
+
+  /** HTTP has no "busy here" or "temporarily unavailable". The error code tells them apart. */
+  private static int statusFor(int sipStatus) {
+    return sipStatus / 10 == 48 || sipStatus >= 600 ? 409 : sipStatus;
   }
 }

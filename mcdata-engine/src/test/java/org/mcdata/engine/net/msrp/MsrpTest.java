@@ -111,6 +111,16 @@ class MsrpTest implements MsrpSession.Listener {
   }
 
   @Test
+  void aMessageWithOneGapTooManyIsRefused() {
+    IntStream.rangeClosed(0, 4_096)
+        .forEach(n -> feed(send("a" + n, "m", "%d-%<d/9000".formatted(2 * n + 1), "x", '+')));
+
+    assertThat(answers())
+        .filteredOn(answer -> !answer.endsWith("200"))
+        .containsExactly("a4096 413");
+  }
+
+  @Test
   void reportsAreSentAsTheyAreAskedFor() {
     feed(
         send("t1", "a", "1-1/1\r\nFailure-Report: no", "x", '$')

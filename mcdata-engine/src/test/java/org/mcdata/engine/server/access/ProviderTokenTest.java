@@ -133,6 +133,17 @@ class ProviderTokenTest {
         .containsExactly(true, false, 401);
   }
 
+  @Test
+  void aTokenTooManyIsToldToWait() {
+    List<Integer> statuses =
+        room.callAtOnce(
+            ProviderTokens.MAX_WAITING + 1,
+            () -> new WebCall("GET", "/api/v1/alarms").bearing("a.b.c"));
+
+    assertThat(statuses.subList(0, ProviderTokens.MAX_WAITING)).containsOnly(401);
+    assertThat(statuses).endsWith(503);
+  }
+
   private void answer(HttpCall call) {
     if (call.path().equals("/keys")) {
       fetches.incrementAndGet();
