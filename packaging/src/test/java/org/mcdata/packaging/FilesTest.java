@@ -125,7 +125,7 @@ class FilesTest {
         };
     try (McDataClient control =
         McDataClient.connect(
-            ClientSettings.of(url, "control", Station.PASSWORD).withPresence(), live)) {
+            ClientSettings.of(url, "control", Station.PASSWORD).withEvents(), live)) {
       Run send =
           run(
               "send",

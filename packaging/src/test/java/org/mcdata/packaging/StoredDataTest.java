@@ -111,7 +111,7 @@ class StoredDataTest {
         };
     McDataClient control =
         McDataClient.connect(
-            ClientSettings.of(url, "control", Station.PASSWORD).withPresence(), listener);
+            ClientSettings.of(url, "control", Station.PASSWORD).withEvents(), listener);
     try (control) {
       assertThat(first).succeedsWithin(Run.PATIENCE);
       return first.join();

@@ -223,7 +223,7 @@ class TakeOverTest {
     Radio(String user) {
       ClientSettings settings = ClientSettings.of(urls, user, Station.PASSWORD).withTrust(pin);
       client =
-          McDataClient.connect(user.equals("control") ? settings.withPresence() : settings, this);
+          McDataClient.connect(user.equals("control") ? settings.withEvents() : settings, this);
       radios.add(this);
       client.ready().join();
     }

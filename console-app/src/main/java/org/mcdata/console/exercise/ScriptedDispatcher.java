@@ -61,7 +61,7 @@ public final class ScriptedDispatcher {
     client =
         McDataClient.connect(
             ClientSettings.of(exercise.url(), exercise.dispatcher(), exercise.password())
-                .withPresence(),
+                .withEvents(),
             new Screen());
   }
 

@@ -55,8 +55,8 @@ public record Login(
     ClientSettings settings =
         ClientSettings.of(servers, user, password)
             .withTrust(trust)
-            .withPresence()
-            .withLots()
+            .withEvents()
+            .withBatches()
             .withKeepAlive(KEEP_ALIVE);
     if (provider != null) {
       settings = settings.withProvider(provider);

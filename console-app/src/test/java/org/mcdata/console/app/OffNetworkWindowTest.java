@@ -181,7 +181,7 @@ class OffNetworkWindowTest extends InWindow {
         closing(
             McDataClient.connect(
                 ClientSettings.of(server.url(), "control", "control-passphrase")
-                    .withPresence()
+                    .withEvents()
                     .withoutReceiving(),
                 new ClientListener() {
                   @Override

@@ -51,7 +51,7 @@ class ExerciseTest {
         McDataClient control =
             McDataClient.connect(
                 ClientSettings.of(exercise.url(), exercise.dispatcher(), exercise.password())
-                    .withPresence(),
+                    .withEvents(),
                 new Trainee())) {
       control.ready().thenRun(exercise::begin);
       assertThat(exercise.opening().reached()).succeedsWithin(PATIENCE);

@@ -9,7 +9,7 @@ import org.mcdata.engine.model.Position;
 import org.mcdata.engine.model.Urgency;
 
 /**
- * What a dispatcher does about emergencies. Needs {@link ClientSettings#withPresence}. The effect
+ * What a dispatcher does about emergencies. Needs {@link ClientSettings#withEvents}. The effect
  * comes to the {@link ClientListener}, as it does on every other console. A call fails with a
  * {@link org.mcdata.engine.model.Problem} if the link is down, and is not repeated: by the time the
  * link is back, someone else may have acted.

@@ -36,8 +36,8 @@ public interface ClientListener {
   default void affiliationsChanged(Set<McDataId> groups) {}
 
   /**
-   * Needs {@link ClientSettings#withPresence}. What was said before a {@link Link.Down} is no
-   * longer known to be true.
+   * Needs {@link ClientSettings#withEvents}. What was said before a {@link Link.Down} is no longer
+   * known to be true.
    *
    * @param complete whether this replaces all that was said before, and users who are not in it are
    *     neither signed in nor affiliated
@@ -52,7 +52,7 @@ public interface ClientListener {
   default void messageReceived(ReceivedSds message) {}
 
   /**
-   * Needs {@link ClientSettings#withLots}. Ordinary messages, with no file, that came close
+   * Needs {@link ClientSettings#withBatches}. Ordinary messages, with no file, that came close
    * together. Keep all or none: if this throws, they all come again.
    */
   default void messagesReceived(List<ReceivedSds> messages) {
@@ -78,8 +78,8 @@ public interface ClientListener {
   default void groupStatesChanged(List<GroupState> states) {}
 
   /**
-   * Needs {@link ClientSettings#withPresence}. Each alarm replaces the one with its ID. What was
-   * said before a {@link Link.Down} may be out of date.
+   * Needs {@link ClientSettings#withEvents}. Each alarm replaces the one with its ID. What was said
+   * before a {@link Link.Down} may be out of date.
    *
    * @param complete whether there are no other alarms, open or recently closed
    */
@@ -109,30 +109,30 @@ public interface ClientListener {
   default void ipLinkChanged(IpLink link) {}
 
   /**
-   * Needs {@link ClientSettings#withPresence}. Something has changed in the user's own account or
-   * in the control room's record. It comes at most twice a second.
+   * Needs {@link ClientSettings#withEvents}. Something has changed in the user's own account or in
+   * the control room's record. It comes at most twice a second.
    */
   default void storeChanged(McDataId account) {}
 
-  /** Needs {@link ClientSettings#withPresence}. For an administrator: read the site again. */
+  /** Needs {@link ClientSettings#withEvents}. For an administrator: read the site again. */
   default void siteChanged() {}
 
   /** As {@link #siteChanged}, for the devices. It comes at most twice a second. */
   default void devicesChanged() {}
 
   /**
-   * Needs {@link ClientSettings#withPresence}, and a user who may see presence or positions. Each
+   * Needs {@link ClientSettings#withEvents}, and a user who may see presence or positions. Each
    * replaces the one of its user. It comes at most four times a second.
    *
    * @param complete whether nothing is known of any other user
    */
   default void unitsChanged(List<Unit> units, boolean complete) {}
 
-  /** Needs {@link ClientSettings#withPresence}. All of the saved zones. */
+  /** Needs {@link ClientSettings#withEvents}. All of the saved zones. */
   default void zonesChanged(List<Zone> zones) {}
 
   /**
-   * Needs {@link ClientSettings#withPresence}. Oldest first.
+   * Needs {@link ClientSettings#withEvents}. Oldest first.
    *
    * @param live false for the recent ones, which come with each sign-in and may have been told
    *     before
@@ -149,8 +149,8 @@ public interface ClientListener {
   default void affiliationSuggested(AffiliationSuggestion suggestion) {}
 
   /**
-   * Needs {@link ClientSettings#withPresence}. All that the user is in or may manage. Those that
-   * they are in are also among the profile's groups and the affiliations.
+   * Needs {@link ClientSettings#withEvents}. All that the user is in or may manage. Those that they
+   * are in are also among the profile's groups and the affiliations.
    */
   default void temporaryGroupsChanged(List<TemporaryGroup> groups) {}
 
@@ -163,7 +163,7 @@ public interface ClientListener {
   default void releaseNoticed(ReleaseNotice notice) {}
 
   /**
-   * Needs {@link ClientSettings#withPresence}. A user who may release or decide extensions hears of
+   * Needs {@link ClientSettings#withEvents}. A user who may release or decide extensions hears of
    * every communication, and others of their own and their groups' sessions. Each replaces the one
    * with its ID, at once when its standing changes and every second while data flows.
    *

@@ -48,10 +48,10 @@ public final class ClientSettings {
   private Trust trust = Trust.SYSTEM;
   private @Nullable ProviderGrant provider;
   private @Nullable DataHost dataHost;
-  private boolean presence;
+  private boolean events;
   private boolean receives = true;
   private boolean directory = true;
-  private boolean lots;
+  private boolean batches;
   private boolean preEstablishes;
   private boolean inEmergency;
   private List<Alarm> alarms = List.of();
@@ -130,8 +130,8 @@ public final class ClientSettings {
   }
 
   /** Follows the server's events, as a console does: presence, alarms and groups' states. */
-  public ClientSettings withPresence() {
-    return with(copy -> copy.presence = true);
+  public ClientSettings withEvents() {
+    return with(copy -> copy.events = true);
   }
 
   /** Takes nothing from the user's queue, which stays for their other devices. */
@@ -141,7 +141,7 @@ public final class ClientSettings {
 
   /**
    * For a radio of a large site: its profile lists no other users and no members of groups, so that
-   * signing in costs the same however many there are. {@link #withPresence} overrides it.
+   * signing in costs the same however many there are. {@link #withEvents} overrides it.
    */
   public ClientSettings withoutDirectory() {
     return with(copy -> copy.directory = false);
@@ -149,10 +149,10 @@ public final class ClientSettings {
 
   /**
    * For a program that syncs what it receives: a burst comes to {@link
-   * ClientListener#messagesReceived} in lots, for which an ordinary message may wait 100 ms.
+   * ClientListener#messagesReceived} in batches, for which an ordinary message may wait 100 ms.
    */
-  public ClientSettings withLots() {
-    return with(copy -> copy.lots = true);
+  public ClientSettings withBatches() {
+    return with(copy -> copy.batches = true);
   }
 
   /** Keeps a session ready (TS 24.282 18.3), so that sessions and large messages start sooner. */
@@ -250,12 +250,12 @@ public final class ClientSettings {
     return Optional.ofNullable(dataHost);
   }
 
-  boolean presence() {
-    return presence;
+  boolean events() {
+    return events;
   }
 
-  boolean lots() {
-    return lots;
+  boolean batches() {
+    return batches;
   }
 
   boolean directory() {
@@ -286,11 +286,11 @@ public final class ClientSettings {
     copy.provider = provider;
     copy.clientId = clientId;
     copy.joins = joins;
-    copy.presence = presence;
+    copy.events = events;
     copy.dataHost = dataHost;
     copy.receives = receives;
     copy.directory = directory;
-    copy.lots = lots;
+    copy.batches = batches;
     copy.preEstablishes = preEstablishes;
     copy.inEmergency = inEmergency;
     copy.alarms = alarms;

@@ -125,7 +125,7 @@ final class NetworkClient implements McDataClient {
     AlarmKeeper servedAlarms = new AlarmKeeper(callbacks);
     alerts =
         new AlertInbox(
-            loop, handover, localAlarms, servedAlarms, settings.groupStates(), settings.presence());
+            loop, handover, localAlarms, servedAlarms, settings.groupStates(), settings.events());
     emergencies = new AlertSender(calls, urgent, own, profile::current, this);
     Desk served = new Desk(loop, calls, callbacks, urgent, localAlarms, servedAlarms);
     desk = new HeardAlarms(loop, calls, callbacks, served, settings.offNetworkAlarms());
@@ -147,7 +147,7 @@ final class NetworkClient implements McDataClient {
     inbox =
         new Inbox(
             handover, reporter, conversations, settings.applications(), alerts::onUrgentMessage);
-    if (settings.lots()) {
+    if (settings.batches()) {
       inbox.gatherOn(loop);
     }
     OfferBook offers = new OfferBook();
@@ -176,13 +176,13 @@ final class NetworkClient implements McDataClient {
     ProfileWatch watch = new ProfileWatch(loop, profile);
     EventReader events = new EventReader(loop, followers(profile, servedAlarms), this::fail);
     ProfileSource profiles =
-        settings.presence()
+        settings.events()
             ? (web, token) ->
                 events.open(web, token).thenApply(done -> profile.current().orElseThrow())
             : profile::fetch;
     List<SessionListener> features =
         List.of(
-            settings.presence() ? events : watch,
+            settings.events() ? events : watch,
             calls,
             desk,
             alerts,

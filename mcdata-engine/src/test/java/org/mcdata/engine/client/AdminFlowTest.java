@@ -110,7 +110,7 @@ class AdminFlowTest extends LoopbackTest {
   @Test
   void aDeviceThatIsSignedOutWaitsForItsUserAndTheirOtherDeviceCarriesOn() {
     UUID id = UUID.randomUUID();
-    ClientSettings lost = settings("control").withClientId(id).withPresence();
+    ClientSettings lost = settings("control").withClientId(id).withEvents();
     Crew first = connect(lost).ready();
     Crew other = console("control");
     KnownDevice device =

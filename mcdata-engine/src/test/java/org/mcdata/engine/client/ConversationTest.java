@@ -145,7 +145,7 @@ class ConversationTest extends LoopbackTest {
   @Test
   void aDispatcherSeesACrewComeLeaveAGroupAndGo() {
     start(new TestSite());
-    Crew control = connect(settings("control").withPresence()).ready();
+    Crew control = connect(settings("control").withEvents()).ready();
     Crew engine = crew("engine");
     assertThat(engine.groups).containsExactlyInAnyOrder(id("ops"), id("rail"));
 

@@ -178,7 +178,7 @@ class EmergencyFlowTest extends LoopbackTest {
   @Test
   void withNoControlRoomApiAConsoleKeepsItsOwnAlarmsAndTellsTheRadios() {
     start(new TestSite());
-    Crew control = connect(withoutApi("control").withPresence()).ready();
+    Crew control = connect(withoutApi("control").withEvents()).ready();
     Crew medic = crew("medic");
     medic.client.emergencies().raiseAlert(toGroup("ops"), HARBOUR);
     eventually(
@@ -196,8 +196,8 @@ class EmergencyFlowTest extends LoopbackTest {
   @Test
   void aCrewAtAConsoleSeesAnAlertButDoesNotAcknowledgeItForControl() {
     start(new TestSite());
-    Crew control = connect(settings("control").withPresence()).ready();
-    Crew engine = connect(settings("engine").withPresence()).ready();
+    Crew control = connect(settings("control").withEvents()).ready();
+    Crew engine = connect(settings("engine").withEvents()).ready();
     Crew medic = crew("medic");
     medic.client.emergencies().raiseAlert(TestSite.toGroup("ops"), null).join();
     eventually(

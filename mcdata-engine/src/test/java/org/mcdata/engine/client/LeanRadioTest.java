@@ -71,7 +71,8 @@ class LeanRadioTest extends LoopbackTest {
           }
         };
 
-    try (McDataClient recipient = McDataClient.connect(settings("control").withLots(), listener)) {
+    try (McDataClient recipient =
+        McDataClient.connect(settings("control").withBatches(), listener)) {
       recipient.ready().join();
       eventually(
           () ->

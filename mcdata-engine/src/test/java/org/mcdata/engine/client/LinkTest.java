@@ -93,7 +93,7 @@ class LinkTest extends LoopbackTest {
   @Test
   void withNoControlRoomApiTheStandardPartStillWorks() {
     start(new TestSite());
-    Crew engine = connect(withoutApi("engine").withPresence()).ready();
+    Crew engine = connect(withoutApi("engine").withEvents()).ready();
     engine.client.affiliate(id("ops")).join();
 
     crew("control").say(toGroup("ops"), "standard");

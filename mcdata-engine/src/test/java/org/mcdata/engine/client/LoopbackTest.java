@@ -102,7 +102,7 @@ abstract class LoopbackTest {
   }
 
   Crew console(String name) {
-    return connect(settings(name).withPresence()).ready();
+    return connect(settings(name).withEvents()).ready();
   }
 
   /** Of random octets, which are the same for the same size. */

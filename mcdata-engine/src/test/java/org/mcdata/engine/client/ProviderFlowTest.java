@@ -62,7 +62,7 @@ class ProviderFlowTest extends LoopbackTest {
     ProviderSignIn signIn =
         ProviderSignIn.start(anyone, uri -> browse(opened.updateAndGet(none -> uri), "desk-1"))
             .join();
-    Crew control = connect(anyone.withProvider(signIn).withPresence()).ready();
+    Crew control = connect(anyone.withProvider(signIn).withEvents()).ready();
     Crew engine = crew("engine");
     WebClient web = new WebClient(server.url());
     String bystanders =

@@ -23,7 +23,7 @@ class SeveralServersTest extends LoopbackTest {
     Standby standby = new Standby(ServerAddress.anyLoopbackPorts(), folder.resolve("key"));
     List<URI> both = List.of(urlOf(standby), server.url());
     Crew control =
-        connect(ClientSettings.of(both, "control", TestSite.passwordOf("control")).withPresence())
+        connect(ClientSettings.of(both, "control", TestSite.passwordOf("control")).withEvents())
             .ready();
     assertThat(control.links).noneMatch(Link.Down.class::isInstance);
     storage.setFull(true);

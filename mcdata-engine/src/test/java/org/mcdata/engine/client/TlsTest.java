@@ -58,7 +58,7 @@ class TlsTest extends LoopbackTest {
   void messagesEventsAndFilesByBothRoutesGoOverTls() throws IOException {
     start(new TestSite(), ServerAddress.anyLoopbackPorts().withTls(new CertificateSource.Own()));
     Trust pinned = Trust.pinned(server.certificate().orElseThrow().info().fingerprint());
-    Crew control = connect(settings("control").withTrust(pinned).withPresence()).ready();
+    Crew control = connect(settings("control").withTrust(pinned).withEvents()).ready();
     Crew engine =
         connect(settings("engine").withTrust(pinned).withTransport(ClientSettings.Transport.UDP))
             .ready();

@@ -43,7 +43,7 @@ record FullStores(int most) implements Scenario {
     // An alarm is taken from an owner who is at no console.
     McDataClient owner =
         McDataClient.connect(
-            ClientSettings.of(server.url(), BenchSite.CONTROL, server.password()).withPresence(),
+            ClientSettings.of(server.url(), BenchSite.CONTROL, server.password()).withEvents(),
             new ClientListener() {});
     rig.atEnd(owner::close);
     rig.result("Signing in", Duration.ofMinutes(1), owner.ready());

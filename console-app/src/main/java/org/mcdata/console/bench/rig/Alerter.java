@@ -37,7 +37,7 @@ public final class Alerter {
             new ClientListener() {});
     desk =
         McDataClient.connect(
-            ClientSettings.of(server, BenchSite.DESK, password).withPresence(),
+            ClientSettings.of(server, BenchSite.DESK, password).withEvents(),
             new ClientListener() {
               @Override
               public void alarmsChanged(List<Alarm> alarms, boolean complete) {
