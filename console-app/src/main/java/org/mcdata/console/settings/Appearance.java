@@ -1,7 +1,5 @@
 package org.mcdata.console.settings;
 
-import static java.util.Objects.requireNonNull;
-
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.util.List;
@@ -15,6 +13,7 @@ import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.util.Subscription;
 import org.mcdata.console.ui.Action;
+import org.mcdata.console.ui.Bundles;
 
 /** The theme and the text size of the console's windows. */
 public final class Appearance {
@@ -41,9 +40,7 @@ public final class Appearance {
   /** A scene that follows the theme and the text size, for as long as it keeps this root. */
   public Scene sceneOf(Parent root) {
     Scene scene = new Scene(root);
-    scene
-        .getStylesheets()
-        .add(requireNonNull(Appearance.class.getResource("console.css")).toExternalForm());
+    scene.getStylesheets().addAll(Bundles.stylesheets());
     Subscription following =
         textSize
             .subscribe(size -> root.setStyle("-fx-font-size: " + size + "px"))

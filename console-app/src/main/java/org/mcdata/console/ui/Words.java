@@ -1,6 +1,7 @@
 package org.mcdata.console.ui;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.text.MessageFormat;
@@ -12,17 +13,16 @@ import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
-import java.util.ResourceBundle;
+import java.util.Map;
 import java.util.concurrent.CompletionException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.mcdata.engine.model.Problem;
 import org.slf4j.LoggerFactory;
 
-/** All text on the screen, from the resource bundle. */
+/** All text on the screen, from the resource bundles. */
 public final class Words {
-  private static final ResourceBundle BUNDLE =
-      ResourceBundle.getBundle("org.mcdata.console.ui.words");
+  private static final Map<String, String> TEXTS = Bundles.texts();
   private static final Pattern NUMBER = Pattern.compile("[0-9]{1,9}");
   private static final Pattern MARKS = Pattern.compile("\\p{M}+");
   private static final Pattern SPACE = Pattern.compile("[\\s\\p{Cc}\\u2028\\u2029]+");
@@ -38,7 +38,7 @@ public final class Words {
   private Words() {}
 
   public static String of(String key, Object... arguments) {
-    String pattern = BUNDLE.getString(key);
+    String pattern = requireNonNull(TEXTS.get(key), () -> "no bundle has the key " + key);
     return arguments.length == 0 ? pattern : MessageFormat.format(pattern, arguments);
   }
 
