@@ -83,6 +83,11 @@ final class Devices {
             screen);
   }
 
+  /** Enough of a client ID to tell a user's devices apart, and to search the journal by. */
+  static String tag(String clientId) {
+    return clientId.replaceFirst("^(?:urn:uuid:)?(\\p{XDigit}{8})-.*", "$1");
+  }
+
   static String state(KnownDevice device) {
     if (device.disabled()) {
       return Words.of("admin.device.disabled");

@@ -106,9 +106,7 @@ final class DevicesPage extends VBox implements Page {
   }
 
   private String nameOf(KnownDevice device) {
-    return isOwn(device)
-        ? Words.of("admin.device.own")
-        : device.clientId().replaceFirst("^urn:uuid:", "");
+    return isOwn(device) ? Words.of("admin.device.own") : Devices.tag(device.clientId());
   }
 
   /** Never on this console, which would then have no way to undo it. */

@@ -12,6 +12,7 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.console.ui.Times;
+import org.mcdata.console.ui.Words;
 import org.mcdata.engine.client.Operations;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.operations.JournalFilter;
@@ -106,7 +107,8 @@ final class Journal {
 
   /** "Signed in" for {@code signed_in}, which serves for a newer server's actions too. */
   static String wordFor(String action) {
-    return ValueText.choice(action.replace('_', ' '));
+    return Words.find("admin.action." + action)
+        .orElseGet(() -> ValueText.choice(action.replace('_', ' ')));
   }
 
   private void narrow(Times.Span span, @Nullable McDataId actor, Set<String> actions) {

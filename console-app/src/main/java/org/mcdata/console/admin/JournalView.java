@@ -1,10 +1,13 @@
 package org.mcdata.console.admin;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.InstantSource;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -43,6 +46,8 @@ import org.mcdata.engine.server.journal.JournalEntry;
 final class JournalView extends VBox implements Page {
   private static final PseudoClass SET = PseudoClass.getPseudoClass("set");
   private static final Pattern ID = Pattern.compile("sip:[\\w.+%-]{1,64}@[\\w.-]{1,180}");
+  private static final Pattern UUID =
+      Pattern.compile("(urn:uuid:)?\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12}( of )?");
 
   private final Journal journal;
   private final Sheets sheets;
@@ -260,9 +265,20 @@ final class JournalView extends VBox implements Page {
     return actor == null ? Words.of("admin.journal.server") : state.directory().nameOf(actor);
   }
 
+  /** An alarm goes by its crew, and a device by its tag. The selected line shows each ID whole. */
+  private static String shorten(MatchResult id) {
+    if (id.group(1) == null) {
+      return id.group(2) == null ? Devices.tag(id.group()) : "";
+    }
+    return Words.of("admin.journal.device")
+        + ' '
+        + Devices.tag(id.group())
+        + requireNonNullElse(id.group(2), "");
+  }
+
   /** With a display name for each identity. */
   private String named(String text) {
-    return ID.matcher(text.replace("urn:uuid:", Words.of("admin.journal.device") + ' '))
+    return ID.matcher(UUID.matcher(text).replaceAll(JournalView::shorten))
         .replaceAll(
             id -> {
               try {

@@ -134,6 +134,7 @@ final class NamesSheet extends VBox {
   private Node draw(Listed listed) {
     CheckBox box = Nodes.unfocused(new CheckBox());
     box.setSelected(ticked.contains(listed.name()));
+    box.setAccessibleText(listed.title());
     box.setMouseTransparent(true);
     return Nodes.row(
         "choice",

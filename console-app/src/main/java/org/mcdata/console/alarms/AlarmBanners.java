@@ -40,8 +40,9 @@ final class AlarmBanners {
     Label mark = Marks.of(Urgency.EMERGENCY);
     Label who = Nodes.label("", "who");
     Label age = Nodes.whole("", "age");
-    Label facts = Nodes.wide(Nodes.label(""));
-    facts.setPrefWidth(0);
+    Label standing = Nodes.label("");
+    // Half of a position would mislead.
+    Label position = Nodes.label("");
     Label stale = stale();
     Label more = Nodes.whole("", "more");
     Label hidden = Nodes.styled(Marks.of(Urgency.NORMAL), "behind");
@@ -51,7 +52,8 @@ final class AlarmBanners {
             mark,
             who,
             age,
-            facts,
+            standing,
+            Nodes.whereItFits(position),
             stale,
             more,
             hidden,
@@ -72,7 +74,9 @@ final class AlarmBanners {
             Marks.colour(banner, alarm.urgency());
             who.setText(Words.of("alarm.pair", words.who(alarm), words.where(alarm)));
             age.textProperty().bind(board.age(alarm.raisedAt()));
-            facts.setText(facts(alarm));
+            standing.setText(standing(alarm));
+            show(standing, !standing.getText().isEmpty());
+            position.setText(AlarmWords.position(alarm.signal().position()));
             more.setText(more(calling.size() - 1));
             Optional<Alarm> worse = board.worseBehind();
             Marks.show(hidden, worse.map(Alarm::urgency).orElse(Urgency.NORMAL));
@@ -138,28 +142,24 @@ final class AlarmBanners {
     return count > 0 ? Words.of("alarm.more", count) : "";
   }
 
-  private String facts(Alarm alarm) {
-    String facts = AlarmWords.position(alarm.signal().position());
-    if (!alarm.isUnacknowledged()) {
-      facts = Words.of("alarm.pair", words.handling(alarm), facts);
+  /** Empty for the usual case, which is active and unacknowledged. */
+  private String standing(Alarm alarm) {
+    if (alarm.isUnacknowledged()) {
+      return alarm.signal().active() ? "" : AlarmWords.activity(alarm);
     }
     return alarm.signal().active()
-        ? facts
-        : Words.of("alarm.pair", AlarmWords.activity(alarm), facts);
+        ? words.handling(alarm)
+        : Words.of("alarm.pair", AlarmWords.activity(alarm), words.handling(alarm));
   }
 
   private Node held(Alarm alarm, Consumer<Alarm> goTo) {
-    String handling = words.handling(alarm);
     HBox held =
         Nodes.row(
             "held",
             Marks.of(alarm.urgency()),
             Nodes.label(words.who(alarm), "strong"),
             Nodes.showing(board.age(alarm.raisedAt()), Nodes.whole("", "muted")),
-            Nodes.label(
-                alarm.signal().active()
-                    ? handling
-                    : Words.of("alarm.pair", AlarmWords.activity(alarm), handling)));
+            Nodes.label(standing(alarm)));
     held.setOnMousePressed(event -> goTo.accept(alarm));
     return held;
   }

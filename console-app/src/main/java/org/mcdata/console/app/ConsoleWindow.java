@@ -6,6 +6,7 @@ import java.util.concurrent.CompletionException;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import org.mcdata.console.exercise.Exercise;
 import org.mcdata.console.settings.Preferences;
 import org.mcdata.console.sound.Speaker;
 import org.mcdata.console.ui.Background;
@@ -38,7 +39,7 @@ public final class ConsoleWindow {
   public static void open(Launch launch, Runnable beside) {
     startJavaFx();
     beside.run();
-    Holdings holdings = new Holdings(launch.data());
+    Holdings holdings = new Holdings(launch.data(), Exercise::start);
     Preferences preferences = Preferences.load(launch.data());
     Runnable release =
         () -> {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.InstantSource;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
@@ -18,13 +19,15 @@ import org.mcdata.store.console.ConsoleStore;
 /** All that the console has open and must close, from whichever thread ends it. Methods block. */
 final class Holdings {
   private final Path data;
+  private final Function<Path, Exercise> exercises;
   private volatile @Nullable ControlRoom room;
   private volatile @Nullable Exercise exercise;
   private volatile @Nullable Session session;
   private final Object serverLock = new Object();
   private boolean ended;
 
-  Holdings(Path data) {
+  Holdings(Path data, Function<Path, Exercise> exercises) {
+    this.exercises = exercises;
     this.data = data;
   }
 
@@ -57,7 +60,7 @@ final class Holdings {
 
   Exercise train() {
     synchronized (serverLock) {
-      Exercise started = Exercise.start(data);
+      Exercise started = exercises.apply(data);
       exercise = started;
       return started;
     }

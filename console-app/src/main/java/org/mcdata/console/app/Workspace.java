@@ -8,6 +8,8 @@ import javafx.application.Platform;
 import org.mcdata.console.admin.Admin;
 import org.mcdata.console.alarms.Alarms;
 import org.mcdata.console.archive.Archive;
+import org.mcdata.console.coach.Brief;
+import org.mcdata.console.coach.Coach;
 import org.mcdata.console.field.Field;
 import org.mcdata.console.frame.Banners;
 import org.mcdata.console.frame.Frame;
@@ -30,7 +32,9 @@ import org.mcdata.console.ui.Action;
 /** Fills the frame for a signed-in user. Each view and banner of the console has its line here. */
 final class Workspace {
   private final Frame frame = new Frame();
+  private final Session session;
   private final Talk talk;
+  private final Archive archive;
 
   /** {@code general} are the actions of the window itself, of which {@code signOut} is one. */
   Workspace(
@@ -41,6 +45,7 @@ final class Workspace {
       Speaker speaker,
       Action signOut,
       List<Action> general) {
+    this.session = session;
     LiveState state = session.state();
     Annunciator annunciator = new Annunciator(speaker, InstantSource.system(), Platform::runLater);
     Alarms alarms = new Alarms(session, frame, annunciator, InstantSource.system());
@@ -51,7 +56,7 @@ final class Workspace {
     talk = new Talk(session, frame, preferences, browser);
     alarms.addView(talk::write);
     Live live = new Live(session, frame, annunciator, InstantSource.system());
-    Archive archive = new Archive(session, frame, browser, InstantSource.system());
+    archive = new Archive(session, frame, browser, InstantSource.system());
     Maps maps = new Maps(session, frame, mapFiles, talk, InstantSource.system());
     alarms.locateWith(maps::show);
     archive.addTracks(maps.replay());
@@ -70,6 +75,10 @@ final class Workspace {
     frame.addStatus(offNetwork.status());
     frame.addStatus(admin.status());
     frame.addStatusAtEnd(StatusItems.clock());
+  }
+
+  void addCoach(Brief brief) {
+    new Coach(session, frame, brief, archive.found(), InstantSource.system());
   }
 
   Frame frame() {

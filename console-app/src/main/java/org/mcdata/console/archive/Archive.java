@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
@@ -97,6 +98,11 @@ public final class Archive {
   /** Lets the timeline show where the units were. */
   public void addTracks(TrackReplay tracks) {
     add(List.of(timeline.addTracks(tracks)), timeline);
+  }
+
+  /** The text of the search's selected result, or empty. */
+  public ObservableValue<String> found() {
+    return search.previewedText();
   }
 
   private List<Action> onIncident(Exports exports) {

@@ -38,7 +38,7 @@ final class Incident {
   /**
    * Which incident.
    *
-   * @param all whether these are all the groups, in which case alarms that went to a user count too
+   * @param all whether these are all the groups
    * @param until null while it lasts
    */
   record Scope(

@@ -52,7 +52,7 @@ final class ResultTable extends TableView<ObjectProperty<Found>> {
     NumberBinding name =
         Bindings.min(
             em.multiply(11), Bindings.max(em.multiply(6), widthProperty().multiply(0.145)));
-    NumberBinding time = em.multiply(8.8);
+    NumberBinding time = em.multiply(9.4);
     add("when", object -> Nodes.label(Times.brief(object.at()), "muted"), time);
     add("from", object -> Highlights.line(ObjectWords.sender(object), words()), name);
     add("to", object -> Highlights.line(ObjectWords.name(object.to()), words()), name);

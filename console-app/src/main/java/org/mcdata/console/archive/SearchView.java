@@ -10,6 +10,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -114,6 +115,11 @@ final class SearchView extends HBox {
   /** Null unless something is selected. */
   @Nullable StoredObject previewed() {
     return preview.object().get();
+  }
+
+  /** Empty unless something is selected. */
+  ObservableValue<String> previewedText() {
+    return preview.object().map(object -> object.content().text()).orElse("");
   }
 
   void enter() {

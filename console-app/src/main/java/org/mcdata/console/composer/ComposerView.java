@@ -73,7 +73,7 @@ public final class ComposerView extends VBox {
             .toList();
     setUpBox(composer, frame, send);
 
-    Label size = Nodes.wide(Nodes.label("", "size"));
+    Label size = Nodes.label("", "size");
     size.setId("size");
     size.textProperty().bind(composer.size());
     getStyleClass().add("composer");
@@ -90,7 +90,7 @@ public final class ComposerView extends VBox {
                 Nodes.styled(attachments.attach().button(), "flat"),
                 Nodes.styled(groups.button(), "flat"),
                 Nodes.styled(priority.button(), "flat"),
-                size,
+                Nodes.styled(Nodes.whereItFits(size), "buttons"),
                 Nodes.styled(send.button(), "accent")));
   }
 

@@ -23,6 +23,10 @@ import org.mcdata.engine.server.Backfill;
 
 /** Yesterday's collision on the swing bridge, which gives the trainee an archive to question. */
 final class EarlierIncident {
+  /** What an inquiry would ask: had Patrol 5 read this before the fall? */
+  static final String UNREAD_WARNING =
+      "The bridge keeper warns that diesel has reached the north footway. It is very slippery: keep off it.";
+
   private static final Prop SKETCH = new Prop("bridge-sketch.png", EarlierIncident::copySketch);
   private static final Position BRIDGE = new Position(53.42394, -2.99836);
 
@@ -82,13 +86,7 @@ final class EarlierIncident {
         .after(16)
         .controlTells(MEDICAL, "Medic 8, attend the swing bridge for the second casualty.");
     story.after(21).says(MEDIC_8, MEDICAL, "Mobile, seven minutes.");
-    // What an inquiry would ask: had Patrol 5 read the warning before the fall?
-    story
-        .after(64)
-        .unreadBy(PATROL_5)
-        .controlTells(
-            TRAFFIC,
-            "The bridge keeper warns that diesel has reached the north footway. It is very slippery: keep off it.");
+    story.after(64).unreadBy(PATROL_5).controlTells(TRAFFIC, UNREAD_WARNING);
     story.after(25).says(PATROL_9, TRAFFIC, "Understood, keeping people off the north footway.");
   }
 

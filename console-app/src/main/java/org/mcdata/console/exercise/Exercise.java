@@ -8,6 +8,7 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
+import org.mcdata.console.coach.Brief;
 import org.mcdata.console.hosting.LocalServer;
 import org.mcdata.engine.server.ServerAddress;
 
@@ -57,7 +58,7 @@ public final class Exercise implements AutoCloseable {
   }
 
   /** The scenes alone, {@code pace} times as fast as life. */
-  static Exercise start(Path dataFolder, int pace) {
+  public static Exercise start(Path dataFolder, int pace) {
     ExerciseFolder folder = ExerciseFolder.claimIn(dataFolder);
     try {
       folder.copyIn(Streets.MAP, TOWN);
@@ -103,6 +104,14 @@ public final class Exercise implements AutoCloseable {
    */
   public void begin() {
     begun.complete(null);
+  }
+
+  public Brief brief() {
+    return new Brief(
+        Unit.COMMAND_1.id(),
+        Group.INCIDENT.target(),
+        EarlierIncident.UNREAD_WARNING,
+        storyTold.reached());
   }
 
   Cue opening() {

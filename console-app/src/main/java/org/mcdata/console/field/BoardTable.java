@@ -19,7 +19,6 @@ import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
@@ -120,12 +119,11 @@ final class BoardTable extends TableView<McDataId> {
     TableColumn<McDataId, McDataId> column = new TableColumn<>(Words.of("board.column", shown));
     double share =
         switch (shown) {
-          case CALL_SIGN -> 0.2;
-          case GROUPS -> 0.165;
+          case CALL_SIGN -> 0.215;
+          case GROUPS -> 0.125;
           case ALIASES -> 0.145;
           case STATUS, HEARD -> 0.115;
-          case FIX -> 0.1;
-          case IN_STATUS, SIGNED_IN -> 0.08;
+          case FIX, IN_STATUS, SIGNED_IN -> 0.095;
         };
     column.setUserData(shown);
     column.setReorderable(false);
@@ -159,13 +157,6 @@ final class BoardTable extends TableView<McDataId> {
       this.column = column;
       Scripts.fitFont(this, textProperty());
       setContentDisplay(ContentDisplay.RIGHT);
-      if (column == StatusBoard.Column.ALIASES || column == StatusBoard.Column.GROUPS) {
-        // These lists can be longer than any column.
-        setOnMouseEntered(
-            event ->
-                setTooltip(
-                    getText() == null || getText().isEmpty() ? null : new Tooltip(getText())));
-      }
       board.beat().addListener(new WeakInvalidationListener(onBeat));
     }
 
@@ -185,7 +176,7 @@ final class BoardTable extends TableView<McDataId> {
               : board.urgencyOf(user);
       if (urgency != marked) {
         marked = urgency;
-        setGraphic(urgency == Urgency.NORMAL ? null : Marks.of(urgency));
+        setGraphic(urgency == Urgency.NORMAL ? null : Marks.brief(urgency));
       }
       pseudoClassStateChanged(FLAGGED, user != null && board.isFlagged(user, column));
       pseudoClassStateChanged(

@@ -21,6 +21,7 @@ final class Bay extends BorderPane {
   Bay() {
     status.setText("");
     status.setGraphic(notice);
+    body.setMinSize(0, 0);
     setTop(banners);
     setCenter(cover);
     setBottom(status);

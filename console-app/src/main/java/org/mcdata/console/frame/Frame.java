@@ -17,16 +17,12 @@ import javafx.event.EventHandler;
 import javafx.event.EventType;
 import javafx.scene.Node;
 import javafx.scene.Scene;
-import javafx.scene.control.Button;
-import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.Region;
-import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import org.mcdata.console.ui.Action;
@@ -57,7 +53,7 @@ public final class Frame extends BorderPane {
 
   private final Sheets sheets = new Sheets(() -> front.get().cover());
   private final Views views = new Views(main, this::newBay, front, sheets);
-  private final VBox viewButtons = new VBox();
+  private final Rail rail;
   private final List<Supplier<Node>> banners = new ArrayList<>();
   private final List<Action> actions = new ArrayList<>();
   private final List<Function<String, List<Choice>>> places = new ArrayList<>();
@@ -82,14 +78,8 @@ public final class Frame extends BorderPane {
                 sheets.pick(
                     Words.of("menu.title"), Words.of("menu.prompt"), this::actionsMatching));
     addActions(List.of(menu));
-    main.body()
-        .setLeft(
-            Nodes.column(
-                "rail",
-                viewButtons,
-                Nodes.tall(new Region()),
-                railButton(keys, Icon.KEYS),
-                railButton(menu, Icon.MENU)));
+    rail = new Rail(keys, menu);
+    main.body().setLeft(rail);
     Action move = Action.of("ownWindow", MOVE_KEY, views::sendAway).within(main);
     addActions(List.of(move));
     ignoreRepeats(move);
@@ -127,10 +117,9 @@ public final class Frame extends BorderPane {
       ObservableValue<Boolean> offered) {
     Views.View added = new Views.View(id, view, focus, offered);
     Action show =
-        Action.of(id, "Shortcut+" + (viewButtons.getChildren().size() + 1), () -> views.show(added))
-            .when(offered);
+        Action.of(id, "Shortcut+" + (rail.size() + 1), () -> views.show(added)).when(offered);
     Label count = Nodes.showing(badge.map(Frame::badgeText), Nodes.whole("", "badge"));
-    viewButtons.getChildren().add(views.add(added, railButton(show, icon), count));
+    rail.add(views.add(added, Rail.button(show, icon), count));
     addActions(List.of(show));
     return show;
   }
@@ -167,6 +156,15 @@ public final class Frame extends BorderPane {
   /** Adds where the palette can go for the text typed so far. Places come before actions. */
   public void addPlaces(Function<String, List<Choice>> search) {
     places.add(search);
+  }
+
+  /** The key of an action that has been added, as it is printed. */
+  public String keyOf(String id) {
+    return actions.stream()
+        .filter(action -> action.id().equals(id))
+        .findFirst()
+        .orElseThrow()
+        .keyText();
   }
 
   public Action palette() {
@@ -267,14 +265,5 @@ public final class Frame extends BorderPane {
             .filter(action -> front.get().offers(action) && !action.equals(palette))
             .map(action -> new Choice(Icon.ACTION, action.title(), action.keyText(), action.work()))
             .toList());
-  }
-
-  private static Button railButton(Action action, Icon icon) {
-    Button button = action.button(icon);
-    button.setText(Words.of("button." + action.id()));
-    button.setContentDisplay(ContentDisplay.TOP);
-    button.setMaxWidth(Double.MAX_VALUE);
-    button.setFocusTraversable(false);
-    return button;
   }
 }

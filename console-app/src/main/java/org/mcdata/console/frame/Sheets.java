@@ -14,6 +14,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.console.ui.Action;
 import org.mcdata.console.ui.Choice;
@@ -38,6 +39,9 @@ public final class Sheets {
       super(covered);
       this.covered = covered;
       setMinSize(0, 0);
+      // Whatever does not fit, it must never be drawn over an alarm's banner.
+      layoutBoundsProperty()
+          .subscribe(room -> setClip(new Rectangle(room.getWidth(), room.getHeight())));
     }
 
     boolean isCovered() {

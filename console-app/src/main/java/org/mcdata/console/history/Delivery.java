@@ -70,7 +70,7 @@ public record Delivery(State state, String text) {
   private static Delivery ofFile(StoredMessage message, KeptFile file) {
     DeliveryState furthest = file.furthest();
     if (message.progress() == Progress.WAITING) {
-      return new Delivery(State.WAITING, Words.of("delivery.inOutbox"));
+      return new Delivery(State.WAITING, Words.of("delivery.WAITING"));
     } else if (file.downloaded() > 0) {
       return counted(State.DOWNLOADED, file.downloaded(), message);
     } else if (furthest == DeliveryState.EXPIRED) {

@@ -40,6 +40,9 @@ final class MessageCell implements Cell<Line, Node> {
   private static final PseudoClass UNREAD = PseudoClass.getPseudoClass("unread");
   private static final PseudoClass OWN = PseudoClass.getPseudoClass("own");
 
+  /** In the sender's column, a longer name would take more than two lines. */
+  private static final int LONG_NAME = 22;
+
   private final Session session;
   private final Line line;
   private final VBox root = Nodes.column("message");
@@ -79,7 +82,8 @@ final class MessageCell implements Cell<Line, Node> {
             history
                 .selected()
                 .subscribe(message -> root.pseudoClassStateChanged(SELECTED, isSelected(message))),
-            narrow.subscribe(stacked -> arrange(stacked, time)));
+            narrow.subscribe(
+                tight -> arrange(tight || senderName.getText().length() > LONG_NAME, time)));
   }
 
   @Override

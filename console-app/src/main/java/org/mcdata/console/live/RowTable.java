@@ -5,11 +5,9 @@ import java.util.function.Function;
 import javafx.collections.ObservableList;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
-import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.VBox;
 import org.mcdata.console.live.Row.Figures;
 import org.mcdata.console.live.Row.Pair;
@@ -39,10 +37,10 @@ final class RowTable extends TableView<Row> {
                 Nodes.label(priority.getValue(), "first"),
                 priority.getKey() == Urgency.NORMAL
                     ? Nodes.label("", "detail")
-                    : Marks.of(priority.getKey())));
-    add(id + ".age", 8, figures -> new Pair(figures.age(), ""), RowTable::draw);
-    add("volume", 17, Figures::volume, RowTable::draw);
-    add(id + ".state", 26, Figures::state, RowTable::draw);
+                    : Marks.brief(priority.getKey())));
+    add(id + ".age", 9, figures -> new Pair(figures.age(), ""), RowTable::draw);
+    add("volume", 18, Figures::volume, RowTable::draw);
+    add(id + ".state", 24, Figures::state, RowTable::draw);
     setRowFactory(table -> row());
     setMinSize(0, 0);
   }
@@ -79,10 +77,7 @@ final class RowTable extends TableView<Row> {
   }
 
   private static Node draw(Pair pair) {
-    Label bottom = Nodes.label(pair.bottom(), "muted", "detail");
-    if (pair.bottom().length() > 24) {
-      bottom.setTooltip(new Tooltip(pair.bottom()));
-    }
-    return new VBox(Nodes.label(pair.top(), "first"), bottom);
+    return new VBox(
+        Nodes.label(pair.top(), "first"), Nodes.label(pair.bottom(), "muted", "detail"));
   }
 }

@@ -7,6 +7,7 @@ import java.net.URI;
 import java.util.Optional;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.Problem;
+import org.slf4j.LoggerFactory;
 
 /** The tile server that the administrator has named. Nothing else is ever asked for a tile. */
 final class TileServer {
@@ -56,6 +57,7 @@ final class TileServer {
     if (status == 204 || status == 400 || status == 404) {
       return Optional.empty();
     }
-    throw new IOException(Words.of("map.server.status", status));
+    LoggerFactory.getLogger(TileServer.class).info("The tile server answered {}", status);
+    throw new IOException(Words.of("map.server.refuses"));
   }
 }

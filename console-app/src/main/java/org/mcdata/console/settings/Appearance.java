@@ -14,6 +14,7 @@ import javafx.scene.Scene;
 import javafx.util.Subscription;
 import org.mcdata.console.ui.Action;
 import org.mcdata.console.ui.Bundles;
+import org.mcdata.console.ui.Shortened;
 
 /** The theme and the text size of the console's windows. */
 public final class Appearance {
@@ -21,9 +22,21 @@ public final class Appearance {
   private static final int USUAL = 14;
   private static final int LARGEST = 22;
 
+  /** The views need a window this many times as wide as the text is large. */
+  private static final int LEAST_WIDTH = 75;
+
+  /** Below this they narrow their side panels. */
+  private static final int AMPLE_WIDTH = 92;
+
+  private static final PseudoClass COMPACT = PseudoClass.getPseudoClass("compact");
+
   private final Preferences preferences;
 
   private final IntegerProperty textSize = new SimpleIntegerProperty();
+
+  /** The largest text that the main window has room for. */
+  private final IntegerProperty room = new SimpleIntegerProperty();
+
   private final BooleanProperty light = new SimpleBooleanProperty();
 
   public Appearance(Preferences preferences) {
@@ -37,16 +50,23 @@ public final class Appearance {
                 (on ? new PrimerLight() : new PrimerDark()).getUserAgentStylesheetBSS()));
   }
 
-  /** A scene that follows the theme and the text size, for as long as it keeps this root. */
+  /**
+   * A scene that follows the theme and the text size, for as long as it keeps this root. The first
+   * is the main window's.
+   */
   public Scene sceneOf(Parent root) {
     Scene scene = new Scene(root);
     scene.getStylesheets().addAll(Bundles.stylesheets());
+    Shortened.explainIn(scene);
+    if (!room.isBound()) {
+      room.bind(scene.widthProperty().map(width -> largestFor(width.doubleValue())));
+    }
     Subscription following =
-        textSize
-            .subscribe(size -> root.setStyle("-fx-font-size: " + size + "px"))
-            .and(
-                light.subscribe(
-                    on -> root.pseudoClassStateChanged(PseudoClass.getPseudoClass("light"), on)));
+        Subscription.combine(
+            textSize.subscribe(size -> fit(scene)),
+            scene.widthProperty().subscribe(width -> fit(scene)),
+            light.subscribe(
+                on -> root.pseudoClassStateChanged(PseudoClass.getPseudoClass("light"), on)));
     scene.rootProperty().subscribe(following::unsubscribe);
     return scene;
   }
@@ -54,10 +74,22 @@ public final class Appearance {
   public List<Action> actions() {
     return List.of(
         Action.of("theme", "Shortcut+Shift+D", this::switchTheme),
-        Action.of("largerText", "Shortcut+Equals", () -> resize(1))
-            .when(textSize.lessThan(LARGEST)),
+        Action.of("largerText", "Shortcut+Equals", () -> resize(1)).when(textSize.lessThan(room)),
         Action.of("smallerText", "Shortcut+Minus", () -> resize(-1))
             .when(textSize.greaterThan(SMALLEST)));
+  }
+
+  private void fit(Scene scene) {
+    int size = Math.min(textSize.get(), largestFor(scene.getWidth()));
+    scene.getRoot().setStyle("-fx-font-size: " + size + "px");
+    scene
+        .getRoot()
+        .pseudoClassStateChanged(
+            COMPACT, scene.getWidth() > 0 && scene.getWidth() < AMPLE_WIDTH * size);
+  }
+
+  private static int largestFor(double width) {
+    return Math.max(USUAL, Math.min(LARGEST, (int) (width / LEAST_WIDTH)));
   }
 
   private void switchTheme() {
@@ -66,7 +98,7 @@ public final class Appearance {
   }
 
   private void resize(int step) {
-    textSize.set(textSize.get() + step);
+    textSize.set(Math.min(textSize.get(), room.get()) + step);
     preferences.set(Preference.TEXT_SIZE, textSize.get());
   }
 }

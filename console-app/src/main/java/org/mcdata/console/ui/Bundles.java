@@ -26,7 +26,8 @@ public final class Bundles {
           "field",
           "archive",
           "admin",
-          "roster");
+          "roster",
+          "coach");
 
   /** Of two rules that are as specific, the later file's wins. */
   private static final List<String> STYLES =

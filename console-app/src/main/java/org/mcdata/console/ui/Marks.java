@@ -15,6 +15,15 @@ public final class Marks {
     return mark;
   }
 
+  /** With the shorter word, for a table's column. */
+  public static Label brief(Urgency urgency) {
+    Label mark = of(urgency);
+    if (urgency == Urgency.IMMINENT_PERIL) {
+      mark.setText(Words.of("urgency.briefPeril"));
+    }
+    return mark;
+  }
+
   /** Changes a mark that {@link #of} made. */
   public static void show(Label mark, Urgency urgency) {
     mark.setText(word(urgency));

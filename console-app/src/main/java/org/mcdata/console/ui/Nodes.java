@@ -63,6 +63,15 @@ public final class Nodes {
     return node;
   }
 
+  /** Takes the room that is left in its row, and shows the label there whole or not at all. */
+  public static Region whereItFits(Label label) {
+    label.setMinWidth(Region.USE_PREF_SIZE);
+    HBox room = wide(styled(new HBox(label), "row"));
+    room.setPrefWidth(0);
+    label.visibleProperty().bind(room.widthProperty().greaterThanOrEqualTo(label.widthProperty()));
+    return room;
+  }
+
   /** Takes the room that is left in its column. */
   public static <T extends Node> T tall(T node) {
     VBox.setVgrow(node, Priority.ALWAYS);

@@ -10,6 +10,7 @@ import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 
 /**
@@ -47,6 +48,7 @@ public final class ReasonForm extends VBox {
                 "buttons",
                 Nodes.shownWhen(waiting, Nodes.label(Words.of("ask.waiting"), "muted")),
                 button));
+    Words.find("ask." + id + ".stock").ifPresent(reasons -> add(stock(reasons)));
   }
 
   public StringProperty text() {
@@ -56,6 +58,22 @@ public final class ReasonForm extends VBox {
   /** Puts more under the text. */
   public void add(Node extra) {
     getChildren().add(getChildren().size() - 2, extra);
+  }
+
+  /** The usual reasons, so that a hand on the mouse need not leave it. */
+  private Node stock(String reasons) {
+    FlowPane choices = Nodes.styled(new FlowPane(), "stock-reasons");
+    for (String reason : reasons.lines().toList()) {
+      Button choice = Nodes.unfocused(new Button(reason));
+      choice.setOnAction(
+          event -> {
+            text.setText(reason);
+            text.requestFocus();
+            text.end();
+          });
+      choices.getChildren().add(choice);
+    }
+    return choices;
   }
 
   private void submit() {

@@ -14,6 +14,7 @@ import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletionException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -40,6 +41,11 @@ public final class Words {
   public static String of(String key, Object... arguments) {
     String pattern = requireNonNull(TEXTS.get(key), () -> "no bundle has the key " + key);
     return arguments.length == 0 ? pattern : MessageFormat.format(pattern, arguments);
+  }
+
+  /** For a text that only some of its kind have. */
+  public static Optional<String> find(String key) {
+    return Optional.ofNullable(TEXTS.get(key));
   }
 
   /** The text for a constant, whose key is the prefix, a dot and the constant's name. */

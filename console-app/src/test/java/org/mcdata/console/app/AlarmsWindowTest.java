@@ -72,7 +72,7 @@ class AlarmsWindowTest extends InWindow {
     soon(() -> assertThat(medic.texts()).contains("Help is coming"));
     robot.push(KeyCode.F4).push(KeyCode.ENTER);
     send("End of my shift");
-    second.shows("#alarmBanner", "Offered by Control 1 to you");
+    second.shows("#alarmBanner", "Being handed over by Control 1 to you");
     onScreen(() -> ((Button) second.nodes("#acknowledge").get(0)).fire());
     shows("#alarmFacts", "Acknowledged by Control 2");
     shows("#timeline", "End of my shift");
@@ -90,7 +90,8 @@ class AlarmsWindowTest extends InWindow {
     medic.client.emergencies().raiseAlert(OPERATIONS, null).join();
     medic.client.emergencies().cancelAlert(OPERATIONS, false).join();
     medic.close();
-    shows("#alarmBanner", "Ended · position unknown");
+    shows("#alarmBanner", "Ended");
+    shows("#alarmBanner", "position unknown");
     robot.push(CONTROL, KeyCode.P);
     send("emergency");
     send("Evacuate");

@@ -11,6 +11,8 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -29,7 +31,9 @@ import javafx.stage.Stage;
 import org.awaitility.core.ThrowingRunnable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.TestInfo;
 import org.junit.jupiter.api.io.TempDir;
+import org.mcdata.console.exercise.Exercise;
 import org.mcdata.console.hosting.LocalServer;
 import org.mcdata.console.settings.Preferences;
 import org.mcdata.engine.model.McDataId;
@@ -68,13 +72,21 @@ abstract class InWindow {
   Stage stage;
   Console console;
   Holdings holdings;
+  Look look = Look.chosenOr("");
+
+  /** How many times as fast as life the exercise runs. */
+  int pace = 1;
 
   private final List<Throwable> uncaught = new CopyOnWriteArrayList<>();
   private final Deque<AutoCloseable> opened = new ArrayDeque<>();
   private Preferences preferences;
+  private final Set<String> faults = new TreeSet<>();
+  private String testName;
+  private int step;
 
   @BeforeEach
-  void startJavaFx() throws TimeoutException {
+  void startJavaFx(TestInfo test) throws TimeoutException {
+    testName = getClass().getSimpleName() + "-" + test.getTestMethod().orElseThrow().getName();
     FxToolkit.registerPrimaryStage();
     onScreen(
         () -> {
@@ -91,6 +103,7 @@ abstract class InWindow {
       opened.pop().close();
     }
     assertThat(uncaught).isEmpty();
+    assertThat(faults).as("what a dispatcher must never meet").isEmpty();
   }
 
   <T extends AutoCloseable> T closing(T resource) {
@@ -109,8 +122,12 @@ abstract class InWindow {
   }
 
   void open(Launch launch) {
-    holdings = new Holdings(data);
+    holdings = new Holdings(data, folder -> Exercise.start(folder, pace));
+    boolean first = preferences == null;
     preferences = Preferences.load(data);
+    if (first) {
+      look.dress(preferences);
+    }
     onScreen(
         () -> {
           stage = new Stage();
@@ -142,6 +159,11 @@ abstract class InWindow {
   /** The robot can type only what its keyboard has, so text goes in as an input method's would. */
   void type(String text) {
     onScreen(() -> ((TextInputControl) stage.getScene().getFocusOwner()).replaceSelection(text));
+  }
+
+  /** A key as the screen names it, such as Ctrl+Shift+A. */
+  void press(String key) {
+    robot.push(Stream.of(key.split("\\+")).map(KeyCode::getKeyCode).toArray(KeyCode[]::new));
   }
 
   void send(String text) {
@@ -176,6 +198,24 @@ abstract class InWindow {
   void shows(String selector, String text) {
     eventually(
         () -> assertThat(texts(selector)).as(selector).anyMatch(shown -> shown.contains(text)));
+    inspect("");
+  }
+
+  /** Each screen that a test waits for is inspected. Call this for any other. */
+  void inspect(String name) {
+    onScreen(
+        () -> {
+          faults.addAll(Inspector.faultsIn(stage.getScene()));
+          look.record(stage.getScene(), "%s-%03d%s".formatted(testName, ++step, name));
+        });
+  }
+
+  /** Saves the window for the manual, in a run that is to make its pictures. */
+  void picture(String name) {
+    String folder = System.getProperty("pictures.folder");
+    if (folder != null) {
+      onScreen(() -> Look.save(stage.getScene(), Path.of(folder, name + ".png")));
+    }
   }
 
   /** Tries the assertion on the screen's thread until it holds. */

@@ -44,7 +44,7 @@ class LiveWindowTest extends InWindow {
   void anApprovedTransferArrivesWhole() throws IOException {
     Path scan = scan(300_000);
     Transfer transfer = warnedAndAsking(scan);
-    answer(KeyCode.F4, "extension approved by you");
+    answer(KeyCode.F4, "more time approved by you");
 
     soon(() -> assertThat(transfer.outcome()).isCompletedWithValue(new Outcome.Accepted()));
     assertThat(engine.noticed()).contains(ReleaseNotice.Kind.GRANTED);
@@ -58,7 +58,7 @@ class LiveWindowTest extends InWindow {
   @Test
   void aRefusedTransferEndsAndNeverCountsAsDownloaded() throws IOException {
     Transfer transfer = warnedAndAsking(scan(2_000_000));
-    answer(KeyCode.F7, "extension refused by you");
+    answer(KeyCode.F7, "more time refused by you");
 
     soon(
         () ->
@@ -89,7 +89,7 @@ class LiveWindowTest extends InWindow {
     warn("Session");
     shows("#warnedBanner", "Your session with Operations will be released");
     robot.push(KeyCode.F11);
-    answer(KeyCode.F4, "extension approved by you");
+    answer(KeyCode.F4, "more time approved by you");
     eventually(() -> assertThat(nodes("#warnedBanner")).isEmpty());
 
     robot.push(CONTROL, KeyCode.DIGIT1).push(CONTROL, KeyCode.N);
@@ -149,7 +149,7 @@ class LiveWindowTest extends InWindow {
     soon(() -> assertThat(engine.noticed()).contains(ReleaseNotice.Kind.WARNED));
     assertThat(engine.notices.get(0).text()).isEqualTo("Channel needed");
     engine.client.communications().askExtension(offer.messageId());
-    shows("#extensionStatus", "1 extension waiting");
+    shows("#extensionStatus", "1 request for more time");
     shows("#requests", "to send");
     soon(() -> assertThat(speaker.tried).contains(Tone.REQUEST));
     return transfer;

@@ -94,7 +94,7 @@ class MapWindowTest extends InWindow {
     robot.push(KeyCode.CONTROL, KeyCode.D);
     eventually(() -> assertThat(nodes("#askAgain")).isNotEmpty());
     robot.push(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.L);
-    shows("#mapFacts", "Location from Control 1");
+    shows("#mapFacts", "Position from Control 1");
   }
 
   @Test

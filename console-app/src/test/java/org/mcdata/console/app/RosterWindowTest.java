@@ -47,7 +47,7 @@ class RosterWindowTest extends InWindow {
     shows("#rosterLines", "Row 2, column B (role)");
     Files.writeString(file, "name,role,groups\nladder,field,rail north\n");
     robot.push(KeyCode.ALT, KeyCode.R);
-    shows("#rosterLines", "field; joins rail; new password");
+    shows("#rosterLines", "field; added to rail; new password");
     assertThat(admin.administration().site().join().find(SiteEntry.Kind.USER, "ladder")).isEmpty();
 
     onScreen(

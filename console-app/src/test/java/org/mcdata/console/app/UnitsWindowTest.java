@@ -46,7 +46,7 @@ class UnitsWindowTest extends InWindow {
     send("Stand by");
     soon(() -> assertThat(medic.texts()).contains("Stand by"));
     robot.push(CONTROL, KeyCode.B);
-    send("release");
+    send("end the");
     robot.push(KeyCode.ALT, KeyCode.Y);
     shows(".composer", "has ended. Its history");
     assertThat(engine.texts()).doesNotContain("Stand by");
@@ -61,7 +61,7 @@ class UnitsWindowTest extends InWindow {
     choose("units view");
     shows("#boardSummary", "3 signed in, 1 of them available");
     robot.push(KeyCode.DOWN).push(KeyCode.DOWN).push(KeyCode.F4);
-    send("de-affiliate from rail");
-    shows("#notice", "De-affiliated Engine 12 from Rail North");
+    send("make leave rail");
+    shows("#notice", "Made Engine 12 leave Rail North");
   }
 }

@@ -104,7 +104,7 @@ class LiveModelsTest extends AtDesk {
     desk.until(() -> sounds == 1);
     Communication second = hear(ENGINE, asking(3, 30));
     desk.until(() -> sounds == 2);
-    assertThat(approvals.status()).isEqualTo("2 extensions waiting (0:30)");
+    assertThat(approvals.status()).isEqualTo("2 requests for more time (0:30)");
     assertThat(approvals.isChosen(approvals.waiting().get(0))).isTrue();
     assertThat(LiveWords.remains(second, second.standing().warning()))
         .isEqualTo("600 kB of 1 MB to send, 1:00 at this rate");
@@ -116,7 +116,7 @@ class LiveModelsTest extends AtDesk {
     hear(
         MEDIC, new Standing(Phase.ACTIVE, true, null, 1, new Decision(2, true, LADDER, now), null));
     desk.until(() -> approvals.count().get() == 1);
-    assertThat(told).containsExactly("Médic 7 · scan.bin: extension approved by Ladder 4");
+    assertThat(told).containsExactly("Médic 7 · scan.bin: more time approved by Ladder 4");
     approvals.approve();
     assertThat(desk.client.releases).isEmpty();
 
@@ -140,7 +140,7 @@ class LiveModelsTest extends AtDesk {
         () ->
             assertThat(told)
                 .endsWith(
-                    "Your answer did not count. Engine 12 · scan.bin: extension refused by the server"));
+                    "Your answer did not count. Engine 12 · scan.bin: more time refused by the server"));
   }
 
   @Test

@@ -26,7 +26,7 @@ class RosterFileTest {
       List.of(
           "Add group ops",
           "Add group rail-sud (Rail Süd)",
-          "Add user medic7 (Médic 7): field; joins ops, rail-sud; no password");
+          "Add user medic7 (Médic 7): field; added to ops, rail-sud; no password");
 
   @ParameterizedTest
   @ValueSource(
