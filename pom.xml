@@ -259,5 +259,17 @@
         <defaultGoal>package</defaultGoal>
       </build>
     </profile>
+    <profile>
+      <!-- Makes the manual's pictures again, from the real console with no display. -->
+      <id>pictures</id>
+      <properties>
+        <test>GuidePictures,OffNetworkWindowTest</test>
+        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+        <test.jvm>-Dpictures.folder=../docs/images</test.jvm>
+      </properties>
+      <build>
+        <defaultGoal>package</defaultGoal>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -62,6 +62,7 @@ class OffNetworkWindowTest extends InWindow {
     shows(".message .state", "delivered: 1");
     engine.raiseAlert(null, null);
     shows("#alarmBanner", "Engine 12 · Operations (unverified)");
+    picture("off-network");
 
     closeConsole();
     signIn(server.url());
