@@ -15,6 +15,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.console.admin.Entries.Row;
 import org.mcdata.console.ui.Action;
+import org.mcdata.console.ui.Lists;
 import org.mcdata.console.ui.Nodes;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.admin.SiteEntry;
@@ -37,7 +38,7 @@ final class EntryPage extends HBox implements Page {
     this.site = site;
     this.editor = editor;
     list =
-        Nodes.list(
+        Lists.of(
             "entries", entries.rows(), EntryPage::draw, row -> row.title() + ", " + row.detail());
     search = Page.searchField("findEntry", entries.query(), list::requestFocus);
 
@@ -148,7 +149,7 @@ final class EntryPage extends HBox implements Page {
     // Another administrator's change does not scroll the list.
     if (place >= 0 && open != null && !open.stored().name().equals(revealed)) {
       revealed = open.stored().name();
-      Nodes.reveal(list, place);
+      Lists.reveal(list, place);
     }
     int all = entries.site().map(known -> known.count(entries.kind())).orElse(0);
     String total =

@@ -3,22 +3,18 @@ package org.mcdata.console.admin;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import org.mcdata.console.admin.Catalogue.Listed;
 import org.mcdata.console.ui.Action;
+import org.mcdata.console.ui.Lists;
 import org.mcdata.console.ui.Nodes;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.admin.Setting;
@@ -31,7 +27,7 @@ final class NamesSheet extends VBox {
   private final Set<String> ticked = new HashSet<>();
   private final ObservableList<Listed> shown = FXCollections.observableArrayList();
   private final ListView<Listed> list =
-      Nodes.list(
+      Lists.of(
           "choices",
           shown,
           this::draw,
@@ -48,27 +44,8 @@ final class NamesSheet extends VBox {
     ticked.addAll(first);
     query.setPromptText(Words.of("admin.prompt.names"));
     query.textProperty().subscribe(this::search);
-    query.addEventFilter(
-        KeyEvent.KEY_PRESSED,
-        event -> {
-          if (event.getCode() == KeyCode.DOWN || event.getCode() == KeyCode.UP) {
-            event.consume();
-            select(
-                list.getSelectionModel().getSelectedIndex()
-                    + (event.getCode() == KeyCode.DOWN ? 1 : -1));
-          }
-        });
-    list.setFocusTraversable(false);
+    Lists.steerFrom(query, list, this::select, click -> toggle());
     list.setPlaceholder(Nodes.label(Words.of("picker.empty"), "muted"));
-    list.setOnMouseClicked(
-        click -> {
-          if (Stream.iterate(
-                  click.getPickResult().getIntersectedNode(), Objects::nonNull, Node::getParent)
-              .anyMatch(node -> node instanceof ListCell<?> cell && !cell.isEmpty())) {
-            toggle();
-          }
-          query.requestFocus();
-        });
     Action all = Action.of("tickAll", "Alt+A", () -> tick(List.copyOf(shown), true));
     Action none = Action.of("untickAll", "Alt+X", () -> tick(List.copyOf(shown), false));
     Action done = Action.of("namesDone", "Shortcut+Enter", close);
@@ -102,7 +79,7 @@ final class NamesSheet extends VBox {
   private void select(int index) {
     if (index >= 0 && index < shown.size()) {
       list.getSelectionModel().select(index);
-      Nodes.reveal(list, index);
+      Lists.reveal(list, index);
     }
   }
 

@@ -11,6 +11,7 @@ import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import org.mcdata.console.ui.Nodes;
 import org.mcdata.console.ui.Scripts;
+import org.mcdata.console.ui.Tables;
 import org.mcdata.console.ui.Words;
 
 /** A table with one line of text in each cell. */
@@ -41,15 +42,11 @@ final class TextTable<T> extends TableView<T> {
   /** {@code id} names the heading in the bundle, under {@code admin.column.}. */
   void add(String id, int percent, Function<T, String> text) {
     texts.add(text);
-    TableColumn<T, String> column = new TableColumn<>(Words.of("admin.column." + id));
-    column.setSortable(false);
-    column.setReorderable(false);
-    column.setResizable(false);
-    // Less the scroll bar, so that its coming moves no column.
-    column.prefWidthProperty().bind(widthProperty().subtract(14).multiply(percent / 100.0));
+    TableColumn<T, String> column =
+        Tables.column(Words.of("admin.column." + id), Tables.room(this).multiply(percent / 100.0));
     column.setCellValueFactory(cell -> new SimpleStringProperty(text.apply(cell.getValue())));
     column.setCellFactory(
-        unused -> Nodes.cell(line -> Nodes.label(Scripts.legible(Words.line(line, 600)))));
+        unused -> Tables.cell(line -> Nodes.label(Scripts.legible(Words.line(line, 600)))));
     getColumns().add(column);
   }
 

@@ -72,7 +72,7 @@ final class AlarmBanners {
             Alarm alarm = calling.get(0);
             Marks.show(mark, alarm.urgency());
             Marks.colour(banner, alarm.urgency());
-            who.setText(Words.of("alarm.pair", words.who(alarm), words.where(alarm)));
+            who.setText(Words.of("pair", words.who(alarm), words.where(alarm)));
             age.textProperty().bind(board.age(alarm.raisedAt()));
             standing.setText(standing(alarm));
             show(standing, !standing.getText().isEmpty());
@@ -86,7 +86,7 @@ final class AlarmBanners {
                         Words.of(
                             behind.signal().active() && !alarm.signal().active()
                                 ? "alarm.activeBehind"
-                                : "alarm.pair",
+                                : "pair",
                             hidden.getText(),
                             words.who(behind))));
             banner.setAccessibleText(words.spoken(alarm));
@@ -149,7 +149,7 @@ final class AlarmBanners {
     }
     return alarm.signal().active()
         ? words.handling(alarm)
-        : Words.of("alarm.pair", AlarmWords.activity(alarm), words.handling(alarm));
+        : Words.of("pair", AlarmWords.activity(alarm), words.handling(alarm));
   }
 
   private Node held(Alarm alarm, Consumer<Alarm> goTo) {

@@ -103,7 +103,7 @@ final class AlarmPane extends VBox {
     }
     Marks.show(mark, alarm.isOpen() ? alarm.urgency() : Urgency.NORMAL);
     Marks.colour(handling, alarm.urgency());
-    title.setText(Words.of("alarm.pair", words.who(alarm), words.where(alarm)));
+    title.setText(Words.of("pair", words.who(alarm), words.where(alarm)));
     age.textProperty()
         .bind(
             board

@@ -14,7 +14,7 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.console.session.Session;
-import org.mcdata.console.ui.Nodes;
+import org.mcdata.console.ui.Lists;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.Alarm;
 import org.mcdata.engine.model.GroupState;
@@ -132,7 +132,7 @@ final class Listing {
             .map(this::entry)
             .toList());
     addSection(wanted, "closed", board.closed().stream().map(this::entry).toList());
-    Nodes.update(rows, wanted);
+    Lists.update(rows, wanted);
     select(selected.get());
     if (alarm.get() == null && group().isEmpty()) {
       select(board.foremost().map(first -> new Subject.OfAlarm(first.id())).orElse(null));

@@ -9,6 +9,7 @@ import javafx.scene.control.ListView;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import org.mcdata.console.ui.Action;
+import org.mcdata.console.ui.Lists;
 import org.mcdata.console.ui.Marks;
 import org.mcdata.console.ui.Nodes;
 import org.mcdata.console.ui.Words;
@@ -27,7 +28,7 @@ final class ListingView extends VBox {
   ListingView(Listing listing, Board board, List<Action> actions, Runnable write) {
     this.listing = listing;
     this.board = board;
-    list = Nodes.list("alarmList", listing.rows(), this::draw, ListingView::spoken);
+    list = Lists.of("alarmList", listing.rows(), this::draw, ListingView::spoken);
     list.addEventFilter(
         KeyEvent.KEY_PRESSED,
         event -> {
@@ -65,7 +66,7 @@ final class ListingView extends VBox {
 
   void reveal() {
     int index = listing.selectedIndex();
-    Nodes.reveal(list, index == 1 ? 0 : index);
+    Lists.reveal(list, index == 1 ? 0 : index);
   }
 
   private Node draw(Listing.Row row) {

@@ -49,9 +49,6 @@ final class Sounding {
             .map(AlarmEvent::at)
             .reduce(alarm.handling().since(), BinaryOperator.maxBy(Comparator.naturalOrder()));
     return new Call(
-        alarm.id(),
-        alarm.urgency(),
-        since,
-        Words.of("alarm.pair", words.who(alarm), words.where(alarm)));
+        alarm.id(), alarm.urgency(), since, Words.of("pair", words.who(alarm), words.where(alarm)));
   }
 }

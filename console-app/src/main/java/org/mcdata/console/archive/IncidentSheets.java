@@ -203,7 +203,7 @@ final class IncidentSheets {
             .sorted()
             .collect(Collectors.joining(", "));
     return Words.of(
-        "alarm.pair",
+        "pair",
         new Times.Span(hold.from(), hold.until()).describe(),
         groups.isEmpty() ? Words.of("hold.everything") : groups);
   }

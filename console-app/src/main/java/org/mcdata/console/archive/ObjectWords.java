@@ -34,8 +34,7 @@ final class ObjectWords {
     if (object.content() instanceof StoredObject.Event event) {
       return EventWords.details(event)
           .lines()
-          .reduce(
-              EventWords.sentence(object), (all, detail) -> Words.of("alarm.pair", all, detail));
+          .reduce(EventWords.sentence(object), (all, detail) -> Words.of("pair", all, detail));
     }
     String said = PayloadText.all(object.sds().orElseThrow(), directory);
     return object.content().kind() == StoredObject.Kind.DATA

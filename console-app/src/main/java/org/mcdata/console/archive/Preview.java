@@ -20,7 +20,7 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.console.session.StoreLink;
-import org.mcdata.console.ui.Nodes;
+import org.mcdata.console.ui.Lists;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.store.Criteria;
@@ -173,7 +173,7 @@ final class Preview {
                 receiptsNote.set(Words.explain(failure));
               } else if (turn == generation) {
                 receiptsNote.set(Words.of("preview.noReceipts"));
-                Nodes.update(
+                Lists.update(
                     receipts,
                     found.stream()
                         .sorted(

@@ -17,6 +17,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.mcdata.console.files.FileWords;
 import org.mcdata.console.ui.Action;
+import org.mcdata.console.ui.Lists;
 import org.mcdata.console.ui.Nodes;
 import org.mcdata.console.ui.Times;
 import org.mcdata.console.ui.Words;
@@ -97,7 +98,7 @@ final class PreviewPane extends StackPane {
 
   private Node delivery() {
     ListView<Receipt> receipts =
-        Nodes.list(
+        Lists.of(
             "archiveReceipts",
             preview.receipts(),
             receipt ->
@@ -146,7 +147,7 @@ final class PreviewPane extends StackPane {
             stores.path(object.folder()),
             Edits.isFlagged(object) ? Words.of("preview.flagged") : "")
         .filter(fact -> !fact.isEmpty())
-        .reduce((all, fact) -> Words.of("alarm.pair", all, fact))
+        .reduce((all, fact) -> Words.of("pair", all, fact))
         .orElse("");
   }
 

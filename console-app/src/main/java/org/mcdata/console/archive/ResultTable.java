@@ -26,6 +26,7 @@ import javafx.scene.text.Font;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.console.ui.Icon;
 import org.mcdata.console.ui.Nodes;
+import org.mcdata.console.ui.Tables;
 import org.mcdata.console.ui.Times;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.store.Folder;
@@ -56,7 +57,7 @@ final class ResultTable extends TableView<ObjectProperty<Found>> {
     add("when", object -> Nodes.label(Times.brief(object.at()), "muted"), time);
     add("from", object -> Highlights.line(ObjectWords.sender(object), words()), name);
     add("to", object -> Highlights.line(ObjectWords.name(object.to()), words()), name);
-    add("said", this::said, widthProperty().subtract(14).subtract(time).subtract(name.multiply(2)));
+    add("said", this::said, Tables.room(this).subtract(time).subtract(name.multiply(2)));
     setRowFactory(table -> row());
     setMinSize(0, 0);
     getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
@@ -137,15 +138,12 @@ final class ResultTable extends TableView<ObjectProperty<Found>> {
   }
 
   private void add(String id, Function<StoredObject, Node> drawn, NumberBinding width) {
-    TableColumn<ObjectProperty<Found>, Shown> column = new TableColumn<>(Words.of("column." + id));
-    column.setSortable(false);
-    column.setReorderable(false);
-    column.setResizable(false);
-    column.prefWidthProperty().bind(width);
+    TableColumn<ObjectProperty<Found>, Shown> column =
+        Tables.column(Words.of("column." + id), width);
     column.setCellValueFactory(cell -> cell.getValue().map(found -> new Shown(found, words())));
     column.setCellFactory(
         unused ->
-            Nodes.cell(
+            Tables.cell(
                 shown ->
                     id.equals("said") && shown.found().gone()
                         ? Nodes.row(

@@ -22,6 +22,7 @@ import org.mcdata.console.frame.NameForm;
 import org.mcdata.console.ui.Action;
 import org.mcdata.console.ui.Choice;
 import org.mcdata.console.ui.Icon;
+import org.mcdata.console.ui.Lists;
 import org.mcdata.console.ui.Nodes;
 import org.mcdata.console.ui.Scripts;
 import org.mcdata.console.ui.Words;
@@ -162,7 +163,7 @@ final class Sidebar extends VBox {
 
   private Node savedList() {
     ListView<SavedSearch> list =
-        Nodes.list(
+        Lists.of(
             "savedSearches",
             saved.all(),
             one ->

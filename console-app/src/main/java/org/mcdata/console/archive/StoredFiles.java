@@ -61,7 +61,7 @@ final class StoredFiles {
     } else if (isThere(object) && file.availableUntil() != null) {
       state = Words.of("stored.until", Words.time(file.availableUntil()));
     }
-    return Words.of("alarm.pair", FileWords.size(file), state);
+    return Words.of("pair", FileWords.size(file), state);
   }
 
   private static boolean isThere(StoredObject object) {

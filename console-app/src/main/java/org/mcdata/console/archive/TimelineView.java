@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 import org.mcdata.console.map.Distress;
 import org.mcdata.console.map.TrackReplay;
 import org.mcdata.console.ui.Action;
+import org.mcdata.console.ui.Lists;
 import org.mcdata.console.ui.Marks;
 import org.mcdata.console.ui.Nodes;
 import org.mcdata.console.ui.Scripts;
@@ -209,7 +210,7 @@ final class TimelineView extends VBox {
 
   private ListView<StoredObject> entries(Stores stores) {
     ListView<StoredObject> entries =
-        Nodes.list(
+        Lists.of(
             "incident",
             incident.entries(),
             entry -> Entries.columns(entry, stores.directory()),
@@ -262,7 +263,7 @@ final class TimelineView extends VBox {
       following = false;
       // With what led up to it, if there is room.
       list.scrollTo(Math.max(0, last - 8));
-      Nodes.reveal(list, last);
+      Lists.reveal(list, last);
     }
     Situation situation = incident.after(last + 1);
     inAlarm =
@@ -284,7 +285,7 @@ final class TimelineView extends VBox {
                             ObjectWords.name(alarm.where()),
                             Times.brief(alarm.since())),
                         Words.of(
-                            "alarm.pair",
+                            "pair",
                             Words.of(alarm.active() ? "alarm.active" : "alarm.ended"),
                             alarm.owner() == null
                                 ? Words.of("alarm.unacknowledged")

@@ -24,7 +24,7 @@ import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.console.session.Directory;
 import org.mcdata.console.session.Session;
-import org.mcdata.console.ui.Nodes;
+import org.mcdata.console.ui.Lists;
 import org.mcdata.console.ui.Scripts;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.McDataId;
@@ -200,7 +200,7 @@ final class AdHocDraft {
     if (!initiator.equals(session.self()) && effective(asked).users().contains(session.self())) {
       ids.add(session.self());
     }
-    Nodes.update(
+    Lists.update(
         members,
         ids.stream()
             .sorted(directory.byName().thenComparing(McDataId::uri))

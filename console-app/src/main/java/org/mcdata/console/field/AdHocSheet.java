@@ -20,6 +20,7 @@ import org.mcdata.console.session.Session;
 import org.mcdata.console.ui.Action;
 import org.mcdata.console.ui.Choice;
 import org.mcdata.console.ui.Icon;
+import org.mcdata.console.ui.Lists;
 import org.mcdata.console.ui.Nodes;
 import org.mcdata.console.ui.Scripts;
 import org.mcdata.console.ui.Words;
@@ -37,10 +38,10 @@ public final class AdHocSheet extends VBox {
   private final Candidates candidates;
   private final TextField query = Nodes.named("adHocQuery", new TextField());
   private final ListView<Choice> offers =
-      Nodes.list(
+      Lists.of(
           "choices",
           FXCollections.observableArrayList(),
-          AdHocSheet::draw,
+          Choice::row,
           choice -> choice.title() + ", " + choice.detail());
   private final Label noOffer = Nodes.paragraph("", "muted", "placeholder");
   private final ListView<AdHocDraft.Member> members;
@@ -76,7 +77,7 @@ public final class AdHocSheet extends VBox {
     this.draft = draft;
     candidates = new Candidates(session, draft);
     members =
-        Nodes.list(
+        Lists.of(
             "adHocMembers",
             draft.members(),
             AdHocSheet::draw,
@@ -184,28 +185,20 @@ public final class AdHocSheet extends VBox {
   private void setUpSearch() {
     query.setPromptText(Words.of("adHoc.prompt"));
     query.textProperty().subscribe(this::search);
-    query.addEventFilter(
-        KeyEvent.KEY_PRESSED,
-        event -> {
-          if (event.getCode() == KeyCode.DOWN || event.getCode() == KeyCode.UP) {
-            event.consume();
-            int index =
-                Math.min(
-                    offers.getItems().size() - 1,
-                    offers.getSelectionModel().getSelectedIndex()
-                        + (event.getCode() == KeyCode.DOWN ? 1 : -1));
-            offers.getSelectionModel().clearAndSelect(index);
-            Nodes.reveal(offers, index);
-          }
-        });
-    offers.setFocusTraversable(false);
     offers.setPlaceholder(noOffer);
-    offers.setOnMouseClicked(
+    Lists.steerFrom(
+        query,
+        offers,
+        wanted -> {
+          // Above the first row nothing is selected, so that Enter sends the form.
+          int index = Math.min(offers.getItems().size() - 1, wanted);
+          offers.getSelectionModel().clearAndSelect(index);
+          Lists.reveal(offers, index);
+        },
         click -> {
           if (click.getClickCount() == 1) {
             add();
           }
-          query.requestFocus();
         });
   }
 
@@ -221,7 +214,7 @@ public final class AdHocSheet extends VBox {
     if (!text.isBlank()) {
       offers.getSelectionModel().selectFirst();
     }
-    Nodes.reveal(offers, 0);
+    Lists.reveal(offers, 0);
   }
 
   /** Enter adds what the search has found, and with nothing half typed it sends the form. */
@@ -243,14 +236,6 @@ public final class AdHocSheet extends VBox {
       offers.getSelectionModel().clearSelection();
       choice.work().run();
     }
-  }
-
-  private static Node draw(Choice choice) {
-    return Nodes.row(
-        "choice",
-        choice.icon().node(),
-        Nodes.wide(Nodes.label(Scripts.legible(choice.title()))),
-        Nodes.whole(choice.detail(), "muted"));
   }
 
   private static Node draw(AdHocDraft.Member member) {

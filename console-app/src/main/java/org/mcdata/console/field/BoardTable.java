@@ -26,6 +26,7 @@ import org.mcdata.console.session.Session;
 import org.mcdata.console.ui.Marks;
 import org.mcdata.console.ui.Nodes;
 import org.mcdata.console.ui.Scripts;
+import org.mcdata.console.ui.Tables;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Urgency;
@@ -116,7 +117,6 @@ final class BoardTable extends TableView<McDataId> {
   }
 
   private void add(StatusBoard.Column shown) {
-    TableColumn<McDataId, McDataId> column = new TableColumn<>(Words.of("board.column", shown));
     double share =
         switch (shown) {
           case CALL_SIGN -> 0.215;
@@ -125,11 +125,11 @@ final class BoardTable extends TableView<McDataId> {
           case STATUS, HEARD -> 0.115;
           case FIX, IN_STATUS, SIGNED_IN -> 0.095;
         };
+    TableColumn<McDataId, McDataId> column =
+        Tables.column(Words.of("board.column", shown), Tables.room(this).multiply(share));
+    column.setSortable(true);
     column.setUserData(shown);
-    column.setReorderable(false);
-    column.setResizable(false);
     column.getStyleClass().add(shown.name().toLowerCase(Locale.ROOT));
-    column.prefWidthProperty().bind(widthProperty().subtract(14).multiply(share));
     column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
     column.setCellFactory(unused -> new Figure(shown));
     columns.put(shown, column);

@@ -27,6 +27,7 @@ import org.mcdata.console.session.Session;
 import org.mcdata.console.ui.Action;
 import org.mcdata.console.ui.Choice;
 import org.mcdata.console.ui.Icon;
+import org.mcdata.console.ui.Lists;
 import org.mcdata.console.ui.Nodes;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.McDataId;
@@ -149,7 +150,7 @@ final class BoardView extends HBox {
     Runnable refresh =
         () -> {
           Directory directory = session.state().directory();
-          Nodes.update(
+          Lists.update(
               groups,
               directory.groups().stream()
                   .map(Profile.GroupView::id)
@@ -164,7 +165,7 @@ final class BoardView extends HBox {
     session.field().onChange(refresh);
     refresh.run();
     ListView<Map.Entry<McDataId, String>> list =
-        Nodes.list(
+        Lists.of(
             "dropGroups",
             groups,
             group -> {

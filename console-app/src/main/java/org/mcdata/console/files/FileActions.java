@@ -95,7 +95,7 @@ public final class FileActions {
     return new Choice(
         Icon.FILE,
         Words.of("quote", sender, FileWords.name(offer)),
-        Words.of("alarm.pair", FileWords.size(offer), Words.briefTime(message.sds().sentAt())),
+        Words.of("pair", FileWords.size(offer), Words.briefTime(message.sds().sentAt())),
         offer.description(),
         () -> goTo.accept(message));
   }

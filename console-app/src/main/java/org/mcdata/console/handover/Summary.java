@@ -105,7 +105,7 @@ record Summary(String heading, List<String> caveats, List<Section> sections) {
                             new Item(
                                 group.urgency(),
                                 Words.of(
-                                    "alarm.pair",
+                                    "pair",
                                     state.directory().nameOf(group.group()),
                                     words.started(group))))
                     .toList()),

@@ -106,9 +106,7 @@ final class MessageCell implements Cell<Line, Node> {
             (Names.sender(session, message.from()) + ' ' + Names.provenance(session, message))
                 .strip()),
         Words.time(message.sds().sentAt()),
-        message.file() == null
-            ? said
-            : Words.of("alarm.pair", said, FileWords.state(session, message)),
+        message.file() == null ? said : Words.of("pair", said, FileWords.state(session, message)),
         message.isOutgoing() ? Delivery.of(message).text() : "");
   }
 

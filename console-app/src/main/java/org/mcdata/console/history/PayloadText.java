@@ -29,7 +29,7 @@ public final class PayloadText {
     } else if (payload instanceof Payload.File file) {
       return file.description().isBlank()
           ? FileWords.name(file)
-          : Words.of("alarm.pair", FileWords.name(file), file.description());
+          : Words.of("pair", FileWords.name(file), file.description());
     } else if (payload instanceof Payload.EnhancedStatus status) {
       return status.size() == 2
           ? Words.of("payload.statusNumber", status.data().asBuffer().getShort() & Status.MAX_ID)

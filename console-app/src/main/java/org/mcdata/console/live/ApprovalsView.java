@@ -17,6 +17,7 @@ import org.mcdata.console.live.Approvals.Settled;
 import org.mcdata.console.session.Session;
 import org.mcdata.console.ui.Action;
 import org.mcdata.console.ui.Icon;
+import org.mcdata.console.ui.Lists;
 import org.mcdata.console.ui.Marks;
 import org.mcdata.console.ui.Nodes;
 import org.mcdata.console.ui.Words;
@@ -52,7 +53,7 @@ final class ApprovalsView extends VBox {
     ObservableList<Card> cards = FXCollections.observableArrayList();
     ObservableList<Settled> outcomes = FXCollections.observableArrayList();
     ListView<Card> requests =
-        Nodes.list(
+        Lists.of(
             "requests",
             cards,
             this::draw,
@@ -66,7 +67,7 @@ final class ApprovalsView extends VBox {
                         String.join(". ", card.facts()),
                         card.otherwise())));
     ListView<Settled> decided =
-        Nodes.list(
+        Lists.of(
             "outcomes",
             outcomes,
             ApprovalsView::draw,
@@ -88,15 +89,15 @@ final class ApprovalsView extends VBox {
           empty.setText(Words.of(emptyKey()));
           Optional<Approvals.Key> before =
               cards.stream().filter(Card::chosen).map(Card::key).findFirst();
-          Nodes.update(cards, approvals.waiting().stream().map(this::card).toList());
-          Nodes.update(outcomes, approvals.outcomes());
+          Lists.update(cards, approvals.waiting().stream().map(this::card).toList());
+          Lists.update(outcomes, approvals.outcomes());
           cards.stream()
               .filter(card -> card.chosen() && !before.equals(Optional.of(card.key())))
               .findFirst()
               .ifPresent(
                   card -> {
                     requests.getSelectionModel().select(card);
-                    Nodes.reveal(requests, cards.indexOf(card));
+                    Lists.reveal(requests, cards.indexOf(card));
                   });
         });
     getStyleClass().addAll("side-panel", "approvals");
@@ -171,7 +172,7 @@ final class ApprovalsView extends VBox {
             new VBox(
                 Nodes.label(settled.subject()),
                 Nodes.label(
-                    Words.of("alarm.pair", settled.outcome(), Words.time(settled.at())),
+                    Words.of("pair", settled.outcome(), Words.time(settled.at())),
                     "muted",
                     "detail"))));
   }

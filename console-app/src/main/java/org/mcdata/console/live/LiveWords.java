@@ -48,7 +48,7 @@ final class LiveWords {
 
   /** "Engine 12 · plan.pdf". */
   String title(Communication communication) {
-    return Words.of("alarm.pair", who(communication), what(communication));
+    return Words.of("pair", who(communication), what(communication));
   }
 
   static String detail(Communication communication) {
@@ -76,7 +76,7 @@ final class LiveWords {
     String phase = Words.of("phase", standing.phase());
     return standing.warning() == null
         ? phase
-        : Words.of("alarm.pair", phase, Words.countdown(now, standing.warning().deadline()));
+        : Words.of("pair", phase, Words.countdown(now, standing.warning().deadline()));
   }
 
   /** What led to its state. */

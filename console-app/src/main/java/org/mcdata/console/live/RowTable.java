@@ -13,6 +13,7 @@ import org.mcdata.console.live.Row.Figures;
 import org.mcdata.console.live.Row.Pair;
 import org.mcdata.console.ui.Marks;
 import org.mcdata.console.ui.Nodes;
+import org.mcdata.console.ui.Tables;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.Communication;
 import org.mcdata.engine.model.Urgency;
@@ -47,15 +48,11 @@ final class RowTable extends TableView<Row> {
 
   private <T> void add(
       String id, int percent, Function<Figures, T> value, Function<T, Node> drawn) {
-    TableColumn<Row, T> column = new TableColumn<>(Words.of("column." + id));
-    column.setSortable(false);
-    column.setReorderable(false);
-    column.setResizable(false);
+    TableColumn<Row, T> column =
+        Tables.column(Words.of("column." + id), Tables.room(this).multiply(percent / 100.0));
     column.getStyleClass().add(id.substring(id.indexOf('.') + 1));
-    // Less the scroll bar, so that its coming moves no column.
-    column.prefWidthProperty().bind(widthProperty().subtract(14).multiply(percent / 100.0));
     column.setCellValueFactory(cell -> cell.getValue().figures().map(value));
-    column.setCellFactory(unused -> Nodes.cell(drawn));
+    column.setCellFactory(unused -> Tables.cell(drawn));
     getColumns().add(column);
   }
 

@@ -20,7 +20,7 @@ import org.mcdata.console.session.Directory;
 import org.mcdata.console.session.Outbox;
 import org.mcdata.console.session.Session;
 import org.mcdata.console.ui.Icon;
-import org.mcdata.console.ui.Nodes;
+import org.mcdata.console.ui.Lists;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.DeliveryState;
 import org.mcdata.engine.model.McDataId;
@@ -148,7 +148,7 @@ public final class People {
               open.conversation() instanceof Target.ToGroup ? "members.title" : "members.direct"));
       note.set(Members.caveat(session.state()));
       silent.set(List.of());
-      Nodes.update(rows, Members.of(session, open.conversation()));
+      Lists.update(rows, Members.of(session, open.conversation()));
     }
   }
 
@@ -170,7 +170,7 @@ public final class People {
             .map(Receipt::recipient)
             .toList());
     boolean onlySender = sorted.isEmpty() && !message.isOutgoing();
-    Nodes.update(
+    Lists.update(
         rows,
         onlySender
             ? Members.of(session, new Target.ToUser(message.from()))

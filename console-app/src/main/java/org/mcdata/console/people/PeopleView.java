@@ -20,6 +20,7 @@ import javafx.scene.layout.VBox;
 import org.mcdata.console.field.Affiliating;
 import org.mcdata.console.field.FieldWords;
 import org.mcdata.console.ui.Action;
+import org.mcdata.console.ui.Lists;
 import org.mcdata.console.ui.Nodes;
 import org.mcdata.console.ui.Scripts;
 import org.mcdata.console.ui.Words;
@@ -38,7 +39,7 @@ public final class PeopleView extends VBox {
     title.textProperty().bind(people.title());
     onMessage.forEach(this::add);
     ListView<Person> list =
-        Nodes.list(
+        Lists.of(
             "people",
             people.rows(),
             this::draw,
@@ -108,7 +109,7 @@ public final class PeopleView extends VBox {
     return doing == null
         ? ""
         : Words.of(
-            "alarm.pair",
+            "pair",
             Scripts.legible(doing.status().label()),
             FieldWords.age(doing.since(), now.get()));
   }

@@ -25,6 +25,7 @@ import javafx.scene.layout.VBox;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.console.ui.Action;
+import org.mcdata.console.ui.Lists;
 import org.mcdata.console.ui.Nodes;
 import org.mcdata.console.ui.Scripts;
 import org.mcdata.console.ui.Words;
@@ -60,7 +61,7 @@ final class ImportSheet extends VBox {
                 Bindings.createObjectBinding(preview::canImport, preview.phase(), preview.shown()));
     Action finish = Action.of("rosterDone", "Enter", close).when(done);
     ListView<Line> list =
-        Nodes.list(
+        Lists.of(
             "rosterLines",
             lines,
             ImportSheet::draw,
@@ -181,7 +182,7 @@ final class ImportSheet extends VBox {
     Outcome outcome = shown.outcome();
     if (phase == ImportPreview.Phase.READY) {
       encoding.setValue(shown.source().encoding());
-      Nodes.update(sheet.getItems(), shown.source().sheets());
+      Lists.update(sheet.getItems(), shown.source().sheets());
       sheet.setValue(shown.source().sheet());
     }
     generate.setText(Words.of("roster.generate", lackingPasswords(shown)));
@@ -190,7 +191,7 @@ final class ImportSheet extends VBox {
       summary.setText(
           shown.refusal().isEmpty() ? shown.plan().verdict() : Words.of("roster.summary.refused"));
       warning.set("");
-      Nodes.update(
+      Lists.update(
           lines,
           shown.plan().faults().stream()
               .map(fault -> new Line("", fault.place(), fault.sentence()))

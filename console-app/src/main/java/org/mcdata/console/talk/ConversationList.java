@@ -21,7 +21,7 @@ import org.mcdata.console.history.Names;
 import org.mcdata.console.history.PayloadText;
 import org.mcdata.console.session.LiveState;
 import org.mcdata.console.session.Session;
-import org.mcdata.console.ui.Nodes;
+import org.mcdata.console.ui.Lists;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Target;
@@ -119,7 +119,7 @@ final class ConversationList {
             .toList());
     addSection(wanted, "list.temporary", temporary.stream().filter(this::isWorthListing).toList());
     addSection(wanted, "list.direct", direct);
-    Nodes.update(entries, wanted);
+    Lists.update(entries, wanted);
     unread.set(wanted.stream().mapToInt(Entry::unread).sum());
   }
 

@@ -9,6 +9,7 @@ import javafx.scene.layout.VBox;
 import org.mcdata.console.field.Affiliating;
 import org.mcdata.console.talk.ConversationList.Entry;
 import org.mcdata.console.ui.Action;
+import org.mcdata.console.ui.Lists;
 import org.mcdata.console.ui.Nodes;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.model.Target;
@@ -46,7 +47,7 @@ final class ConversationListView extends VBox {
           int index = model.indexOf(target);
           list.getSelectionModel().select(index);
           list.refresh();
-          Nodes.reveal(list, index);
+          Lists.reveal(list, index);
         });
     Button button = Nodes.styled(search.button(), "search");
     button.setMaxWidth(Double.MAX_VALUE);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.scene.Node;
 
 /**
  * One line of a {@link Picker}.
@@ -35,5 +36,14 @@ public record Choice(Icon icon, String title, String detail, String aliases, Run
     return Stream.of(true, false)
         .flatMap(starts -> requireNonNull(byStart.get(starts)).stream())
         .toList();
+  }
+
+  /** As a list shows it. */
+  public Node row() {
+    return Nodes.row(
+        "choice",
+        icon.node(),
+        Nodes.wide(Nodes.label(Scripts.legible(title))),
+        Nodes.whole(detail, "muted"));
   }
 }

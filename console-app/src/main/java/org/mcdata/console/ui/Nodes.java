@@ -2,19 +2,14 @@ package org.mcdata.console.ui;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.beans.value.ObservableValue;
-import javafx.collections.ObservableList;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.control.ListCell;
-import javafx.scene.control.ListView;
-import javafx.scene.control.TableCell;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
@@ -22,7 +17,6 @@ import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 
 /** Shorthand for building views. Looks belong in the style sheet. */
 public final class Nodes {
@@ -117,40 +111,6 @@ public final class Nodes {
     return node;
   }
 
-  /** A list whose rows are as wide as it is, and are read out as {@code spoken} says. */
-  public static <T> ListView<T> list(
-      String id, ObservableList<T> items, Function<T, Node> drawn, Function<T, String> spoken) {
-    ListView<T> list = named(id, new ListView<>(items));
-    list.setCellFactory(
-        view ->
-            new ListCell<>() {
-              @Override
-              protected void updateItem(@Nullable T item, boolean empty) {
-                super.updateItem(item, empty);
-                setPrefWidth(0);
-                setGraphic(empty || item == null ? null : drawn.apply(item));
-                setAccessibleText(empty || item == null ? null : spoken.apply(item));
-              }
-            });
-    return list;
-  }
-
-  /** A table's cell that shows what {@code drawn} makes of its value. */
-  public static <S, T> TableCell<S, T> cell(Function<T, Node> drawn) {
-    return new TableCell<>() {
-      @Override
-      protected void updateItem(@Nullable T item, boolean empty) {
-        super.updateItem(item, empty);
-        setGraphic(empty || item == null ? null : drawn.apply(item));
-        // This runs during layout, after the frame's styling. Unstyled, it would be blank until the
-        // next.
-        if (getGraphic() != null) {
-          getGraphic().applyCss();
-        }
-      }
-    };
-  }
-
   /** Tab passes over it, since it has a key of its own. */
   public static <T extends Node> T unfocused(T node) {
     node.setFocusTraversable(false);
@@ -171,26 +131,6 @@ public final class Nodes {
                       action.work().run();
                     }));
     return content;
-  }
-
-  /** Changes only the rows that differ, so the list keeps its place. */
-  public static <T> void update(ObservableList<T> shown, List<T> wanted) {
-    int common = Math.min(shown.size(), wanted.size());
-    for (int i = 0; i < common; i++) {
-      if (!shown.get(i).equals(wanted.get(i))) {
-        shown.set(i, wanted.get(i));
-      }
-    }
-    shown.remove(common, shown.size());
-    shown.addAll(wanted.subList(common, wanted.size()));
-  }
-
-  /** Scrolls a list only if the row is out of sight. */
-  public static void reveal(ListView<?> list, int index) {
-    if (index >= 0
-        && list.lookup(".virtual-flow") instanceof javafx.scene.control.skin.VirtualFlow<?> flow) {
-      flow.scrollTo(index);
-    }
   }
 
   /** Runs the work at intervals, for as long as the node is in a scene. */

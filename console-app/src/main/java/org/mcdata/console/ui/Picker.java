@@ -1,25 +1,19 @@
 package org.mcdata.console.ui;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 
 /** A search field over a list: type, move with the arrows, and press Enter. */
 public final class Picker extends VBox {
   private final ObservableList<Choice> shown = FXCollections.observableArrayList();
   private final ListView<Choice> list =
-      Nodes.list("choices", shown, Picker::draw, choice -> choice.title() + ", " + choice.detail());
+      Lists.of("choices", shown, Choice::row, choice -> choice.title() + ", " + choice.detail());
   private final TextField query = Nodes.named("query", new TextField());
   private final Label empty = Nodes.paragraph(Words.of("picker.empty"), "muted", "placeholder");
   private final Function<String, List<Choice>> search;
@@ -43,28 +37,8 @@ public final class Picker extends VBox {
               select(0);
             });
     query.setOnAction(event -> choose());
-    query.addEventFilter(
-        KeyEvent.KEY_PRESSED,
-        event -> {
-          if (event.getCode() == KeyCode.DOWN || event.getCode() == KeyCode.UP) {
-            select(
-                list.getSelectionModel().getSelectedIndex()
-                    + (event.getCode() == KeyCode.DOWN ? 1 : -1));
-            event.consume();
-          }
-        });
-    list.setFocusTraversable(false);
+    Lists.steerFrom(query, list, this::select, click -> choose());
     list.setPlaceholder(empty);
-    list.setOnMouseClicked(
-        event -> {
-          if (Stream.iterate(
-                  event.getPickResult().getIntersectedNode(), Objects::nonNull, Node::getParent)
-              .anyMatch(node -> node instanceof ListCell<?> cell && !cell.isEmpty())) {
-            choose();
-          } else {
-            query.requestFocus();
-          }
-        });
     getChildren().addAll(query, Nodes.tall(list));
   }
 
@@ -85,7 +59,7 @@ public final class Picker extends VBox {
   private void select(int index) {
     if (index >= 0 && index < shown.size()) {
       list.getSelectionModel().select(index);
-      Nodes.reveal(list, index);
+      Lists.reveal(list, index);
     }
   }
 
@@ -95,13 +69,5 @@ public final class Picker extends VBox {
       beforeWork.run();
       choice.work().run();
     }
-  }
-
-  private static Node draw(Choice choice) {
-    return Nodes.row(
-        "choice",
-        choice.icon().node(),
-        Nodes.wide(Nodes.label(Scripts.legible(choice.title()))),
-        Nodes.whole(choice.detail(), "muted"));
   }
 }
