@@ -66,11 +66,6 @@ public final class LinkKeeper implements SipHandler {
     }
   }
 
-  /** The session, while the link is up. */
-  public Optional<Session> session() {
-    return sipSession().filter(session -> attempt != null && attempt.up).map(session -> session);
-  }
-
   public CompletableFuture<Void> logOff() {
     stopped = true;
     return sipSession()

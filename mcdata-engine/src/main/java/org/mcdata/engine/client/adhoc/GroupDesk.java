@@ -12,6 +12,7 @@ import org.mcdata.engine.client.core.Callbacks;
 import org.mcdata.engine.client.core.Calls;
 import org.mcdata.engine.client.core.Handover;
 import org.mcdata.engine.client.core.Outcomes;
+import org.mcdata.engine.client.core.Session;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.field.AffiliationSuggestion;
 import org.mcdata.engine.model.field.Formation;
@@ -79,8 +80,12 @@ public record GroupDesk(Calls calls, Callbacks callbacks, Handover handover) imp
     return calls.tell("DELETE", pathOf(group), null);
   }
 
-  /** False if the MESSAGE is not about a group. */
-  public boolean onMessage(Exchange exchange, Body body, McDataInfo info) {
+  public static boolean claims(Body body, McDataInfo info) {
+    return AffiliationCommand.isIn(body)
+        || info.get(InfoField.REQUEST_TYPE).filter(RequestType.AD_HOC_NOTICE::equals).isPresent();
+  }
+
+  public void onMessage(Exchange exchange, Body body, McDataInfo info, Session session) {
     if (AffiliationCommand.isIn(body)) {
       AffiliationCommand command = AffiliationCommand.in(body);
       McDataId from =
@@ -93,17 +98,12 @@ public record GroupDesk(Calls calls, Callbacks callbacks, Handover handover) imp
               listener.affiliationSuggested(
                   new AffiliationSuggestion(from, command.affiliate(), command.leave())),
           kept -> {});
-    } else if (info.get(InfoField.REQUEST_TYPE)
-        .filter(RequestType.AD_HOC_NOTICE::equals)
-        .isPresent()) {
+    } else {
       info.get(InfoField.CALLING_GROUP)
           .map(group -> AdHocLists.noticeIn(body, group))
           .ifPresent(notice -> callbacks.tell(listener -> listener.adHocNoticed(notice)));
       exchange.respond(SipResponse.OK);
-    } else {
-      return false;
     }
-    return true;
   }
 
   private static String pathOf(McDataId group) {

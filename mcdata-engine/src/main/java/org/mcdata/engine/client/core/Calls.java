@@ -6,6 +6,7 @@ import java.net.URI;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -96,6 +97,11 @@ public final class Calls implements SessionListener {
                 : CompletableFuture.failedFuture(
                     LinkFailure.fault(
                         "This server is another vendor's, and cannot be asked that.")));
+  }
+
+  /** On the loop. Empty while the link is down. */
+  public Optional<Session> session() {
+    return Optional.ofNullable(session);
   }
 
   /** On the loop. */

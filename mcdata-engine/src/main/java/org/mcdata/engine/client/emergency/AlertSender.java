@@ -8,11 +8,12 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.client.Emergencies;
-import org.mcdata.engine.client.McDataClient;
 import org.mcdata.engine.client.Outcome;
 import org.mcdata.engine.client.core.Calls;
 import org.mcdata.engine.client.core.Outbox;
+import org.mcdata.engine.client.core.OwnEmergency;
 import org.mcdata.engine.client.core.Session;
+import org.mcdata.engine.client.sds.MessageSender;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.Position;
@@ -33,20 +34,16 @@ public final class AlertSender implements Emergencies {
   private final Outbox urgent;
   private final OwnEmergency own;
   private final Supplier<Optional<Profile>> profile;
-  private final McDataClient client;
+  private final MessageSender messages;
   private int cancellations;
 
   public AlertSender(
-      Calls calls,
-      Outbox urgent,
-      OwnEmergency own,
-      Supplier<Optional<Profile>> profile,
-      McDataClient client) {
+      Calls calls, MessageSender messages, OwnEmergency own, Supplier<Optional<Profile>> profile) {
     this.calls = calls;
-    this.urgent = urgent;
+    this.messages = messages;
     this.own = own;
     this.profile = profile;
-    this.client = client;
+    urgent = messages.urgent();
   }
 
   @Override
@@ -132,9 +129,9 @@ public final class AlertSender implements Emergencies {
                   Stream.of(new Payload.Text(AUTOMATIC_TEXT)),
                   Stream.ofNullable(position).map(Payload.Location::new))
               .toList();
-      Sds sds = client.compose(to, payloads);
+      Sds sds = messages.compose(to, payloads);
       if (sds.urgency() == Urgency.EMERGENCY) {
-        client.send(sds);
+        messages.send(sds);
       }
     }
   }

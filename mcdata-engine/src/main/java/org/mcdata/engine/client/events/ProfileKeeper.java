@@ -46,6 +46,11 @@ public final class ProfileKeeper implements EventReader.Follower {
     return Optional.ofNullable(profile);
   }
 
+  /** The usual limits, until a profile is known. */
+  public Profile.Media media() {
+    return current().map(Profile::media).orElse(Profile.Media.USUAL);
+  }
+
   /** For a client that does not follow the events. */
   public CompletableFuture<Profile> fetch(WebClient web, String token) {
     return take(ask(web, token));

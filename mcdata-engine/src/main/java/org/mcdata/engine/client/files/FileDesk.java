@@ -4,18 +4,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import org.mcdata.engine.client.FileTransfers;
 import org.mcdata.engine.client.Outcome;
 import org.mcdata.engine.client.Transfer;
 import org.mcdata.engine.client.core.Calls;
 import org.mcdata.engine.client.core.Handover;
-import org.mcdata.engine.client.core.Outbox;
 import org.mcdata.engine.client.core.Outcomes;
 import org.mcdata.engine.client.media.Engagements;
 import org.mcdata.engine.client.media.MediaLine;
 import org.mcdata.engine.client.sds.Inbox;
+import org.mcdata.engine.client.sds.MessageSender;
 import org.mcdata.engine.client.sds.Reporter;
 import org.mcdata.engine.model.Disposition;
 import org.mcdata.engine.model.Payload;
@@ -41,14 +39,10 @@ public final class FileDesk implements FileTransfers {
 
   private final FileTools tools;
   private final OfferInbox offers;
-  private final UnaryOperator<Sds> sending;
-  private final Function<Sds, Outbox> outboxes;
+  private final MessageSender sender;
 
-  /** Each offer that goes out passes the operator, as any message does. */
-  public FileDesk(
-      Base base, OfferBook book, UnaryOperator<Sds> sending, Function<Sds, Outbox> outboxes) {
-    this.sending = sending;
-    this.outboxes = outboxes;
+  public FileDesk(Base base, OfferBook book, MessageSender sender) {
+    this.sender = sender;
     tools =
         new FileTools(
             base.loop(),
@@ -68,12 +62,12 @@ public final class FileDesk implements FileTransfers {
 
   @Override
   public Transfer send(Sds offer, Path source) {
-    return upload(sending.apply(offer), source, false);
+    return upload(sender.sending(offer), source, false);
   }
 
   @Override
   public Transfer sendAndKeep(Sds offer, Path source) {
-    return upload(sending.apply(offer), source, true);
+    return upload(sender.sending(offer), source, true);
   }
 
   public Transfer fetch(Payload.File stored, Path target) {
@@ -106,7 +100,7 @@ public final class FileDesk implements FileTransfers {
         given
             .file()
             .orElseThrow(() -> new IllegalArgumentException("the offer's payload is not a file"));
-    Sds offer = sending.apply(given);
+    Sds offer = sender.sending(given);
     return tools
         .calls()
         .whileUp(
@@ -126,8 +120,8 @@ public final class FileDesk implements FileTransfers {
                               .locationOf(session, reply)
                               .thenCompose(
                                   url ->
-                                      outboxes
-                                          .apply(offer)
+                                      sender
+                                          .outboxFor(offer)
                                           .add(
                                               on ->
                                                   Uploading.offering(
@@ -136,12 +130,12 @@ public final class FileDesk implements FileTransfers {
   }
 
   private Transfer upload(Sds offer, Path source, boolean deposit) {
-    return new Uploading(tools, offer, source, outboxes.apply(offer), deposit).start();
+    return new Uploading(tools, offer, source, sender.outboxFor(offer), deposit).start();
   }
 
   @Override
   public Transfer stream(Sds offer, Path source, long bytesPerSecond) {
-    return new Streaming(tools, sending.apply(offer), source, bytesPerSecond).start();
+    return new Streaming(tools, sender.sending(offer), source, bytesPerSecond).start();
   }
 
   @Override
@@ -170,8 +164,8 @@ public final class FileDesk implements FileTransfers {
         .calls()
         .onLoop(
             () ->
-                outboxes
-                    .apply(offer)
+                sender
+                    .outboxFor(offer)
                     .add(
                         session ->
                             OfferBook.Handle.of(offer, offer.to())

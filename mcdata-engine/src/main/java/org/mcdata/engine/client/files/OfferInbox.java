@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -42,6 +43,10 @@ import org.mcdata.engine.wire.xml.RequestType;
 
 /** Takes what the server says about files, and passes the user's decisions back. */
 public final class OfferInbox {
+  private static final Set<Class<? extends Signalling>> ABOUT_FILES =
+      Set.of(
+          FdSignalling.class, FdNetworkNotification.class, DeferredList.class, FdTermination.class);
+
   private static final Duration LIST_WAIT = Duration.ofSeconds(15);
 
   private final FileTools tools;
@@ -58,17 +63,24 @@ public final class OfferInbox {
     tools.line().add(RequestType.FILE, this::onInvitation);
   }
 
-  /** False if the MESSAGE is not about a file. Reports on one are like any others. */
-  public boolean onMessage(Exchange exchange, Body body, McDataInfo info, Session session) {
-    if (info.get(InfoField.REQUEST_TYPE)
+  /** Reports on a file are like any others, and are not claimed. */
+  public static boolean claims(Body body, McDataInfo info) {
+    return isDiscovery(info) || ABOUT_FILES.contains(Signalling.kindIn(body));
+  }
+
+  private static boolean isDiscovery(McDataInfo info) {
+    return info.get(InfoField.REQUEST_TYPE)
         .filter(RequestType.DISCOVERY_RESPONSE::equals)
-        .isPresent()) {
+        .isPresent();
+  }
+
+  public void onMessage(Exchange exchange, Body body, McDataInfo info, Session session) {
+    if (isDiscovery(info)) {
       info.get(InfoField.CONTROLLER).ifPresent(tools.content()::onDiscovery);
       exchange.respond(SipResponse.OK);
-      return true;
+      return;
     }
-    Signalling said =
-        body.all(MediaTypes.SIGNALLING).stream().findFirst().map(Signalling::decode).orElse(null);
+    Signalling said = Signalling.decode(body.all(MediaTypes.SIGNALLING).get(0));
     if (said instanceof FdSignalling signalling) {
       ReceivedSds offer =
           Inbox.received(
@@ -89,10 +101,7 @@ public final class OfferInbox {
       onList(exchange, list, session);
     } else if (said instanceof FdTermination step) {
       onTermination(exchange, step, info, session);
-    } else {
-      return false;
     }
-    return true;
   }
 
   /** For a message from the store, which may offer a file whose contents have gone. */

@@ -72,12 +72,12 @@ public final class IpDesk implements IpLinks {
     base.line().add(RequestType.IP, this::answer);
   }
 
-  public static boolean claims(McDataInfo info) {
+  public static boolean claims(Body body, McDataInfo info) {
     return info.get(InfoField.REQUEST_TYPE).equals(Optional.of(RequestType.REMOTE_IP_REQUEST));
   }
 
   /** The remote request of TS 23.282 7.14.2.3, whose answer is how the link turned out. */
-  public void onRemoteRequest(Exchange exchange, McDataInfo info, Session session) {
+  public void onRemoteRequest(Exchange exchange, Body body, McDataInfo info, Session session) {
     boolean toAlias = info.get(InfoField.CALL_TO_ALIAS).orElse(false);
     Target to =
         info.get(InfoField.CALLING_GROUP)

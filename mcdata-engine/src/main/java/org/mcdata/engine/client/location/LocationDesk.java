@@ -68,6 +68,10 @@ public record LocationDesk(
     return calls.tell("DELETE", "/api/v1/zones/" + id, null);
   }
 
+  public static boolean claims(Body body, McDataInfo info) {
+    return LocationDocument.isAllOf(body);
+  }
+
   public void onMessage(Exchange exchange, Body body, McDataInfo info, Session session) {
     LocationDocument document = LocationDocument.decode(body.all(MediaTypes.LOCATION).get(0));
     exchange.respond(SipResponse.OK);

@@ -4,7 +4,7 @@ import java.time.InstantSource;
 import java.util.Optional;
 import org.mcdata.engine.client.ClientListener;
 import org.mcdata.engine.client.core.Callbacks;
-import org.mcdata.engine.client.emergency.OwnEmergency;
+import org.mcdata.engine.client.core.OwnEmergency;
 import org.mcdata.engine.client.sds.Conversations;
 import org.mcdata.engine.model.Alert;
 import org.mcdata.engine.model.Profile;

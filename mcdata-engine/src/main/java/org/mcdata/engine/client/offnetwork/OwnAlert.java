@@ -10,7 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.client.Outcome;
 import org.mcdata.engine.client.core.Outcomes;
-import org.mcdata.engine.client.emergency.OwnEmergency;
+import org.mcdata.engine.client.core.OwnEmergency;
 import org.mcdata.engine.model.Alert;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Permission;

@@ -17,7 +17,7 @@ import org.mcdata.engine.client.OffNetworkClient;
 import org.mcdata.engine.client.OffNetworkSettings;
 import org.mcdata.engine.client.Outcome;
 import org.mcdata.engine.client.core.Callbacks;
-import org.mcdata.engine.client.emergency.Desk;
+import org.mcdata.engine.client.emergency.AlarmActions;
 import org.mcdata.engine.model.Alarm;
 import org.mcdata.engine.model.Alert;
 import org.mcdata.engine.model.Bytes;
@@ -137,7 +137,8 @@ public final class Station implements OffNetworkClient {
   /** Tells the crew that this user has seen its alarm. */
   void acknowledge(Alarm alarm) {
     Sds seen =
-        Desk.seenBy(air.rules.profile().self().displayName(), alarm.origin().user(), air.now());
+        AlarmActions.seenBy(
+            air.rules.profile().self().displayName(), alarm.origin().user(), air.now());
     air.scheduler.execute(() -> departures.send(seen.asking(DispositionRequest.DELIVERY)));
   }
 

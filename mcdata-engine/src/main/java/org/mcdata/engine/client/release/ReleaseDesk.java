@@ -7,7 +7,7 @@ import org.mcdata.engine.client.Communications;
 import org.mcdata.engine.client.Outcome;
 import org.mcdata.engine.client.core.Calls;
 import org.mcdata.engine.client.core.Outcomes;
-import org.mcdata.engine.client.emergency.OwnEmergency;
+import org.mcdata.engine.client.core.OwnEmergency;
 import org.mcdata.engine.client.files.OfferBook;
 import org.mcdata.engine.client.media.Engagements;
 import org.mcdata.engine.model.Refusal;

@@ -25,7 +25,7 @@ public final class Reporter implements SessionListener {
 
   private final Scheduler scheduler;
   private final Outbox outbox;
-  private final Shortcut shortcut;
+  private Shortcut shortcut = (message, notification) -> Optional.empty();
 
   /** Messages whose delivery has not been reported yet. */
   private final Map<MessageKey, ReceivedSds> unreported = new LinkedHashMap<>();
@@ -35,10 +35,13 @@ public final class Reporter implements SessionListener {
     Optional<CompletableFuture<SipResponse>> report(ReceivedSds message, Part notification);
   }
 
-  public Reporter(Scheduler scheduler, Outbox outbox, Shortcut shortcut) {
-    this.shortcut = shortcut;
+  public Reporter(Scheduler scheduler, Outbox outbox) {
     this.scheduler = scheduler;
     this.outbox = outbox;
+  }
+
+  public void prefer(Shortcut other) {
+    shortcut = other;
   }
 
   public CompletableFuture<Outcome> read(ReceivedSds message) {

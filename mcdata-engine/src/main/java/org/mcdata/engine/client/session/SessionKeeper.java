@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.mcdata.engine.client.Outcome;
 import org.mcdata.engine.client.Sessions;
 import org.mcdata.engine.client.core.Callbacks;
 import org.mcdata.engine.client.core.Calls;
 import org.mcdata.engine.client.core.Outcomes;
+import org.mcdata.engine.client.core.OwnEmergency;
 import org.mcdata.engine.client.core.Session;
-import org.mcdata.engine.client.emergency.OwnEmergency;
 import org.mcdata.engine.client.media.Engagements;
 import org.mcdata.engine.client.media.MediaLine;
+import org.mcdata.engine.client.sds.Inbox;
 import org.mcdata.engine.model.Aliasing;
 import org.mcdata.engine.model.DataSession;
 import org.mcdata.engine.model.McDataId;
@@ -42,18 +42,13 @@ public final class SessionKeeper implements Sessions {
   /** The most that a DATA PAYLOAD can hold. */
   static final int MAX_MESSAGE_BYTES = Sds.MAX_PAYLOADS * Payload.MAX_BYTES;
 
-  /** Takes a message or a report, as from a MESSAGE. */
-  public interface Delivery {
-    void onMessage(Consumer<SipResponse> answer, Body body, McDataInfo info, Session session);
-  }
-
   private final Calls calls;
   private final Callbacks callbacks;
   private final MediaLine line;
   private final Engagements engagements;
   private final OwnEmergency own;
   private final Supplier<Aliasing> speaking;
-  private final Delivery delivery;
+  private final Inbox inbox;
   private final List<OpenSession> sessions = new ArrayList<>();
 
   public SessionKeeper(
@@ -63,14 +58,14 @@ public final class SessionKeeper implements Sessions {
       Engagements engagements,
       OwnEmergency own,
       Supplier<Aliasing> speaking,
-      Delivery delivery) {
+      Inbox inbox) {
     this.speaking = speaking;
     this.calls = calls;
     this.callbacks = callbacks;
     this.line = line;
     this.engagements = engagements;
     this.own = own;
-    this.delivery = delivery;
+    this.inbox = inbox;
     line.add(RequestType.SESSION, this::join);
     line.add(RequestType.SDS, this::takeStandalone);
   }
@@ -127,7 +122,7 @@ public final class SessionKeeper implements Sessions {
 
   CompletableFuture<SipResponse> deliver(Body body, McDataInfo info, Session link) {
     CompletableFuture<SipResponse> answer = new CompletableFuture<>();
-    delivery.onMessage(answer::complete, body, info, link);
+    inbox.onMessage(answer::complete, body, info, link);
     return answer;
   }
 

@@ -38,6 +38,18 @@ public sealed interface Signalling
     return false;
   }
 
+  /** The same for the first such part. Gives this interface itself if there is no telling. */
+  static Class<? extends Signalling> kindIn(Body body) {
+    for (Part part : body.parts()) {
+      if (part.contentType().equals(MediaTypes.SIGNALLING)) {
+        return part.content().isEmpty()
+            ? Signalling.class
+            : kindOf(part.content().asBuffer().get());
+      }
+    }
+    return Signalling.class;
+  }
+
   static Signalling decode(Bytes bytes) {
     OctetReader in = new OctetReader(bytes);
     int type = in.octet();
@@ -64,6 +76,8 @@ public sealed interface Signalling
       case DispositionNotification.SDS_TYPE, DispositionNotification.FD_TYPE ->
           DispositionNotification.class;
       case DeferredList.Request.TYPE -> DeferredList.Request.class;
+      case DeferredList.TYPE -> DeferredList.class;
+      case FdNetworkNotification.TYPE -> FdNetworkNotification.class;
       case FdTermination.TYPE -> FdTermination.class;
       default -> Signalling.class;
     };

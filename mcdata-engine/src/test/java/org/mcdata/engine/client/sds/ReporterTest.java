@@ -3,7 +3,6 @@ package org.mcdata.engine.client.sds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,7 +34,7 @@ class ReporterTest {
       DispositionRequest asked, long readAfter, String expected) {
     Outbox outbox = new Outbox(clock, 2);
     outbox.up(session);
-    Reporter reporter = new Reporter(clock, outbox, (message, report) -> Optional.empty());
+    Reporter reporter = new Reporter(clock, outbox);
     ReceivedSds message =
         new ReceivedSds(
             TestSite.id("control"), Radio.text(TestSite.toGroup("ops"), "x").asking(asked));

@@ -1,8 +1,7 @@
-package org.mcdata.engine.client.emergency;
+package org.mcdata.engine.client.core;
 
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.mcdata.engine.client.core.Callbacks;
 import org.mcdata.engine.model.Permission;
 import org.mcdata.engine.model.Profile;
 import org.mcdata.engine.model.Sds;

@@ -34,7 +34,7 @@ import org.mcdata.engine.wire.api.StateChange;
 /**
  * A dispatcher's actions: over the API if the server has it, and otherwise as far as SIP allows.
  */
-public final class Desk implements AlarmDesk {
+public final class AlarmActions implements AlarmDesk {
 
   private final Scheduler scheduler;
   private final Calls calls;
@@ -43,7 +43,7 @@ public final class Desk implements AlarmDesk {
   private final LocalAlarms local;
   private final AlarmKeeper served;
 
-  public Desk(
+  public AlarmActions(
       Scheduler scheduler,
       Calls calls,
       Callbacks callbacks,
