@@ -76,11 +76,11 @@ final class GroupPipe extends Pipe {
   }
 
   private CompletableFuture<SipResponse> take(Body message) {
-    List<Bytes> packets = IpPackets.inMessage(message);
-    if (IpPackets.senderOf(message).filter(sender -> host.admits(sender, null)).isPresent()) {
-      packets.forEach(host::received);
+    IpPackets.Batch batch = IpPackets.inMessage(message);
+    if (batch.sender().filter(sender -> host.admits(sender, null)).isPresent()) {
+      batch.packets().forEach(host::received);
     } else {
-      dropped.add(packets.size());
+      dropped.add(batch.packets().size());
     }
     return CompletableFuture.completedFuture(SipResponse.OK);
   }

@@ -159,7 +159,7 @@ final class GroupLink extends Linkage {
 
   private CompletableFuture<SipResponse> forward(Leg from, Body body) {
     User sender = from.device().user();
-    List<Bytes> packets = IpPackets.inMessage(body);
+    List<Bytes> packets = IpPackets.inMessage(body).packets();
     long octets = packets.stream().mapToLong(Bytes::size).sum();
     Refused.unless(
         sender.may(Permission.TRANSMIT)

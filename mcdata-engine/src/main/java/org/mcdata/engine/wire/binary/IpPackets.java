@@ -32,6 +32,9 @@ public final class IpPackets {
   private static final int IPV6 = 0x86DD;
   private static final int LEAST_BYTES = 20;
 
+  /** What one message of a group's link holds, and whom it names as its sender. */
+  public record Batch(Optional<McDataId> sender, List<Bytes> packets) {}
+
   private IpPackets() {}
 
   public static boolean isPacket(Bytes octets) {
@@ -65,7 +68,7 @@ public final class IpPackets {
   }
 
   /** Throws {@link MalformedException} for a message that holds anything else. */
-  public static List<Bytes> inMessage(Body message) {
+  public static Batch inMessage(Body message) {
     List<Signalling> heads = Signalling.allIn(message);
     if (heads.size() != 1
         || !(heads.get(0) instanceof SdsSignalling head)
@@ -84,13 +87,7 @@ public final class IpPackets {
     if (packets.isEmpty() || packets.size() > Sds.MAX_PAYLOADS) {
       throw new MalformedException("a message holds 1 to " + Sds.MAX_PAYLOADS + " packets");
     }
-    return packets;
-  }
-
-  public static Optional<McDataId> senderOf(Body message) {
-    return Signalling.allIn(message).stream()
-        .findFirst()
-        .map(head -> head instanceof SdsSignalling sds ? sds.sender() : null);
+    return new Batch(Optional.ofNullable(head.sender()), packets);
   }
 
   private static int typeAt(Bytes octets, int start) {

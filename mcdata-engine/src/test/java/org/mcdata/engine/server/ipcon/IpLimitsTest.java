@@ -87,7 +87,7 @@ class IpLimitsTest {
     assertThat(link.send(data.forApplication(IpPackets.APPLICATION)).status()).isEqualTo(200);
     assertThat(other.received)
         .singleElement()
-        .extracting(part -> IpPackets.inMessage(Body.decode(part)))
+        .extracting(part -> IpPackets.inMessage(Body.decode(part)).packets())
         .isEqualTo(List.of(PACKET));
   }
 
