@@ -58,6 +58,12 @@ public final class Room {
     restart();
   }
 
+  public String metrics() {
+    var body = call(new WebCall("GET", "/metrics")).transfer.download.read(0, 1 << 20);
+    clock.runDue();
+    return body.join().asUtf8();
+  }
+
   public void restart(TestSite changed) {
     site = changed;
     clock = new ManualScheduler(clock.instant());

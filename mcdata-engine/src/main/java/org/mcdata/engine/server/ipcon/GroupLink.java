@@ -40,7 +40,7 @@ import org.mcdata.engine.wire.binary.IpPackets;
  */
 final class GroupLink extends Linkage {
   private static final int MAX_MESSAGE_BYTES = 256 << 10;
-  private static final int MAX_ON_THE_WAY = 16;
+  static final int MAX_ON_THE_WAY = 16;
 
   private final Affiliations affiliations;
   private final RateLimits rates;
@@ -178,9 +178,12 @@ final class GroupLink extends Linkage {
     rules.use().add(sender.id(), octets, 0, Duration.ZERO);
     List<Part> message = IpPackets.asMessage(sender.id(), to(), plane.core().now(), packets);
     for (Leg leg : List.copyOf(connected.keySet())) {
+      if (leg.equals(from) || leg.device().user().ip().barred().contains(sender.name())) {
+        continue;
+      }
       if (connected.getOrDefault(leg, 0) >= MAX_ON_THE_WAY) {
         dropped.add(packets.size());
-      } else if (!leg.equals(from) && !leg.device().user().ip().barred().contains(sender.name())) {
+      } else {
         rules.use().add(leg.user(), 0, octets, Duration.ZERO);
         connected.computeIfPresent(leg, (key, count) -> count + 1);
         MediaMessages.send(leg.call(), message)

@@ -91,13 +91,38 @@ class IpLimitsTest {
         .isEqualTo(List.of(PACKET));
   }
 
+  @Test
+  void aSlowGatewayLosesOnlyPacketsThatWereMeantForIt() {
+    room.set("ladder", "ipBarred", "['control']");
+    Caller slow = new Caller(room, room.radio("ladder", "ops"));
+    Caller.End own = link(slow);
+    Caller.End other = link("engine");
+    Caller.End barred = link("control");
+    Sds data =
+        Sds.of(toGroup("ops"), room.now(), List.of(new Payload.Binary(PACKET)))
+            .forApplication(IpPackets.APPLICATION);
+    slow.stalled = true;
+    for (int sent = 0; sent <= GroupLink.MAX_ON_THE_WAY; sent++) {
+      other.send(data);
+    }
+
+    own.send(data);
+    barred.send(data);
+
+    assertThat(other.received).hasSize(2);
+    assertThat(room.metrics()).contains("mcdata_ip_packets_dropped_total 1.0");
+  }
+
   private Caller.End link(String user) {
+    return link(new Caller(room, room.radio(user, "ops")));
+  }
+
+  private Caller.End link(Caller gateway) {
     room.radio("medic", "ops").hangUp();
-    return new Caller(room, room.radio(user, "ops"))
-        .call(
-            RequestType.IP,
-            toGroup("ops"),
-            McDataInfo.EMPTY,
-            MsrpMedia.ofMessages(MsrpMedia.Direction.SENDRECV));
+    return gateway.call(
+        RequestType.IP,
+        toGroup("ops"),
+        McDataInfo.EMPTY,
+        MsrpMedia.ofMessages(MsrpMedia.Direction.SENDRECV));
   }
 }

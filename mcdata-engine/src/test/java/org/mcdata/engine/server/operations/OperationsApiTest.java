@@ -47,7 +47,7 @@ class OperationsApiTest {
     assertThat(health.warnings())
         .map(Health.Warning::concern)
         .containsExactly(Health.Concern.DISK_LOW);
-    assertThat(metrics())
+    assertThat(room.metrics())
         .contains(
             "mcdata_queue_deliveries 3.0",
             "mcdata_devices 1.0",
@@ -55,7 +55,7 @@ class OperationsApiTest {
 
     room.radio("medic");
     room.pass(Duration.ofSeconds(3));
-    assertThat(metrics())
+    assertThat(room.metrics())
         .contains(
             "mcdata_queue_deliveries 1.0",
             "mcdata_deliveries_done_total 2.0",
@@ -204,10 +204,6 @@ class OperationsApiTest {
 
   private static List<String> subjects(JournalPage page) {
     return page.lines().stream().map(line -> line.entry().subject()).toList();
-  }
-
-  private String metrics() {
-    return bodyOf(room.call(new WebCall("GET", "/metrics"))).asUtf8();
   }
 
   private Bytes bodyOf(WebCall call) {
