@@ -7,8 +7,8 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import org.mcdata.engine.support.Digests;
 
 /** The archive's comment. Its last 64 bytes are the SHA-256, in hex, of all that come before. */
 final class Seal {
@@ -48,7 +48,7 @@ final class Seal {
   }
 
   private static String hash(FileChannel file, Runnable checkpoint) throws IOException {
-    MessageDigest digest = sha256();
+    MessageDigest digest = Digests.sha256();
     ByteBuffer piece = ByteBuffer.allocate(PIECE);
     long end = file.size() - DIGITS;
     for (long at = 0; at < end; at += piece.limit()) {
@@ -59,13 +59,5 @@ final class Seal {
       digest.update(piece.flip());
     }
     return HexFormat.of().formatHex(digest.digest());
-  }
-
-  private static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
   }
 }

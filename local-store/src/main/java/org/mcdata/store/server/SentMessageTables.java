@@ -3,8 +3,6 @@ package org.mcdata.store.server;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +13,7 @@ import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Target;
 import org.mcdata.engine.server.disposition.SentMessage;
 import org.mcdata.engine.server.disposition.SentMessageStore;
+import org.mcdata.engine.support.Digests;
 import org.mcdata.engine.wire.binary.MessageSignalling;
 import org.mcdata.engine.wire.binary.Signalling;
 import org.mcdata.store.jdbc.Row;
@@ -161,11 +160,7 @@ record SentMessageTables(Supplier<Sql> sql) implements SentMessageStore {
    * small. It is stored, so it never changes.
    */
   private static long digestOf(McDataId sender, UUID messageId) {
-    try {
-      byte[] both = (sender.uri() + ' ' + messageId).getBytes(UTF_8);
-      return ByteBuffer.wrap(MessageDigest.getInstance("SHA-256").digest(both)).getLong();
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java runtime has SHA-256", e);
-    }
+    byte[] both = (sender.uri() + ' ' + messageId).getBytes(UTF_8);
+    return ByteBuffer.wrap(Digests.sha256().digest(both)).getLong();
   }
 }

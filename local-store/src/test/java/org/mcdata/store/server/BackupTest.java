@@ -37,6 +37,7 @@ import org.mcdata.engine.server.journal.JournalEntry;
 import org.mcdata.engine.server.messagestore.ObjectStore;
 import org.mcdata.engine.server.site.EntryKind;
 import org.mcdata.engine.server.site.SiteStore;
+import org.mcdata.engine.support.Digests;
 import org.mcdata.engine.wire.FileHash;
 import org.mcdata.store.backup.ArchiveWriter;
 import org.mcdata.store.backup.Manifest;
@@ -77,8 +78,7 @@ class BackupTest {
                         4,
                         new FileHash(
                             FileHash.USUAL,
-                            Bytes.of(
-                                new byte[FileHash.digester(FileHash.USUAL).getDigestLength()])),
+                            Bytes.of(new byte[Digests.named(FileHash.USUAL).getDigestLength()])),
                         NOON));
           });
     }

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
-import org.mcdata.engine.client.core.LinkFailure;
 import org.mcdata.engine.model.store.Changes;
 import org.mcdata.engine.model.store.Criteria;
 import org.mcdata.engine.model.store.Folder;
 import org.mcdata.engine.model.store.StoreAction;
 import org.mcdata.engine.model.store.StoreRefusal;
 import org.mcdata.engine.model.store.StoredObject;
+import org.mcdata.engine.support.Futures;
 
 /**
  * A device's copy of its user's account, which can be read and changed with no link (TS 23.282
@@ -68,7 +68,7 @@ public final class StoreReplica {
         .thenApply(changed -> true)
         .exceptionallyCompose(
             failure ->
-                LinkFailure.unwrap(failure) instanceof StoreRefusal
+                Futures.unwrap(failure) instanceof StoreRefusal
                     ? CompletableFuture.completedFuture(refused.add(next))
                     : CompletableFuture.failedFuture(failure))
         .thenCompose(answered -> pushNext(store, refused));

@@ -39,6 +39,7 @@ import org.mcdata.engine.server.messagestore.AccountBook;
 import org.mcdata.engine.server.messagestore.Holders;
 import org.mcdata.engine.server.messagestore.Packed;
 import org.mcdata.engine.server.messagestore.StoredBody;
+import org.mcdata.engine.support.Digests;
 import org.mcdata.engine.wire.FileHash;
 import org.mcdata.engine.wire.FileMetadata;
 import org.mcdata.engine.wire.binary.DataPayload;
@@ -181,7 +182,7 @@ public final class Backfill {
   private UUID keep(long body, McDataId owner, Path source, Instant at) {
     UUID id = UUID.randomUUID();
     Path target = storage.fileBodies().pathOf(id);
-    MessageDigest digest = FileHash.digester(FileHash.USUAL);
+    MessageDigest digest = Digests.named(FileHash.USUAL);
     try (InputStream contents = new DigestInputStream(Files.newInputStream(source), digest)) {
       Files.createDirectories(requireNonNull(target.getParent()));
       long size = Files.copy(contents, target);

@@ -1,7 +1,5 @@
 package org.mcdata.engine.wire;
 
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.Locale;
@@ -29,14 +27,6 @@ public record FileHash(String algorithm, Bytes digest) {
                 parts.group(1).toUpperCase(Locale.ROOT),
                 Bytes.of(HexFormat.of().parseHex(parts.group(2).replace(":", "")))))
         : Optional.empty();
-  }
-
-  public static MessageDigest digester(String algorithm) {
-    try {
-      return MessageDigest.getInstance(algorithm);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java has " + algorithm, e);
-    }
   }
 
   /** From the header of RFC 9530, which calls SHA-1 just "sha". */

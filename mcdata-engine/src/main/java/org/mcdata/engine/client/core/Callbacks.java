@@ -5,6 +5,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import org.mcdata.engine.client.ClientListener;
+import org.mcdata.engine.support.Futures;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -50,7 +51,7 @@ public final class Callbacks implements Executor {
           if (failure == null) {
             relayed.complete(value);
           } else {
-            relayed.completeExceptionally(LinkFailure.unwrap(failure));
+            relayed.completeExceptionally(Futures.unwrap(failure));
           }
         },
         this);

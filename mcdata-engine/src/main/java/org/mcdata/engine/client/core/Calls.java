@@ -19,6 +19,7 @@ import org.mcdata.engine.model.Problem;
 import org.mcdata.engine.model.store.StoreRefusal;
 import org.mcdata.engine.net.Scheduler;
 import org.mcdata.engine.net.http.WebClient;
+import org.mcdata.engine.support.Futures;
 
 /**
  * Carries the program's calls over to the loop, and fails those still open when the client ends.
@@ -59,7 +60,7 @@ public final class Calls implements SessionListener {
                     .exceptionallyCompose(
                         failure ->
                             CompletableFuture.failedFuture(
-                                LinkFailure.unwrap(failure) instanceof StoreRefusal refusal
+                                Futures.unwrap(failure) instanceof StoreRefusal refusal
                                     ? refusal
                                     : LinkFailure.of(failure, server()))));
   }

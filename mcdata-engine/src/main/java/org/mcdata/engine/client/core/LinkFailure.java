@@ -6,7 +6,6 @@ import java.nio.channels.UnresolvedAddressException;
 import java.time.Instant;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.client.Link;
@@ -15,6 +14,7 @@ import org.mcdata.engine.model.Refusal;
 import org.mcdata.engine.model.UntrustedCertificate;
 import org.mcdata.engine.net.sip.SipResponse;
 import org.mcdata.engine.net.tls.Trust;
+import org.mcdata.engine.support.Futures;
 import org.mcdata.engine.wire.MalformedException;
 import org.slf4j.LoggerFactory;
 
@@ -92,7 +92,7 @@ public final class LinkFailure extends Problem {
   }
 
   public static LinkFailure of(Throwable thrown, URI server) {
-    Throwable failure = unwrap(thrown);
+    Throwable failure = Futures.unwrap(thrown);
     if (failure instanceof LinkFailure known) {
       return known;
     }
@@ -128,12 +128,6 @@ public final class LinkFailure extends Problem {
     LinkFailure distrust = fault(TlsWords.distrust(refused.get(), peer));
     distrust.untrusted = refused.get();
     return Optional.of(distrust);
-  }
-
-  public static Throwable unwrap(Throwable failure) {
-    return failure instanceof CompletionException && failure.getCause() != null
-        ? failure.getCause()
-        : failure;
   }
 
   public Link asLink(Instant nextAttempt) {

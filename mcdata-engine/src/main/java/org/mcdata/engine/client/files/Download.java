@@ -49,7 +49,7 @@ final class Download extends Fetching {
   /** Something new is known of the offer. */
   void advance() {
     OfferBook.Key key = OfferBook.Key.of(offer);
-    if (tools.book().gone.get(key).orElse(false)) {
+    if (tools.book().gone.find(key).orElse(false)) {
       result.complete(Outcomes.refused(Refusal.UNKNOWN_FILE));
     }
     if (busy || result.isDone()) {

@@ -20,6 +20,7 @@ import org.mcdata.engine.client.core.Session;
 import org.mcdata.engine.model.Problem;
 import org.mcdata.engine.model.Refusal;
 import org.mcdata.engine.net.sip.Refused;
+import org.mcdata.engine.support.Futures;
 import org.mcdata.engine.wire.MalformedException;
 
 /**
@@ -131,7 +132,7 @@ abstract class Job implements Transfer {
                     : step.apply(session).thenApply(over -> true))
         .exceptionally(
             failure -> {
-              Throwable cause = LinkFailure.unwrap(failure);
+              Throwable cause = Futures.unwrap(failure);
               if (cause instanceof LinkFailure
                   || cause instanceof IOException
                   || cause instanceof TimeoutException) {
@@ -155,7 +156,7 @@ abstract class Job implements Transfer {
   }
 
   protected final boolean fail(Throwable failure) {
-    Throwable cause = LinkFailure.unwrap(failure);
+    Throwable cause = Futures.unwrap(failure);
     if (cause instanceof Refused refused) {
       return result.complete(Outcomes.of(refused.response()));
     }

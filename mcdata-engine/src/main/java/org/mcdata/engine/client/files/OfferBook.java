@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import org.mcdata.engine.client.core.Recent;
 import org.mcdata.engine.client.core.Session;
 import org.mcdata.engine.model.ApplicationId;
 import org.mcdata.engine.model.Disposition;
@@ -16,6 +15,7 @@ import org.mcdata.engine.model.Target;
 import org.mcdata.engine.net.sip.Reason;
 import org.mcdata.engine.net.sip.Service;
 import org.mcdata.engine.net.sip.SipRequest;
+import org.mcdata.engine.support.Recent;
 import org.mcdata.engine.wire.Body;
 import org.mcdata.engine.wire.Part;
 import org.mcdata.engine.wire.binary.FdTermination;
@@ -68,7 +68,7 @@ public final class OfferBook {
   private final Recent<UUID, Handle> handles = new Recent<>();
 
   public Optional<Handle> handle(UUID messageId) {
-    return handles.get(messageId);
+    return handles.find(messageId);
   }
 
   void note(Handle handle) {
@@ -76,7 +76,7 @@ public final class OfferBook {
   }
 
   Optional<String> urlOf(ReceivedSds offer) {
-    return urls.get(Key.of(offer))
+    return urls.find(Key.of(offer))
         .or(() -> offer.sds().file().map(Payload.File::url).filter(url -> !url.isEmpty()));
   }
 }

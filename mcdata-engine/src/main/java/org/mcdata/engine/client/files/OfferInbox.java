@@ -201,7 +201,7 @@ public final class OfferInbox {
       tools
           .book()
           .decisions
-          .get(key)
+          .find(key)
           .ifPresent(
               decision ->
                   invitation.refuse(

@@ -2,7 +2,8 @@ package org.mcdata.engine.client.offnetwork;
 
 import java.net.InetSocketAddress;
 import java.time.InstantSource;
-import org.mcdata.engine.client.core.Recent;
+import org.mcdata.engine.support.Recent;
+import org.mcdata.engine.support.TokenBucket;
 
 /** How much each source may say: a burst, and then a steady rate. */
 final class Allowance {
@@ -10,9 +11,7 @@ final class Allowance {
   private final InstantSource clock;
   private final int burst;
   private final int perSecond;
-  private final Recent<InetSocketAddress, Left> sources = new Recent<>();
-
-  private record Left(double count, long millis) {}
+  private final Recent<InetSocketAddress, TokenBucket> sources = new Recent<>();
 
   Allowance(InstantSource clock, int burst, int perSecond) {
     this.burst = burst;
@@ -28,12 +27,8 @@ final class Allowance {
   }
 
   boolean take(InetSocketAddress from, int cost) {
-    long now = clock.millis();
-    Left before = sources.get(sourceOf(from)).orElse(new Left(burst, now));
-    double count =
-        Math.min(
-            burst, before.count() + (double) Math.abs(now - before.millis()) * perSecond / 1e3);
-    sources.put(sourceOf(from), new Left(count < cost ? count : count - cost, now));
-    return count >= cost;
+    return sources
+        .computeIfAbsent(sourceOf(from), source -> new TokenBucket(burst, perSecond))
+        .take(cost, clock.millis());
   }
 }

@@ -17,13 +17,13 @@ import java.util.function.BiConsumer;
 import org.mcdata.engine.client.ClientListener;
 import org.mcdata.engine.client.Outcome;
 import org.mcdata.engine.client.core.Outcomes;
-import org.mcdata.engine.client.core.Recent;
 import org.mcdata.engine.model.Disposition;
 import org.mcdata.engine.model.DispositionRequest;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Reach;
 import org.mcdata.engine.model.ReceivedSds;
 import org.mcdata.engine.model.Sds;
+import org.mcdata.engine.support.Recent;
 import org.mcdata.engine.wire.binary.Datagram;
 import org.mcdata.engine.wire.binary.DispositionNotification;
 import org.mcdata.engine.wire.binary.OffNetworkNotification;
@@ -90,7 +90,7 @@ final class Arrivals {
   void onMessage(McDataId sender, Sds sds, InetSocketAddress from) {
     Arrival arrival = new Arrival(new ReceivedSds(sender, sds, true), from);
     Key key = Key.of(arrival.message());
-    Optional<Seen> before = seen.get(key).filter(known -> known.stage() != Stage.NOT_KEPT);
+    Optional<Seen> before = seen.find(key).filter(known -> known.stage() != Stage.NOT_KEPT);
     Lane lane = new Lane(Allowance.sourceOf(from), sds.isUrgent());
     if (!air.rules.admits(sender, sds)) {
       air.drop(Reach.Drop.REFUSED);

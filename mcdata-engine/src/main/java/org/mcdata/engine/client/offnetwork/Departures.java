@@ -14,7 +14,6 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import org.mcdata.engine.client.Outcome;
 import org.mcdata.engine.client.core.Outcomes;
-import org.mcdata.engine.client.core.Recent;
 import org.mcdata.engine.model.Disposition;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Reach;
@@ -22,6 +21,7 @@ import org.mcdata.engine.model.Refusal;
 import org.mcdata.engine.model.Report;
 import org.mcdata.engine.model.Sds;
 import org.mcdata.engine.model.Target;
+import org.mcdata.engine.support.Recent;
 import org.mcdata.engine.wire.binary.Datagram;
 import org.mcdata.engine.wire.binary.DispositionNotification;
 import org.mcdata.engine.wire.binary.OffNetworkNotification;
@@ -81,7 +81,7 @@ final class Departures {
   }
 
   void onNotification(DispositionNotification said, InetSocketAddress from) {
-    Optional<Target> target = sent.get(said.messageId()).flatMap(known -> known);
+    Optional<Target> target = sent.find(said.messageId()).flatMap(known -> known);
     // Some radios name the message's sender there, and some nobody.
     Optional<McDataId> author =
         Optional.ofNullable(said.author())
@@ -91,7 +91,7 @@ final class Departures {
             .filter(
                 user ->
                     target.map(to -> air.rules.isAmong(user, to)).orElse(air.rules.knows(user)));
-    if (sent.get(said.messageId()).isEmpty() || author.isEmpty()) {
+    if (sent.find(said.messageId()).isEmpty() || author.isEmpty()) {
       air.drop(Reach.Drop.REFUSED);
       return;
     }
@@ -103,7 +103,7 @@ final class Departures {
   /** Gives the program each report once, with the time at which it came. */
   void pass(McDataId recipient, UUID message, Disposition disposition) {
     Report key = new Report(air.rules.self(), message, recipient, disposition, Instant.EPOCH);
-    if (reports.get(key).orElse(false)) {
+    if (reports.find(key).orElse(false)) {
       air.drop(Reach.Drop.REPEATED);
       return;
     }

@@ -14,7 +14,6 @@ import java.util.concurrent.CompletableFuture;
 import org.mcdata.engine.client.Outcome;
 import org.mcdata.engine.client.Transfer;
 import org.mcdata.engine.client.core.Outcomes;
-import org.mcdata.engine.client.core.Recent;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.Reach;
@@ -22,6 +21,7 @@ import org.mcdata.engine.model.Refusal;
 import org.mcdata.engine.model.Sds;
 import org.mcdata.engine.net.stream.Disk;
 import org.mcdata.engine.net.stream.DiskFile;
+import org.mcdata.engine.support.Recent;
 import org.mcdata.engine.wire.FileHash;
 import org.mcdata.engine.wire.binary.PeerMessage;
 
@@ -113,7 +113,7 @@ final class FileShelf {
    */
   void onWanted(PeerMessage.PartsWanted wanted, InetSocketAddress from) {
     Optional<Shared> known = find(wanted.file(), wanted.recipient());
-    if (known.isEmpty() && withdrawn.get(wanted.file()).isPresent()) {
+    if (known.isEmpty() && withdrawn.find(wanted.file()).isPresent()) {
       air.send(new PeerMessage.FileWithdrawn(wanted.file()), List.of(from));
     } else if (known.isEmpty() || !neighbours.sourcesOf(wanted.recipient()).contains(from)) {
       air.drop(Reach.Drop.REFUSED);

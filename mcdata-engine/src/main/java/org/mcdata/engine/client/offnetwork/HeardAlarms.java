@@ -17,10 +17,8 @@ import org.mcdata.engine.client.OffNetworkSettings;
 import org.mcdata.engine.client.Outcome;
 import org.mcdata.engine.client.core.Callbacks;
 import org.mcdata.engine.client.core.Calls;
-import org.mcdata.engine.client.core.LinkFailure;
 import org.mcdata.engine.client.core.Outcomes;
 import org.mcdata.engine.client.core.OwnEmergency;
-import org.mcdata.engine.client.core.Recent;
 import org.mcdata.engine.client.core.Session;
 import org.mcdata.engine.client.core.SessionListener;
 import org.mcdata.engine.client.emergency.LocalAlarms;
@@ -38,6 +36,8 @@ import org.mcdata.engine.model.ReceivedSds;
 import org.mcdata.engine.model.Refusal;
 import org.mcdata.engine.model.Urgency;
 import org.mcdata.engine.net.Scheduler;
+import org.mcdata.engine.support.Futures;
+import org.mcdata.engine.support.Recent;
 import org.mcdata.engine.wire.api.AlarmList;
 import org.mcdata.engine.wire.api.HeardAlarm;
 
@@ -190,7 +190,7 @@ public final class HeardAlarms implements AlarmDesk, Host.Witness, SessionListen
         .thenApplyAsync(
             outcome -> {
               if (outcome instanceof Outcome.Accepted) {
-                handedOver.get(id).ifPresent(alarm -> tellRadios(alarm, action));
+                handedOver.find(id).ifPresent(alarm -> tellRadios(alarm, action));
               }
               return outcome;
             },
@@ -228,7 +228,7 @@ public final class HeardAlarms implements AlarmDesk, Host.Witness, SessionListen
             (served, failure) -> {
               if (failure == null) {
                 callbacks.tell(listener -> settle(alarm, served, listener));
-              } else if (!(LinkFailure.unwrap(failure) instanceof Declined)) {
+              } else if (!(Futures.unwrap(failure) instanceof Declined)) {
                 scheduler.after(RETRY, () -> callbacks.execute(() -> bringAgain(alarm.id())));
               }
             });

@@ -12,6 +12,7 @@ import org.mcdata.engine.net.stream.Disk;
 import org.mcdata.engine.net.stream.DiskFile;
 import org.mcdata.engine.net.stream.PrivateFiles;
 import org.mcdata.engine.net.stream.Sink;
+import org.mcdata.engine.support.Futures;
 
 /** One answer's way into a file, which gets its name only when it is whole. On the loop. */
 final class Saving {
@@ -35,7 +36,7 @@ final class Saving {
     return disk.run(() -> PrivateFiles.draftOf(target))
         .thenCompose(draft -> fetch(request, DiskFile.writing(disk, draft)))
         .exceptionallyCompose(
-            failure -> CompletableFuture.failedFuture(explain(LinkFailure.unwrap(failure))));
+            failure -> CompletableFuture.failedFuture(explain(Futures.unwrap(failure))));
   }
 
   void abandon() {

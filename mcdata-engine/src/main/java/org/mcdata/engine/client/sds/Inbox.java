@@ -1,7 +1,7 @@
 package org.mcdata.engine.client.sds;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,6 +24,7 @@ import org.mcdata.engine.model.Target;
 import org.mcdata.engine.net.Scheduler;
 import org.mcdata.engine.net.sip.Refused;
 import org.mcdata.engine.net.sip.SipResponse;
+import org.mcdata.engine.support.Recent;
 import org.mcdata.engine.wire.Body;
 import org.mcdata.engine.wire.MalformedException;
 import org.mcdata.engine.wire.MediaTypes;
@@ -46,7 +47,7 @@ public final class Inbox {
   private final Map<ApplicationId, Consumer<ReceivedSds>> applications;
 
   /** Message keys and reports. Touched only by the listener's calls, which come one at a time. */
-  private final Set<Record> seen = new LinkedHashSet<>();
+  private final Set<Record> seen = Collections.newSetFromMap(new Recent<>(MAX_REMEMBERED));
 
   private @Nullable Gatherer<Arrival> gatherer;
 
@@ -147,7 +148,7 @@ public final class Inbox {
             }
             (handler != null ? handler : (Consumer<ReceivedSds>) listener::messageReceived)
                 .accept(message);
-            remember(MessageKey.of(message));
+            seen.add(MessageKey.of(message));
           }
         },
         kept -> report(message, kept));
@@ -168,7 +169,7 @@ public final class Inbox {
                 .values()
                 .forEach(message -> conversations.note(message.replyTarget(), message.sds()));
             listener.messagesReceived(List.copyOf(fresh.values()));
-            fresh.keySet().forEach(this::remember);
+            fresh.keySet().forEach(seen::add);
           }
         },
         kept -> messages.forEach(message -> report(message, kept)));
@@ -189,17 +190,10 @@ public final class Inbox {
           List<Report> fresh = reports.stream().filter(report -> !seen.contains(report)).toList();
           if (!fresh.isEmpty()) {
             listener.reportsReceived(fresh);
-            fresh.forEach(this::remember);
+            fresh.forEach(seen::add);
           }
         },
         kept -> {});
-  }
-
-  private void remember(Record key) {
-    seen.add(key);
-    if (seen.size() > MAX_REMEMBERED) {
-      seen.remove(seen.iterator().next());
-    }
   }
 
   private static Report report(

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
-import org.mcdata.engine.client.core.Recent;
 import org.mcdata.engine.client.core.Session;
 import org.mcdata.engine.client.media.Engagement;
 import org.mcdata.engine.client.media.Engagements;
@@ -24,6 +23,7 @@ import org.mcdata.engine.net.call.MediaMessages;
 import org.mcdata.engine.net.msrp.Incoming;
 import org.mcdata.engine.net.sip.Reason;
 import org.mcdata.engine.net.sip.SipResponse;
+import org.mcdata.engine.support.Recent;
 import org.mcdata.engine.wire.Body;
 import org.mcdata.engine.wire.Part;
 import org.mcdata.engine.wire.binary.SdsSignalling;
@@ -79,7 +79,7 @@ final class OpenSession extends Engagement {
   boolean brought(ReceivedSds message) {
     return state == DataSession.State.OPEN
         && with.equals(message.replyTarget())
-        && received.get(message.sds().messageId()).isPresent();
+        && received.find(message.sds().messageId()).isPresent();
   }
 
   CompletableFuture<SipResponse> send(List<Part> parts) {

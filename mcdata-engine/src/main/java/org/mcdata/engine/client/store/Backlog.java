@@ -9,7 +9,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.mcdata.engine.client.core.LinkFailure;
 import org.mcdata.engine.client.core.Session;
 import org.mcdata.engine.client.core.SessionListener;
 import org.mcdata.engine.model.McDataId;
@@ -21,6 +20,7 @@ import org.mcdata.engine.model.store.StoreRefusal;
 import org.mcdata.engine.model.store.StoredObject;
 import org.mcdata.engine.net.Scheduler;
 import org.mcdata.engine.net.sip.SipResponse;
+import org.mcdata.engine.support.Futures;
 import org.mcdata.engine.wire.nms.Requests;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -91,7 +91,7 @@ public final class Backlog implements SessionListener {
 
   private void ended(@Nullable Throwable failure) {
     running = false;
-    if (failure != null && !(LinkFailure.unwrap(failure) instanceof StoreRefusal)) {
+    if (failure != null && !(Futures.unwrap(failure) instanceof StoreRefusal)) {
       LOG.debug("The messages that wait in the store were not all fetched", failure);
       next = loop.after(RETRY, this::fetchSoon);
     } else if (due) {

@@ -32,6 +32,7 @@ import org.mcdata.engine.model.store.StoreRefusal;
 import org.mcdata.engine.model.store.StoredObject;
 import org.mcdata.engine.net.Scheduler;
 import org.mcdata.engine.net.sip.Service;
+import org.mcdata.engine.support.Futures;
 import org.mcdata.engine.wire.nms.Answers;
 import org.mcdata.engine.wire.nms.NmsPaths;
 import org.mcdata.engine.wire.nms.Requests;
@@ -211,7 +212,7 @@ public record StoreDesk(Scheduler loop, Calls calls, FileDesk files) implements 
                 .thenApply(deleted -> List.of(folder))
                 .exceptionallyCompose(
                     failure ->
-                        LinkFailure.unwrap(failure) instanceof StoreRefusal refusal
+                        Futures.unwrap(failure) instanceof StoreRefusal refusal
                                 && refusal.reason() == StoreRefusal.Reason.UNKNOWN_FOLDER
                             ? CompletableFuture.completedFuture(List.of())
                             : CompletableFuture.failedFuture(failure)));

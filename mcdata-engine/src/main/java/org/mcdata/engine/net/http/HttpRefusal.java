@@ -1,13 +1,11 @@
 package org.mcdata.engine.net.http;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.CompletionException;
 import org.mcdata.engine.model.Refusal;
 import org.mcdata.engine.net.sip.Refused;
 import org.mcdata.engine.net.sip.SipResponse;
+import org.mcdata.engine.support.Futures;
 import org.mcdata.engine.wire.MalformedException;
 import org.slf4j.LoggerFactory;
 
@@ -48,10 +46,7 @@ public final class HttpRefusal extends RuntimeException {
 
   /** The answer to a call whose handling failed in this way. */
   public static HttpRefusal after(Throwable failure) {
-    Throwable cause =
-        failure instanceof CompletionException
-            ? requireNonNullElse(failure.getCause(), failure)
-            : failure;
+    Throwable cause = Futures.unwrap(failure);
     if (cause instanceof HttpRefusal refusal) {
       return refusal;
     } else if (cause instanceof MalformedException) {

@@ -15,6 +15,7 @@ import org.mcdata.engine.net.sip.Headers;
 import org.mcdata.engine.net.sip.Refused;
 import org.mcdata.engine.net.sip.SipResponse;
 import org.mcdata.engine.net.stream.Sink;
+import org.mcdata.engine.support.Recent;
 
 /** The receiving half of a session: it answers each chunk, and reports whole messages. */
 final class Receiver {
@@ -40,7 +41,7 @@ final class Receiver {
   /**
    * What a late chunk of each gets, so that it does not begin a message that can never be whole.
    */
-  private final Map<String, SipResponse> settled = new LinkedHashMap<>();
+  private final Map<String, SipResponse> settled = new Recent<>(MAX_REMEMBERED);
 
   Receiver(MsrpSession session, InstantSource clock) {
     this.session = session;
@@ -110,9 +111,6 @@ final class Receiver {
   private void settle(String id, SipResponse answer) {
     unfinished.remove(id);
     settled.put(id, answer);
-    if (settled.size() > MAX_REMEMBERED) {
-      settled.remove(settled.keySet().iterator().next());
-    }
   }
 
   private boolean isSilent(Reassembly message, Duration time) {

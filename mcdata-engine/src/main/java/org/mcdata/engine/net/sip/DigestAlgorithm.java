@@ -3,12 +3,11 @@ package org.mcdata.engine.net.sip;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.support.Digests;
 
 /** The hashes of SIP digest (RFC 8760), weakest first. */
 public enum DigestAlgorithm {
@@ -38,12 +37,7 @@ public enum DigestAlgorithm {
   }
 
   String hash(String... fields) {
-    try {
-      return HexFormat.of()
-          .formatHex(
-              MessageDigest.getInstance(token).digest(String.join(":", fields).getBytes(UTF_8)));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java runtime has " + token, e);
-    }
+    return HexFormat.of()
+        .formatHex(Digests.named(token).digest(String.join(":", fields).getBytes(UTF_8)));
   }
 }

@@ -1,10 +1,8 @@
 package org.mcdata.engine.net.sip;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.Optional;
-import java.util.concurrent.CompletionException;
 import org.mcdata.engine.model.Refusal;
+import org.mcdata.engine.support.Futures;
 import org.mcdata.engine.wire.MalformedException;
 import org.slf4j.LoggerFactory;
 
@@ -37,10 +35,7 @@ public final class Refused extends RuntimeException {
 
   /** The answer to a request whose handling failed in this way. */
   public static SipResponse answerTo(Throwable thrown) {
-    Throwable failure =
-        thrown instanceof CompletionException
-            ? requireNonNullElse(thrown.getCause(), thrown)
-            : thrown;
+    Throwable failure = Futures.unwrap(thrown);
     if (failure instanceof Refused refused) {
       return refused.response;
     }

@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.model.Bytes;
+import org.mcdata.engine.support.Digests;
 import org.mcdata.engine.wire.FileHash;
 
 /** One file, whose operations run off the loop and in the order of the calls. */
@@ -39,7 +40,7 @@ public final class DiskFile implements Source, Sink {
   private boolean closed;
 
   /** Of the octets before {@link #hashed}, so that a file written in order is not read again. */
-  private final MessageDigest running = FileHash.digester(FileHash.USUAL);
+  private final MessageDigest running = Digests.named(FileHash.USUAL);
 
   private long hashed;
 
@@ -128,7 +129,7 @@ public final class DiskFile implements Source, Sink {
     return queue(
         () -> {
           boolean usual = algorithm.equals(FileHash.USUAL);
-          MessageDigest digest = usual ? running : FileHash.digester(algorithm);
+          MessageDigest digest = usual ? running : Digests.named(algorithm);
           ByteBuffer piece = ByteBuffer.allocate(HASH_PIECE);
           for (long at = usual ? hashed : 0;
               channel().read(piece.clear(), at) > 0;

@@ -3,7 +3,6 @@ package org.mcdata.engine.server.access;
 import static java.util.Objects.requireNonNullElseGet;
 
 import java.time.Instant;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -13,6 +12,7 @@ import org.mcdata.engine.net.sip.DigestAlgorithm;
 import org.mcdata.engine.net.stream.Disk;
 import org.mcdata.engine.server.core.Core;
 import org.mcdata.engine.server.site.ProviderConfig;
+import org.mcdata.engine.support.Recent;
 
 /** Has the provider's tokens verified off the rules thread, and remembers the good ones. */
 final class ProviderTokens {
@@ -22,7 +22,7 @@ final class ProviderTokens {
 
   private final Core core;
   private final Disk aside;
-  private final Map<String, Vouched> good = new LinkedHashMap<>();
+  private final Map<String, Vouched> good = new Recent<>(MAX_REMEMBERED);
   private CompletableFuture<?> last = CompletableFuture.completedFuture(true);
   private @Nullable ProviderKeys keys;
   private int waiting;
@@ -78,9 +78,6 @@ final class ProviderTokens {
                     return false;
                   }
                   vouched.ifPresent(word -> good.put(digest, word));
-                  if (good.size() > MAX_REMEMBERED) {
-                    good.remove(good.keySet().iterator().next());
-                  }
                   then.accept(vouched.filter(word -> word.expiry().isAfter(core.now())));
                   return true;
                 })

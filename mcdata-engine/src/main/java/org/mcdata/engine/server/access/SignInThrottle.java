@@ -4,7 +4,6 @@ import java.net.InetAddress;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +12,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.net.Scheduler;
 import org.mcdata.engine.server.journal.JournalEntry;
+import org.mcdata.engine.support.Recent;
 
 /**
  * Slows down guessing without a lock-out. After a few failures from an address, each attempt from
@@ -33,7 +33,7 @@ public final class SignInThrottle {
 
   private final Scheduler scheduler;
   private final Consumer<JournalEntry> journal;
-  private final Map<Origin, Failures> failures = new LinkedHashMap<>(16, 0.75f, true);
+  private final Map<Origin, Failures> failures = Recent.byUse(MAX_REMEMBERED);
 
   /** With no name, it stands for all attempts from the address. */
   private record Origin(InetAddress address, @Nullable String name) {}
@@ -110,9 +110,6 @@ public final class SignInThrottle {
     Failures known = failures.computeIfAbsent(origin, key -> new Failures());
     if (known.last.plus(MEMORY).isBefore(scheduler.instant())) {
       known.count = 0;
-    }
-    if (failures.size() > MAX_REMEMBERED) {
-      failures.remove(failures.keySet().iterator().next());
     }
     return known;
   }

@@ -4,7 +4,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.server.commit.Commits;
+import org.mcdata.engine.support.Recent;
 
 /** The messages that reports are coming in for, so that a large group's is read only once. */
 final class Tallies {
@@ -19,7 +19,7 @@ final class Tallies {
 
   private final Commits commits;
   private final SentMessageStore store;
-  private final Map<Key, Tally> kept = new LinkedHashMap<>(256, 0.75f, true);
+  private final Map<Key, Tally> kept = Recent.byUse(MAX_KEPT);
   private final Map<Key, List<Consumer<Optional<Tally>>>> loading = new HashMap<>();
 
   /** A radio may send one message to several targets under the same ID. */
@@ -68,10 +68,6 @@ final class Tallies {
 
   /** A tally that is forgotten early still passes on what it holds, since its timer keeps it. */
   private Tally keep(Tally loaded) {
-    Tally tally = kept.computeIfAbsent(Key.of(loaded.message), key -> loaded);
-    if (kept.size() > MAX_KEPT) {
-      kept.remove(kept.keySet().iterator().next());
-    }
-    return tally;
+    return kept.computeIfAbsent(Key.of(loaded.message), key -> loaded);
   }
 }

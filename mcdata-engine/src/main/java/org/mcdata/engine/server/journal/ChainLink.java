@@ -3,9 +3,9 @@ package org.mcdata.engine.server.journal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
+import org.mcdata.engine.support.Digests;
 
 /**
  * A line as it is stored and hashed. It is plain text, so that even a mangled one can be checked.
@@ -32,7 +32,7 @@ public record ChainLink(
    * Stored journals depend on this: it never changes.
    */
   public String hash(String previous) {
-    MessageDigest digest = sha256();
+    MessageDigest digest = Digests.sha256();
     for (String field :
         new @Nullable String[] {
           previous, Long.toString(number), Long.toString(atMillis), actor, action, subject, reason
@@ -42,13 +42,5 @@ public record ChainLink(
       digest.update(octets);
     }
     return HexFormat.of().formatHex(digest.digest());
-  }
-
-  private static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
   }
 }

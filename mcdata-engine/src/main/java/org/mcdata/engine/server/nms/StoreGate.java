@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -26,6 +25,7 @@ import org.mcdata.engine.server.search.Queries;
 import org.mcdata.engine.server.site.Group;
 import org.mcdata.engine.server.site.Site;
 import org.mcdata.engine.server.site.User;
+import org.mcdata.engine.support.Futures;
 import org.mcdata.engine.wire.Identities;
 
 /**
@@ -131,10 +131,7 @@ public final class StoreGate {
   }
 
   static HttpRefusal refusalOf(Throwable failure) {
-    Throwable cause =
-        failure instanceof CompletionException && failure.getCause() != null
-            ? failure.getCause()
-            : failure;
+    Throwable cause = Futures.unwrap(failure);
     if (cause instanceof StoreRefusal refusal) {
       return new HttpRefusal(
           refusal.reason().status(),

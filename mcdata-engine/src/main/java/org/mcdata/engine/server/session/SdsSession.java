@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,6 +40,7 @@ import org.mcdata.engine.server.sds.Submission;
 import org.mcdata.engine.server.site.Group;
 import org.mcdata.engine.server.site.User;
 import org.mcdata.engine.server.transmission.Demand;
+import org.mcdata.engine.support.Recent;
 import org.mcdata.engine.wire.Body;
 import org.mcdata.engine.wire.MediaTypes;
 import org.mcdata.engine.wire.MsrpMedia;
@@ -71,7 +71,7 @@ final class SdsSession extends Conference {
   private final Map<Leg, Integer> sending = new HashMap<>();
 
   /** Who sent each message, which a notification within a session does not say. */
-  private final Map<UUID, McDataId> senders = new LinkedHashMap<>();
+  private final Map<UUID, McDataId> senders = new Recent<>(MAX_REMEMBERED);
 
   /** Those who declined or left, and so get nothing of it. */
   private final Set<McDataId> optedOut = new HashSet<>();
@@ -311,9 +311,6 @@ final class SdsSession extends Conference {
     // The first use of an ID stands, or one member could take over the reports on another's
     // message.
     boolean isNew = senders.putIfAbsent(id, user.id()) == null;
-    if (senders.size() > MAX_REMEMBERED) {
-      senders.remove(senders.keySet().iterator().next());
-    }
     return traffic
         .submit(message, Set.copyOf(optedOut))
         .thenApply(

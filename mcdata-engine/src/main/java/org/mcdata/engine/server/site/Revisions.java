@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.mcdata.engine.support.Digests;
 import org.mcdata.engine.wire.FileHash;
 
 /** Tags that change whenever what a client is told does. Each is worked out when first wanted. */
@@ -60,7 +61,7 @@ public final class Revisions {
 
   static String digest(String text) {
     return HexFormat.of()
-        .formatHex(FileHash.digester(FileHash.USUAL).digest(text.getBytes(UTF_8)), 0, 8);
+        .formatHex(Digests.named(FileHash.USUAL).digest(text.getBytes(UTF_8)), 0, 8);
   }
 
   private String canonical(String name) {

@@ -8,6 +8,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.mcdata.engine.model.Alarm;
 import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.support.Recent;
 
 /**
  * What a list of alarms holds at either end: all that are open, and those that were closed last.
@@ -16,7 +17,7 @@ public final class AlarmList {
   public static final int MAX_CLOSED = 200;
 
   private final Map<UUID, Alarm> open = new LinkedHashMap<>();
-  private final Map<UUID, Alarm> closed = new LinkedHashMap<>();
+  private final Map<UUID, Alarm> closed = new Recent<>(MAX_CLOSED);
 
   public void put(Alarm alarm) {
     if (alarm.isOpen()) {
@@ -25,9 +26,6 @@ public final class AlarmList {
     }
     open.remove(alarm.id());
     closed.put(alarm.id(), alarm);
-    if (closed.size() > MAX_CLOSED) {
-      closed.remove(closed.keySet().iterator().next());
-    }
   }
 
   public void remove(UUID id) {

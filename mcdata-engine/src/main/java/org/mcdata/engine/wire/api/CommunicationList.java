@@ -7,21 +7,19 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.mcdata.engine.model.Communication;
+import org.mcdata.engine.support.Recent;
 
 /** The communications in progress, and the last of those that have ended. */
 public final class CommunicationList {
   public static final int MAX_ENDED = 200;
 
   private final Map<UUID, Communication> open = new LinkedHashMap<>();
-  private final Map<UUID, Communication> ended = new LinkedHashMap<>();
+  private final Map<UUID, Communication> ended = new Recent<>(MAX_ENDED);
 
   public void put(Communication communication) {
     boolean over = communication.phase() == Communication.Phase.ENDED;
     (over ? open : ended).remove(communication.id());
     (over ? ended : open).put(communication.id(), communication);
-    if (ended.size() > MAX_ENDED) {
-      ended.remove(ended.keySet().iterator().next());
-    }
   }
 
   public Optional<Communication> get(UUID id) {
