@@ -22,7 +22,6 @@ import org.mcdata.engine.net.sip.Exchange;
 import org.mcdata.engine.net.sip.Service;
 import org.mcdata.engine.net.sip.SipResponse;
 import org.mcdata.engine.wire.Body;
-import org.mcdata.engine.wire.MalformedException;
 import org.mcdata.engine.wire.api.FieldDocuments;
 import org.mcdata.engine.wire.xml.AdHocLists;
 import org.mcdata.engine.wire.xml.AffiliationCommand;
@@ -88,10 +87,7 @@ public record GroupDesk(Calls calls, Callbacks callbacks, Handover handover) imp
   public void onMessage(Exchange exchange, Body body, McDataInfo info, Session session) {
     if (AffiliationCommand.isIn(body)) {
       AffiliationCommand command = AffiliationCommand.in(body);
-      McDataId from =
-          info.get(InfoField.CALLING_USER)
-              .orElseThrow(
-                  () -> new MalformedException("the request does not say whom it is from"));
+      McDataId from = info.caller();
       handover.give(
           exchange::respond,
           listener ->

@@ -16,7 +16,6 @@ import org.mcdata.engine.model.Urgency;
 import org.mcdata.engine.net.Scheduler;
 import org.mcdata.engine.net.sip.Exchange;
 import org.mcdata.engine.wire.Body;
-import org.mcdata.engine.wire.MalformedException;
 import org.mcdata.engine.wire.MediaTypes;
 import org.mcdata.engine.wire.xml.Indications;
 import org.mcdata.engine.wire.xml.InfoField;
@@ -62,9 +61,7 @@ public final class AlertInbox implements SessionListener {
           exchange::respond, listener -> listener.alertConfirmed(said.raisesAlert()), kept -> {});
       return;
     }
-    McDataId from =
-        info.get(InfoField.CALLING_USER)
-            .orElseThrow(() -> new MalformedException("the alert does not say whom it is from"));
+    McDataId from = info.caller();
     Optional<McDataId> group = info.get(InfoField.CALLING_GROUP);
     Target to = group.<Target>map(Target.ToGroup::new).orElse(new Target.ToUser(session.user()));
     Alert alert =

@@ -31,7 +31,6 @@ import org.mcdata.engine.net.sip.Refused;
 import org.mcdata.engine.net.sip.SipResponse;
 import org.mcdata.engine.net.udp.UdpPort;
 import org.mcdata.engine.wire.Body;
-import org.mcdata.engine.wire.MalformedException;
 import org.mcdata.engine.wire.MsrpMedia;
 import org.mcdata.engine.wire.api.IpLinkRequest;
 import org.mcdata.engine.wire.binary.IpPackets;
@@ -183,10 +182,7 @@ public final class IpDesk implements IpLinks {
 
   private void answer(Session session, Body invitation, Supplier<Call> caller) {
     McDataInfo info = McDataInfo.in(invitation);
-    McDataId from =
-        info.get(InfoField.CALLING_USER)
-            .orElseThrow(
-                () -> new MalformedException("the invitation does not say whom it is from"));
+    McDataId from = info.caller();
     Refused.ifAny(objection());
     Pipe.Fittings own = fittings.orElseThrow();
     Refused.unless(own.host().admits(from, info.aliasing().from()), Refusal.LINK_BARRED);

@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -26,7 +25,6 @@ import org.mcdata.engine.net.sip.Refused;
 import org.mcdata.engine.net.sip.SipResponse;
 import org.mcdata.engine.support.Recent;
 import org.mcdata.engine.wire.Body;
-import org.mcdata.engine.wire.MalformedException;
 import org.mcdata.engine.wire.MediaTypes;
 import org.mcdata.engine.wire.binary.DataPayload;
 import org.mcdata.engine.wire.binary.DispositionNotification;
@@ -198,7 +196,7 @@ public final class Inbox {
 
   private static Report report(
       DispositionNotification notification, McDataInfo info, McDataId self) {
-    McDataId author = notification.author() != null ? notification.author() : caller(info, null);
+    McDataId author = notification.author() != null ? notification.author() : info.caller();
     boolean onlyStored =
         notification.disposition() == Disposition.DELIVERED
             && info.get(InfoField.DEPOSITED).orElse(false);
@@ -211,8 +209,6 @@ public final class Inbox {
   }
 
   private static McDataId caller(McDataInfo info, @Nullable McDataId otherwise) {
-    return info.get(InfoField.CALLING_USER)
-        .or(() -> Optional.ofNullable(otherwise))
-        .orElseThrow(() -> new MalformedException("the message does not say whom it is from"));
+    return otherwise == null ? info.caller() : info.get(InfoField.CALLING_USER).orElse(otherwise);
   }
 }

@@ -29,7 +29,6 @@ import org.mcdata.engine.net.msrp.Incoming;
 import org.mcdata.engine.net.msrp.MsrpSession;
 import org.mcdata.engine.net.sip.SipResponse;
 import org.mcdata.engine.wire.Body;
-import org.mcdata.engine.wire.MalformedException;
 import org.mcdata.engine.wire.MsrpMedia;
 import org.mcdata.engine.wire.Part;
 import org.mcdata.engine.wire.xml.Indications;
@@ -150,10 +149,7 @@ public final class SessionKeeper implements Sessions {
 
   private void join(Session link, Body invitation, Supplier<Call> caller) {
     McDataInfo info = McDataInfo.in(invitation);
-    McDataId from =
-        info.get(InfoField.CALLING_USER)
-            .orElseThrow(
-                () -> new MalformedException("the invitation does not say whom it is from"));
+    McDataId from = info.caller();
     Call call = caller.get();
     add(
             link,

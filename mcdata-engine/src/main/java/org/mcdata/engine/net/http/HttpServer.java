@@ -2,8 +2,6 @@ package org.mcdata.engine.net.http;
 
 import io.netty.bootstrap.ServerBootstrap;
 import io.netty.channel.Channel;
-import io.netty.channel.ChannelInitializer;
-import io.netty.channel.socket.nio.NioServerSocketChannel;
 import io.netty.handler.codec.http.HttpDecoderConfig;
 import io.netty.handler.codec.http.HttpObjectAggregator;
 import io.netty.handler.codec.http.HttpServerCodec;
@@ -50,29 +48,24 @@ public final class HttpServer implements AutoCloseable {
   /** Gives the port. */
   public int listen(InetSocketAddress address, Tls tls) {
     ServerBootstrap bootstrap =
-        new ServerBootstrap()
-            .group(loop.events())
-            .channel(NioServerSocketChannel.class)
-            .childHandler(
-                new ChannelInitializer<Channel>() {
-                  @Override
-                  protected void initChannel(Channel channel) {
-                    tls.guard(channel, HttpServer::wrongScheme);
-                    HttpDecoderConfig limits =
-                        new HttpDecoderConfig()
-                            .setMaxInitialLineLength(MAX_REQUEST_LINE)
-                            .setMaxHeaderSize(MAX_HEADER_BYTES)
-                            .setMaxChunkSize(MAX_PIECE);
-                    channel
-                        .pipeline()
-                        .addLast(
-                            new HttpServerCodec(limits),
-                            new HttpServerKeepAliveHandler(),
-                            new StreamedBodies(streamed),
-                            new HttpObjectAggregator(MAX_BODY_BYTES),
-                            new HttpConnection(idle, handler));
-                  }
-                });
+        Listening.forTcp(
+            loop,
+            channel -> {
+              tls.guard(channel, HttpServer::wrongScheme);
+              HttpDecoderConfig limits =
+                  new HttpDecoderConfig()
+                      .setMaxInitialLineLength(MAX_REQUEST_LINE)
+                      .setMaxHeaderSize(MAX_HEADER_BYTES)
+                      .setMaxChunkSize(MAX_PIECE);
+              channel
+                  .pipeline()
+                  .addLast(
+                      new HttpServerCodec(limits),
+                      new HttpServerKeepAliveHandler(),
+                      new StreamedBodies(streamed),
+                      new HttpObjectAggregator(MAX_BODY_BYTES),
+                      new HttpConnection(idle, handler));
+            });
     Channel listener = Listening.await(bootstrap.bind(address), address, "HTTP");
     return ((InetSocketAddress) listener.localAddress()).getPort();
   }

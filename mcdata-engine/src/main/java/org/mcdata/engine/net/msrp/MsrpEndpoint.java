@@ -2,9 +2,7 @@ package org.mcdata.engine.net.msrp;
 
 import io.netty.bootstrap.ServerBootstrap;
 import io.netty.channel.Channel;
-import io.netty.channel.ChannelInitializer;
 import io.netty.channel.WriteBufferWaterMark;
-import io.netty.channel.socket.nio.NioServerSocketChannel;
 import java.net.InetSocketAddress;
 import java.util.HashMap;
 import java.util.List;
@@ -54,17 +52,12 @@ public final class MsrpEndpoint {
   /** Gives the port. Blocks, so not for use from the loop, which is the one that it was made on. */
   public int listen(Loop loop, InetSocketAddress address) {
     ServerBootstrap bootstrap =
-        new ServerBootstrap()
-            .group(loop.events())
-            .channel(NioServerSocketChannel.class)
-            .childHandler(
-                new ChannelInitializer<Channel>() {
-                  @Override
-                  protected void initChannel(Channel channel) {
-                    tls.guard(channel, MsrpEndpoint::wrongTransport);
-                    accept(channel);
-                  }
-                });
+        Listening.forTcp(
+            loop,
+            channel -> {
+              tls.guard(channel, MsrpEndpoint::wrongTransport);
+              accept(channel);
+            });
     port =
         ((InetSocketAddress)
                 Listening.await(bootstrap.bind(address), address, "MSRP").localAddress())

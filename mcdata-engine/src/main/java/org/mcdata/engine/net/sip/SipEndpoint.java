@@ -6,7 +6,6 @@ import io.netty.bootstrap.Bootstrap;
 import io.netty.bootstrap.ServerBootstrap;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelFuture;
-import io.netty.channel.ChannelInitializer;
 import io.netty.channel.ChannelOption;
 import io.netty.channel.FixedRecvByteBufAllocator;
 import io.netty.channel.WriteBufferWaterMark;
@@ -14,7 +13,6 @@ import io.netty.channel.group.ChannelGroup;
 import io.netty.channel.group.DefaultChannelGroup;
 import io.netty.channel.socket.SocketChannel;
 import io.netty.channel.socket.nio.NioDatagramChannel;
-import io.netty.channel.socket.nio.NioServerSocketChannel;
 import io.netty.channel.socket.nio.NioSocketChannel;
 import io.netty.handler.flush.FlushConsolidationHandler;
 import java.io.UncheckedIOException;
@@ -25,7 +23,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.mcdata.engine.net.Listening;
 import org.mcdata.engine.net.Loop;
@@ -98,7 +95,7 @@ public final class SipEndpoint {
             .group(loop.events())
             .channel(NioSocketChannel.class)
             .option(ChannelOption.CONNECT_TIMEOUT_MILLIS, (int) timeout.toMillis())
-            .handler(initializer(channel -> attach(channel, remote, false)));
+            .handler(Listening.initializer(channel -> attach(channel, remote, false)));
     return outcome(bootstrap.connect(remote))
         .thenApply(
             channel -> {
@@ -182,12 +179,8 @@ public final class SipEndpoint {
   }
 
   private ServerBootstrap tcpListener() {
-    return new ServerBootstrap()
-        .group(loop.events())
-        .channel(NioServerSocketChannel.class)
-        .childHandler(
-            initializer(
-                channel -> attach(channel, ((SocketChannel) channel).remoteAddress(), true)));
+    return Listening.forTcp(
+        loop, channel -> attach(channel, ((SocketChannel) channel).remoteAddress(), true));
   }
 
   private Bootstrap udpListener() {
@@ -196,7 +189,9 @@ public final class SipEndpoint {
         .channel(NioDatagramChannel.class)
         .option(ChannelOption.SO_RCVBUF, 4 << 20)
         .option(ChannelOption.RECVBUF_ALLOCATOR, new FixedRecvByteBufAllocator(1 << 16))
-        .handler(initializer(channel -> channel.pipeline().addLast(new UdpSocket(this, channel))));
+        .handler(
+            Listening.initializer(
+                channel -> channel.pipeline().addLast(new UdpSocket(this, channel))));
   }
 
   private void attach(Channel channel, InetSocketAddress remote, boolean accepted) {
@@ -237,14 +232,5 @@ public final class SipEndpoint {
           }
         });
     return result;
-  }
-
-  private static ChannelInitializer<Channel> initializer(Consumer<Channel> setUp) {
-    return new ChannelInitializer<>() {
-      @Override
-      protected void initChannel(Channel channel) {
-        setUp.accept(channel);
-      }
-    };
   }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -197,6 +198,11 @@ public final class Affiliations implements DeviceListener {
     ClientGroups before = clientsOf(user.id());
     String whose = user.id().equals(cause.by()) ? "" : " for " + user.id();
     Instant now = core.now();
+    BiConsumer<JournalEntry.Action, McDataId> note =
+        (action, group) ->
+            core.journal()
+                .append(
+                    new JournalEntry(now, cause.by(), action, group.uri() + whose, cause.reason()));
     remember(user.id(), after);
     core.commits()
         .write(
@@ -204,27 +210,9 @@ public final class Affiliations implements DeviceListener {
               minus(before.rows(user.id()), after.rows(user.id())).forEach(store::remove);
               minus(after.rows(user.id()), before.rows(user.id())).forEach(store::add);
               minus(before.union(), after.union())
-                  .forEach(
-                      group ->
-                          core.journal()
-                              .append(
-                                  new JournalEntry(
-                                      now,
-                                      cause.by(),
-                                      JournalEntry.Action.LEFT,
-                                      group.uri() + whose,
-                                      cause.reason())));
+                  .forEach(group -> note.accept(JournalEntry.Action.LEFT, group));
               minus(after.union(), before.union())
-                  .forEach(
-                      group ->
-                          core.journal()
-                              .append(
-                                  new JournalEntry(
-                                      now,
-                                      cause.by(),
-                                      JournalEntry.Action.AFFILIATED,
-                                      group.uri() + whose,
-                                      cause.reason())));
+                  .forEach(group -> note.accept(JournalEntry.Action.AFFILIATED, group));
             },
             () -> {
               stored.run();

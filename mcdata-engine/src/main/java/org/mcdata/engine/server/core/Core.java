@@ -48,6 +48,11 @@ public record Core(
     commits.write(() -> {}, then);
   }
 
+  /** Goes on after the answers that now wait for a commit have been given. */
+  public void onceAnswered(Runnable then) {
+    onceStored(() -> scheduler.execute(then));
+  }
+
   /** A request from the server's own identity, outside any dialog. */
   public SipRequest requestTo(Device device, String method) {
     return SipRequest.of(method, device.contactUri(), site().serviceIdentity(), device.user().id());

@@ -101,15 +101,8 @@ public final class IpService implements DeviceListener {
     if (GroupLink.running(plane).findAny().isPresent()) {
       plane
           .core()
-          .onceStored(
-              () ->
-                  plane
-                      .core()
-                      .scheduler()
-                      .execute(
-                          () ->
-                              GroupLink.running(plane)
-                                  .forEach(link -> link.inviteGatewaysOf(user))));
+          .onceAnswered(
+              () -> GroupLink.running(plane).forEach(link -> link.inviteGatewaysOf(user)));
     }
   }
 

@@ -74,14 +74,7 @@ public final class SessionService implements DeviceListener {
   /** After the answer to the user's own request, which waits for a commit. */
   public void review(User user) {
     if (sessions().findAny().isPresent()) {
-      plane
-          .core()
-          .onceStored(
-              () ->
-                  plane
-                      .core()
-                      .scheduler()
-                      .execute(() -> sessions().forEach(session -> session.review(user))));
+      plane.core().onceAnswered(() -> sessions().forEach(session -> session.review(user)));
     }
   }
 

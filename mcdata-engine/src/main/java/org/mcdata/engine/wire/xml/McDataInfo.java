@@ -8,7 +8,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.model.Aliasing;
 import org.mcdata.engine.model.Bytes;
+import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.wire.Body;
+import org.mcdata.engine.wire.MalformedException;
 import org.mcdata.engine.wire.MediaTypes;
 import org.mcdata.engine.wire.Part;
 
@@ -60,6 +62,12 @@ public final class McDataInfo {
     Map<InfoField<?>, Object> changed = new HashMap<>(values);
     changed.compute(field, (key, old) -> value);
     return new McDataInfo(changed);
+  }
+
+  /** Throws {@link MalformedException} if it names nobody. */
+  public McDataId caller() {
+    return get(InfoField.CALLING_USER)
+        .orElseThrow(() -> new MalformedException("the request does not say whom it is from"));
   }
 
   public Aliasing aliasing() {
