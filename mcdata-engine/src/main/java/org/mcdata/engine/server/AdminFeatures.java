@@ -1,6 +1,5 @@
 package org.mcdata.engine.server;
 
-import java.util.Optional;
 import org.mcdata.engine.model.Permission;
 import org.mcdata.engine.net.http.HttpRoutes;
 import org.mcdata.engine.net.stream.Disk;
@@ -15,7 +14,6 @@ import org.mcdata.engine.server.core.Core;
 import org.mcdata.engine.server.events.EventStream;
 import org.mcdata.engine.server.routing.Lane;
 import org.mcdata.engine.server.routing.SipRoutes;
-import org.mcdata.engine.server.site.Profiles;
 import org.mcdata.engine.server.site.SiteStore;
 import org.mcdata.engine.server.xcap.XcapNotifier;
 import org.mcdata.engine.server.xcap.XcapServer;
@@ -24,8 +22,24 @@ import org.mcdata.engine.wire.api.Event;
 import org.mcdata.engine.wire.xml.XcapDiff;
 
 /** Builds the administration of the site, and gives it its routes. No rule lives here. */
-record AdminFeatures(Core core, Access access, Disk aside, HttpRoutes http, ApiGate api) {
-  void addXcap(SipRoutes sip, FileUrls urls) {
+final class AdminFeatures {
+  private final Core core;
+  private final Access access;
+  private final Disk aside;
+  private final SipRoutes sip;
+  private final HttpRoutes http;
+  private final ApiGate api;
+
+  AdminFeatures(Wiring wiring, Access access) {
+    this.access = access;
+    core = wiring.core();
+    aside = wiring.machine().disk();
+    sip = wiring.sip();
+    http = wiring.http();
+    api = wiring.api();
+  }
+
+  void addXcap(FileUrls urls) {
     XcapServer xcap = new XcapServer(core, urls, aside);
     http.add(
         "GET", XcapDiff.ROOT_PATH + XcapDiff.PROFILES + "{user}/{document}", api.to(xcap::profile));
@@ -45,15 +59,7 @@ record AdminFeatures(Core core, Access access, Disk aside, HttpRoutes http, ApiG
     http.add("GET", "/api/v1/site", api.to(site::show));
     http.add("GET", "/api/v1/site/settings", api.to(site::listSettings));
     http.add("POST", AdminDocuments.CHANGES_PATH, api.toStored(site::change));
-    http.add(
-        "GET",
-        "/api/v1/profile",
-        api.to(
-            call ->
-                call.respond(
-                    call.http().query("directory").equals(Optional.of("false"))
-                        ? Profiles.withoutDirectory(call.user(), core.site())
-                        : Profiles.of(call.user(), core.site()))));
+    http.add("GET", "/api/v1/profile", api.to(site::showProfile));
     http.add("POST", "/api/v1/profile", api.toStored(site::chooseProfile));
 
     DevicesApi devices = new DevicesApi(core, access.known(), events);

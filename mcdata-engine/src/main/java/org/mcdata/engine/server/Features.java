@@ -1,12 +1,16 @@
 package org.mcdata.engine.server;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
-import java.util.function.IntSupplier;
+import java.util.concurrent.atomic.AtomicReference;
+import org.mcdata.engine.net.Scheduler;
 import org.mcdata.engine.net.http.HttpRoutes;
 import org.mcdata.engine.net.sip.SipHandler;
 import org.mcdata.engine.server.access.Access;
 import org.mcdata.engine.server.access.ApiGate;
 import org.mcdata.engine.server.access.Devices;
+import org.mcdata.engine.server.access.DiscoveryApi;
 import org.mcdata.engine.server.access.SipGate;
 import org.mcdata.engine.server.access.TokenEndpoint;
 import org.mcdata.engine.server.adhoc.Gatherings;
@@ -15,7 +19,9 @@ import org.mcdata.engine.server.affiliation.AffiliationNotifier;
 import org.mcdata.engine.server.affiliation.AffiliationPublisher;
 import org.mcdata.engine.server.affiliation.Affiliations;
 import org.mcdata.engine.server.affiliation.Impositions;
+import org.mcdata.engine.server.commit.Commits;
 import org.mcdata.engine.server.core.Core;
+import org.mcdata.engine.server.core.LiveSite;
 import org.mcdata.engine.server.delivery.DeliveryQueue;
 import org.mcdata.engine.server.disposition.DeliveryHistoryApi;
 import org.mcdata.engine.server.disposition.Dispositions;
@@ -25,13 +31,13 @@ import org.mcdata.engine.server.events.EventStream;
 import org.mcdata.engine.server.events.PresenceFeed;
 import org.mcdata.engine.server.keys.Credentials;
 import org.mcdata.engine.server.location.Tracks;
+import org.mcdata.engine.server.messagestore.EventRecorder;
 import org.mcdata.engine.server.routing.Lane;
 import org.mcdata.engine.server.routing.SipRoutes;
 import org.mcdata.engine.server.sds.Admission;
 import org.mcdata.engine.server.sds.Deposits;
 import org.mcdata.engine.server.sds.Postroom;
 import org.mcdata.engine.server.sds.ShortDataService;
-import org.mcdata.engine.wire.api.Discovery;
 import org.mcdata.engine.wire.api.HeardAlarm;
 
 /** Builds each feature and gives it its routes. No rule lives here. */
@@ -47,8 +53,7 @@ final class Features {
   private final StoreFeatures store;
   private final OperationsFeatures operations;
 
-  /** Reads the features' state, so it runs on the rules thread inside a transaction. */
-  Features(Core core, ServerStorage storage, SiteState state, Machine machine) {
+  private Features(Core core, ServerStorage storage, SiteState state, Machine machine) {
     this.core = core;
     Gatherings gatherings = new Gatherings(core, storage);
     store = new StoreFeatures(core, storage, machine);
@@ -66,7 +71,9 @@ final class Features {
 
     TokenEndpoint tokens = new TokenEndpoint(core, access);
     http.add("POST", "/idms/token", (call, none) -> tokens.grant(call));
-    addBearings(() -> machine.address().get().sipPort());
+    DiscoveryApi discovery = new DiscoveryApi(core, () -> machine.address().get().sipPort());
+    http.add("GET", "/api/v1/discovery", (call, none) -> discovery.show(call));
+    http.add("GET", "/api/v1/events", api.to(events::open));
     Affiliations affiliations = addAffiliation(storage);
     DeliveryQueue queue = new DeliveryQueue(core, storage.queue(), machine.heapBytes());
     devices.listen(queue);
@@ -80,9 +87,9 @@ final class Features {
             admission,
             emergency.rules(),
             new Postroom(core, queue, storage.sentMessages(), dispositions, deposits));
-    MediaFeatures.Base base =
-        new MediaFeatures.Base(
-            core,
+    Wiring wiring = new Wiring(core, storage, machine, sip, http, api);
+    Messaging base =
+        new Messaging(
             devices,
             access.rates(),
             affiliations,
@@ -92,25 +99,31 @@ final class Features {
             admission,
             messages,
             dispositions);
-    media = new MediaFeatures(base, storage, machine, sip, http, api);
-    addField(base, storage, machine, gatherings);
+    media = new MediaFeatures(wiring, base);
+    addField(wiring, base, gatherings);
     sip.addEmergency(AlertService::claims, emergency.alerts()::handle);
-    store.addRoutes(sip, http, api, events, media);
+    store.addRoutes(wiring, events, media);
 
-    operations =
-        new OperationsFeatures(
-            new OperationsFeatures.Base(core, devices, queue, emergency, media),
-            storage,
-            machine,
-            http,
-            api);
-    AdminFeatures admin = new AdminFeatures(core, access, machine.disk(), http, api);
-    admin.addXcap(sip, media.content().urls());
+    operations = new OperationsFeatures(wiring, base, media);
+    AdminFeatures admin = new AdminFeatures(wiring, access);
+    admin.addXcap(media.content().urls());
     admin.addSite(state, storage.site(), events);
     // Last, since any other MESSAGE is taken for short data.
     sip.addEmergency(
         request -> request.is("MESSAGE") && Admission.isUrgent(request), messages::submit);
     sip.add(request -> request.is("MESSAGE"), Lane.ORDINARY, messages::submit);
+  }
+
+  /** On the rules thread. The features read their state, all in one transaction. */
+  static Features start(
+      SiteState state, ServerStorage storage, Scheduler rules, Commits commits, Machine machine) {
+    LiveSite site = new LiveSite(state.site());
+    Core core =
+        new Core(
+            site, rules, commits, storage.journal(), new EventRecorder(site, storage.objects()));
+    AtomicReference<Features> built = new AtomicReference<>();
+    storage.read(() -> built.set(new Features(core, storage, state, machine)));
+    return requireNonNull(built.get());
   }
 
   int inProgress() {
@@ -144,33 +157,13 @@ final class Features {
         .toList();
   }
 
-  private void addBearings(IntSupplier sipPort) {
-    http.add(
-        "GET",
-        "/api/v1/discovery",
-        (call, none) ->
-            call.respond(
-                200,
-                new Discovery(
-                    core.site().domain(),
-                    core.site().serviceIdentity(),
-                    sipPort.getAsInt(),
-                    core.site()
-                        .service()
-                        .provider()
-                        .map(known -> new Discovery.Provider(known.issuer(), known.clientId()))
-                        .orElse(null))));
-
-    http.add("GET", "/api/v1/events", api.to(events::open));
-  }
-
-  private void addField(
-      MediaFeatures.Base base, ServerStorage storage, Machine machine, Gatherings gatherings) {
+  private void addField(Wiring wiring, Messaging base, Gatherings gatherings) {
+    ServerStorage storage = wiring.storage();
     Affiliations affiliations = base.affiliations();
     Impositions impositions = new Impositions(core, devices, affiliations, storage);
     devices.listen(impositions);
-    FieldFeatures field = new FieldFeatures(base, sip, http, api);
-    Tracks tracks = new Tracks(core, storage.tracks(), machine.disk(), store.holds()::all);
+    FieldFeatures field = new FieldFeatures(wiring, base);
+    Tracks tracks = new Tracks(core, storage.tracks(), wiring.machine().disk(), store.holds()::all);
     field.addTemporaryGroups(
         gatherings, field.addPicture(storage, tracks, impositions), media.plane());
     // After those of aliases and of other users, which have the same event.

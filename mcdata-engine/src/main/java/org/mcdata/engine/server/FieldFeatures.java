@@ -27,18 +27,18 @@ import org.mcdata.engine.wire.api.FieldDocuments;
 
 /** Builds the features of the field picture, and gives them their routes. No rule lives here. */
 final class FieldFeatures {
-  private final MediaFeatures.Base base;
+  private final Messaging base;
   private final Core core;
   private final SipRoutes sip;
   private final HttpRoutes http;
   private final ApiGate api;
 
-  FieldFeatures(MediaFeatures.Base base, SipRoutes sip, HttpRoutes http, ApiGate api) {
+  FieldFeatures(Wiring wiring, Messaging base) {
     this.base = base;
-    this.sip = sip;
-    this.http = http;
-    this.api = api;
-    core = base.core();
+    core = wiring.core();
+    sip = wiring.sip();
+    http = wiring.http();
+    api = wiring.api();
   }
 
   /** Reads the store. */

@@ -21,6 +21,7 @@ import org.mcdata.engine.net.msrp.MsrpEndpoint;
 import org.mcdata.engine.net.sip.SipEndpoint;
 import org.mcdata.engine.net.stream.Disk;
 import org.mcdata.engine.net.tls.Tls;
+import org.mcdata.engine.server.admin.SiteState;
 import org.mcdata.engine.server.certificate.CertificateKeeper;
 import org.mcdata.engine.server.commit.GroupCommitter;
 import org.mcdata.engine.server.content.FileUrls;
@@ -45,7 +46,7 @@ public final class McDataServer implements AutoCloseable {
   private McDataServer(
       ServerAddress wanted,
       ServerStorage storage,
-      SiteSetup setup,
+      SiteState state,
       Optional<CertificateKeeper> keeper) {
     address = wanted;
     this.keeper = keeper;
@@ -56,7 +57,8 @@ public final class McDataServer implements AutoCloseable {
       features =
           rules.call(
               () ->
-                  setup.features(
+                  Features.start(
+                      state,
                       storage,
                       rules,
                       commits,
@@ -93,7 +95,7 @@ public final class McDataServer implements AutoCloseable {
    */
   public static McDataServer start(
       ServerAddress address, ServerStorage storage, Path keyFile, @Nullable SiteFile site) {
-    SiteSetup setup =
+    SiteState state =
         SiteSetup.apply(storage, site, isEmpty -> KeyFile.load(keyFile, isEmpty), Instant.now());
     Path folder = keyFile.toAbsolutePath().getParent();
     Optional<CertificateKeeper> keeper =
@@ -103,7 +105,7 @@ public final class McDataServer implements AutoCloseable {
                 source ->
                     new CertificateKeeper(
                         source, requireNonNull(folder), address.host(), Instant.now()));
-    McDataServer server = new McDataServer(address, storage, setup, keeper);
+    McDataServer server = new McDataServer(address, storage, state, keeper);
     try {
       server.listen(address);
       return server;

@@ -2,22 +2,15 @@ package org.mcdata.engine.server;
 
 import org.mcdata.engine.net.http.HttpRoutes;
 import org.mcdata.engine.server.access.ApiGate;
-import org.mcdata.engine.server.access.Devices;
-import org.mcdata.engine.server.access.RateLimits;
-import org.mcdata.engine.server.affiliation.Affiliations;
 import org.mcdata.engine.server.content.ContentServer;
 import org.mcdata.engine.server.content.FileUrls;
 import org.mcdata.engine.server.content.Vault;
 import org.mcdata.engine.server.core.Core;
-import org.mcdata.engine.server.delivery.DeliveryQueue;
-import org.mcdata.engine.server.disposition.Dispositions;
 import org.mcdata.engine.server.distribution.DeferredLists;
 import org.mcdata.engine.server.distribution.OfferService;
 import org.mcdata.engine.server.distribution.Offers;
 import org.mcdata.engine.server.distribution.StreamService;
-import org.mcdata.engine.server.emergency.EmergencyFeature;
 import org.mcdata.engine.server.emergency.EmergencyRules;
-import org.mcdata.engine.server.events.EventStream;
 import org.mcdata.engine.server.ipcon.IpService;
 import org.mcdata.engine.server.media.MediaPlane;
 import org.mcdata.engine.server.media.MediaRequests;
@@ -27,7 +20,6 @@ import org.mcdata.engine.server.release.Releases;
 import org.mcdata.engine.server.routing.Lane;
 import org.mcdata.engine.server.routing.SipRoutes;
 import org.mcdata.engine.server.sds.Admission;
-import org.mcdata.engine.server.sds.ShortDataService;
 import org.mcdata.engine.server.session.MediaCarrier;
 import org.mcdata.engine.server.session.SessionService;
 import org.mcdata.engine.server.session.SessionTraffic;
@@ -40,20 +32,9 @@ import org.mcdata.engine.wire.xml.RequestType;
  * here.
  */
 final class MediaFeatures {
-  /** What the other features have made, and these build on. */
-  record Base(
-      Core core,
-      Devices devices,
-      RateLimits rates,
-      Affiliations affiliations,
-      DeliveryQueue queue,
-      EventStream events,
-      EmergencyFeature emergency,
-      Admission admission,
-      ShortDataService messages,
-      Dispositions dispositions) {}
 
-  private final Base base;
+  private final Core core;
+  private final Messaging base;
   private final SipRoutes sip;
   private final HttpRoutes http;
   private final ApiGate api;
@@ -63,18 +44,14 @@ final class MediaFeatures {
   private final ContentServer content;
   private final IpService links;
 
-  MediaFeatures(
-      Base base,
-      ServerStorage storage,
-      Machine machine,
-      SipRoutes sip,
-      HttpRoutes http,
-      ApiGate api) {
+  MediaFeatures(Wiring wiring, Messaging base) {
     this.base = base;
-    this.sip = sip;
-    this.http = http;
-    this.api = api;
-    Core core = base.core();
+    core = wiring.core();
+    sip = wiring.sip();
+    http = wiring.http();
+    api = wiring.api();
+    ServerStorage storage = wiring.storage();
+    Machine machine = wiring.machine();
     EmergencyRules emergency = base.emergency().rules();
     Transmissions transmissions = new Transmissions(core, emergency, base.events());
     Switchboard switchboard = new Switchboard(core, machine.msrp(), emergency);
@@ -136,21 +113,21 @@ final class MediaFeatures {
     sip.addEmergency(MediaRequests::isUrgent, requests::handle);
     sip.add(
         request -> request.is("INVITE") || request.is("REFER"), Lane.ORDINARY, requests::handle);
-    ReleaseApi releases = new ReleaseApi(base.core(), plane.transmissions(), plane.releases());
+    ReleaseApi releases = new ReleaseApi(core, plane.transmissions(), plane.releases());
     http.add("GET", "/api/v1/communications", api.to(releases::list));
     http.add("POST", "/api/v1/communications/{id}/actions", api.to(releases::act));
   }
 
   private void addSessions() {
     SessionTraffic traffic =
-        new SessionTraffic(base.core(), base.rates(), base.messages(), base.dispositions());
+        new SessionTraffic(core, base.rates(), base.messages(), base.dispositions());
     SessionService sessions =
         new SessionService(plane, base.admission(), base.affiliations(), traffic);
     requests.add(RequestType.SDS, sessions::standalone);
     requests.add(RequestType.SESSION, sessions::session);
     base.devices().listen(sessions);
     base.affiliations().listen(change -> sessions.review(change.user()));
-    base.queue().add(new MediaCarrier(base.core(), plane.switchboard()));
+    base.queue().carriers().add(new MediaCarrier(core, plane.switchboard()));
   }
 
   private void addLinks() {
@@ -161,12 +138,12 @@ final class MediaFeatures {
   }
 
   private void addFiles(Vault vault, FileUrls urls) {
-    Core core = base.core();
+
     OfferService offering =
         new OfferService(
             base.admission(), base.messages(), content, urls, offers, plane.releases());
     base.dispositions().onFileReport(offers::onReport);
-    base.queue().add(offering);
+    base.queue().carriers().add(offering);
     requests.add(
         RequestType.FILE,
         new StreamService(

@@ -2,10 +2,7 @@ package org.mcdata.engine.server;
 
 import org.mcdata.engine.net.http.HttpRoutes;
 import org.mcdata.engine.server.access.ApiGate;
-import org.mcdata.engine.server.access.Devices;
 import org.mcdata.engine.server.core.Core;
-import org.mcdata.engine.server.delivery.DeliveryQueue;
-import org.mcdata.engine.server.emergency.EmergencyFeature;
 import org.mcdata.engine.server.journal.JournalApi;
 import org.mcdata.engine.server.operations.BackupKeeper;
 import org.mcdata.engine.server.operations.Checkup;
@@ -18,17 +15,12 @@ import org.mcdata.engine.wire.api.Pulse;
 final class OperationsFeatures {
   private final BackupKeeper backups;
 
-  /** What it watches over. */
-  record Base(
-      Core core,
-      Devices devices,
-      DeliveryQueue queue,
-      EmergencyFeature emergency,
-      MediaFeatures media) {}
-
-  OperationsFeatures(
-      Base base, ServerStorage storage, Machine machine, HttpRoutes http, ApiGate api) {
-    Core core = base.core();
+  OperationsFeatures(Wiring wiring, Messaging base, MediaFeatures media) {
+    Core core = wiring.core();
+    ServerStorage storage = wiring.storage();
+    Machine machine = wiring.machine();
+    HttpRoutes http = wiring.http();
+    ApiGate api = wiring.api();
     DataFolder data = storage.dataFolder();
     backups = new BackupKeeper(core, data, machine.disk());
     Checkup checkup =
@@ -41,27 +33,18 @@ final class OperationsFeatures {
                 base.queue(),
                 backups,
                 machine.certificate()));
-    http.add(
-        "GET",
-        Pulse.PATH,
-        (call, none) -> {
-          // A busy leader must stay in its load balancer, or no alert would reach it.
-          String well = core.commits().isCongested() ? "busy" : "ok";
-          boolean stores = !core.commits().isOutOfOrder();
-          call.respond(
-              stores ? 200 : 503,
-              new Pulse(stores ? well : "cannot store", storage.term().orElse(null)));
-        });
     MetricsApi.Sources sources =
         new MetricsApi.Sources(
             base.queue(),
             base.emergency().open(),
-            base.media()::communications,
-            base.media().links()::dropped,
+            media::communications,
+            media.links()::dropped,
             () -> machine.address().get().host());
     http.add("GET", "/metrics", new MetricsApi(core, checkup, machine.disk(), sources).behind(api));
     OperationsApi operations =
         new OperationsApi(core, checkup, backups, storage.site(), data, machine.disk());
+    http.add(
+        "GET", Pulse.PATH, (call, none) -> operations.pulse(call, storage.term().orElse(null)));
     http.add("GET", "/api/v1/health", api.to(operations::health));
     http.add("GET", "/api/v1/backups", api.to(operations::listBackups));
     http.add("POST", "/api/v1/backups", api.to(operations::backUp));

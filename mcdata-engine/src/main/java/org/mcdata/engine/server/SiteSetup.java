@@ -1,34 +1,29 @@
 package org.mcdata.engine.server;
 
-import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.mcdata.engine.net.Scheduler;
 import org.mcdata.engine.server.admin.SiteState;
-import org.mcdata.engine.server.commit.Commits;
-import org.mcdata.engine.server.core.Core;
-import org.mcdata.engine.server.core.LiveSite;
 import org.mcdata.engine.server.journal.JournalEntry;
 import org.mcdata.engine.server.keys.ServerKeys;
-import org.mcdata.engine.server.messagestore.EventRecorder;
 import org.mcdata.engine.server.site.SiteFile;
 import org.mcdata.engine.server.site.SiteStore;
 
-/** The site and its users' credentials, once the site file has been applied to the store. */
-record SiteSetup(SiteState state) {
+/** Applies the site file to the store, as a server starts. */
+final class SiteSetup {
+  private SiteSetup() {}
+
   /**
    * Changes nothing unless the key fits and the whole site is valid.
    *
    * @param keySource is told whether the store is empty
    */
-  static SiteSetup apply(
+  static SiteState apply(
       ServerStorage storage,
       @Nullable SiteFile file,
       Function<Boolean, ServerKeys> keySource,
@@ -62,17 +57,6 @@ record SiteSetup(SiteState state) {
                         "new or changed in the site file"));
           }
         });
-    return new SiteSetup(step.after());
-  }
-
-  /** On the rules thread. */
-  Features features(ServerStorage storage, Scheduler rules, Commits commits, Machine machine) {
-    LiveSite site = new LiveSite(state.site());
-    Core core =
-        new Core(
-            site, rules, commits, storage.journal(), new EventRecorder(site, storage.objects()));
-    AtomicReference<Features> built = new AtomicReference<>();
-    storage.read(() -> built.set(new Features(core, storage, state, machine)));
-    return requireNonNull(built.get());
+    return step.after();
   }
 }

@@ -19,7 +19,6 @@ import org.mcdata.engine.server.nms.NmsRoutes;
 import org.mcdata.engine.server.retention.Holds;
 import org.mcdata.engine.server.retention.Purger;
 import org.mcdata.engine.server.routing.Lane;
-import org.mcdata.engine.server.routing.SipRoutes;
 import org.mcdata.engine.server.sds.Deposits;
 import org.mcdata.engine.server.search.SearchIndex;
 
@@ -57,13 +56,14 @@ final class StoreFeatures {
     return new StoreNet(accounts, shelves);
   }
 
-  void addRoutes(
-      SipRoutes sip, HttpRoutes http, ApiGate api, EventStream events, MediaFeatures media) {
+  void addRoutes(Wiring wiring, EventStream events, MediaFeatures media) {
+    HttpRoutes http = wiring.http();
+    ApiGate api = wiring.api();
     ContentServer content = media.content();
     media.offers().onEnd(net());
 
     StorageChooser chooser = new StorageChooser(core, accounts);
-    sip.add(StorageChooser::claims, Lane.ORDINARY, chooser::choose);
+    wiring.sip().add(StorageChooser::claims, Lane.ORDINARY, chooser::choose);
     http.add("GET", "/api/v1/store/choices", api.to(chooser::show));
 
     Uploads uploads = new Uploads(shelves, storage);

@@ -17,6 +17,7 @@ import org.mcdata.engine.net.ManualScheduler;
 import org.mcdata.engine.net.msrp.MsrpPipes;
 import org.mcdata.engine.net.sip.SipHandler;
 import org.mcdata.engine.net.stream.Disk;
+import org.mcdata.engine.server.admin.SiteState;
 import org.mcdata.engine.server.journal.Journal;
 import org.mcdata.engine.server.journal.JournalEntry;
 import org.mcdata.engine.server.keys.ServerKeys;
@@ -68,13 +69,14 @@ public final class Room {
     site = changed;
     clock = new ManualScheduler(clock.instant());
     commits = new StepCommits(clock);
-    SiteSetup setup =
+    SiteState state =
         SiteSetup.apply(
             storage, site.file(), isEmpty -> new ServerKeys(new byte[32], "key"), clock.instant());
     network = new MsrpPipes(clock);
     ServerAddress address = new ServerAddress(InetAddress.getLoopbackAddress(), 5060, 8080);
     features =
-        setup.features(
+        Features.start(
+            state,
             storage,
             clock,
             commits,

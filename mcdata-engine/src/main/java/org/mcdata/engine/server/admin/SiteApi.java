@@ -6,6 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.mcdata.engine.model.Permission;
@@ -44,6 +45,13 @@ public final class SiteApi {
   public void show(ApiCall call) {
     call.require(Permission.CONFIGURE);
     answer(call, keeper.view());
+  }
+
+  public void showProfile(ApiCall call) {
+    call.respond(
+        call.http().query("directory").equals(Optional.of("false"))
+            ? Profiles.withoutDirectory(call.user(), core.site())
+            : Profiles.of(call.user(), core.site()));
   }
 
   public void listSettings(ApiCall call) {

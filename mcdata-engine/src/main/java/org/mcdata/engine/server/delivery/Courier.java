@@ -157,8 +157,8 @@ final class Courier {
           pace.inFlight -= share;
           pump();
         });
-    Contents contents = queue.adapted(device, given);
-    Optional<CompletableFuture<SipResponse>> byMedia = queue.carried(device, contents);
+    Contents contents = queue.carriers().adapted(device, given);
+    Optional<CompletableFuture<SipResponse>> byMedia = queue.carriers().carried(device, contents);
     if (byMedia.isPresent()) {
       core.scheduler()
           .completeAfter(pace.equals(other) ? HEAD_START : URGENT_HEAD_START, outOfTheWay, true);

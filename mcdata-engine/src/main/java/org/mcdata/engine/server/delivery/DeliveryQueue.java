@@ -17,12 +17,10 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Urgency;
-import org.mcdata.engine.net.sip.SipResponse;
 import org.mcdata.engine.server.access.DeviceListener;
 import org.mcdata.engine.server.commit.Sweep;
 import org.mcdata.engine.server.core.Core;
@@ -48,7 +46,7 @@ public final class DeliveryQueue implements DeviceListener {
   private final NavigableMap<Parcel, Waiting> waiting = new TreeMap<>(Parcel.EXPIRY_ORDER);
 
   private final List<ExpiryListener> expiryListeners = new ArrayList<>();
-  private final List<Carrier> carriers = new ArrayList<>();
+  private final Carriers carriers = new Carriers();
   private @Nullable Settlement settlement;
   private long lastParcelId;
   private int entries;
@@ -87,8 +85,8 @@ public final class DeliveryQueue implements DeviceListener {
     expiryListeners.add(listener);
   }
 
-  public void add(Carrier carrier) {
-    carriers.add(carrier);
+  public Carriers carriers() {
+    return carriers;
   }
 
   /** Stores a parcel in a commit of its own, with whatever change it tells of. */
@@ -177,25 +175,6 @@ public final class DeliveryQueue implements DeviceListener {
   public void gone(Device device) {
     Optional.ofNullable(mailbox(device.user().id()).couriers.remove(device))
         .ifPresent(Courier::dismiss);
-  }
-
-  Contents adapted(Device device, Contents given) {
-    Contents contents = given;
-    for (Carrier carrier : carriers) {
-      contents = carrier.adapt(device, contents);
-    }
-    return contents;
-  }
-
-  /** Empty if it is to go as a MESSAGE. */
-  Optional<CompletableFuture<SipResponse>> carried(Device device, Contents contents) {
-    for (Carrier carrier : carriers) {
-      Optional<CompletableFuture<SipResponse>> answer = carrier.carry(device, contents);
-      if (answer.isPresent()) {
-        return answer;
-      }
-    }
-    return Optional.empty();
   }
 
   boolean owes(Parcel parcel, McDataId user) {

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.model.Bytes;
 import org.mcdata.engine.model.Permission;
 import org.mcdata.engine.net.http.HttpCall;
@@ -16,6 +17,7 @@ import org.mcdata.engine.server.core.Core;
 import org.mcdata.engine.server.journal.JournalEntry;
 import org.mcdata.engine.server.routing.ApiCall;
 import org.mcdata.engine.server.site.SiteStore;
+import org.mcdata.engine.wire.api.Pulse;
 import org.slf4j.LoggerFactory;
 
 /** The routes for health, backups and the support bundle. Each needs the right to configure. */
@@ -43,6 +45,13 @@ public final class OperationsApi {
     this.site = site;
     this.data = data;
     this.disk = disk;
+  }
+
+  /** For anyone. A busy leader must stay in its load balancer, or no alert would reach it. */
+  public void pulse(HttpCall call, @Nullable Long term) {
+    String well = core.commits().isCongested() ? "busy" : "ok";
+    boolean stores = !core.commits().isOutOfOrder();
+    call.respond(stores ? 200 : 503, new Pulse(stores ? well : "cannot store", term));
   }
 
   public void health(ApiCall call) {
