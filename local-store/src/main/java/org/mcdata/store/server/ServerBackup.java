@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.model.Problem;
 import org.mcdata.engine.model.operations.Backup;
 import org.mcdata.engine.server.operations.BackupFolder;
-import org.mcdata.engine.server.operations.Release;
+import org.mcdata.engine.server.operations.Version;
 import org.mcdata.store.backup.ArchiveWriter;
 import org.mcdata.store.backup.Manifest;
 import org.mcdata.store.jdbc.Counter;
@@ -54,16 +54,12 @@ public final class ServerBackup {
   }
 
   /**
-   * Backs up a server that is not running, and changes nothing in its folder.
+   * Backs up a server that is not running, and changes nothing in its folder. If PostgreSQL is
+   * given, the site is read there, and its server may be running.
    *
    * @param checkpoint runs often, and ends the work by throwing
    * @return how many files were listed in the database but are not on the disk
    */
-  public static int ofStopped(Path folder, Path target, Runnable checkpoint) {
-    return of(folder, null, target, checkpoint);
-  }
-
-  /** As {@link #ofStopped}, but in PostgreSQL if that is given, where the server may be running. */
   public static int of(Path folder, @Nullable Postgres postgres, Path target, Runnable checkpoint) {
     return SharedSite.inspect(
         folder,
@@ -170,7 +166,7 @@ public final class ServerBackup {
       out.begin(
           new Manifest(
               Manifest.FORMAT,
-              Release.VERSION,
+              Version.CURRENT,
               Instant.now(),
               Schema.versionIn(sql),
               Counter.allIn(sql)));

@@ -78,13 +78,9 @@ public final class ServerRestore {
    * Verifies the backup before it writes anything, and leaves nothing if it fails.
    *
    * @param given must be missing or empty
+   * @param postgres takes the site if it is given, and the folder then gets only the keys
    * @param checkpoint runs often, and ends the work by throwing
    */
-  public static Restored from(Path backup, Path given, Runnable checkpoint) {
-    return from(backup, given, null, checkpoint);
-  }
-
-  /** As the other, but into PostgreSQL if that is given. The folder then gets only the keys. */
   public static Restored from(
       Path backup, Path given, @Nullable Postgres postgres, Runnable checkpoint) {
     Path folder = given.toAbsolutePath().normalize();

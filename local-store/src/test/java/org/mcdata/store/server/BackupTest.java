@@ -89,7 +89,7 @@ class BackupTest {
     Files.writeString(folder.resolve("tls.pem"), "the certificate");
     byte[] before = Files.readAllBytes(folder.resolve("server.mv.db"));
     backup = original.resolve("backup.zip");
-    assertThat(ServerBackup.ofStopped(folder, backup, GO_ON)).isZero();
+    assertThat(ServerBackup.of(folder, null, backup, GO_ON)).isZero();
     assertThat(folder.resolve("server.mv.db")).hasBinaryContent(before);
   }
 
@@ -147,7 +147,7 @@ class BackupTest {
       database.dataFolder().backUp(home.resolve("out.zip"), 0, GO_ON);
     }
 
-    assertThat(ServerRestore.from(home.resolve("out.zip"), back, GO_ON).journal())
+    assertThat(ServerRestore.from(home.resolve("out.zip"), back, null, GO_ON).journal())
         .isInstanceOf(JournalAudit.Whole.class);
 
     assertThat(back.resolve("tls.pem")).hasContent("the certificate");
@@ -301,7 +301,7 @@ class BackupTest {
         Files.writeString(
             Files.createDirectory(home.resolve("server")).resolve("server.key"), "mine");
 
-    assertThatThrownBy(() -> ServerRestore.from(backup, key.getParent(), GO_ON))
+    assertThatThrownBy(() -> ServerRestore.from(backup, key.getParent(), null, GO_ON))
         .isInstanceOf(Problem.class)
         .hasMessageContaining("never overwrites");
     assertThat(key).hasContent("mine");
@@ -328,7 +328,7 @@ class BackupTest {
 
     Path taken = blocked.toFile().listFiles()[0].toPath();
     assertThat(entriesOf(taken).get("mcdata-backup.json")).contains("\"schema\":1,");
-    ServerRestore.from(taken, home.resolve("server"), GO_ON);
+    ServerRestore.from(taken, home.resolve("server"), null, GO_ON);
     try (Database restored =
         Database.open(home.resolve("server"), "server", ServerDatabase.SCHEMA)) {
       assertThat(
@@ -341,7 +341,7 @@ class BackupTest {
   }
 
   private void assertRefused(Path archive, String cause) {
-    assertThatThrownBy(() -> ServerRestore.from(archive, home.resolve("a/b/server"), GO_ON))
+    assertThatThrownBy(() -> ServerRestore.from(archive, home.resolve("a/b/server"), null, GO_ON))
         .isInstanceOf(Problem.class)
         .hasMessageContaining(cause);
     assertThat(home.toFile().list()).isSubsetOf("bad.zip");

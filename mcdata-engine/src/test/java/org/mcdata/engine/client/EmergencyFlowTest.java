@@ -129,6 +129,19 @@ class EmergencyFlowTest extends LoopbackTest {
   }
 
   @Test
+  void whoeverBeganAGroupsImminentPerilCanEndIt() {
+    start(new TestSite());
+    Crew control = console("control");
+    Crew medic = crew("medic");
+    medic.client.send(text(toGroup("ops"), "Gas").marked(Urgency.IMMINENT_PERIL)).join();
+    eventually(() -> assertThat(control.states).hasSize(1));
+
+    assertThat(medic.client.emergencies().endGroupState(id("ops")).join()).isEqualTo(ACCEPTED);
+
+    eventually(() -> assertThat(control.states).isEmpty());
+  }
+
+  @Test
   void aUserWhoMayNotMarkMessagesCanStillSendThemInAnEmergency() {
     start(new TestSite().user("medic", "'permissions': {'oneToOneEmergency': false}"));
     Crew medic = connect(settings("medic").withOwnEmergency(true)).ready();

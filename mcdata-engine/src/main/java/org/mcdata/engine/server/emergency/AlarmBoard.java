@@ -2,7 +2,6 @@ package org.mcdata.engine.server.emergency;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import java.util.UUID;
 import org.mcdata.engine.model.Alarm;
 import org.mcdata.engine.net.Scheduler;
@@ -47,10 +46,6 @@ final class AlarmBoard {
   /** For when more may see it than before. */
   void showAgain(UUID id) {
     publishing.call(id);
-  }
-
-  Optional<Alarm> find(UUID id) {
-    return shown.get(id);
   }
 
   Event allFor(User reader) {

@@ -67,7 +67,7 @@ public final class Checkup {
     List<McDataId> users =
         parts.devices().signedIn().stream().map(device -> device.user().id()).toList();
     return new Health(
-        Release.VERSION,
+        Version.CURRENT,
         core.now(),
         Duration.ofSeconds(Math.max(0, Duration.between(startedAt, core.now()).toSeconds())),
         users.size(),

@@ -117,7 +117,6 @@ public record FdSignalling(
     return with(false, mandatory, payloads, fileMetadata, sender);
   }
 
-  @Override
   public FdSignalling from(McDataId proven) {
     return with(asksForReports, mandatory, payloads, fileMetadata, proven);
   }

@@ -21,6 +21,4 @@ public sealed interface MessageSignalling extends Signalling permits SdsSignalli
   boolean asksForReports();
 
   MessageSignalling withoutReports();
-
-  MessageSignalling from(McDataId proven);
 }

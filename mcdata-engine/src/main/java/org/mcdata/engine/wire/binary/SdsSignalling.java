@@ -78,7 +78,6 @@ public record SdsSignalling(
         metadata);
   }
 
-  @Override
   public SdsSignalling from(McDataId proven) {
     return new SdsSignalling(
         time,

@@ -18,7 +18,6 @@ import org.mcdata.engine.wire.Part;
 public final class McDataInfo {
   public static final McDataInfo EMPTY = new McDataInfo(Map.of());
   public static final String ONE_TO_ONE_SDS = "one-to-one-sds";
-  public static final String GROUP_SDS = "group-sds";
 
   private static final String NAMESPACE = "urn:3gpp:ns:mcdataInfo:1.0";
 

@@ -61,7 +61,7 @@ class DocumentsTest {
         McDataInfo.EMPTY
             .with(InfoField.CLIENT_ID, "urn:uuid:1")
             .with(InfoField.REQUEST_URI, NORTH)
-            .with(InfoField.REQUEST_TYPE, McDataInfo.GROUP_SDS);
+            .with(InfoField.REQUEST_TYPE, "group-sds");
 
     assertThat(info.toPart().content().asUtf8())
         .isEqualTo(

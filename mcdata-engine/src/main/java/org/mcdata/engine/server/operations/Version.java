@@ -5,16 +5,16 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Properties;
 
-/** Which release this is. */
-public final class Release {
-  public static final String VERSION = read();
+/** Which version of the product this is. */
+public final class Version {
+  public static final String CURRENT = read();
 
-  private Release() {}
+  private Version() {}
 
   private static String read() {
     Properties build = new Properties();
     try (InputStream in =
-        Release.class.getResourceAsStream(
+        Version.class.getResourceAsStream(
             "/META-INF/maven/org.mcdata/mcdata-engine/pom.properties")) {
       if (in != null) {
         build.load(in);
