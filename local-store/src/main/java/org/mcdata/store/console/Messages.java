@@ -29,7 +29,7 @@ public final class Messages {
    * Keeps a message as unread, and says whether it is news. A repeat can only tell where its file
    * now is.
    */
-  public boolean receive(ReceivedSds message, Instant now) {
+  boolean receive(ReceivedSds message, Instant now) {
     return receiveAll(List.of(message), now);
   }
 

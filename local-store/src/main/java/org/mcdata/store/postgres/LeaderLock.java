@@ -16,7 +16,7 @@ public final class LeaderLock implements AutoCloseable {
   /**
    * The first halves of two locks' keys. The second is the schema, so sites can share a database.
    */
-  static final int LEADING = 0x4D434401;
+  private static final int LEADING = 0x4D434401;
 
   static final int WRITING = 0x4D434402;
   static final String SCHEMA = "(SELECT oid FROM pg_namespace WHERE nspname = current_schema)";
@@ -80,7 +80,7 @@ public final class LeaderLock implements AutoCloseable {
     link.sql().list(EVICT, row -> true);
   }
 
-  DatabaseAway notHeld() {
+  private DatabaseAway notHeld() {
     return new DatabaseAway(
         "This server has lost its lock in "
             + postgres

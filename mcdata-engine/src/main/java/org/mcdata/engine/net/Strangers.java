@@ -16,13 +16,13 @@ import java.util.Map;
  */
 public final class Strangers {
   public static final int MAX_CONNECTIONS = 2_000;
-  public static final Duration MAX_STAY = Duration.ofSeconds(30);
+  static final Duration MAX_STAY = Duration.ofSeconds(30);
 
   /**
    * What they may have sent between them, since an unfinished request is held in memory. Past it,
    * the one that has sent the most is closed.
    */
-  public static final int MAX_BYTES = 16 << 20;
+  static final int MAX_BYTES = 16 << 20;
 
   private final Scheduler scheduler;
   private final Map<Channel, Stay> stays = new LinkedHashMap<>();

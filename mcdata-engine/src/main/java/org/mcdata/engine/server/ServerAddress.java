@@ -16,7 +16,7 @@ public record ServerAddress(
   public static final int DEFAULT_HTTP_PORT = 8080;
 
   /** In clear text on loopback, and anywhere else with TLS and the server's own certificate. */
-  public ServerAddress(InetAddress host, int sipPort, int httpPort, int msrpPort) {
+  ServerAddress(InetAddress host, int sipPort, int httpPort, int msrpPort) {
     this(
         host,
         sipPort,

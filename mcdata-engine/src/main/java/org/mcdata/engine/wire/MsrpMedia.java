@@ -34,9 +34,9 @@ public record MsrpMedia(
     long bytesPerSecond,
     List<String> layout,
     Optional<Fingerprint> certificate) {
-  public static final String SDS_TYPES =
+  private static final String SDS_TYPES =
       MediaTypes.SIGNALLING + ' ' + MediaTypes.PAYLOAD + " multipart/mixed";
-  public static final String FILE_TYPES = MediaTypes.SIGNALLING + ' ' + MediaTypes.FILE;
+  private static final String FILE_TYPES = MediaTypes.SIGNALLING + ' ' + MediaTypes.FILE;
 
   private static final int MAX_STREAMS = 16;
   private static final int BYTES_PER_KILOBIT = 125;
@@ -59,7 +59,7 @@ public record MsrpMedia(
     SENDONLY,
     RECVONLY;
 
-    public Direction reversed() {
+    Direction reversed() {
       return this == SENDRECV ? this : this == SENDONLY ? RECVONLY : SENDONLY;
     }
   }

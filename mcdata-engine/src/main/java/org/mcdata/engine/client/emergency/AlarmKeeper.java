@@ -27,7 +27,7 @@ public final class AlarmKeeper implements EventReader.Follower {
   }
 
   /** If not, the client makes its own from what SIP tells. Any thread may ask. */
-  public boolean serverHoldsAlarms() {
+  boolean serverHoldsAlarms() {
     return handlesAlarms;
   }
 

@@ -28,10 +28,10 @@ final class Air {
   static final int PORT = 8809;
 
   /** TFS1 and TFS2. */
-  static final Duration GAP = Duration.ofMillis(40);
+  private static final Duration GAP = Duration.ofMillis(40);
 
   /** CFS1 and CFS2. */
-  static final int COPIES = 5;
+  private static final int COPIES = 5;
 
   final Scheduler scheduler;
   final Rules rules;

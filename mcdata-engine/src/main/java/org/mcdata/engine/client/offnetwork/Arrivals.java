@@ -34,7 +34,7 @@ import org.mcdata.engine.wire.binary.PeerMessage;
  * The program gets one at a time, so an alert never waits behind a flood.
  */
 final class Arrivals {
-  static final Duration TFS3 = Duration.ofMillis(120);
+  private static final Duration TFS3 = Duration.ofMillis(120);
 
   /** A copy that comes later than this is its sender's sign that the report was lost. */
   private static final Duration SAME_BURST = Duration.ofSeconds(1);

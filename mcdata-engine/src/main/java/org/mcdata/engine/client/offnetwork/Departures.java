@@ -29,8 +29,8 @@ import org.mcdata.engine.wire.binary.OffNetworkSds;
 
 /** Sends the user's messages and read reports, and takes the reports on what it has sent. */
 final class Departures {
-  static final Duration RESEND = Duration.ofSeconds(5);
-  static final Duration RESEND_FOR = Duration.ofMinutes(10);
+  private static final Duration RESEND = Duration.ofSeconds(5);
+  private static final Duration RESEND_FOR = Duration.ofMinutes(10);
   private static final int MAX_WAITING = 10_000;
 
   private final Air air;

@@ -21,10 +21,10 @@ import org.mcdata.engine.wire.binary.OffNetworkAlert.Step;
  */
 final class HeardAlerts {
   /** After this long with no repeat, the next counts as a new press. */
-  static final Duration TFE1 = Duration.ofSeconds(30);
+  private static final Duration TFE1 = Duration.ofSeconds(30);
 
   /** Copies that are still in the air must not undo a change, and nobody can flood with changes. */
-  static final Duration HOLD = Duration.ofSeconds(1);
+  private static final Duration HOLD = Duration.ofSeconds(1);
 
   static final int MAX_FROM_ONE_SOURCE = 32;
 

@@ -15,10 +15,10 @@ import org.mcdata.engine.model.ReceivedSds;
  *
  * @param witness is told, on the listener's thread, of each call for help
  */
-public record Host(
+record Host(
     Callbacks callbacks, Conversations conversations, OwnEmergency emergency, Witness witness) {
   /** Makes alarms of what is heard. */
-  public interface Witness {
+  interface Witness {
     Witness NONE = new Witness() {};
 
     default void hear(Alert alert, ClientListener listener) {}

@@ -25,9 +25,9 @@ import org.mcdata.engine.wire.binary.PeerMessage;
  * devices say so. Another vendor's radio is known only by its messages.
  */
 final class Neighbours {
-  static final Duration PERIOD = Duration.ofSeconds(3);
-  static final Duration SILENCE = Duration.ofSeconds(15);
-  static final Duration RADIO_SILENCE = Duration.ofMinutes(10);
+  private static final Duration PERIOD = Duration.ofSeconds(3);
+  private static final Duration SILENCE = Duration.ofSeconds(15);
+  private static final Duration RADIO_SILENCE = Duration.ofMinutes(10);
 
   /** Apart from the groups' port, so that other vendors' radios never get it. */
   private static final int PORT = 8810;

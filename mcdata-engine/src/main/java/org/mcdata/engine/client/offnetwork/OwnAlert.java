@@ -24,10 +24,10 @@ import org.mcdata.engine.wire.binary.OffNetworkAlert.Step;
 
 /** The user's own alerts, each repeated until it is cancelled, and the cancelling of another's. */
 final class OwnAlert {
-  static final Duration TFE2 = Duration.ofSeconds(10);
+  private static final Duration TFE2 = Duration.ofSeconds(10);
 
   /** Sooner than TFE2, since a receiver passes over what comes just after the opposite. */
-  static final Duration FIRST_REPEAT = Duration.ofSeconds(2);
+  private static final Duration FIRST_REPEAT = Duration.ofSeconds(2);
 
   private static final int CANCELLATIONS = 4;
 

@@ -21,7 +21,7 @@ import org.mcdata.engine.wire.binary.DispositionNotification;
 
 /** Sends the reports that a message asks for. One that is read within TDU1 gets a single report. */
 public final class Reporter implements SessionListener {
-  static final Duration TDU1 = Duration.ofMillis(120);
+  private static final Duration TDU1 = Duration.ofMillis(120);
 
   private final Scheduler scheduler;
   private final Outbox outbox;

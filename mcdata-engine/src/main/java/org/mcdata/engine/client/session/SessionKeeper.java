@@ -96,7 +96,7 @@ public final class SessionKeeper implements Sessions {
   }
 
   /** Empty if no session takes it. */
-  public Optional<CompletableFuture<SipResponse>> send(Sds sds, List<Part> parts) {
+  Optional<CompletableFuture<SipResponse>> send(Sds sds, List<Part> parts) {
     return sessions.stream()
         .filter(session -> session.takes(sds))
         .findFirst()

@@ -20,7 +20,7 @@ import org.mcdata.engine.wire.Part;
 /** A call with an MSRP session of its own. */
 public final class MediaCall extends DialogCall {
   /** The BYE and the end of the media travel apart, and either can be first. */
-  static final Duration GRACE = Duration.ofSeconds(1);
+  private static final Duration GRACE = Duration.ofSeconds(1);
 
   private static final Duration FALLEN_SILENT = Duration.ofSeconds(15);
 

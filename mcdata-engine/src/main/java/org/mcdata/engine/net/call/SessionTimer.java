@@ -12,7 +12,7 @@ import org.mcdata.engine.net.sip.SipResponse;
 
 /** Refreshes a call, or gives it up when its peer does not (RFC 4028). */
 final class SessionTimer {
-  static final long MIN_SECONDS = 90;
+  private static final long MIN_SECONDS = 90;
 
   private static final Pattern REFRESHER = Pattern.compile("(?i);\\s*refresher\\s*=\\s*(ua[cs])");
   private static final long LONGEST_SECONDS = 7_200;

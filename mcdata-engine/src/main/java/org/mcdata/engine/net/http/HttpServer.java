@@ -19,9 +19,9 @@ import org.mcdata.engine.wire.api.ApiError;
 
 /** Listens for HTTP on a loop of its own, so that encoding a large answer holds up no rule. */
 public final class HttpServer implements AutoCloseable {
-  static final int MAX_REQUEST_LINE = 4 * 1024;
-  static final int MAX_HEADER_BYTES = 16 * 1024;
-  static final int MAX_BODY_BYTES = 64 * 1024;
+  private static final int MAX_REQUEST_LINE = 4 * 1024;
+  private static final int MAX_HEADER_BYTES = 16 * 1024;
+  private static final int MAX_BODY_BYTES = 64 * 1024;
 
   static final int MAX_PIECE = 64 * 1024;
 

@@ -17,7 +17,7 @@ public final class MsrpSession {
   /** What a message gets that the end of its session cut short. It may go by another route. */
   public static final SipResponse CUT_SHORT = SipResponse.of(480, "the media connection ended");
 
-  static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(30);
+  private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(30);
 
   /** What a session tells its owner. */
   public interface Listener {

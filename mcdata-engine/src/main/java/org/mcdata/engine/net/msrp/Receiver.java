@@ -22,7 +22,7 @@ final class Receiver {
   static final int MAX_UNFINISHED = 16;
 
   /** An unfinished message that has been silent this long makes way for a new one. */
-  static final Duration STALE_AFTER = Duration.ofSeconds(30);
+  private static final Duration STALE_AFTER = Duration.ofSeconds(30);
 
   private static final int MAX_REMEMBERED = 256;
 

@@ -21,7 +21,7 @@ import org.mcdata.engine.wire.Part;
  * has left, so a peer that stops reading costs no memory.
  */
 final class Sender {
-  static final int CHUNK_BYTES = 64 * 1024;
+  private static final int CHUNK_BYTES = 64 * 1024;
   static final Duration TIMEOUT = Duration.ofSeconds(30);
 
   private static final int MAX_UNANSWERED = 16;

@@ -18,11 +18,11 @@ import org.mcdata.engine.net.Scheduler;
  */
 final class ClientTransactions {
   static final Duration T1 = Duration.ofMillis(500);
-  static final Duration T2 = Duration.ofSeconds(4);
+  private static final Duration T2 = Duration.ofSeconds(4);
   static final Duration TIMEOUT = T1.multipliedBy(64);
 
   /** From one provisional response to the next, as timer C of RFC 3261 16.6. */
-  static final Duration PROCEEDING_TIMEOUT = Duration.ofSeconds(200);
+  private static final Duration PROCEEDING_TIMEOUT = Duration.ofSeconds(200);
 
   private static final Pattern BRANCH = Pattern.compile("(?i);\\s*branch\\s*=\\s*([^;,\\s]+)");
 

@@ -26,7 +26,7 @@ public record Contact(String uri, OptionalLong expires, Set<Service> services) {
         .toList();
   }
 
-  public static Optional<Contact> in(Headers headers) {
+  static Optional<Contact> in(Headers headers) {
     return allIn(headers).stream().findFirst();
   }
 

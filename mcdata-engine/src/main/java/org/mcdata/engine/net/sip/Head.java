@@ -17,7 +17,7 @@ import org.mcdata.engine.wire.Part;
 /** A message's start line and headers, split up but not yet judged. */
 final class Head {
   static final int MAX_BYTES = 16 * 1024;
-  static final int MAX_HEADERS = 128;
+  private static final int MAX_HEADERS = 128;
   static final int MAX_BODY_BYTES = 256 * 1024;
 
   private static final Pattern REQUEST_LINE =

@@ -89,7 +89,7 @@ public record Headers(List<Field> fields) {
     return new Headers(joined);
   }
 
-  public Headers without(String name) {
+  Headers without(String name) {
     return new Headers(fields.stream().filter(field -> !field.is(name)).toList());
   }
 }

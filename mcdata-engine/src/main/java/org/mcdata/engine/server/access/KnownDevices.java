@@ -28,7 +28,7 @@ public final class KnownDevices implements DeviceListener {
   /**
    * Besides those that are signed in or have been put out. A script may be a new device each time.
    */
-  static final int REMEMBERED_PER_USER = 16;
+  private static final int REMEMBERED_PER_USER = 16;
 
   private static final BinaryOperator<Instant> LATER =
       BinaryOperator.maxBy(Comparator.naturalOrder());

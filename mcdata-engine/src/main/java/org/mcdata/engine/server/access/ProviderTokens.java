@@ -16,7 +16,7 @@ import org.mcdata.engine.support.Recent;
 
 /** Has the provider's tokens verified off the rules thread, and remembers the good ones. */
 final class ProviderTokens {
-  static final int MAX_REMEMBERED = 20_000;
+  private static final int MAX_REMEMBERED = 20_000;
   static final int MAX_WAITING = 256;
   private static final int MAX_LENGTH = 16 * 1024;
 

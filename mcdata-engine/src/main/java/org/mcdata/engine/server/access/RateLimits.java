@@ -15,7 +15,7 @@ public final class RateLimits {
 
   private record Key(McDataId user, Lane lane) {}
 
-  public RateLimits(InstantSource clock) {
+  RateLimits(InstantSource clock) {
     this.clock = clock;
   }
 

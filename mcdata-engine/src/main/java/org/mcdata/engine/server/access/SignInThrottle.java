@@ -21,7 +21,7 @@ import org.mcdata.engine.support.Recent;
  */
 public final class SignInThrottle {
   static final int FREE_PER_USER = 5;
-  static final int FREE_PER_ADDRESS = 50;
+  private static final int FREE_PER_ADDRESS = 50;
   static final int MAX_WAITING_PER_USER = 64;
   static final Duration LONGEST_WAIT = Duration.ofSeconds(2);
   static final Duration MEMORY = Duration.ofMinutes(15);
@@ -44,7 +44,7 @@ public final class SignInThrottle {
     private Instant last = Instant.EPOCH;
   }
 
-  public SignInThrottle(Scheduler scheduler, Consumer<JournalEntry> journal) {
+  SignInThrottle(Scheduler scheduler, Consumer<JournalEntry> journal) {
     this.scheduler = scheduler;
     this.journal = journal;
   }

@@ -18,14 +18,14 @@ import org.mcdata.engine.net.sip.SipResponse;
  * at once and the rest wait their turn, so a flood holds up nobody but its sender.
  */
 final class Turns {
-  static final int IN_PROGRESS = 8;
+  private static final int IN_PROGRESS = 8;
 
   /**
    * From here a connection is not read. UDP cannot be held back like that, and ends at the limit.
    */
-  static final int HOLD_BACK_AT = 256;
+  private static final int HOLD_BACK_AT = 256;
 
-  static final int MAX_WAITING = 10_000;
+  private static final int MAX_WAITING = 10_000;
 
   private final Executor rules;
   private final Map<McDataId, Line> lines = new HashMap<>();

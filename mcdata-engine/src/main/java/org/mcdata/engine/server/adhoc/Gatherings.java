@@ -27,7 +27,7 @@ import org.mcdata.engine.server.site.User;
  * emergencies' lane, so that it is on disk before any message to its group.
  */
 public final class Gatherings {
-  static final int MAX_TRACES = 10_000;
+  private static final int MAX_TRACES = 10_000;
 
   private final Core core;
   private final Documents<Gathering> store;

@@ -23,8 +23,8 @@ import org.mcdata.engine.server.site.User;
 
 /** Forms, changes and ends temporary groups, whichever route asks. It throws {@link Refused}. */
 final class Organiser {
-  static final int MAX_PER_USER = 100;
-  static final int MAX_IN_ALL = 2_000;
+  private static final int MAX_PER_USER = 100;
+  private static final int MAX_IN_ALL = 2_000;
 
   private final Core core;
   private final Gatherings gatherings;

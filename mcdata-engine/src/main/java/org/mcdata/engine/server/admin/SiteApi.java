@@ -25,8 +25,8 @@ import org.mcdata.engine.wire.api.AdminDocuments;
 
 /** The routes under {@code /api/v1/site}, and a user's choice of profile. */
 public final class SiteApi {
-  static final int MAX_CHANGE_BYTES = 32 << 20;
-  static final int MAX_CHANGES_AT_ONCE = 8;
+  private static final int MAX_CHANGE_BYTES = 32 << 20;
+  private static final int MAX_CHANGES_AT_ONCE = 8;
   private static final Duration MAX_UPLOAD_TIME = Duration.ofMinutes(2);
 
   private final Core core;

@@ -26,7 +26,7 @@ import org.mcdata.engine.server.site.UserProfiles;
 
 /** Takes changes of the site one at a time: checks each aside, stores it, and puts it in force. */
 public final class SiteKeeper implements DeviceListener {
-  static final int MAX_WAITING = 1_000;
+  private static final int MAX_WAITING = 1_000;
 
   private final Core core;
   private final SiteStore store;

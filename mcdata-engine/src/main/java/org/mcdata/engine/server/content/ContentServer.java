@@ -26,7 +26,7 @@ import org.mcdata.engine.server.transmission.Transmissions;
 
 /** The routes under {@code /files}. A file that a user may not fetch is, for them, not there. */
 public final class ContentServer {
-  static final int MAX_DOWNLOADS_PER_USER = 32;
+  private static final int MAX_DOWNLOADS_PER_USER = 32;
 
   private static final Duration SWEEP = Duration.ofSeconds(10);
 

@@ -44,7 +44,7 @@ import org.mcdata.engine.wire.xml.RequestType;
  */
 final class Upload implements Sink, MultipartStream.Listener, Carrying {
   /** All of a body that is not the file. */
-  static final int MAX_OVERHEAD = 16 * 1024;
+  private static final int MAX_OVERHEAD = 16 * 1024;
 
   private static final Duration MAX_SILENCE = Duration.ofSeconds(60);
 

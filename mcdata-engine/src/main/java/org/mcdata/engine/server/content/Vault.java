@@ -29,10 +29,10 @@ import org.slf4j.LoggerFactory;
 
 /** The files that the server holds, and the room that there is for more. */
 public final class Vault {
-  static final int MAX_FILES_PER_USER = 50_000;
+  private static final int MAX_FILES_PER_USER = 50_000;
 
   /** How long a file that nobody has offered is kept, at most. */
-  static final Duration UNOFFERED = Duration.ofDays(1);
+  private static final Duration UNOFFERED = Duration.ofDays(1);
 
   private static final Duration PROBE = Duration.ofSeconds(1);
 
@@ -127,7 +127,7 @@ public final class Vault {
     disk.threads().execute(() -> bodies.delete(id));
   }
 
-  public void expire(Predicate<UUID> isOffered) {
+  void expire(Predicate<UUID> isOffered) {
     Instant now = core.now();
     files.values().stream()
         .filter(file -> !file.expiresAt().isAfter(now) && !isOffered.test(file.id()))

@@ -19,15 +19,15 @@ final class Courier {
   static final int CONNECTION_WINDOW = 32;
 
   /** Small, since an alert cannot overtake what a slow radio has in its socket already. */
-  static final int EMERGENCY_WINDOW = 4;
+  private static final int EMERGENCY_WINDOW = 4;
 
-  static final int ATTEMPTS_IN_PLACE = 3;
+  private static final int ATTEMPTS_IN_PLACE = 3;
   static final Duration PAUSE = Duration.ofSeconds(2);
 
   /** How long what goes over MSRP keeps its place. After that, later messages may overtake it. */
-  static final Duration HEAD_START = Duration.ofSeconds(5);
+  private static final Duration HEAD_START = Duration.ofSeconds(5);
 
-  static final Duration URGENT_HEAD_START = Duration.ofSeconds(1);
+  private static final Duration URGENT_HEAD_START = Duration.ofSeconds(1);
 
   private static final int READ_AHEAD = 64;
 

@@ -35,7 +35,7 @@ public final class DeliveryQueue implements DeviceListener {
   private static final Duration EXPIRY_SWEEP = Duration.ofSeconds(1);
 
   /** How long after its last delivery a message can still be reported as undelivered and resent. */
-  static final Duration RETURN_TIME = Duration.ofMinutes(5);
+  private static final Duration RETURN_TIME = Duration.ofMinutes(5);
 
   private final Core core;
   private final QueueStore store;

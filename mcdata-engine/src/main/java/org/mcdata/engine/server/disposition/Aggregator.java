@@ -31,7 +31,7 @@ import org.mcdata.engine.wire.xml.McDataInfo;
  */
 final class Aggregator {
   /** Keeps one notification near 15 KB, however large the group. */
-  static final int MAX_PER_NOTIFICATION = 100;
+  private static final int MAX_PER_NOTIFICATION = 100;
 
   private final Core core;
   private final SentMessageStore store;

@@ -37,7 +37,7 @@ import org.mcdata.engine.wire.binary.ReleaseStep;
  */
 final class OfferControls {
   /** After this long with nobody fetching it, an offer leaves the list. */
-  static final Duration DORMANT_AFTER = Duration.ofMinutes(10);
+  private static final Duration DORMANT_AFTER = Duration.ofMinutes(10);
 
   private static final Duration SWEEP = Duration.ofSeconds(1);
 

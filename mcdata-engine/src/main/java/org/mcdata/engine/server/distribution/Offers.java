@@ -47,7 +47,7 @@ import org.mcdata.engine.wire.xml.RequestType;
 public final class Offers implements Recipients {
   private static final Duration SWEEP = Duration.ofSeconds(1);
 
-  static final Duration RENEWAL_WAIT = Duration.ofMinutes(5);
+  private static final Duration RENEWAL_WAIT = Duration.ofMinutes(5);
 
   private final Core core;
   private final OfferStore store;

@@ -29,9 +29,9 @@ import org.mcdata.engine.wire.api.EventFrame;
  * cursor of the last frame that it dealt with, it gets what it missed in place of the snapshot.
  */
 public final class EventStream {
-  static final int MAX_REMEMBERED = 10_000;
-  static final int MAX_READERS_PER_USER = 100;
-  static final Duration HEARTBEAT = Duration.ofSeconds(5);
+  private static final int MAX_REMEMBERED = 10_000;
+  private static final int MAX_READERS_PER_USER = 100;
+  private static final Duration HEARTBEAT = Duration.ofSeconds(5);
 
   /** A cursor from before a restart must not match, since the numbers start again. */
   private final String epoch = Dialog.newToken();

@@ -31,13 +31,13 @@ public record Picture(
     Affiliations affiliations,
     Zones zones) {
   /** It is told of a user whose position, status or aliases have changed. */
-  public void listen(Consumer<McDataId> listener) {
+  void listen(Consumer<McDataId> listener) {
     whereabouts.listen((user, before, now) -> listener.accept(user));
     statuses.listen(listener);
     aliases.listen(listener);
   }
 
-  public Unit unitOf(McDataId user) {
+  Unit unitOf(McDataId user) {
     return new Unit(
         user,
         whereabouts.of(user).orElse(null),

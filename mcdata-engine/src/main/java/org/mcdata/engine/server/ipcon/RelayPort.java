@@ -18,7 +18,7 @@ import org.slf4j.LoggerFactory;
  * no download delays an alert.
  */
 final class RelayPort {
-  static final int RANGE = 1_000;
+  private static final int RANGE = 1_000;
   private static final Loop RELAY = Loop.named("mcdata-relay");
 
   private final UdpPort port;

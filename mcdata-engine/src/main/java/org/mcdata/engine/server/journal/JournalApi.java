@@ -28,7 +28,7 @@ import org.mcdata.engine.server.routing.ApiCall;
  */
 public final class JournalApi {
   /** Past this, the answer has what was found so far, and says where to go on. */
-  static final int MAX_LOOKED_AT = 50_000;
+  private static final int MAX_LOOKED_AT = 50_000;
 
   private static final int AT_ONCE = 250;
 

@@ -24,7 +24,7 @@ public final class Signer {
     }
   }
 
-  public byte[] sign(String text) {
+  byte[] sign(String text) {
     return mac.doFinal(text.getBytes(UTF_8));
   }
 

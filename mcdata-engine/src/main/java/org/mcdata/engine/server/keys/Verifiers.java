@@ -13,14 +13,14 @@ public record Verifiers(String md5, String sha256) {
         DigestAlgorithm.SHA_256.verifier(user, realm, password));
   }
 
-  public String forAlgorithm(DigestAlgorithm algorithm) {
+  String forAlgorithm(DigestAlgorithm algorithm) {
     return switch (algorithm) {
       case MD5 -> md5;
       case SHA_256 -> sha256;
     };
   }
 
-  public boolean accept(String user, String realm, String password) {
+  boolean accept(String user, String realm, String password) {
     return MessageDigest.isEqual(
         sha256.getBytes(UTF_8),
         DigestAlgorithm.SHA_256.verifier(user, realm, password).getBytes(UTF_8));

@@ -37,8 +37,8 @@ import org.mcdata.engine.wire.xml.ResourceList;
  * clause 17).
  */
 public final class LocationService implements DeviceListener {
-  static final Duration ANSWER_WAIT = Duration.ofSeconds(60);
-  static final int MAX_ASKED = 1_000;
+  private static final Duration ANSWER_WAIT = Duration.ofSeconds(60);
+  private static final int MAX_ASKED = 1_000;
   private static final int MAX_ID = 128;
 
   private final Core core;

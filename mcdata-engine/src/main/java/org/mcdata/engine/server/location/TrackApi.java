@@ -15,7 +15,7 @@ import org.mcdata.engine.wire.api.FieldDocuments;
 
 /** {@code POST /api/v1/tracks}: where users have been. Each look is journalled. */
 public final class TrackApi {
-  static final int MAX_AT_ONCE = 8;
+  private static final int MAX_AT_ONCE = 8;
 
   private final Core core;
   private final Tracks tracks;

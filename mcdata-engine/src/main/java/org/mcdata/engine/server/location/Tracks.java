@@ -37,10 +37,10 @@ import org.mcdata.engine.server.core.Core;
  */
 public final class Tracks {
   /** A fix that is reported later than this is left out, so that a query knows where to stop. */
-  static final Duration LATEST = Duration.ofHours(1);
+  private static final Duration LATEST = Duration.ofHours(1);
 
-  static final int MAX_FIXES = 200_000;
-  static final int MAX_FIXES_PER_USER = 5_000;
+  private static final int MAX_FIXES = 200_000;
+  private static final int MAX_FIXES_PER_USER = 5_000;
 
   /** A unit that stands still is noted only this often. */
   private static final Duration STANDING = Duration.ofMinutes(1);

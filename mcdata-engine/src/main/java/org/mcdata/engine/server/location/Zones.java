@@ -31,8 +31,8 @@ import org.mcdata.engine.wire.api.Event;
 
 /** The saved zones, their routes, and the reports of units that cross them. */
 public final class Zones implements Whereabouts.Listener {
-  static final int MAX_ZONES = 500;
-  static final int MAX_CROSSINGS = 500;
+  private static final int MAX_ZONES = 500;
+  private static final int MAX_CROSSINGS = 500;
 
   /**
    * A unit has left only once it is this far out, so that the wander of a fix on an edge reports

@@ -163,7 +163,7 @@ public abstract class Conference implements Carrying {
   }
 
   /** A device's earlier call into this conference makes way. */
-  public final void join(Envelope envelope, Call call, boolean whole) {
+  final void join(Envelope envelope, Call call, boolean whole) {
     Leg leg = new Leg(plane, this, envelope.device(), call);
     List<Leg> earlier =
         others.stream().filter(other -> other.device().equals(leg.device())).toList();

@@ -23,7 +23,7 @@ import org.mcdata.engine.wire.binary.Signalling;
 /** One device's place in a {@link Conference}. */
 public final class Leg implements Call.Listener {
   /** TDU2, the time that a user has to decide. */
-  static final Duration RING_LIMIT = Duration.ofSeconds(60);
+  private static final Duration RING_LIMIT = Duration.ofSeconds(60);
 
   private final MediaPlane plane;
   private final Conference conference;

@@ -66,7 +66,7 @@ public final class AccountBook {
     return requireNonNull(byUser.get(user), "every user has an account");
   }
 
-  public Optional<Account> find(McDataId user) {
+  Optional<Account> find(McDataId user) {
     return Optional.ofNullable(byUser.get(user));
   }
 

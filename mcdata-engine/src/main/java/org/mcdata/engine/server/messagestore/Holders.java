@@ -46,7 +46,7 @@ public record Holders(Bytes octets) {
     return accounts.build();
   }
 
-  public boolean has(int account) {
+  boolean has(int account) {
     return stream().anyMatch(holder -> holder == account);
   }
 

@@ -35,7 +35,7 @@ public record Packed(boolean event, Urgency urgency, boolean alert, Bytes head, 
     return new Packed(false, urgency, alert, signalling, Bytes.of(joined.array()));
   }
 
-  public static Packed of(StoredObject.Event event) {
+  static Packed of(StoredObject.Event event) {
     return new Packed(true, event.urgency(), false, Bytes.utf8(Json.write(event)), Bytes.EMPTY);
   }
 

@@ -18,7 +18,7 @@ public record Shelves(ObjectStore store, FileStore files, SentMessageStore sent)
   public static final int MAX_LOADED_BYTES = 2 << 20;
 
   /** Each is indexed in full, so their number must not be a way to fill the disk. */
-  static final int MAX_COPIES = 20;
+  private static final int MAX_COPIES = 20;
 
   public void checkMayCopy(Held object) {
     if (store.filingsOf(object.body().number(), object.account()).size() >= MAX_COPIES) {
@@ -94,7 +94,7 @@ public record Shelves(ObjectStore store, FileStore files, SentMessageStore sent)
     return true;
   }
 
-  public void keepContents(StoredBody body) {
+  void keepContents(StoredBody body) {
     Optional.ofNullable(body.file())
         .flatMap(files::find)
         .ifPresent(file -> files.keep(body.number(), file));

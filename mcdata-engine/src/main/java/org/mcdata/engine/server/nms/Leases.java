@@ -20,7 +20,7 @@ import org.mcdata.engine.wire.MalformedException;
  * 7.13.3.17.3).
  */
 final class Leases<T extends Leases.Lease> {
-  static final int MAX_PER_USER = 20;
+  private static final int MAX_PER_USER = 20;
 
   private static final Duration USUAL = Duration.ofHours(1);
   private static final Duration LONGEST = Duration.ofDays(1);

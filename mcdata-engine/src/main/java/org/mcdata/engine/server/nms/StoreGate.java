@@ -32,8 +32,8 @@ import org.mcdata.engine.wire.Identities;
  * Lets a call into an account. Its owner may do anything there. A user with {@code READ_STORES} may
  * read those of users who share a group, and their groups' record, and each look is journalled.
  */
-public final class StoreGate {
-  static final int MAX_CALLS_PER_USER = 16;
+final class StoreGate {
+  private static final int MAX_CALLS_PER_USER = 16;
 
   /** Of the temporary groups' records. Older ones can still be searched. */
   private static final int LISTED_TRACES = 100;
@@ -47,13 +47,13 @@ public final class StoreGate {
     CompletableFuture<Reply> run(Visit visit);
   }
 
-  public StoreGate(Core core, AccountBook accounts, FileUrls urls) {
+  StoreGate(Core core, AccountBook accounts, FileUrls urls) {
     this.core = core;
     this.accounts = accounts;
     this.urls = urls;
   }
 
-  public void listAccounts(ApiCall call) {
+  void listAccounts(ApiCall call) {
     User user = call.user();
     Site site = core.site();
     boolean reads = user.may(Permission.READ_STORES);
@@ -124,7 +124,7 @@ public final class StoreGate {
         urls.originOf(call.http()));
   }
 
-  Visit own(ApiCall call, McDataId account) {
+  private Visit own(ApiCall call, McDataId account) {
     check(account.equals(call.user().id()), "only its owner may do that in an account");
     check(call.user().may(Permission.USE_STORE), "this user's profile gives them no message store");
     return visit(call, accounts.of(account));

@@ -27,7 +27,7 @@ import org.mcdata.engine.wire.nms.Answers;
  * the journal.
  */
 public final class Holds {
-  static final int MAX_HOLDS = 200;
+  private static final int MAX_HOLDS = 200;
 
   private final Core core;
   private final Documents<Hold> store;

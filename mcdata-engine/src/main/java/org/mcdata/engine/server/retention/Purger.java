@@ -34,13 +34,13 @@ import org.mcdata.engine.server.search.SearchIndex;
  * held.
  */
 public final class Purger {
-  static final Duration SWEEP = Duration.ofSeconds(10);
+  private static final Duration SWEEP = Duration.ofSeconds(10);
 
   /**
    * How far behind a device may fall, in changes of the whole store, and still hear of every
    * deletion.
    */
-  static final int TOMBSTONE_SPAN = 200_000;
+  private static final int TOMBSTONE_SPAN = 200_000;
 
   /** Rows, with a kilobyte of a message counting as one. An emergency may have to wait for them. */
   private static final int PER_COMMIT = 1_000;

@@ -29,7 +29,7 @@ import org.slf4j.LoggerFactory;
  */
 public final class SearchIndex {
   /** Past this, a search is told to come back rather than made to wait. */
-  static final int MAX_BEHIND = 50_000;
+  private static final int MAX_BEHIND = 50_000;
 
   private static final Logger LOG = LoggerFactory.getLogger(SearchIndex.class);
   private static final Duration POLL = Duration.ofMillis(500);

@@ -26,10 +26,10 @@ import org.mcdata.engine.wire.xml.InfoField;
 
 /** Delivers over MSRP what belongs to a session that the device is in, or is too large for SIP. */
 public final class MediaCarrier implements Carrier {
-  static final Duration URGENT_WAIT = Duration.ofSeconds(3);
+  private static final Duration URGENT_WAIT = Duration.ofSeconds(3);
 
   /** A device accepts a standalone message by itself, so it is not given long. */
-  static final Duration ANSWER_WAIT = Duration.ofSeconds(15);
+  private static final Duration ANSWER_WAIT = Duration.ofSeconds(15);
 
   private final Core core;
   private final Switchboard switchboard;

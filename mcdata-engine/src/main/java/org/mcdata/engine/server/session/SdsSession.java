@@ -59,7 +59,7 @@ import org.mcdata.engine.wire.xml.RequestType;
  */
 final class SdsSession extends Conference {
   /** A leg that is slower than this to connect gets its messages by another route meanwhile. */
-  static final Duration CONNECT_WAIT = Duration.ofSeconds(5);
+  private static final Duration CONNECT_WAIT = Duration.ofSeconds(5);
 
   private static final Duration STANDALONE_SILENCE = Duration.ofSeconds(30);
   private static final int MAX_REMEMBERED = 10_000;

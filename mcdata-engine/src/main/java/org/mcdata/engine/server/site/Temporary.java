@@ -11,7 +11,7 @@ import org.mcdata.engine.model.McDataId;
  * @param traces of those that are recorded, kept after they have ended. Any thread may read it
  */
 public record Temporary(Map<McDataId, Group> groups, Map<McDataId, Trace> traces) {
-  public static final Temporary NONE = new Temporary(Map.of(), Map.of());
+  static final Temporary NONE = new Temporary(Map.of(), Map.of());
 
   /**
    * What the record needs to know of a temporary group.

@@ -115,7 +115,7 @@ public record User(
     return toGroup ? maxGroupTime : maxOneToOneTime;
   }
 
-  public Profile.Contact contact() {
+  Profile.Contact contact() {
     return new Profile.Contact(id, name, displayName, role);
   }
 

@@ -14,7 +14,7 @@ import org.mcdata.engine.model.admin.Setting;
  * @param chosen the place of the one that is in force
  */
 public record UserProfiles(List<String> names, List<User> variants, int chosen) {
-  static final String STANDARD = "Standard";
+  private static final String STANDARD = "Standard";
 
   /** Who a user is, and whether they configure, does not depend on what they choose. */
   static final Set<String> UNVARYING =

@@ -26,11 +26,11 @@ public record Demand(
     return kind != Communication.Kind.UPLOAD && kind != Communication.Kind.OFFERED_FILE;
   }
 
-  public boolean toGroup() {
+  boolean toGroup() {
     return to.filter(Target.ToGroup.class::isInstance).isPresent();
   }
 
-  public Demand towards(Target target) {
+  Demand towards(Target target) {
     return new Demand(id, kind, originator, Optional.of(target), subject, fileName, size);
   }
 }

@@ -28,7 +28,7 @@ import org.mcdata.engine.server.site.User;
  * Gives media-plane communications their places: by urgency, then priority, then age (annex B.2).
  */
 public final class Transmissions {
-  static final int MAX_QUEUED = 1_000;
+  private static final int MAX_QUEUED = 1_000;
 
   private static final Duration TICK = Duration.ofSeconds(1);
 

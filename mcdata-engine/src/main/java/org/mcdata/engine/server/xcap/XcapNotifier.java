@@ -22,7 +22,7 @@ import org.mcdata.engine.wire.xml.XcapDiff;
 
 /** Tells subscribers which of their documents have changed, for them to fetch (RFC 5875). */
 public final class XcapNotifier {
-  static final int MAX_DOCUMENTS = 1_000;
+  private static final int MAX_DOCUMENTS = 1_000;
   private static final int MAX_PER_DEVICE = 8;
 
   /** Each radio that is told comes to fetch, so a large fleet is told a part at a time. */

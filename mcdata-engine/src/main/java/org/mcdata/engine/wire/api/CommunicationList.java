@@ -11,7 +11,7 @@ import org.mcdata.engine.support.Recent;
 
 /** The communications in progress, and the last of those that have ended. */
 public final class CommunicationList {
-  public static final int MAX_ENDED = 200;
+  private static final int MAX_ENDED = 200;
 
   private final Map<UUID, Communication> open = new LinkedHashMap<>();
   private final Map<UUID, Communication> ended = new Recent<>(MAX_ENDED);

@@ -16,10 +16,10 @@ import org.mcdata.engine.wire.MalformedException;
 /** The optional information elements that end a signalling message, in whatever order they came. */
 final class OptionalElements {
   static final int IN_REPLY_TO = 0x21;
-  static final int APPLICATION_ID = 0x22;
-  static final int SENDER = 0x51;
+  private static final int APPLICATION_ID = 0x22;
+  private static final int SENDER = 0x51;
   static final int APPLICATION_METADATA = 0x53;
-  static final int EXTENDED_APPLICATION_ID = 0x7D;
+  private static final int EXTENDED_APPLICATION_ID = 0x7D;
   static final int USER_LOCATION = 0x7E;
   static final int SDS_DISPOSITION_REQUEST = 0x80;
   static final int EXTENSION_RESPONSE = 0xC0;

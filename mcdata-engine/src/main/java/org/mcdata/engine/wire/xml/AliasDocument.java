@@ -24,7 +24,7 @@ public record AliasDocument(
     boolean takeOver,
     @Nullable String publicationId) {
   public static final String SUBSCRIPTION = "functional-alias-status-determination";
-  static final String EXTENSION = "urn:3gpp:ns:mcdataPresInfoFA:1.0";
+  private static final String EXTENSION = "urn:3gpp:ns:mcdataPresInfoFA:1.0";
 
   private static final String ACTIVATED = "activated";
   private static final String CONTESTED = "take-over-possible";

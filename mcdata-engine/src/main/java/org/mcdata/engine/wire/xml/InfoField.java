@@ -41,13 +41,13 @@ public final class InfoField<T> {
   public static final InfoField<Boolean> ALERT_RECEIVED = flag("alert-ind-rcvd", null);
   public static final InfoField<String> ORGANISATION = plain("mc-org");
 
-  public static final InfoField<Boolean> STORE_ALL_DIRECT =
+  static final InfoField<Boolean> STORE_ALL_DIRECT =
       flag("store-all-private-comms-in-msgstore", null);
-  public static final InfoField<Boolean> STORE_ALL_GROUPS =
+  static final InfoField<Boolean> STORE_ALL_GROUPS =
       flag("store-all-group-comms-in-msgstore", null);
-  public static final InfoField<String> STORE_SOME_DIRECT =
+  static final InfoField<String> STORE_SOME_DIRECT =
       plain("store-specific-private-comms-in-msgstore");
-  public static final InfoField<String> STORE_SOME_GROUPS =
+  static final InfoField<String> STORE_SOME_GROUPS =
       plain("store-specific-group-comms-in-msgstore");
 
   /** Our own, for the deposit file indication of TS 23.282 7.5.2.1.5. */
@@ -63,7 +63,7 @@ public final class InfoField<T> {
   public static final InfoField<Boolean> CALL_TO_ALIAS = flag("call-to-functional-alias-ind", null);
   public static final InfoField<McDataId> REPORTING_USER = uri("mcdata-reporting-uri");
   public static final InfoField<String> CRITERIA = plain("comn-participants-criteria");
-  public static final InfoField<Boolean> AD_HOC_EMERGENCY = flag("adhoc-emergency-ind", null);
+  static final InfoField<Boolean> AD_HOC_EMERGENCY = flag("adhoc-emergency-ind", null);
   public static final InfoField<Boolean> AD_HOC_ALERT = flag("adhoc-alert-ind", null);
   public static final InfoField<Boolean> AD_HOC_ALERT_RECEIVED = flag("adhoc-alert-ind-rcvd", null);
 

@@ -46,7 +46,7 @@ public record ResourceList(@Nullable String name, List<McDataId> entries) {
     return named.size() == 1 ? Optional.of(named.get(0)) : Optional.empty();
   }
 
-  public static List<ResourceList> decode(Bytes xml) {
+  static List<ResourceList> decode(Bytes xml) {
     List<ResourceList> lists = new ArrayList<>();
     for (XmlElement child : XmlElement.parse(xml, "resource-lists").children()) {
       if (child.name().equals("list")) {

@@ -24,7 +24,7 @@ public final class XmlWriter {
     return this;
   }
 
-  public XmlWriter text(String value) {
+  XmlWriter text(String value) {
     if (isPlain(value)) {
       out.append(value);
       return this;
