@@ -51,8 +51,8 @@ class GroupRulesFlowTest extends LoopbackTest {
 
   @ParameterizedTest
   @CsvSource({
-    "adHocHangSeconds, hang time expiry",
-    "adHocSessionSeconds, maximum duration reached"
+    "adHocHangTimeSeconds, hang time expiry",
+    "maxAdHocSessionSeconds, maximum duration reached"
   })
   void aSessionGoesAheadWithoutARequiredMemberEndsByItsLimitAndThenItsGroupExpires(
       String limit, String reason) {

@@ -26,10 +26,10 @@ public record AdHocConfig(
     return new AdHocConfig(
         json.flag("adHoc", true),
         names.group(json, "adHocTemplate"),
-        json.integer("adHocParticipants", 2, 5_000, FieldSettings.USUAL.maxParticipants()),
+        json.integer("maxAdHocParticipants", 2, 5_000, FieldSettings.USUAL.maxParticipants()),
         json.seconds("adHocSeconds", 1, Duration.ofHours(2)),
-        json.seconds("adHocHangSeconds", 1, Duration.ofMinutes(30)),
-        json.timeLimit("adHocSessionSeconds"),
+        json.seconds("adHocHangTimeSeconds", 1, Duration.ofMinutes(30)),
+        json.timeLimit("maxAdHocSessionSeconds"),
         json.seconds("adHocSetupSeconds", 1, Duration.ofSeconds(15)),
         json.flag("adHocProceeds", true));
   }

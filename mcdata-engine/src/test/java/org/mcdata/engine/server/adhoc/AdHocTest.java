@@ -103,7 +103,7 @@ class AdHocTest extends FieldTest {
     room =
         new Room(
             new TestSite()
-                .service("'adHocParticipants': 2")
+                .service("'maxAdHocParticipants': 2")
                 .user("ladder", "'oneToOneSources': []")
                 .user("medic", "'permissions': {'startAdHoc': false}"));
     Radio engine = room.radio("engine");
@@ -182,7 +182,9 @@ class AdHocTest extends FieldTest {
 
   @Test
   void aSessionEndsAfterItsHangTimeOrItsLongestDuration() {
-    room = new Room(new TestSite().service("'adHocHangSeconds': 20, 'adHocSessionSeconds': 50"));
+    room =
+        new Room(
+            new TestSite().service("'adHocHangTimeSeconds': 20, 'maxAdHocSessionSeconds': 50"));
     Caller control = new Caller(room, room.radio("control"));
     new Caller(room, room.radio("medic"));
     Target group = form(Formation.ofUsers(Set.of(TestSite.id("medic"))));
