@@ -1,4 +1,6 @@
-/** The console's own copy of one user's traffic: history, outbox, reports and drafts. */
+/**
+ * The console's own copy of one user's traffic: history, outbox, reports, drafts, files and alarms.
+ */
 @NullMarked
 package org.mcdata.store.console;
 

@@ -1,4 +1,4 @@
-/** Bytes to records and back, for binary messages, XML, multipart and JSON. No I/O. */
+/** Bytes to records and back, with no I/O: multipart, SDP and JSON here, and the rest below. */
 @NullMarked
 package org.mcdata.engine.wire;
 

@@ -1,4 +1,4 @@
-/** What every feature of the client is given. */
+/** What every feature of the client is given: the session, routes, outboxes and callbacks. */
 @NullMarked
 package org.mcdata.engine.client.core;
 

@@ -1,4 +1,4 @@
-/** The profile, and the server's stream of events. */
+/** The user's profile, others' presence, and the server's stream of events. */
 @NullMarked
 package org.mcdata.engine.client.events;
 

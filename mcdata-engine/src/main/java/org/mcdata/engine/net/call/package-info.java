@@ -1,4 +1,4 @@
-/** A SIP dialog together with its MSRP session, as either end of it needs. */
+/** A SIP dialog together with its MSRP session or IP tunnel, as either end of it needs. */
 @NullMarked
 package org.mcdata.engine.net.call;
 

@@ -1,4 +1,4 @@
-/** SIP messages, non-INVITE transactions and digest, on UDP and TCP. */
+/** SIP messages, transactions, dialogs and digest, on UDP, TCP and TLS. */
 @NullMarked
 package org.mcdata.engine.net.sip;
 

@@ -1,4 +1,7 @@
-/** The one writer: it commits what the rules decided in groups, and says when it is on disk. */
+/**
+ * The one writer, which commits what the rules decided in groups, and the ways in which features
+ * hand it work.
+ */
 @NullMarked
 package org.mcdata.engine.server.commit;
 

@@ -1,6 +1,6 @@
 /**
- * Positions, statuses and aliases taken together: the picture that consoles get, and criteria over
- * it.
+ * Positions, statuses and aliases taken together: the picture that consoles get, and the rules that
+ * act on it.
  */
 @NullMarked
 package org.mcdata.engine.server.field;

@@ -1,4 +1,4 @@
-/** Standalone short data over SIP, one-to-one and to a group (TS 23.282 7.4.2.2 and 7.4.2.5). */
+/** Who may send a message and who gets it, by whatever route it comes (TS 23.282 7.4.2). */
 @NullMarked
 package org.mcdata.engine.server.sds;
 
