@@ -9,7 +9,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-  private static final JavaClasses ENGINE =
+  static final JavaClasses ENGINE =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.mcdata.engine");
@@ -28,6 +28,12 @@ class ArchitectureTest {
         .definedBy("org.mcdata.engine.wire..")
         .layer("model")
         .definedBy("org.mcdata.engine.model..")
+        .layer("support")
+        .definedBy("org.mcdata.engine.support..")
+        .whereLayer("support")
+        .mayNotAccessAnyLayer()
+        .whereLayer("model")
+        .mayNotAccessAnyLayer()
         .whereLayer("server")
         .mayNotBeAccessedByAnyLayer()
         .whereLayer("client")

@@ -6,6 +6,7 @@ import java.net.URI;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -18,6 +19,7 @@ import org.mcdata.engine.model.Problem;
 import org.mcdata.engine.model.store.StoreRefusal;
 import org.mcdata.engine.net.Scheduler;
 import org.mcdata.engine.net.http.WebClient;
+import org.mcdata.engine.support.Futures;
 
 /**
  * Carries the program's calls over to the loop, and fails those still open when the client ends.
@@ -58,7 +60,7 @@ public final class Calls implements SessionListener {
                     .exceptionallyCompose(
                         failure ->
                             CompletableFuture.failedFuture(
-                                LinkFailure.unwrap(failure) instanceof StoreRefusal refusal
+                                Futures.unwrap(failure) instanceof StoreRefusal refusal
                                     ? refusal
                                     : LinkFailure.of(failure, server()))));
   }
@@ -96,6 +98,11 @@ public final class Calls implements SessionListener {
                 : CompletableFuture.failedFuture(
                     LinkFailure.fault(
                         "This server is another vendor's, and cannot be asked that.")));
+  }
+
+  /** On the loop. Empty while the link is down. */
+  public Optional<Session> session() {
+    return Optional.ofNullable(session);
   }
 
   /** On the loop. */

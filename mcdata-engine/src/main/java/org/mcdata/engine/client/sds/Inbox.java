@@ -1,10 +1,9 @@
 package org.mcdata.engine.client.sds;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -24,8 +23,8 @@ import org.mcdata.engine.model.Target;
 import org.mcdata.engine.net.Scheduler;
 import org.mcdata.engine.net.sip.Refused;
 import org.mcdata.engine.net.sip.SipResponse;
+import org.mcdata.engine.support.Recent;
 import org.mcdata.engine.wire.Body;
-import org.mcdata.engine.wire.MalformedException;
 import org.mcdata.engine.wire.MediaTypes;
 import org.mcdata.engine.wire.binary.DataPayload;
 import org.mcdata.engine.wire.binary.DispositionNotification;
@@ -46,7 +45,7 @@ public final class Inbox {
   private final Map<ApplicationId, Consumer<ReceivedSds>> applications;
 
   /** Message keys and reports. Touched only by the listener's calls, which come one at a time. */
-  private final Set<Record> seen = new LinkedHashSet<>();
+  private final Set<Record> seen = Collections.newSetFromMap(new Recent<>(MAX_REMEMBERED));
 
   private @Nullable Gatherer<Arrival> gatherer;
 
@@ -147,7 +146,7 @@ public final class Inbox {
             }
             (handler != null ? handler : (Consumer<ReceivedSds>) listener::messageReceived)
                 .accept(message);
-            remember(MessageKey.of(message));
+            seen.add(MessageKey.of(message));
           }
         },
         kept -> report(message, kept));
@@ -168,7 +167,7 @@ public final class Inbox {
                 .values()
                 .forEach(message -> conversations.note(message.replyTarget(), message.sds()));
             listener.messagesReceived(List.copyOf(fresh.values()));
-            fresh.keySet().forEach(this::remember);
+            fresh.keySet().forEach(seen::add);
           }
         },
         kept -> messages.forEach(message -> report(message, kept)));
@@ -189,22 +188,15 @@ public final class Inbox {
           List<Report> fresh = reports.stream().filter(report -> !seen.contains(report)).toList();
           if (!fresh.isEmpty()) {
             listener.reportsReceived(fresh);
-            fresh.forEach(this::remember);
+            fresh.forEach(seen::add);
           }
         },
         kept -> {});
   }
 
-  private void remember(Record key) {
-    seen.add(key);
-    if (seen.size() > MAX_REMEMBERED) {
-      seen.remove(seen.iterator().next());
-    }
-  }
-
   private static Report report(
       DispositionNotification notification, McDataInfo info, McDataId self) {
-    McDataId author = notification.author() != null ? notification.author() : caller(info, null);
+    McDataId author = notification.author() != null ? notification.author() : info.caller();
     boolean onlyStored =
         notification.disposition() == Disposition.DELIVERED
             && info.get(InfoField.DEPOSITED).orElse(false);
@@ -217,8 +209,6 @@ public final class Inbox {
   }
 
   private static McDataId caller(McDataInfo info, @Nullable McDataId otherwise) {
-    return info.get(InfoField.CALLING_USER)
-        .or(() -> Optional.ofNullable(otherwise))
-        .orElseThrow(() -> new MalformedException("the message does not say whom it is from"));
+    return otherwise == null ? info.caller() : info.get(InfoField.CALLING_USER).orElse(otherwise);
   }
 }

@@ -6,6 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.mcdata.engine.model.Permission;
@@ -24,8 +25,8 @@ import org.mcdata.engine.wire.api.AdminDocuments;
 
 /** The routes under {@code /api/v1/site}, and a user's choice of profile. */
 public final class SiteApi {
-  static final int MAX_CHANGE_BYTES = 32 << 20;
-  static final int MAX_CHANGES_AT_ONCE = 8;
+  private static final int MAX_CHANGE_BYTES = 32 << 20;
+  private static final int MAX_CHANGES_AT_ONCE = 8;
   private static final Duration MAX_UPLOAD_TIME = Duration.ofMinutes(2);
 
   private final Core core;
@@ -44,6 +45,13 @@ public final class SiteApi {
   public void show(ApiCall call) {
     call.require(Permission.CONFIGURE);
     answer(call, keeper.view());
+  }
+
+  public void showProfile(ApiCall call) {
+    call.respond(
+        call.http().query("directory").equals(Optional.of("false"))
+            ? Profiles.withoutDirectory(call.user(), core.site())
+            : Profiles.of(call.user(), core.site()));
   }
 
   public void listSettings(ApiCall call) {

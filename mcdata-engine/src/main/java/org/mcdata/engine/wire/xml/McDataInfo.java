@@ -8,7 +8,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.model.Aliasing;
 import org.mcdata.engine.model.Bytes;
+import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.wire.Body;
+import org.mcdata.engine.wire.MalformedException;
 import org.mcdata.engine.wire.MediaTypes;
 import org.mcdata.engine.wire.Part;
 
@@ -16,7 +18,6 @@ import org.mcdata.engine.wire.Part;
 public final class McDataInfo {
   public static final McDataInfo EMPTY = new McDataInfo(Map.of());
   public static final String ONE_TO_ONE_SDS = "one-to-one-sds";
-  public static final String GROUP_SDS = "group-sds";
 
   private static final String NAMESPACE = "urn:3gpp:ns:mcdataInfo:1.0";
 
@@ -60,6 +61,12 @@ public final class McDataInfo {
     Map<InfoField<?>, Object> changed = new HashMap<>(values);
     changed.compute(field, (key, old) -> value);
     return new McDataInfo(changed);
+  }
+
+  /** Throws {@link MalformedException} if it names nobody. */
+  public McDataId caller() {
+    return get(InfoField.CALLING_USER)
+        .orElseThrow(() -> new MalformedException("the request does not say whom it is from"));
   }
 
   public Aliasing aliasing() {
