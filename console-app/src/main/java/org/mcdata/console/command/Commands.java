@@ -2,6 +2,20 @@ package org.mcdata.console.command;
 
 import static java.util.Objects.requireNonNullElse;
 
+import org.mcdata.console.command.bench.BenchCommand;
+import org.mcdata.console.command.export.ExportCommand;
+import org.mcdata.console.command.gateway.GatewayCommand;
+import org.mcdata.console.command.listen.ListenCommand;
+import org.mcdata.console.command.roster.RosterCommand;
+import org.mcdata.console.command.send.AlertCommand;
+import org.mcdata.console.command.send.SendCommand;
+import org.mcdata.console.command.server.BackupCommand;
+import org.mcdata.console.command.server.JournalCommand;
+import org.mcdata.console.command.server.RestoreCommand;
+import org.mcdata.console.command.server.ServeCommand;
+import org.mcdata.console.command.terminal.Logs;
+import org.mcdata.console.command.terminal.StopSignal;
+import org.mcdata.console.command.terminal.Terminal;
 import org.mcdata.engine.model.Problem;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
@@ -14,7 +28,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Runs a command line, and turns whatever goes wrong into one sentence and an exit code. */
 public final class Commands {
-  static final int FAILED = 1;
 
   private Commands() {}
 
@@ -32,13 +45,8 @@ public final class Commands {
             .addSubcommand(new ExportCommand(terminal))
             .addSubcommand(new BackupCommand(terminal))
             .addSubcommand(new RestoreCommand(terminal))
-            .addSubcommand(
-                new CommandLine(new RosterImportCommand.Family())
-                    .addSubcommand(new RosterImportCommand(terminal))
-                    .addSubcommand(new RosterExportCommand(terminal)))
-            .addSubcommand(
-                new CommandLine(new JournalCommand.Family())
-                    .addSubcommand(new JournalCommand(terminal)))
+            .addSubcommand(RosterCommand.family(terminal))
+            .addSubcommand(JournalCommand.family(terminal))
             .addSubcommand(BenchCommand.family(terminal, arguments))
             .setExpandAtFiles(false)
             .setPosixClusteredShortOptionsAllowed(false)
@@ -116,6 +124,6 @@ public final class Commands {
             : "The program failed unexpectedly ("
                 + cause
                 + "): run it again with --verbose, and report what it prints.");
-    return FAILED;
+    return ExitCode.SOFTWARE;
   }
 }

@@ -1,4 +1,7 @@
-/** The command line: the options of each command, what it prints and how it exits. */
+/**
+ * The command line's root: it picks the command, gives the exit code, and opens the console or the
+ * exercise.
+ */
 @NullMarked
 package org.mcdata.console.command;
 
