@@ -7,10 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.client.Link;
-import org.mcdata.engine.client.MessageStore;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Permission;
 import org.mcdata.engine.model.store.Criteria;
@@ -33,8 +31,9 @@ final class CatchUp {
   private static final Criteria FOR_PEOPLE =
       Criteria.ANY.ofKinds(Set.of(StoredObject.Kind.MESSAGE, StoredObject.Kind.FILE));
 
-  private final Supplier<MessageStore> store;
+  private final StoreLink store;
   private final StoreWorker worker;
+  private final ChangeFeed feed;
   private final LiveState state;
   private final GroupNames groupNames;
   private final InstantSource clock;
@@ -42,25 +41,32 @@ final class CatchUp {
   private boolean due;
 
   CatchUp(
-      Supplier<MessageStore> store,
+      StoreLink store,
       StoreWorker worker,
+      ChangeFeed feed,
       LiveState state,
       GroupNames groupNames,
       InstantSource clock) {
     this.groupNames = groupNames;
     this.store = store;
     this.worker = worker;
+    this.feed = feed;
     this.state = state;
     this.clock = clock;
   }
 
-  void changed(McDataId account) {
+  void follow() {
+    state.onLink(link -> request());
+    store.onChange(this::changed);
+  }
+
+  private void changed(McDataId account) {
     if (state.link().getValue() instanceof Link.Up up && up.user().equals(account)) {
       request();
     }
   }
 
-  void request() {
+  private void request() {
     due = true;
     if (running
         || !(state.link().getValue() instanceof Link.Up up)
@@ -107,7 +113,7 @@ final class CatchUp {
   private CompletableFuture<Optional<Instant>> oldestWanted(
       McDataId self, Selection selection, int wanted) {
     return store
-        .get()
+        .client()
         .search(self, selection)
         .thenCompose(
             page -> {
@@ -126,7 +132,7 @@ final class CatchUp {
   /** Gives whether there is more. */
   private CompletableFuture<Boolean> fetch(McDataId self, Backlog.Bookmark from) {
     return store
-        .get()
+        .client()
         .changes(from.cursor(), FOR_PEOPLE.between(from.since(), null))
         .thenCompose(
             changes -> {
@@ -157,7 +163,7 @@ final class CatchUp {
                                   entries,
                                   new Backlog.Bookmark(changes.cursor(), from.since()))
                               .forEach(
-                                  added -> worker.changed(added.from(), added.sds().messageId())))
+                                  added -> feed.changed(added.from(), added.sds().messageId())))
                   .thenApply(written -> changes.more());
             });
   }

@@ -8,7 +8,6 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
@@ -40,14 +39,17 @@ public final class Downloads {
 
   private final Routes routes;
   private final StoreWorker worker;
+  private final ChangeFeed feed;
   private final Transfers transfers;
   private final FileFolder folder;
   private final Map<Long, StoredMessage> fetching = new HashMap<>();
   private boolean checkingDisk;
 
-  Downloads(Routes routes, StoreWorker worker, Transfers transfers, FileFolder folder) {
+  Downloads(
+      Routes routes, StoreWorker worker, ChangeFeed feed, Transfers transfers, FileFolder folder) {
     this.routes = routes;
     this.worker = worker;
+    this.feed = feed;
     this.transfers = transfers;
     this.folder = folder;
   }
@@ -59,14 +61,16 @@ public final class Downloads {
   public void defer(StoredMessage message) {
     worker.write(
         store ->
-            move(store, message, Set.of(Stage.OFFERED), Stage.DEFERRING, "")
+            transfers
+                .move(store, message, Set.of(Stage.OFFERED), Stage.DEFERRING, "")
                 .ifPresent(this::sendDeferral));
   }
 
   public void reject(StoredMessage message) {
     worker.write(
         store ->
-            move(store, message, Stage.undecided(), Stage.REJECTING, "")
+            transfers
+                .move(store, message, Stage.undecided(), Stage.REJECTING, "")
                 .ifPresent(this::sendRejection));
   }
 
@@ -78,7 +82,8 @@ public final class Downloads {
   public void lost(StoredMessage message) {
     worker.write(
         store ->
-            move(store, message, Set.of(Stage.HERE), stopped(message), Words.of("file.deleted")));
+            transfers.move(
+                store, message, Set.of(Stage.HERE), stopped(message), Words.of("file.deleted")));
   }
 
   /** The offers that have been neither fetched nor rejected, the newest first. */
@@ -102,11 +107,11 @@ public final class Downloads {
   /** May be called on any thread. Mandatory ones are then downloaded. */
   void keep(ConsoleStore store, List<ReceivedSds> offers, Instant now) {
     if (store.messages().receiveAll(offers, now)) {
-      worker.arrived();
+      feed.arrived();
     }
     for (ReceivedSds offer : offers) {
-      worker.changed(offer.replyTarget());
-      worker.changed(offer.from(), offer.sds().messageId());
+      feed.changed(offer.replyTarget());
+      feed.changed(offer.from(), offer.sds().messageId());
       worker.writeEventually(
           later ->
               later
@@ -125,7 +130,8 @@ public final class Downloads {
         .ifPresent(
             message -> {
               Set<Stage> from = message.isOutgoing() ? Set.of(Stage.HERE) : unfinished();
-              if (move(store, message, from, gone.expired() ? Stage.EXPIRED : Stage.GONE, "")
+              if (transfers
+                      .move(store, message, from, gone.expired() ? Stage.EXPIRED : Stage.GONE, "")
                       .isPresent()
                   && !message.isOutgoing()) {
                 transfers
@@ -156,7 +162,8 @@ public final class Downloads {
   private void start(ConsoleStore store, StoredMessage message) {
     Set<Stage> from = Stage.undecided();
     from.add(Stage.IN_STORE);
-    move(store, message, from, Stage.FETCHING, "")
+    transfers
+        .move(store, message, from, Stage.FETCHING, "")
         .ifPresent(moved -> fetch(store, moved, moved.offered().offer().bytes()));
   }
 
@@ -194,9 +201,9 @@ public final class Downloads {
     }
     fetching.remove(message.seq());
     if (!(outcome instanceof Outcome.Refused refused)) {
-      move(store, message, EnumSet.allOf(Stage.class), Stage.HERE, "");
+      transfers.move(store, message, EnumSet.allOf(Stage.class), Stage.HERE, "");
     } else if (refused.reason() == Refusal.UNKNOWN_FILE) {
-      move(store, message, unfinished(), Stage.GONE, "");
+      transfers.move(store, message, unfinished(), Stage.GONE, "");
       folder.discard(message.from(), message.sds());
     } else {
       stop(store, message, problem.isEmpty() ? explain(refused.reason()) : problem);
@@ -214,7 +221,7 @@ public final class Downloads {
   private void stop(ConsoleStore store, StoredMessage message, String problem) {
     // First, since a full disk may refuse the rest.
     transfers.of(message).ifPresent(Transfer::cancel);
-    move(store, message, Set.of(Stage.FETCHING), stopped(message), problem);
+    transfers.move(store, message, Set.of(Stage.FETCHING), stopped(message), problem);
   }
 
   private static Stage stopped(StoredMessage message) {
@@ -274,12 +281,10 @@ public final class Downloads {
         .filesFor(message)
         .map(files -> say.apply(files, message.asReceived()))
         .orElse(CompletableFuture.completedFuture(new Outcome.Accepted()))
-        .thenRun(() -> worker.writeEventually(store -> move(store, message, Set.of(from), to, "")));
-  }
-
-  private Optional<StoredMessage> move(
-      ConsoleStore store, StoredMessage message, Set<Stage> from, Stage to, String problem) {
-    return worker.moveFile(store, message, from, to, problem);
+        .thenRun(
+            () ->
+                worker.writeEventually(
+                    store -> transfers.move(store, message, Set.of(from), to, "")));
   }
 
   private static Set<Stage> unfinished() {

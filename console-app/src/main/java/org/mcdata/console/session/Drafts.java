@@ -17,14 +17,16 @@ public final class Drafts {
   private static final Duration PAUSE = Duration.ofMillis(400);
 
   private final StoreWorker worker;
+  private final ChangeFeed feed;
   private final IntegerProperty ofEntries = new SimpleIntegerProperty();
   private final Map<Target, String> texts = new HashMap<>();
   private final Map<Target, String> unsaved = new ConcurrentHashMap<>();
 
   private final List<Consumer<Target>> listeners = new ArrayList<>();
 
-  Drafts(StoreWorker worker, List<Conversation> stored) {
+  Drafts(StoreWorker worker, ChangeFeed feed, List<Conversation> stored) {
     this.worker = worker;
+    this.feed = feed;
     stored.forEach(conversation -> texts.put(conversation.target(), conversation.draft()));
   }
 
@@ -60,7 +62,7 @@ public final class Drafts {
             unsaved.forEach(
                 (target, text) -> {
                   store.conversations().saveDraft(target, text);
-                  worker.changed(target);
+                  feed.changed(target);
                   if (!unsaved.remove(target, text)) {
                     worker.after(PAUSE, this::save);
                   }

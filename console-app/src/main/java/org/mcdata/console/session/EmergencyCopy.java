@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.mcdata.engine.client.ClientListener;
 import org.mcdata.engine.model.Alarm;
 import org.mcdata.engine.model.GroupState;
 import org.mcdata.engine.wire.api.AlarmList;
@@ -15,7 +16,7 @@ import org.mcdata.store.console.ConsoleStore;
  * Keeps what is known of emergencies for the next start. It never fails its caller, since a full
  * disk must not stop an alarm from being worked, and it catches up once the disk is back.
  */
-final class EmergencyCopy {
+final class EmergencyCopy implements ClientListener {
   private final StoreWorker worker;
   private AlarmList alarms = new AlarmList();
   private List<Alarm> heard;
@@ -43,14 +44,16 @@ final class EmergencyCopy {
     ownEmergency = kept.ownEmergency();
   }
 
-  synchronized void keepAlarms(List<Alarm> changed, boolean complete) {
+  @Override
+  public synchronized void alarmsChanged(List<Alarm> changed, boolean complete) {
     alarms = complete ? new AlarmList() : alarms;
     changed.forEach(alarms::put);
     write(store -> store.alarms().save(changed, complete));
   }
 
   /** All that were heard off-network. Only what has changed is written, unless one has gone. */
-  synchronized void keepHeard(List<Alarm> all) {
+  @Override
+  public synchronized void offNetworkAlarmsChanged(List<Alarm> all) {
     Set<UUID> ids = all.stream().map(Alarm::id).collect(Collectors.toSet());
     boolean anyGone = heard.stream().anyMatch(alarm -> !ids.contains(alarm.id()));
     List<Alarm> changed = new ArrayList<>(all);
@@ -61,14 +64,16 @@ final class EmergencyCopy {
     write(store -> store.offNetworkAlarms().save(changed, anyGone));
   }
 
-  synchronized void keepStates(List<GroupState> all) {
+  @Override
+  public synchronized void groupStatesChanged(List<GroupState> all) {
     if (!all.equals(states)) {
       states = all;
       write(store -> store.account().saveGroupStates(all));
     }
   }
 
-  synchronized void keepOwnEmergency(boolean set) {
+  @Override
+  public synchronized void ownEmergencyChanged(boolean set) {
     ownEmergency = set;
     write(store -> store.account().saveOwnEmergency(set));
   }

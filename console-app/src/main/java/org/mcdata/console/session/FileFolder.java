@@ -19,6 +19,7 @@ import org.mcdata.engine.client.FileTransfers;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Problem;
 import org.mcdata.engine.model.Sds;
+import org.mcdata.store.console.KeptFile;
 import org.mcdata.store.console.StoredMessage;
 import org.slf4j.LoggerFactory;
 

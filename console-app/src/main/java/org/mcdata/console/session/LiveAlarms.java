@@ -1,24 +1,24 @@
 package org.mcdata.console.session;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.Executor;
 import java.util.stream.Stream;
+import org.mcdata.engine.client.ClientListener;
 import org.mcdata.engine.model.Alarm;
 import org.mcdata.engine.wire.api.AlarmList;
 
 /** The alarms as last heard of. It is read and changed on the screen's thread only. */
 public final class LiveAlarms {
   private final Executor screen;
-  private final List<Runnable> listeners = new ArrayList<>();
+  private final Burst burst;
   private AlarmList alarms = new AlarmList();
   private List<Alarm> heard;
-  private boolean announcing;
 
   LiveAlarms(Executor screen, EmergencyCopy.Kept kept) {
     this.screen = screen;
+    burst = new Burst(screen);
     kept.alarms().forEach(alarms::put);
     heard = kept.heard();
   }
@@ -40,28 +40,31 @@ public final class LiveAlarms {
 
   /** Runs once after each burst of changes. */
   public void onChange(Runnable listener) {
-    listeners.add(listener);
+    burst.onEnd(listener);
   }
 
-  void apply(List<Alarm> changed, boolean complete) {
+  ClientListener listener() {
+    return new ClientListener() {
+      @Override
+      public void alarmsChanged(List<Alarm> changed, boolean complete) {
+        screen.execute(() -> apply(changed, complete));
+      }
+
+      @Override
+      public void offNetworkAlarmsChanged(List<Alarm> all) {
+        screen.execute(() -> setHeard(all));
+      }
+    };
+  }
+
+  private void apply(List<Alarm> changed, boolean complete) {
     alarms = complete ? new AlarmList() : alarms;
     changed.forEach(alarms::put);
-    announce();
+    burst.changed();
   }
 
-  void setHeard(List<Alarm> all) {
+  private void setHeard(List<Alarm> all) {
     heard = all;
-    announce();
-  }
-
-  private void announce() {
-    if (!announcing) {
-      announcing = true;
-      screen.execute(
-          () -> {
-            announcing = false;
-            listeners.forEach(Runnable::run);
-          });
-    }
+    burst.changed();
   }
 }

@@ -22,13 +22,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.client.Aliases;
+import org.mcdata.engine.client.ClientListener;
 import org.mcdata.engine.client.Groups;
 import org.mcdata.engine.client.Link;
-import org.mcdata.engine.client.McDataClient;
 import org.mcdata.engine.client.Outcome;
 import org.mcdata.engine.client.Positions;
 import org.mcdata.engine.model.McDataId;
@@ -47,7 +46,7 @@ public final class LiveField {
   private static final int MAX_CROSSINGS = 500;
   private static final Duration GROUP_WAIT = Duration.ofSeconds(5);
 
-  private final Supplier<McDataClient> client;
+  private final Routes routes;
   private final LiveState state;
   private final Executor screen;
   private final Map<McDataId, Unit> units = new LinkedHashMap<>();
@@ -65,10 +64,11 @@ public final class LiveField {
   private boolean current;
   private boolean groupsKnown;
 
-  LiveField(Supplier<McDataClient> client, LiveState state, Executor screen) {
-    this.client = client;
+  LiveField(Routes routes, LiveState state, Executor screen) {
+    this.routes = routes;
     this.state = state;
     this.screen = screen;
+    state.onLink(this::follow);
     state.onSituation(this::admitAwaited);
   }
 
@@ -158,7 +158,7 @@ public final class LiveField {
   /** Null for none. It ends when the user loses the alias. */
   public void speakAs(@Nullable McDataId alias) {
     voice = alias;
-    client.get().aliases().speakAs(alias);
+    routes.server().aliases().speakAs(alias);
     announce();
   }
 
@@ -192,37 +192,74 @@ public final class LiveField {
    * down.
    */
   public <T> CompletableFuture<T> locate(Function<Positions, CompletableFuture<T>> request) {
-    return onScreen(request.apply(client.get().positions()));
+    return routes.ask(client -> request.apply(client.positions()));
   }
 
   public CompletableFuture<Outcome> changeAlias(
       Function<Aliases, CompletableFuture<Outcome>> request) {
-    return onScreen(request.apply(client.get().aliases()));
+    return routes.ask(client -> request.apply(client.aliases()));
   }
 
   public <T> CompletableFuture<T> organise(Function<Groups, CompletableFuture<T>> request) {
-    return onScreen(request.apply(client.get().groups()));
+    return routes.ask(client -> request.apply(client.groups()));
   }
 
   /**
    * Completes once the group can be written to, since the server's answer can outrun its events.
    */
   public CompletableFuture<Target> form(Formation formation) {
-    return onScreen(
-        organise(desk -> desk.form(formation))
-            .thenComposeAsync(
-                group -> {
-                  CompletableFuture<Boolean> known =
-                      awaited.computeIfAbsent(group.target(), key -> new CompletableFuture<>());
-                  admitAwaited();
-                  return known
-                      .completeOnTimeout(false, GROUP_WAIT.toSeconds(), TimeUnit.SECONDS)
-                      .thenApply(arrived -> group.target());
-                },
-                screen));
+    return routes.ask(
+        client ->
+            client
+                .groups()
+                .form(formation)
+                .thenComposeAsync(
+                    group -> {
+                      CompletableFuture<Boolean> known =
+                          awaited.computeIfAbsent(group.target(), key -> new CompletableFuture<>());
+                      admitAwaited();
+                      return known
+                          .completeOnTimeout(false, GROUP_WAIT.toSeconds(), TimeUnit.SECONDS)
+                          .thenApply(arrived -> group.target());
+                    },
+                    screen));
   }
 
-  void setUnits(List<Unit> news, boolean complete) {
+  ClientListener listener() {
+    return new ClientListener() {
+      @Override
+      public void unitsChanged(List<Unit> news, boolean complete) {
+        screen.execute(() -> setUnits(news, complete));
+      }
+
+      @Override
+      public void zonesChanged(List<Zone> all) {
+        screen.execute(() -> setZones(all));
+      }
+
+      @Override
+      public void zonesCrossed(List<Zone.Crossing> more, boolean live) {
+        screen.execute(() -> addCrossings(more, live));
+      }
+
+      @Override
+      public void positionReported(McDataId user, Fix fix) {
+        screen.execute(() -> positionListeners.forEach(listener -> listener.accept(user, fix)));
+      }
+
+      @Override
+      public void aliasesChanged(Set<McDataId> held) {
+        screen.execute(() -> setOwnAliases(held));
+      }
+
+      @Override
+      public void temporaryGroupsChanged(List<TemporaryGroup> all) {
+        screen.execute(() -> setGroups(all));
+      }
+    };
+  }
+
+  private void setUnits(List<Unit> news, boolean complete) {
     Set<McDataId> changed = new HashSet<>();
     boolean roles = complete;
     if (complete) {
@@ -243,12 +280,12 @@ public final class LiveField {
     }
   }
 
-  void setZones(List<Zone> all) {
+  private void setZones(List<Zone> all) {
     zones = List.copyOf(all);
     announce();
   }
 
-  void addCrossings(List<Zone.Crossing> more, boolean live) {
+  private void addCrossings(List<Zone.Crossing> more, boolean live) {
     for (Zone.Crossing crossing : more) {
       if (!crossing.equals(crossings.put(crossing.number(), crossing)) && live) {
         crossingListeners.forEach(listener -> listener.accept(crossing));
@@ -260,18 +297,14 @@ public final class LiveField {
     announce();
   }
 
-  void positionReported(McDataId user, Fix fix) {
-    positionListeners.forEach(listener -> listener.accept(user, fix));
-  }
-
-  void setGroups(List<TemporaryGroup> all) {
+  private void setGroups(List<TemporaryGroup> all) {
     groups.clear();
     all.forEach(group -> groups.put(group.id(), group));
     groupsKnown = true;
     announce();
   }
 
-  void setOwnAliases(Set<McDataId> held) {
+  private void setOwnAliases(Set<McDataId> held) {
     ownAliases = Set.copyOf(held);
     if (voice != null && !held.contains(voice)) {
       speakAs(null);
@@ -279,7 +312,7 @@ public final class LiveField {
     announce();
   }
 
-  void setLink(Link link) {
+  private void follow(Link link) {
     current &= link instanceof Link.Up || link instanceof Link.Connecting;
   }
 
@@ -289,10 +322,6 @@ public final class LiveField {
         requireNonNull(awaited.remove(group)).complete(true);
       }
     }
-  }
-
-  private <T> CompletableFuture<T> onScreen(CompletableFuture<T> answer) {
-    return answer.whenCompleteAsync((value, failure) -> {}, screen);
   }
 
   private void announce() {

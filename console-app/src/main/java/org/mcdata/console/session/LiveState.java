@@ -21,6 +21,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import org.mcdata.engine.client.ClientListener;
 import org.mcdata.engine.client.Link;
 import org.mcdata.engine.model.GroupState;
 import org.mcdata.engine.model.McDataId;
@@ -29,6 +30,7 @@ import org.mcdata.engine.model.Profile;
 import org.mcdata.engine.model.Reach;
 import org.mcdata.engine.model.Target;
 import org.mcdata.engine.model.Urgency;
+import org.mcdata.store.console.ConsoleStore;
 import org.mcdata.store.console.Conversation;
 import org.mcdata.store.console.StoredMessage;
 
@@ -44,14 +46,14 @@ public final class LiveState {
   private final Map<Target, Conversation> conversations = new LinkedHashMap<>();
   private final Map<McDataId, Presence> presence = new HashMap<>();
   private final List<Consumer<Changes>> changeListeners = new ArrayList<>();
-  private final List<Runnable> situationListeners = new ArrayList<>();
+  private final Burst situation;
+  private final List<Consumer<Link>> linkListeners = new ArrayList<>();
   private final Executor screen;
   private final BooleanProperty ownEmergency = new SimpleBooleanProperty();
   private final StringProperty offNetwork = new SimpleStringProperty("");
   private final ObjectProperty<Reach> reach = new SimpleObjectProperty<>(Reach.NOBODY);
-  private List<GroupState> groupStates = List.of();
+  private List<GroupState> groupStates;
   private boolean presenceKnown;
-  private boolean announcing;
 
   /**
    * What the store now holds for all that changed in the last moment.
@@ -66,10 +68,18 @@ public final class LiveState {
       int waiting,
       boolean arrived) {}
 
-  LiveState(Executor screen, Directory known, Changes stored) {
+  /** Begins with what an earlier run left. Blocks on the disk. */
+  LiveState(
+      Executor screen, ConsoleStore store, List<Conversation> stored, EmergencyCopy.Kept kept) {
     this.screen = screen;
-    this.directory = new SimpleObjectProperty<>(known);
-    apply(stored);
+    situation = new Burst(screen);
+    directory =
+        new SimpleObjectProperty<>(
+            new Directory(store.account().profile().orElse(null))
+                .knowing(store.conversations().groupNames()));
+    groupStates = kept.states();
+    ownEmergency.set(kept.ownEmergency());
+    apply(new Changes(stored, List.of(), store.messages().countWaiting(), false));
   }
 
   public ObservableValue<Link> link() {
@@ -173,7 +183,61 @@ public final class LiveState {
    * emergency states.
    */
   public void onSituation(Runnable listener) {
-    situationListeners.add(listener);
+    situation.onEnd(listener);
+  }
+
+  /** Is told of every word from the client, repeats too, in the same turn as the link is set. */
+  void onLink(Consumer<Link> listener) {
+    linkListeners.add(listener);
+  }
+
+  ClientListener listener() {
+    return new ClientListener() {
+      @Override
+      public void linkChanged(Link now) {
+        screen.execute(() -> setLink(now));
+      }
+
+      @Override
+      public void profileChanged(Profile profile) {
+        screen.execute(() -> setProfile(profile));
+      }
+
+      @Override
+      public void siteChanged() {
+        screen.execute(() -> siteChanges.set(siteChanges.get() + 1));
+      }
+
+      @Override
+      public void devicesChanged() {
+        screen.execute(() -> deviceChanges.set(deviceChanges.get() + 1));
+      }
+
+      @Override
+      public void affiliationsChanged(Set<McDataId> groups) {
+        screen.execute(() -> setAffiliations(groups));
+      }
+
+      @Override
+      public void presenceChanged(List<Presence> users, boolean complete) {
+        screen.execute(() -> setPresence(users, complete));
+      }
+
+      @Override
+      public void reachChanged(Reach now) {
+        screen.execute(() -> setReach(now));
+      }
+
+      @Override
+      public void groupStatesChanged(List<GroupState> states) {
+        screen.execute(() -> setGroupStates(states));
+      }
+
+      @Override
+      public void ownEmergencyChanged(boolean inEmergency) {
+        screen.execute(() -> setOwnEmergency(inEmergency));
+      }
+    };
   }
 
   void apply(Changes changes) {
@@ -182,85 +246,62 @@ public final class LiveState {
     changeListeners.forEach(listener -> listener.accept(changes));
   }
 
-  void setLink(Link now) {
+  private void setLink(Link now) {
     presenceKnown &= now instanceof Link.Up || now instanceof Link.Connecting;
     link.set(now);
-    announce();
+    linkListeners.forEach(listener -> listener.accept(now));
+    situation.changed();
   }
 
   void setOffNetwork(String networkInterface) {
     offNetwork.set(networkInterface);
     directory.set(directory.get().offNetwork(isOffNetwork()));
-    announce();
+    situation.changed();
   }
 
-  void setReach(Reach now) {
+  private void setReach(Reach now) {
     Set<McDataId> before = reach.get().users();
     reach.set(now);
     if (!before.equals(now.users())) {
-      announce();
+      situation.changed();
     }
   }
 
-  void setProfile(Profile profile) {
+  private void setProfile(Profile profile) {
     directory.set(directory.get().succeededBy(profile));
-    announce();
+    situation.changed();
   }
 
   void addNames(Map<McDataId, String> names) {
     directory.set(directory.get().knowing(names));
-    announce();
+    situation.changed();
   }
 
-  void siteChanged() {
-    siteChanges.set(siteChanges.get() + 1);
-  }
-
-  void devicesChanged() {
-    deviceChanges.set(deviceChanges.get() + 1);
-  }
-
-  void setAffiliations(Set<McDataId> groups) {
+  private void setAffiliations(Set<McDataId> groups) {
     affiliations.set(groups);
-    announce();
+    situation.changed();
   }
 
-  void setPresence(List<Presence> users, boolean complete) {
+  private void setPresence(List<Presence> users, boolean complete) {
     if (complete) {
       presence.clear();
       presenceKnown = true;
     }
     users.forEach(user -> presence.put(user.user(), user));
-    announce();
+    situation.changed();
   }
 
-  void restore(EmergencyCopy.Kept kept) {
-    groupStates = kept.states();
-    ownEmergency.set(kept.ownEmergency());
-  }
-
-  void setGroupStates(List<GroupState> states) {
+  private void setGroupStates(List<GroupState> states) {
     groupStates = List.copyOf(states);
-    announce();
+    situation.changed();
   }
 
-  void setOwnEmergency(boolean set) {
+  private void setOwnEmergency(boolean set) {
     ownEmergency.set(set);
-    announce();
+    situation.changed();
   }
 
   void setStoreProblem(String sentence) {
     storeProblem.set(sentence);
-  }
-
-  private void announce() {
-    if (!announcing) {
-      announcing = true;
-      screen.execute(
-          () -> {
-            announcing = false;
-            situationListeners.forEach(Runnable::run);
-          });
-    }
   }
 }

@@ -14,6 +14,7 @@ import java.util.UUID;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import org.mcdata.engine.client.ClientListener;
 import org.mcdata.engine.client.Link;
 import org.mcdata.engine.model.Communication;
 import org.mcdata.engine.model.DataSession;
@@ -32,15 +33,16 @@ public final class LiveTraffic {
   private final Map<UUID, Communication> communications = new LinkedHashMap<>();
   private final Deque<UUID> ended = new ArrayDeque<>();
   private final Map<UUID, DataSession> sessions = new LinkedHashMap<>();
-  private final List<Runnable> listeners = new ArrayList<>();
+  private final Burst burst;
   private final List<Consumer<DataSession>> endListeners = new ArrayList<>();
   private final List<Consumer<ReleaseNotice>> noticeListeners = new ArrayList<>();
   private final List<IntConsumer> reminderListeners = new ArrayList<>();
   private boolean current;
-  private boolean announcing;
 
-  LiveTraffic(Executor screen) {
+  LiveTraffic(LiveState state, Executor screen) {
     this.screen = screen;
+    burst = new Burst(screen);
+    state.onLink(this::follow);
   }
 
   /** In progress, queued or recently ended. */
@@ -66,7 +68,7 @@ public final class LiveTraffic {
 
   /** Runs once after each burst of changes. */
   public void onChange(Runnable listener) {
-    listeners.add(listener);
+    burst.onEnd(listener);
   }
 
   public void onSessionEnd(Consumer<DataSession> listener) {
@@ -82,7 +84,26 @@ public final class LiveTraffic {
     reminderListeners.add(listener);
   }
 
-  void apply(List<Communication> changed, boolean complete) {
+  ClientListener listener() {
+    return new ClientListener() {
+      @Override
+      public void communicationsChanged(List<Communication> changed, boolean complete) {
+        screen.execute(() -> apply(changed, complete));
+      }
+
+      @Override
+      public void sessionChanged(DataSession session) {
+        screen.execute(() -> apply(session));
+      }
+
+      @Override
+      public void releaseNoticed(ReleaseNotice notice) {
+        screen.execute(() -> noticeListeners.forEach(listener -> listener.accept(notice)));
+      }
+    };
+  }
+
+  private void apply(List<Communication> changed, boolean complete) {
     if (complete) {
       communications.clear();
       ended.clear();
@@ -102,39 +123,24 @@ public final class LiveTraffic {
     while (ended.size() > MAX_ENDED) {
       communications.remove(ended.remove());
     }
-    announce();
+    burst.changed();
   }
 
-  void apply(DataSession session) {
+  private void apply(DataSession session) {
     if (session.state() != DataSession.State.ENDED) {
       sessions.put(session.id(), session);
     } else if (sessions.remove(session.id()) != null) {
       endListeners.forEach(listener -> listener.accept(session));
     }
-    announce();
+    burst.changed();
   }
 
-  void apply(ReleaseNotice notice) {
-    noticeListeners.forEach(listener -> listener.accept(notice));
-  }
-
-  void apply(Link link) {
+  private void follow(Link link) {
     current &= link instanceof Link.Up || link instanceof Link.Connecting;
-    announce();
+    burst.changed();
   }
 
   void remind(int files) {
     reminderListeners.forEach(listener -> listener.accept(files));
-  }
-
-  private void announce() {
-    if (!announcing) {
-      announcing = true;
-      screen.execute(
-          () -> {
-            announcing = false;
-            listeners.forEach(Runnable::run);
-          });
-    }
   }
 }

@@ -10,7 +10,6 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.mcdata.engine.client.McDataClient;
 import org.mcdata.engine.client.OffNetworkClient;
 import org.mcdata.engine.client.Outcome;
 import org.mcdata.engine.model.DispositionRequest;
@@ -47,16 +46,21 @@ public final class Outbox {
   }
 
   private final Routes routes;
-  private final McDataClient client;
   private final StoreWorker worker;
+  private final ChangeFeed feed;
   private final Supplier<McDataId> self;
   private final InstantSource clock;
   private final AtomicBoolean recounting = new AtomicBoolean();
 
-  Outbox(Routes routes, StoreWorker worker, Supplier<McDataId> self, InstantSource clock) {
+  Outbox(
+      Routes routes,
+      StoreWorker worker,
+      ChangeFeed feed,
+      Supplier<McDataId> self,
+      InstantSource clock) {
     this.routes = routes;
-    client = routes.server();
     this.worker = worker;
+    this.feed = feed;
     this.self = self;
     this.clock = clock;
   }
@@ -78,7 +82,7 @@ public final class Outbox {
                   .toList();
           store.messages().queue(self.get(), messages, draft, clock.instant());
           for (Sds sds : messages) {
-            worker.changed(sds.to());
+            feed.changed(sds.to());
             routes
                 .offNetwork()
                 .ifPresentOrElse(direct -> transmit(direct, sds), () -> transmit(sds));
@@ -93,7 +97,8 @@ public final class Outbox {
   public CompletableFuture<Outcome> forward(Target to, Payload.File file) {
     Sds sds = compose(new Letter(to, ""), file).asking(DispositionRequest.DELIVERY);
     Backlog.Entry sent = new Backlog.Entry(new ReceivedSds(self.get(), sds), clock.instant());
-    return client
+    return routes
+        .server()
         .store()
         .forward(sds)
         .whenCompleteAsync(
@@ -102,7 +107,7 @@ public final class Outbox {
                 worker.writeEventually(
                     store -> {
                       store.backlog().add(self.get(), List.of(sent), null);
-                      worker.changed(self.get(), sds.messageId());
+                      feed.changed(self.get(), sds.messageId());
                       count(sds);
                     });
               }
@@ -115,7 +120,7 @@ public final class Outbox {
     worker.write(
         store -> {
           store.messages().see(messages).forEach(this::report);
-          messages.forEach(message -> worker.changed(message.from(), message.sds().messageId()));
+          messages.forEach(message -> feed.changed(message.from(), message.sds().messageId()));
         });
   }
 
@@ -154,7 +159,7 @@ public final class Outbox {
 
   void requeue(ConsoleStore store, StoredMessage message) {
     store.offNetwork().requeue(message);
-    worker.changed(message.from(), message.sds().messageId());
+    feed.changed(message.from(), message.sds().messageId());
     transmit(message.sds());
   }
 
@@ -163,14 +168,15 @@ public final class Outbox {
   }
 
   Sds compose(Letter letter, Payload payload) {
-    Sds sds = client.compose(letter.to(), List.of(payload));
+    Sds sds = routes.server().compose(letter.to(), List.of(payload));
     // The client has marked it already if the user is in their own emergency.
     Urgency urgency = Collections.max(List.of(sds.urgency(), letter.urgency()));
     return letter.placing().apply(sds.marked(urgency));
   }
 
   private void transmit(Sds sds) {
-    client
+    routes
+        .server()
         .send(sds)
         .thenAccept(outcome -> worker.writeEventually(store -> settle(store, sds, outcome)));
   }
@@ -194,7 +200,7 @@ public final class Outbox {
       settle(store, sds, outcome);
     } else {
       store.offNetwork().sent(self.get(), sds);
-      worker.changed(self.get(), sds.messageId());
+      feed.changed(self.get(), sds.messageId());
     }
   }
 
@@ -207,7 +213,7 @@ public final class Outbox {
         count(sds);
       }
     }
-    worker.changed(self.get(), sds.messageId());
+    feed.changed(self.get(), sds.messageId());
   }
 
   /**
@@ -220,14 +226,15 @@ public final class Outbox {
                 .offNetwork()
                 .map(direct -> direct.markRead(read))
                 .orElse(CompletableFuture.completedFuture(new Outcome.Accepted()))
-            : client.markRead(read))
+            : routes.server().markRead(read))
         .thenRun(() -> worker.writeEventually(store -> store.messages().reported(message)));
   }
 
   /** Learns the 14 of "read 11/14". */
   private void count(Sds sds) {
     UUID id = sds.messageId();
-    client
+    routes
+        .server()
         .recipientsOf(id)
         .whenComplete(
             (answer, failure) -> {
@@ -240,7 +247,7 @@ public final class Outbox {
                     answer.ifPresentOrElse(
                         recipients -> store.receipts().count(self.get(), id, recipients),
                         () -> store.receipts().leaveUncounted(self.get(), id));
-                    worker.changed(self.get(), id);
+                    feed.changed(self.get(), id);
                   });
             });
   }

@@ -2,6 +2,8 @@ package org.mcdata.console.session;
 
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.engine.client.FileTransfers;
 import org.mcdata.engine.client.McDataClient;
@@ -15,10 +17,20 @@ final class Routes {
   /** An offer can arrive before the connector has returned. */
   private final CompletableFuture<McDataClient> server = new CompletableFuture<>();
 
+  private final Executor screen;
   private volatile @Nullable OffNetworkClient offNetwork;
+
+  Routes(Executor screen) {
+    this.screen = screen;
+  }
 
   McDataClient server() {
     return server.join();
+  }
+
+  /** Makes a request of the server, whose answer or failure comes on the screen's thread. */
+  <T> CompletableFuture<T> ask(Function<McDataClient, CompletableFuture<T>> request) {
+    return request.apply(server()).whenCompleteAsync((answer, failure) -> {}, screen);
   }
 
   Optional<OffNetworkClient> offNetwork() {

@@ -1,29 +1,21 @@
 package org.mcdata.console.session;
 
-import static java.util.Objects.requireNonNull;
-
-import java.time.Duration;
 import java.time.InstantSource;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
-import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import org.mcdata.console.ui.Background;
 import org.mcdata.engine.client.Administration;
 import org.mcdata.engine.client.AlarmDesk;
 import org.mcdata.engine.client.ClientListener;
 import org.mcdata.engine.client.ClientSettings;
 import org.mcdata.engine.client.Communications;
 import org.mcdata.engine.client.IpLinks;
-import org.mcdata.engine.client.Link;
 import org.mcdata.engine.client.McDataClient;
 import org.mcdata.engine.client.Operations;
 import org.mcdata.engine.client.Outcome;
@@ -37,85 +29,68 @@ import org.mcdata.store.console.Conversation.Membership;
 import org.mcdata.store.console.SavedSearch;
 
 /**
- * One user at one server. Apart from {@link #open} and {@link #close} no method blocks, and every
- * result arrives on the screen's thread.
+ * One user at one server: it wires the features together and hands them to the views. Apart from
+ * {@link #open} and {@link #close} no method blocks, and every result arrives on the screen's
+ * thread.
  */
 public final class Session implements AutoCloseable {
   /** Makes the client: {@link McDataClient#connect}, unless a test plays the server's part. */
   public interface Connector extends BiFunction<ClientSettings, ClientListener, McDataClient> {}
 
-  private static final Duration SERVER_FIRST = Duration.ofMillis(1500);
-
   private final ConsoleStore store;
-  private final Executor screen;
-  private final LiveState state;
-  private final LiveAlarms alarms;
-  private final StoreWorker worker;
-  private final McDataClient client;
-  private final Routes routes = new Routes();
-  private final OffNetworkMode offNetwork;
-  private final Outbox outbox;
-  private final LiveTraffic traffic;
-  private final Filing files;
-  private final Drafts drafts;
-  private final StoreLink storeLink;
-  private final LiveField field;
-  private final Suggestions suggestions;
   private final UUID clientId;
-  private final CompletableFuture<Void> admitted = new CompletableFuture<>();
-  private volatile @Nullable McDataId self;
+  private final Routes routes;
+  private final LiveState state;
+  private final StoreWorker worker;
+  private final ChangeFeed feed;
+  private final Admission admission;
+  private final LiveAlarms alarms;
+  private final LiveTraffic traffic;
+  private final LiveField field;
+  private final StoreLink storeLink;
+  private final Suggestions suggestions;
+  private final Drafts drafts;
+  private final Outbox outbox;
+  private final Filing files;
+  private final OffNetworkMode offNetwork;
 
   private Session(
       ConsoleStore store, Login login, Connector connector, Executor screen, InstantSource clock) {
     this.store = store;
-    this.screen = screen;
     List<Conversation> stored = store.conversations().all();
-    Directory directory =
-        new Directory(store.account().profile().orElse(null))
-            .knowing(store.conversations().groupNames());
-
-    self = store.account().user().orElse(null);
-    clientId = store.account().clientId();
-    state =
-        new LiveState(
-            screen,
-            directory,
-            new LiveState.Changes(stored, List.of(), store.messages().countWaiting(), false));
-    worker = new StoreWorker(store, state, screen);
-    drafts = new Drafts(worker, stored);
     EmergencyCopy.Kept kept = EmergencyCopy.Kept.in(store);
+    clientId = store.account().clientId();
+    routes = new Routes(screen);
+    state = new LiveState(screen, store, stored, kept);
+    worker = new StoreWorker(store, state, screen);
+    feed = new ChangeFeed(worker, state);
+    admission = new Admission(worker, state, store.account().user().orElse(null));
     alarms = new LiveAlarms(screen, kept);
-    state.restore(kept);
-    traffic = new LiveTraffic(screen);
-    FileFolder folder = new FileFolder(store.folder());
-    folder.forgetPasted();
-    Transfers transfers = new Transfers();
-    Downloads downloads = new Downloads(routes, worker, transfers, folder);
-    storeLink = new StoreLink(() -> routes.server().store(), worker, state, clock);
-    field = new LiveField(routes::server, state, screen);
+    traffic = new LiveTraffic(state, screen);
+    field = new LiveField(routes, state, screen);
+    storeLink = new StoreLink(routes, screen);
     suggestions = new Suggestions(worker, store.account().suggestions());
-    EmergencyCopy copy = new EmergencyCopy(worker, kept);
-    Inbox inbox =
-        new Inbox(
-            worker, state, alarms, traffic, downloads, copy, storeLink, field, suggestions, clock);
-    client = connector.apply(settings(login, kept, groups(stored, Membership.LEFT)), inbox);
-    routes.connected(client);
-    outbox = new Outbox(routes, worker, this::self, clock);
-    files =
-        new Filing(
-            folder,
-            transfers,
-            new Uploads(routes, worker, outbox, transfers, folder, clock),
-            downloads);
-    if (!directory.hasProfile()) {
-      groups(stored, Membership.JOINED).forEach(client::affiliate);
+    drafts = new Drafts(worker, feed, stored);
+    outbox = new Outbox(routes, worker, feed, admission::self, clock);
+    files = Filing.in(store.folder(), routes, worker, feed, outbox, clock);
+    offNetwork = new OffNetworkMode(routes, worker, state, outbox, files.folder());
+    GroupNames groupNames = new GroupNames(worker, state);
+    new CatchUp(storeLink, worker, feed, state, groupNames, clock).follow();
+
+    // Once the client runs, only the screen's thread may read the state.
+    boolean hadProfile = state.directory().hasProfile();
+    routes.connected(
+        connector.apply(
+            settings(login, kept, groups(stored, Membership.LEFT)),
+            listener(kept, groupNames, clock)));
+    if (!hadProfile) {
+      groups(stored, Membership.JOINED).forEach(routes.server()::affiliate);
     }
     outbox.resume(store);
     files.uploads().resume(store);
-    offNetwork = new OffNetworkMode(routes, worker, state, outbox, folder);
     offNetwork.resume(store);
-    worker.writeEventually(downloads::resume);
-    admit(login, store.account().verifier(), inbox);
+    worker.writeEventually(files.downloads()::resume);
+    admission.begin(login, store.account().verifier());
   }
 
   /** Reads the store, which the session then owns, and starts to sign in. Blocks on the disk. */
@@ -134,12 +109,12 @@ public final class Session implements AutoCloseable {
    * that the server last accepted here.
    */
   public CompletableFuture<Void> admitted() {
-    return admitted;
+    return admission.admitted();
   }
 
   /** Known once {@link #admitted}. */
   public McDataId self() {
-    return requireNonNull(self, "nobody has signed in");
+    return admission.self();
   }
 
   public UUID clientId() {
@@ -156,7 +131,7 @@ public final class Session implements AutoCloseable {
 
   /** Makes a dispatcher's request about an emergency. It fails at once if the link is down. */
   public CompletableFuture<Outcome> ask(Function<AlarmDesk, CompletableFuture<Outcome>> request) {
-    return request.apply(client.alarms()).whenCompleteAsync((outcome, failure) -> {}, screen);
+    return routes.ask(client -> request.apply(client.alarms()));
   }
 
   public LiveField field() {
@@ -174,31 +149,26 @@ public final class Session implements AutoCloseable {
   /** Acts on what is in progress. It fails at once if the link is down. */
   public CompletableFuture<Outcome> control(
       Function<Communications, CompletableFuture<Outcome>> request) {
-    return request
-        .apply(client.communications())
-        .whenCompleteAsync((outcome, failure) -> {}, screen);
+    return routes.ask(client -> request.apply(client.communications()));
   }
 
   /** Starts or re-prioritises an IP link. It fails at once if the link to the server is down. */
   public CompletableFuture<Outcome> manage(Function<IpLinks, CompletableFuture<Outcome>> request) {
-    return request.apply(client.ipLinks()).whenCompleteAsync((outcome, failure) -> {}, screen);
+    return routes.ask(client -> request.apply(client.ipLinks()));
   }
 
   /** Starts a data session, or joins the group's. It fails at once if the link is down. */
   public CompletableFuture<Outcome> openSession(Target with, Urgency urgency) {
-    return client
-        .sessions()
-        .open(with, urgency, false)
-        .whenCompleteAsync((outcome, failure) -> {}, screen);
+    return routes.ask(client -> client.sessions().open(with, urgency, false));
   }
 
   public void leaveSession(Target with) {
-    client.sessions().leave(with);
+    routes.server().sessions().leave(with);
   }
 
   /** Runs work on the screen's thread. */
   public Executor screen() {
-    return screen;
+    return worker.screen();
   }
 
   public StoreLink messageStore() {
@@ -207,17 +177,17 @@ public final class Session implements AutoCloseable {
 
   /** Answers on the client's thread. */
   public Administration administration() {
-    return client.administration();
+    return routes.server().administration();
   }
 
   /** Answers on the client's thread. */
   public Operations operations() {
-    return client.operations();
+    return routes.server().operations();
   }
 
   /** For all of the user's devices. It fails at once if the link is down. */
   public CompletableFuture<Profile> chooseProfile(String name) {
-    return client.chooseProfile(name).whenCompleteAsync((profile, failure) -> {}, screen);
+    return routes.ask(client -> client.chooseProfile(name));
   }
 
   public Filing files() {
@@ -225,7 +195,7 @@ public final class Session implements AutoCloseable {
   }
 
   public void leaveOwnEmergency() {
-    client.emergencies().leaveOwnEmergency();
+    routes.server().emergencies().leaveOwnEmergency();
   }
 
   public OffNetworkMode offNetwork() {
@@ -274,8 +244,10 @@ public final class Session implements AutoCloseable {
             group,
             disk ->
                 disk.conversations().choose(group, wanted ? Membership.JOINED : Membership.LEFT))
-        .thenCompose(saved -> wanted ? client.affiliate(group.id()) : client.leave(group.id()))
-        .thenApplyAsync(groups -> groups.contains(group.id()) == wanted, screen);
+        .thenCompose(
+            saved ->
+                wanted ? routes.server().affiliate(group.id()) : routes.server().leave(group.id()))
+        .thenApplyAsync(groups -> groups.contains(group.id()) == wanted, screen());
   }
 
   /** Saves the drafts. Affiliations stay, so the server holds group messages until the return. */
@@ -284,13 +256,30 @@ public final class Session implements AutoCloseable {
     drafts.save();
     files.transfers().close();
     routes.closeOffNetwork();
-    client.close();
+    routes.server().close();
     worker.close();
     store.close();
   }
 
+  /** The screen's features come first, since an alarm must not wait for the disk. */
+  private ClientListener listener(
+      EmergencyCopy.Kept kept, GroupNames groupNames, InstantSource clock) {
+    return Listeners.inTurn(
+        state.listener(),
+        alarms.listener(),
+        traffic.listener(),
+        groupNames,
+        field.listener(),
+        storeLink.listener(),
+        admission,
+        new Inbox(worker, feed, files.downloads(), traffic::remind, clock),
+        new EmergencyCopy(worker, kept),
+        suggestions.listener(),
+        files.uploads().listener(admission.signedIn()));
+  }
+
   private ClientSettings settings(Login login, EmergencyCopy.Kept kept, Set<McDataId> left) {
-    McDataId known = self;
+    McDataId known = store.account().user().orElse(null);
     ClientSettings given = login.settings();
     return (known == null ? given : given.withOffNetworkAlarms(known, kept.heard()))
         .withClientId(clientId)
@@ -304,56 +293,7 @@ public final class Session implements AutoCloseable {
     return worker.write(
         disk -> {
           change.accept(disk);
-          worker.changed(target);
-        });
-  }
-
-  /** Through a provider there is no password to recognise or to remember. */
-  private void admit(Login login, Optional<String> verifier, Inbox inbox) {
-    String password = login.password();
-    // The slow hash waits, so as not to compete with a start at which the server answers.
-    CompletableFuture<Boolean> familiar =
-        verifier
-            .filter(known -> login.provider() == null)
-            .map(
-                known ->
-                    inbox
-                        .linkFailed()
-                        .completeOnTimeout(null, SERVER_FIRST.toMillis(), TimeUnit.MILLISECONDS)
-                        .thenApplyAsync(
-                            unused -> PasswordVerifier.matches(known, password),
-                            Background.THREADS))
-            .orElse(CompletableFuture.completedFuture(false));
-    familiar.thenAcceptAsync(
-        matches -> {
-          if (matches && !(state.link().getValue() instanceof Link.Rejected)) {
-            admitted.complete(null);
-          }
-        },
-        screen);
-    inbox
-        .signedIn()
-        .thenAccept(
-            user -> {
-              self = user;
-              screen.execute(() -> admitted.complete(null));
-              familiar.thenAcceptAsync(
-                  matches -> {
-                    if (login.provider() != null) {
-                      worker.writeEventually(disk -> disk.account().saveUser(user));
-                    } else if (!matches) {
-                      remember(user, PasswordVerifier.of(password));
-                    }
-                  },
-                  Background.THREADS);
-            });
-  }
-
-  private void remember(McDataId user, String verifier) {
-    worker.writeEventually(
-        disk -> {
-          disk.account().saveUser(user);
-          disk.account().saveVerifier(verifier);
+          feed.changed(target);
         });
   }
 

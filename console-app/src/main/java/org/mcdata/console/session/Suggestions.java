@@ -4,6 +4,7 @@ import java.util.List;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.mcdata.engine.client.ClientListener;
 import org.mcdata.engine.model.field.AffiliationSuggestion;
 
 /** Others' suggestions about this user's affiliations. They are kept until the user answers. */
@@ -26,9 +27,14 @@ public final class Suggestions {
     worker.writeEventually(store -> store.account().removeSuggestion(answered));
   }
 
-  /** On the client's thread, before the server is told that it has arrived. */
-  void keep(AffiliationSuggestion suggestion) {
-    worker.writeHere(store -> store.account().addSuggestion(suggestion));
-    worker.read(store -> store.account().suggestions(), waiting::set);
+  /** Keeps each before the server is told that it has arrived. */
+  ClientListener listener() {
+    return new ClientListener() {
+      @Override
+      public void affiliationSuggested(AffiliationSuggestion suggestion) {
+        worker.writeHere(store -> store.account().addSuggestion(suggestion));
+        worker.read(store -> store.account().suggestions(), waiting::set);
+      }
+    };
   }
 }

@@ -2,6 +2,7 @@ package org.mcdata.console.session;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import org.mcdata.console.ui.Words;
@@ -9,14 +10,19 @@ import org.mcdata.engine.client.Outcome;
 import org.mcdata.engine.client.Transfer;
 import org.mcdata.engine.model.Refusal;
 import org.mcdata.engine.model.ReleaseAction;
+import org.mcdata.store.console.ConsoleStore;
+import org.mcdata.store.console.KeptFile;
 import org.mcdata.store.console.StoredMessage;
 
 /** The files that are on their way in or out, by their messages. Any thread may use it. */
 public final class Transfers {
   private final Map<Long, Transfer> running = new ConcurrentHashMap<>();
+  private final ChangeFeed feed;
   private volatile boolean closing;
 
-  Transfers() {}
+  Transfers(ChangeFeed feed) {
+    this.feed = feed;
+  }
 
   public Optional<Transfer> of(StoredMessage message) {
     return Optional.ofNullable(running.get(message.seq()));
@@ -44,6 +50,18 @@ public final class Transfers {
   boolean forget(StoredMessage message, Transfer transfer) {
     running.remove(message.seq(), transfer);
     return !running.containsKey(message.seq());
+  }
+
+  /** Moves a message's file on, if it is at one of those stages, and lets the screen know. */
+  Optional<StoredMessage> move(
+      ConsoleStore disk,
+      StoredMessage message,
+      Set<KeptFile.Stage> from,
+      KeptFile.Stage to,
+      String problem) {
+    Optional<StoredMessage> moved = disk.files().move(message.seq(), from, to, problem);
+    feed.changed(message.from(), message.sds().messageId());
+    return moved;
   }
 
   void close() {

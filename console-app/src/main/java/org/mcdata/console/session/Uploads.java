@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.mcdata.console.ui.Background;
 import org.mcdata.console.ui.Words;
+import org.mcdata.engine.client.ClientListener;
 import org.mcdata.engine.client.FileTransfers;
 import org.mcdata.engine.client.OffNetworkClient;
 import org.mcdata.engine.client.Outcome;
@@ -40,6 +41,7 @@ public final class Uploads {
 
   private final Routes routes;
   private final StoreWorker worker;
+  private final ChangeFeed feed;
   private final Outbox outbox;
   private final Transfers transfers;
   private final FileFolder folder;
@@ -48,12 +50,14 @@ public final class Uploads {
   Uploads(
       Routes routes,
       StoreWorker worker,
+      ChangeFeed feed,
       Outbox outbox,
       Transfers transfers,
       FileFolder folder,
       InstantSource clock) {
     this.routes = routes;
     this.worker = worker;
+    this.feed = feed;
     this.outbox = outbox;
     this.transfers = transfers;
     this.folder = folder;
@@ -69,7 +73,7 @@ public final class Uploads {
                     store -> {
                       store.files().queue(outbox.self(), offers, clock.instant());
                       for (Sds sds : offers.keySet()) {
-                        worker.changed(sds.to());
+                        feed.changed(sds.to());
                         store
                             .messages()
                             .find(outbox.self(), sds.messageId())
@@ -106,17 +110,28 @@ public final class Uploads {
   public void withdraw(StoredMessage message) {
     worker.write(
         store ->
-            worker
-                .moveFile(store, message, Set.of(Stage.HERE), Stage.WITHDRAWING, "")
+            transfers
+                .move(store, message, Set.of(Stage.HERE), Stage.WITHDRAWING, "")
                 .ifPresent(this::sendWithdrawal));
+  }
+
+  ClientListener listener(CompletableFuture<McDataId> signedIn) {
+    return new ClientListener() {
+      @Override
+      public void releaseNoticed(ReleaseNotice notice) {
+        if (notice.kind() == ReleaseNotice.Kind.ENDED) {
+          signedIn.thenAccept(
+              self -> worker.writeEventually(store -> released(store, self, notice)));
+        }
+      }
+    };
   }
 
   /**
    * Notes that an offer which the server had taken has been released. A transfer has its own
    * outcome.
    */
-  static void released(
-      StoreWorker worker, ConsoleStore store, McDataId self, ReleaseNotice ending) {
+  private void released(ConsoleStore store, McDataId self, ReleaseNotice ending) {
     store
         .messages()
         .find(self, ending.subject())
@@ -129,7 +144,7 @@ public final class Uploads {
         .filter(message -> !message.offered().route().streamed() || !ending.text().isBlank())
         .ifPresent(
             message ->
-                worker.moveFile(
+                transfers.move(
                     store,
                     message,
                     Set.of(Stage.HERE),
@@ -191,7 +206,7 @@ public final class Uploads {
                     return;
                   }
                   if (!problem.isEmpty()) {
-                    worker.moveFile(
+                    transfers.move(
                         store, message, Set.of(Stage.HERE, Stage.GONE), Stage.HERE, problem);
                   }
                   if (direct.isPresent()) {
@@ -215,7 +230,7 @@ public final class Uploads {
                       && refused.reason() != Refusal.UNKNOWN_FILE;
               worker.writeEventually(
                   store ->
-                      worker.moveFile(
+                      transfers.move(
                           store,
                           message,
                           Set.of(Stage.WITHDRAWING),
