@@ -74,6 +74,15 @@
       <version>1.28.0</version>
     </dependency>
     <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.20.0</version>
+    </dependency>
+    <dependency>
+      <groupId>io.netty</groupId>
+      <artifactId>netty-common</artifactId>
+    </dependency>
+    <dependency>
       <!-- An MBTiles map is an SQLite file. -->
       <groupId>org.xerial</groupId>
       <artifactId>sqlite-jdbc</artifactId>

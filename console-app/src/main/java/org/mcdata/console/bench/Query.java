@@ -5,7 +5,7 @@ import org.mcdata.engine.model.store.Criteria;
 import org.mcdata.engine.model.store.Folder;
 
 /** The kinds of first page that are measured. Each takes its words from one of the messages. */
-public enum Query {
+enum Query {
   COMMON_WORD,
   RARE_WORD,
   ABSENT_WORD,

@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.HdrHistogram.Histogram;
+import org.mcdata.console.bench.rig.Rig;
 import org.mcdata.console.bench.rig.TemporaryFolder;
 import org.mcdata.console.hosting.LocalServer;
 import org.mcdata.engine.client.ClientListener;
@@ -72,7 +73,7 @@ public final class SearchBench {
                   watch(folder, number, number == from);
                   return traffic.past(number);
                 }));
-    double loadSeconds = secondsSince(began);
+    double loadSeconds = Rig.secondsSince(began);
     remarks.accept(String.format(Locale.ROOT, "Indexing and searching %,d messages.", size));
     began = System.nanoTime();
     double indexSeconds;
@@ -90,7 +91,7 @@ public final class SearchBench {
           requireNonNull(
               client.ready().thenCompose(up -> client.store().accounts()).join().record());
       awaitIndex(client.store(), record, size);
-      indexSeconds = secondsSince(began);
+      indexSeconds = Rig.secondsSince(began);
       // Unmeasured, or else the small archive would pay for the compiler and flatter the ratio.
       measure(client.store(), record, size);
       timings = measure(client.store(), record, size);
@@ -189,9 +190,5 @@ public final class SearchBench {
     if (stopped.getAsBoolean()) {
       throw new Problem("Stopped before there was a result.");
     }
-  }
-
-  private static double secondsSince(long nanoTime) {
-    return (System.nanoTime() - nanoTime) / 1e9;
   }
 }

@@ -18,7 +18,7 @@ public record SearchFigures(Size small, Size large, boolean fastEnough, boolean 
    *
    * @param added how many of its messages were loaded and indexed in those times
    */
-  public record Size(
+  record Size(
       int messages,
       int added,
       double loadSeconds,
@@ -28,7 +28,7 @@ public record SearchFigures(Size small, Size large, boolean fastEnough, boolean 
       List<Timing> timings) {}
 
   /** In milliseconds. {@code hits} is the mean length of the page. */
-  public record Timing(Query query, double median, double p95, double max, double hits) {}
+  record Timing(Query query, double median, double p95, double max, double hits) {}
 
   static SearchFigures of(Size small, Size large) {
     return new SearchFigures(

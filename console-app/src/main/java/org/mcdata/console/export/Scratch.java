@@ -18,7 +18,7 @@ import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
-import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 import org.mcdata.engine.model.Problem;
 import org.slf4j.LoggerFactory;
 
@@ -71,11 +71,8 @@ record Scratch(Path folder, Path target) implements Closeable {
 
   @Override
   public void close() {
-    try (Stream<Path> entries = Files.list(folder)) {
-      for (Path entry : entries.toList()) {
-        Files.deleteIfExists(entry);
-      }
-      Files.delete(folder);
+    try {
+      PathUtils.deleteDirectory(folder);
     } catch (IOException e) {
       LoggerFactory.getLogger(Scratch.class).warn("{} could not be removed", folder, e);
     }

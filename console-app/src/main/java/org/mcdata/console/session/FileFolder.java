@@ -4,16 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Comparator;
 import java.util.UUID;
-import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.client.FileTransfers;
 import org.mcdata.engine.model.McDataId;
@@ -137,11 +135,9 @@ public final class FileFolder {
 
   private static void delete(Path folder) {
     if (Files.exists(folder)) {
-      try (Stream<Path> all = Files.walk(folder)) {
-        for (Path path : all.sorted(Comparator.reverseOrder()).toList()) {
-          Files.deleteIfExists(path);
-        }
-      } catch (IOException | UncheckedIOException e) {
+      try {
+        PathUtils.deleteDirectory(folder);
+      } catch (IOException e) {
         LoggerFactory.getLogger(FileFolder.class).warn("Cannot delete {}", folder, e);
       }
     }

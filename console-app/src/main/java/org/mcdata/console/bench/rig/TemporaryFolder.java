@@ -2,12 +2,10 @@ package org.mcdata.console.bench.rig;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 import org.mcdata.engine.model.Problem;
 
 /** A benchmark's own data folder, which goes when it ends. */
@@ -35,20 +33,9 @@ public record TemporaryFolder(Path path) implements AutoCloseable {
   @Override
   public void close() {
     try {
-      for (Path entry : entries(path)) {
-        Files.delete(entry);
-      }
+      PathUtils.deleteDirectory(path);
     } catch (IOException e) {
       throw new Problem(path + " could not be removed: delete it yourself.", e);
-    }
-  }
-
-  /** The deepest first. */
-  private static List<Path> entries(Path folder) {
-    try (Stream<Path> all = Files.walk(folder)) {
-      return all.sorted(Comparator.reverseOrder()).toList();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 }

@@ -1,6 +1,5 @@
 package org.mcdata.console.command.bench;
 
-import java.nio.file.Path;
 import java.util.List;
 import org.mcdata.console.bench.rig.Figures;
 import org.mcdata.console.bench.rig.Rig;
@@ -9,17 +8,12 @@ import org.mcdata.console.command.terminal.StopSignal;
 import org.mcdata.console.command.terminal.Terminal;
 import org.mcdata.engine.model.Problem;
 import org.mcdata.engine.wire.Json;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What every benchmark with a server process takes, and the running of one. */
 final class BenchOptions {
-  @Option(
-      names = "--in",
-      paramLabel = "DIR",
-      order = 90,
-      description =
-          "Where the temporary folder goes, to measure that disk (default: the system's).")
-  private Path parent = Path.of(System.getProperty("java.io.tmpdir", "."));
+  @Mixin private FolderOption folder = new FolderOption();
 
   @Option(
       names = "--server-java",
@@ -36,7 +30,8 @@ final class BenchOptions {
     Figures.Result result;
     try (Rig rig =
         new Rig(
-            new Rig.Surroundings(parent, serverJava, terminal::remark, StopSignal.checkpoint()))) {
+            new Rig.Surroundings(
+                folder.parent(), serverJava, terminal::remark, StopSignal.checkpoint()))) {
       result = scenario.run(rig).result();
       (json ? List.of(Json.write(result)) : result.table()).forEach(terminal::result);
     }

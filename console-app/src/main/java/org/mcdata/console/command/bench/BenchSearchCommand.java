@@ -1,6 +1,5 @@
 package org.mcdata.console.command.bench;
 
-import java.nio.file.Path;
 import java.util.List;
 import org.mcdata.console.bench.SearchBench;
 import org.mcdata.console.bench.SearchFigures;
@@ -9,6 +8,7 @@ import org.mcdata.console.command.terminal.StopSignal;
 import org.mcdata.console.command.terminal.Terminal;
 import org.mcdata.engine.wire.Json;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -46,14 +46,9 @@ final class BenchSearchCommand implements Runnable {
       description = "Searches of each kind at each size (default: ${DEFAULT-VALUE}).")
   private int samples = 300;
 
-  @Option(
-      names = "--in",
-      paramLabel = "DIR",
-      description =
-          "Where the temporary folder goes, to measure that disk (default: the system's).")
-  private Path parent = Path.of(System.getProperty("java.io.tmpdir", "."));
+  @Mixin private FolderOption folder = new FolderOption();
 
-  @Option(names = "--json", description = "Prints the result as a JSON object.")
+  @Option(names = "--json", order = 92, description = "Prints the result as a JSON object.")
   private boolean json;
 
   BenchSearchCommand(Terminal terminal) {
@@ -68,7 +63,7 @@ final class BenchSearchCommand implements Runnable {
     }
     SearchFigures figures =
         new SearchBench(messages, samples, terminal::remark, StopSignal.await()::isDone)
-            .run(parent);
+            .run(folder.parent());
     (json ? List.of(Json.write(figures)) : figures.table()).forEach(terminal::result);
   }
 }

@@ -74,21 +74,25 @@ public final class Errand {
 
   /** The same, with what it means if the sign-in runs out of time. */
   public void run(boolean urgent, String consequence, Consumer<McDataClient> work) {
-    ClientSettings settings = signIn.settings().withoutReceiving().withGroups(group -> false);
+    ClientSettings settings = signIn.visitorSettings();
     deadline = Instant.now().plusSeconds(seconds());
     try (McDataClient client = McDataClient.connect(settings, new Listener())) {
       await(urgent ? directory.signedIn() : client.ready(), consequence);
       try {
         work.accept(client);
       } finally {
-        // The outcome stands even if this fails.
-        client
-            .logOff()
-            .exceptionally(failure -> null)
-            .completeOnTimeout(null, LOG_OFF_SECONDS, TimeUnit.SECONDS)
-            .join();
+        logOff(client);
       }
     }
+  }
+
+  /** Waits only briefly, and never fails: what was done before stands. */
+  public static void logOff(McDataClient client) {
+    client
+        .logOff()
+        .exceptionally(failure -> null)
+        .completeOnTimeout(null, LOG_OFF_SECONDS, TimeUnit.SECONDS)
+        .join();
   }
 
   /** Gives the step's result, or says what it means that time ran out before it. */

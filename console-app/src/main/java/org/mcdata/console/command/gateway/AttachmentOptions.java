@@ -2,17 +2,17 @@ package org.mcdata.console.command.gateway;
 
 import static java.util.Objects.requireNonNull;
 
+import io.netty.util.NetUtil;
 import java.net.Inet4Address;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.console.command.options.Converters;
 import org.mcdata.console.gateway.Attachment;
 import org.mcdata.console.gateway.TunDevice;
 import org.mcdata.console.gateway.UdpForward;
 import org.mcdata.engine.model.Problem;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -35,9 +35,10 @@ final class AttachmentOptions {
   @Option(
       names = "--address",
       paramLabel = "IP/PREFIX",
+      converter = ToNetwork.class,
       description =
           "With --tun: gives the device this IPv4 address, like 10.9.0.1/24, and brings it up.")
-  private @Nullable String address;
+  private TunDevice.@Nullable Address address;
 
   @Option(
       names = "--udp",
@@ -58,7 +59,7 @@ final class AttachmentOptions {
         || (device == null && address != null)) {
       throw wrong("Give either --tun, which --address goes with, or --udp and --udp-to");
     } else if (device != null) {
-      return TunDevice.open(device, address == null ? null : network(address));
+      return TunDevice.open(device, address);
     }
     InetSocketAddress fixed = equipment == null ? null : resolved(equipment);
     if (port != null) {
@@ -79,19 +80,6 @@ final class AttachmentOptions {
     }
   }
 
-  private TunDevice.Address network(String typed) {
-    Matcher parts =
-        Pattern.compile(
-                "((?:(?:25[0-5]|2[0-4]\\d|1?\\d?\\d)\\.){3}(?:25[0-5]|2[0-4]\\d|1?\\d?\\d))/(3[0-2]|[12]\\d|[1-9])")
-            .matcher(typed.strip());
-    if (!parts.matches()) {
-      throw wrong("--address takes an IPv4 address with its prefix, like 10.9.0.1/24");
-    }
-    return new TunDevice.Address(
-        (Inet4Address) new InetSocketAddress(parts.group(1), 0).getAddress(),
-        Integer.parseInt(parts.group(2)));
-  }
-
   private static InetSocketAddress resolved(InetSocketAddress named) {
     InetSocketAddress found = new InetSocketAddress(named.getHostString(), named.getPort());
     if (found.isUnresolved()) {
@@ -102,5 +90,21 @@ final class AttachmentOptions {
 
   private ParameterException wrong(String cause) {
     return new ParameterException(command.commandLine(), cause);
+  }
+
+  /** Digits only: a name is never looked up. */
+  static final class ToNetwork implements ITypeConverter<TunDevice.Address> {
+    @Override
+    public TunDevice.Address convert(String value) {
+      String[] parts = value.strip().split("/", -1);
+      if (parts.length == 2
+          && parts[1].matches("3[0-2]|[12]\\d|[1-9]")
+          && NetUtil.isValidIpV4Address(parts[0])) {
+        return new TunDevice.Address(
+            (Inet4Address) NetUtil.createInetAddressFromIpAddressString(parts[0]),
+            Integer.parseInt(parts[1]));
+      }
+      throw Converters.notA(value, "an IPv4 address with its prefix, like 10.9.0.1/24");
+    }
   }
 }

@@ -85,10 +85,8 @@ public final class GatewayCommand implements Runnable {
       Host host = new Host(equipment);
       ClientSettings settings =
           signIn
-              .settings()
+              .visitorSettings()
               .withClientId(signIn.clientId("gateway " + equipment.describe()))
-              .withoutReceiving()
-              .withGroups(group -> false)
               .withDataHost(host);
       StopSignal.await().thenRun(() -> watch.ended().complete(null));
       try (McDataClient client = McDataClient.connect(settings, watch)) {

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +27,6 @@ import org.mcdata.engine.client.OffNetworkSettings;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Problem;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -48,7 +46,7 @@ import picocli.CommandLine.Option;
     sortOptions = false,
     separator = " ",
     footer = SignInOptions.PASSWORD_HELP)
-public final class ListenCommand implements Callable<Integer> {
+public final class ListenCommand implements Runnable {
   private static final int SIGN_IN_SECONDS = 5;
 
   private final Terminal terminal;
@@ -85,7 +83,7 @@ public final class ListenCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() {
+  public void run() {
     Optional<OffNetworkSettings> direct = offNetwork.settings(true, "--group");
     Directory directory = new Directory();
     Receiver receiver =
@@ -105,7 +103,6 @@ public final class ListenCommand implements Callable<Integer> {
               + count
               + " messages, files and alerts: listen again for the rest.");
     }
-    return ExitCode.OK;
   }
 
   private void listen(Receiver receiver, Directory directory) {

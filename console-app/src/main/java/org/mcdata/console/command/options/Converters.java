@@ -27,15 +27,6 @@ public final class Converters {
     }
   }
 
-  static final class ToServer implements ITypeConverter<URI> {
-    @Override
-    public URI convert(String value) {
-      return withHost(value)
-          .filter(url -> String.valueOf(url.getScheme()).matches("(?i)https?"))
-          .orElseThrow(() -> notA(value, "an address like https://host:8080"));
-    }
-  }
-
   public static final class ToHostAndPort implements ITypeConverter<InetSocketAddress> {
     @Override
     public InetSocketAddress convert(String value) {
@@ -46,7 +37,7 @@ public final class Converters {
     }
   }
 
-  private static Optional<URI> withHost(String value) {
+  static Optional<URI> withHost(String value) {
     try {
       return Optional.of(new URI(value))
           .filter(uri -> uri.getHost() != null && uri.getPort() <= MAX_PORT);

@@ -7,7 +7,7 @@ import picocli.CommandLine.Option;
 
 /** The PostgreSQL database that holds a site, in place of the embedded one. */
 public final class DatabaseOption {
-  static final String PASSWORD_VARIABLE = "MCDATA_DATABASE_PASSWORD";
+  private static final String PASSWORD_VARIABLE = "MCDATA_DATABASE_PASSWORD";
 
   @Option(
       names = "--database",

@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
 /** Which server a client signs in to, and as whom. */
 @SuppressWarnings("NullAway.Init") // picocli sets the required options.
 public final class SignInOptions {
-  static final String PASSWORD_VARIABLE = "MCDATA_PASSWORD";
+  private static final String PASSWORD_VARIABLE = "MCDATA_PASSWORD";
   public static final String PASSWORD_HELP =
       "%nThe password comes from " + PASSWORD_VARIABLE + ", or is asked for.";
 
@@ -29,7 +29,7 @@ public final class SignInOptions {
       names = "--server",
       required = true,
       paramLabel = "URL",
-      converter = Converters.ToServer.class,
+      converter = ToServer.class,
       description = "The server's address, like https://host:8080. Repeat it for each standby.")
   private List<URI> servers;
 
@@ -69,7 +69,12 @@ public final class SignInOptions {
     return sip == null ? settings : settings.withSip(sip);
   }
 
-  Trust trust() {
+  /** For a device that takes nothing from the user's queue, and affiliates only when told to. */
+  public ClientSettings visitorSettings() {
+    return settings().withoutReceiving().withGroups(group -> false);
+  }
+
+  private Trust trust() {
     if (fingerprint == null && authorities == null) {
       return Trust.SYSTEM;
     }
@@ -129,6 +134,15 @@ public final class SignInOptions {
       } catch (IllegalArgumentException e) {
         throw Converters.notA(value, "a SHA-256 fingerprint, which has 64 hexadecimal digits");
       }
+    }
+  }
+
+  private static final class ToServer implements ITypeConverter<URI> {
+    @Override
+    public URI convert(String value) {
+      return Converters.withHost(value)
+          .filter(url -> String.valueOf(url.getScheme()).matches("(?i)https?"))
+          .orElseThrow(() -> Converters.notA(value, "an address like https://host:8080"));
     }
   }
 }

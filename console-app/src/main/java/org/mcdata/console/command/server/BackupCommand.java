@@ -7,9 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mcdata.console.command.client.Errand;
 import org.mcdata.console.command.options.DataOption;
 import org.mcdata.console.command.options.DatabaseOption;
 import org.mcdata.console.command.options.SignInOptions;
@@ -52,7 +52,6 @@ import picocli.CommandLine.Spec;
     footer = SignInOptions.PASSWORD_HELP)
 @SuppressWarnings("NullAway.Init") // picocli sets the required fields.
 public final class BackupCommand implements Runnable {
-  private static final int LOG_OFF_SECONDS = 2;
 
   private final Terminal terminal;
 
@@ -104,7 +103,7 @@ public final class BackupCommand implements Runnable {
                   + " of the stored files, which are gone from the disk: keep the earlier backups.");
         }
       } else {
-        fetch(signIn.settings(), target);
+        fetch(signIn.visitorSettings(), target);
       }
       long bytes = Files.size(target);
       terminal.confirm(
@@ -141,9 +140,7 @@ public final class BackupCommand implements Runnable {
   private void fetch(ClientSettings settings, Path target) throws IOException {
     CompletableFuture<Void> stop = StopSignal.await();
     Path draft = PrivateFiles.draftOf(target);
-    try (McDataClient client =
-        McDataClient.connect(
-            settings.withoutReceiving().withGroups(group -> false), new ClientListener() {})) {
+    try (McDataClient client = McDataClient.connect(settings, new ClientListener() {})) {
       unless(stop, client.ready());
       try {
         Operations operations = client.operations();
@@ -158,11 +155,7 @@ public final class BackupCommand implements Runnable {
             .forEach(warning -> terminal.remark(warning.text()));
       } finally {
         terminal.status("");
-        client
-            .logOff()
-            .exceptionally(failure -> null)
-            .completeOnTimeout(null, LOG_OFF_SECONDS, TimeUnit.SECONDS)
-            .join();
+        Errand.logOff(client);
       }
       Archive.open(draft, StopSignal.checkpoint(stop)).close();
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
