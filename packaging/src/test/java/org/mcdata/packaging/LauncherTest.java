@@ -76,7 +76,10 @@ class LauncherTest {
   void everyCommandHasHelp(String command) {
     Run run = launcher.start(home, command, "--help").exitsWith(0);
 
-    assertThat(run.out()).startsWith("Usage: mcdata " + command).contains("--json");
+    assertThat(run.out())
+        .startsWith("Usage: mcdata " + command)
+        .contains("--json")
+        .doesNotContainPattern("--[a-z-]+=");
     assertThat(run.err()).isEmpty();
   }
 
@@ -90,6 +93,7 @@ class LauncherTest {
           --data here serve             | --data must come after 'serve'
           --user control                | --server
           serve --sip-port 65536        | '65536' is not a port
+          serve --sip-port=65536        | '65536' is not a port
           serve --tls --plain           | turns TLS off
           listen --server here --user a | 'here' is not an address
           """)

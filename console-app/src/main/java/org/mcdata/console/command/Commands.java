@@ -63,6 +63,7 @@ public final class Commands {
   private static int execute(ParseResult parsed) {
     ParseResult named = requireNonNullElse(parsed.subcommand(), parsed);
     ParseResult command = requireNonNullElse(named.subcommand(), named);
+    parsed.asCommandLineList().forEach(Commands::layOutHelp);
     Integer helped = CommandLine.executeHelpRequest(parsed);
     if (helped != null) {
       return helped;
@@ -97,6 +98,12 @@ public final class Commands {
           "A library is missing",
           new IllegalStateException(e));
     }
+  }
+
+  /** Only after parsing: picocli reads with the separator that it shows, and would refuse "=". */
+  private static void layOutHelp(CommandLine command) {
+    command.getCommandSpec().parser().separator(" ");
+    command.getCommandSpec().usageMessage().sortOptions(false).sortSynopsis(false);
   }
 
   private static int wrongUsage(ParameterException fault, Terminal terminal) {

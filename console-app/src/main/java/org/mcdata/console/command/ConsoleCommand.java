@@ -34,8 +34,6 @@ import picocli.CommandLine.ScopeType;
       "Opens the dispatcher's console. The first start offers a training exercise, hosting a control room on this PC, or joining a server.",
       ""
     },
-    sortOptions = false,
-    separator = " ",
     versionProvider = ConsoleCommand.Version.class,
     commandListHeading = "%nCommands:%n",
     footer = {SignInOptions.PASSWORD_HELP, "Exit codes: 0 done, 1 failed, 2 wrong usage."})

@@ -26,10 +26,7 @@ import picocli.CommandLine.Option;
       "Opens the console on the training exercise.",
       "Its data is kept apart, and it starts afresh each time.",
       ""
-    },
-    sortOptions = false,
-    sortSynopsis = false,
-    separator = " ")
+    })
 final class DemoCommand implements Callable<Integer> {
   private final Terminal terminal;
 

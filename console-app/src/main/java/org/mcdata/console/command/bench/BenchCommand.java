@@ -18,8 +18,6 @@ import picocli.CommandLine.Mixin;
       "With no command it sends 500 direct messages a second for half a minute.",
       ""
     },
-    sortOptions = false,
-    separator = " ",
     commandListHeading = "%nCommands:%n")
 public final class BenchCommand implements Runnable {
   private static final Load SHORT =

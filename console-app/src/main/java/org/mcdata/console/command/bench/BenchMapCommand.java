@@ -26,10 +26,7 @@ import picocli.CommandLine.Spec;
       "Measures the frames a second of the Map view in software rendering, while it pans and N units each report every 5 s.",
       "It opens a window for about a minute. With no display, start it with xvfb-run.",
       ""
-    },
-    sortOptions = false,
-    sortSynopsis = false,
-    separator = " ")
+    })
 final class BenchMapCommand implements Runnable {
   private static final int MAX_UNITS = 100_000;
   private static final int MAX_SECONDS = 600;

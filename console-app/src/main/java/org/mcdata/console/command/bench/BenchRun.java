@@ -2,14 +2,12 @@ package org.mcdata.console.command.bench;
 
 import org.mcdata.console.bench.rig.Scenario;
 import org.mcdata.console.command.terminal.Terminal;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** A subcommand of {@code bench} that runs one scenario. */
-@Command(sortOptions = false, sortSynopsis = false, separator = " ")
 abstract class BenchRun implements Runnable {
   private final Terminal terminal;
 

@@ -21,10 +21,7 @@ import picocli.CommandLine.Spec;
       "Measures the first page of a search and of a folder, in an archive of N/10 and of N messages.",
       "It makes its own server in a temporary folder, which it removes. The full size takes many minutes and several GB.",
       ""
-    },
-    sortOptions = false,
-    sortSynopsis = false,
-    separator = " ")
+    })
 final class BenchSearchCommand implements Runnable {
   private final Terminal terminal;
 

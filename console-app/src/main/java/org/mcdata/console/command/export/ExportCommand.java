@@ -47,8 +47,6 @@ import picocli.CommandLine.Spec;
       "It reads the control room's record, or the user's own store if they may not read that. An entry must meet every filter.",
       ""
     },
-    sortOptions = false,
-    separator = " ",
     footer = {
       "%nA TIME is like '2026-03-01 14:00', 2026-03-01T14:00+01:00, 2026-03-01, 'yesterday 14:00', 14:00 or '2h ago'.",
       SignInOptions.PASSWORD_HELP

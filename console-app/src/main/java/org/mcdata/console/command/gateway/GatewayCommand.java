@@ -41,8 +41,6 @@ import picocli.CommandLine.Option;
       "With --to it opens a link, and again if that is lost, but not after a release. In any case it takes a link that another gateway or a dispatcher asks for. It has one at a time.",
       ""
     },
-    sortOptions = false,
-    separator = " ",
     footer = SignInOptions.PASSWORD_HELP)
 public final class GatewayCommand implements Runnable {
   private final Terminal terminal;

@@ -43,8 +43,6 @@ import picocli.CommandLine.Option;
       ""
     },
     defaultValueProvider = OffNetworkOptions.ServerOptional.class,
-    sortOptions = false,
-    separator = " ",
     footer = SignInOptions.PASSWORD_HELP)
 public final class ListenCommand implements Runnable {
   private static final int SIGN_IN_SECONDS = 5;

@@ -20,8 +20,6 @@ import picocli.CommandLine.Option;
       "Prints every user's name, display name, role, groups and aliases as CSV, sorted by name. It has no passwords.",
       ""
     },
-    sortOptions = false,
-    separator = " ",
     footer = SignInOptions.PASSWORD_HELP)
 final class RosterExportCommand implements Runnable {
   private final Terminal terminal;

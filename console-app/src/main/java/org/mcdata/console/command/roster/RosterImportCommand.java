@@ -41,8 +41,6 @@ import picocli.CommandLine.Spec;
       "Adds and updates the users that a CSV or xlsx file lists, and makes the groups and aliases that are missing. It does all of it or nothing, and leaves other users alone.",
       ""
     },
-    sortOptions = false,
-    separator = " ",
     footer = {
       "%nThe columns are name, display name, role (field, dispatcher or administrator), groups (separated by | ; or a comma) and optionally aliases and password.",
       SignInOptions.PASSWORD_HELP

@@ -41,8 +41,6 @@ import picocli.CommandLine.TypeConversionException;
       ""
     },
     defaultValueProvider = OffNetworkOptions.ServerOptional.class,
-    sortOptions = false,
-    separator = " ",
     footer = SignInOptions.PASSWORD_HELP)
 public final class AlertCommand implements Runnable {
   private final Terminal terminal;

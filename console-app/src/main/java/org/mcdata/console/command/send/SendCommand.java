@@ -50,8 +50,6 @@ import picocli.CommandLine.Spec;
       ""
     },
     defaultValueProvider = OffNetworkOptions.ServerOptional.class,
-    sortOptions = false,
-    separator = " ",
     footer = SignInOptions.PASSWORD_HELP)
 public final class SendCommand implements Callable<Integer> {
   private final Terminal terminal;

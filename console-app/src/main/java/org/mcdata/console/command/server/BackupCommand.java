@@ -47,8 +47,6 @@ import picocli.CommandLine.Spec;
       "It holds every message and key unencrypted, so keep it as safe as the server.",
       ""
     },
-    sortOptions = false,
-    separator = " ",
     footer = SignInOptions.PASSWORD_HELP)
 @SuppressWarnings("NullAway.Init") // picocli sets the required fields.
 public final class BackupCommand implements Runnable {

@@ -25,9 +25,6 @@ import picocli.CommandLine.Option;
       "A server on the embedded database must be stopped. Nothing is changed. Exit code 1 names the first bad line.",
       ""
     },
-    sortOptions = false,
-    sortSynopsis = false,
-    separator = " ",
     footer =
         "%nWhoever can write the database can also make a new chain. Keep the head elsewhere, and give it as --head next time.")
 public final class JournalCommand implements Runnable {

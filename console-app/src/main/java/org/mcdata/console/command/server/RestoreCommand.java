@@ -25,10 +25,7 @@ import picocli.CommandLine.Parameters;
       "Verifies a backup, and makes a server's data from it.",
       "It never overwrites data, and leaves nothing if it fails.",
       ""
-    },
-    sortOptions = false,
-    sortSynopsis = false,
-    separator = " ")
+    })
 @SuppressWarnings("NullAway.Init") // picocli sets the required parameter.
 public final class RestoreCommand implements Runnable {
   private final Terminal terminal;

@@ -35,10 +35,7 @@ import picocli.CommandLine.Option;
       "Prints a line that begins 'ready' once it takes requests, and stops on Ctrl+C or SIGTERM.",
       "With --database, it prints 'standby' and waits while another server leads.",
       ""
-    },
-    sortOptions = false,
-    sortSynopsis = false,
-    separator = " ")
+    })
 public final class ServeCommand implements Runnable {
   private final Terminal terminal;
 
