@@ -38,6 +38,8 @@ class ArchiveTest {
             "--words",
             "FLOOR",
             "--from",
+            "engine1",
+            "--since",
             "1h ago",
             "--json",
             "out.zip");

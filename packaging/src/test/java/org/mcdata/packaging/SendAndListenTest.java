@@ -113,7 +113,7 @@ class SendAndListenTest {
         .typing("one\033[2J\ntwo\n")
         .exitsWith(0);
 
-    Run listener = run("listen", "engine2", "--count", 2, "--group", "fire").exitsWith(0);
+    Run listener = run("listen", "engine2", "--count", 2, "--join", "fire").exitsWith(0);
 
     assertThat(listener.out().replaceAll("\\d\\d:\\d\\d:\\d\\d", "12:00:00"))
         .endsWith(

@@ -105,7 +105,7 @@ public final class ExportCommand implements Runnable {
   }
 
   private record Exported(
-      String type, String path, McDataId account, long entries, int files, int filesMissing) {}
+      String type, String path, McDataId account, long entries, int files, int missingFiles) {}
 
   @Override
   public void run() {

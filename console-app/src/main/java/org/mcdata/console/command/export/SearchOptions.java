@@ -40,7 +40,7 @@ final class SearchOptions {
   private List<String> targets = new ArrayList<>();
 
   @Option(
-      names = "--sender",
+      names = "--from",
       paramLabel = "NAME",
       description = "Sent by this user. May be repeated.")
   private List<String> senders = new ArrayList<>();
@@ -58,11 +58,8 @@ final class SearchOptions {
       description = "In this conversation.")
   private @Nullable UUID conversation;
 
-  @Option(
-      names = {"--from", "--since"},
-      paramLabel = "TIME",
-      description = "At this time or later.")
-  private @Nullable String from;
+  @Option(names = "--since", paramLabel = "TIME", description = "At this time or later.")
+  private @Nullable String since;
 
   @Option(
       names = "--until",
@@ -75,7 +72,7 @@ final class SearchOptions {
       paramLabel = "KIND",
       split = ",",
       converter = ToKind.class,
-      description = "Any of message, file, data, alarm and release.")
+      description = "Any of message, file, data, alarm, release and group.")
   private List<StoredObject.Kind> kinds = new ArrayList<>();
 
   @Option(
@@ -93,10 +90,10 @@ final class SearchOptions {
    * All but the filters that name someone. It needs no server, so faults show before signing in.
    */
   Criteria unnamed(ZonedDateTime now) {
-    Instant start = time("--from", from, now, false);
+    Instant start = time("--since", since, now, false);
     Instant end = time("--until", until, now, true);
     if (start != null && end != null && !start.isBefore(end)) {
-      throw wrong("--from must be earlier than --until, and a time with no day is today's");
+      throw wrong("--since must be earlier than --until, and a time with no day is today's");
     }
     if (words.length() > Criteria.MAX_TEXT) {
       throw wrong("--words can hold " + Criteria.MAX_TEXT + " characters at most");

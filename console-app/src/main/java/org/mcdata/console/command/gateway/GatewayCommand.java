@@ -53,20 +53,21 @@ public final class GatewayCommand implements Runnable {
   @Option(
       names = "--join",
       paramLabel = "GROUP",
-      description = "Affiliates to this group, and so is invited when its link starts.")
+      description =
+          "Affiliates to this group, and so is invited when its link starts. May be repeated.")
   private List<String> groups = new ArrayList<>();
 
   @Option(
       names = "--from",
       paramLabel = "NAME",
       description =
-          "Takes links only from these users or aliases (default: whoever the server allows).")
+          "Takes links only from these users or aliases (default: whoever the server allows). May be repeated.")
   private List<String> welcome = new ArrayList<>();
 
   @Option(
       names = "--bar",
       paramLabel = "NAME",
-      description = "Takes no link from this user or alias. It and the two above may be repeated.")
+      description = "Takes no link from this user or alias. May be repeated.")
   private List<String> barred = new ArrayList<>();
 
   @Option(names = "--json", description = "Prints one JSON object for each change of the link.")

@@ -70,8 +70,8 @@ public final class ListenCommand implements Runnable {
   private @Nullable Path save;
 
   @Option(
-      names = "--group",
-      paramLabel = "NAME",
+      names = "--join",
+      paramLabel = "GROUP",
       description =
           "Affiliates to this group in place of all the user's, which another vendor's server does not tell. May be repeated.")
   private List<String> groups = new ArrayList<>();
@@ -82,7 +82,7 @@ public final class ListenCommand implements Runnable {
 
   @Override
   public void run() {
-    Optional<OffNetworkSettings> direct = offNetwork.settings(true, "--group");
+    Optional<OffNetworkSettings> direct = offNetwork.settings(true, "--join");
     Directory directory = new Directory();
     Receiver receiver =
         new Receiver(

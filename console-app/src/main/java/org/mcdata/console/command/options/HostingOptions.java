@@ -45,7 +45,7 @@ public final class HostingOptions {
       names = "--http-port",
       paramLabel = "N",
       converter = Converters.ToPort.class,
-      description = "For sign-in and the API (default: ${DEFAULT-VALUE}; 0: any free).")
+      description = "For sign-in, files and the API (default: ${DEFAULT-VALUE}; 0: any free).")
   private int httpPort = ServerAddress.DEFAULT_HTTP_PORT;
 
   @Option(

@@ -62,7 +62,7 @@ final class RosterImportCommand implements Runnable {
 
   @Option(
       names = "--domain",
-      paramLabel = "D",
+      paramLabel = "DOMAIN",
       description =
           "What follows the @ in addresses, for a new data folder. It cannot change later (default: "
               + USUAL_DOMAIN

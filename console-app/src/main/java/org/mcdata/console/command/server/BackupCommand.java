@@ -69,7 +69,7 @@ public final class BackupCommand implements Runnable {
   @ArgGroup(exclusive = false, heading = "%nWhile the server runs, as an administrator:%n")
   private @Nullable SignInOptions signIn;
 
-  private record Written(String type, String file, long bytes) {}
+  private record Written(String type, String path, long bytes) {}
 
   public BackupCommand(Terminal terminal) {
     this.terminal = terminal;

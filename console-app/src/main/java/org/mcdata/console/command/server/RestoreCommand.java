@@ -43,7 +43,7 @@ public final class RestoreCommand implements Runnable {
       String type,
       String data,
       Instant at,
-      long objects,
+      long entries,
       int files,
       int missingFiles,
       boolean journalWhole) {}

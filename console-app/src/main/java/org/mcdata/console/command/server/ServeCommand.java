@@ -51,7 +51,7 @@ public final class ServeCommand implements Runnable {
 
   @Mixin private DatabaseOption database = new DatabaseOption();
 
-  @Option(names = "--json", description = "Prints the 'ready' line as a JSON object.")
+  @Option(names = "--json", description = "Prints the 'ready' and 'standby' lines as JSON objects.")
   private boolean json;
 
   public ServeCommand(Terminal terminal) {
