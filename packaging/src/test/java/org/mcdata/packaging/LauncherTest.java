@@ -96,6 +96,7 @@ class LauncherTest {
           serve --sip-port=65536        | '65536' is not a port
           serve --tls --plain           | turns TLS off
           listen --server here --user a | 'here' is not an address
+          gateway --server http://127.0.0.1:1 --user a --tun t --address 10.9.0.256/24 | --address takes an IPv4
           """)
   void wrongUsageExitsWithTwoAndWritesNothing(String line, String cause) {
     assertThat(launcher.start(home, (Object[]) line.split(" ")).failsWith(2))

@@ -6,13 +6,13 @@ import io.netty.util.NetUtil;
 import java.net.Inet4Address;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.console.command.options.Converters;
 import org.mcdata.console.gateway.Attachment;
 import org.mcdata.console.gateway.TunDevice;
 import org.mcdata.console.gateway.UdpForward;
 import org.mcdata.engine.model.Problem;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -35,10 +35,9 @@ final class AttachmentOptions {
   @Option(
       names = "--address",
       paramLabel = "IP/PREFIX",
-      converter = ToNetwork.class,
       description =
           "With --tun: gives the device this IPv4 address, like 10.9.0.1/24, and brings it up.")
-  private TunDevice.@Nullable Address address;
+  private @Nullable String address;
 
   @Option(
       names = "--udp",
@@ -59,7 +58,15 @@ final class AttachmentOptions {
         || (device == null && address != null)) {
       throw wrong("Give either --tun, which --address goes with, or --udp and --udp-to");
     } else if (device != null) {
-      return TunDevice.open(device, address);
+      return TunDevice.open(
+          device,
+          address == null
+              ? null
+              : network(address)
+                  .orElseThrow(
+                      () ->
+                          wrong(
+                              "--address takes an IPv4 address with its prefix, like 10.9.0.1/24")));
     }
     InetSocketAddress fixed = equipment == null ? null : resolved(equipment);
     if (port != null) {
@@ -80,6 +87,19 @@ final class AttachmentOptions {
     }
   }
 
+  /** It is no converter, since those run before the log is set up, and Netty logs as it loads. */
+  static Optional<TunDevice.Address> network(String typed) {
+    String[] parts = typed.strip().split("/", -1);
+    return parts.length == 2
+            && parts[1].matches("3[0-2]|[12]\\d|[1-9]")
+            && NetUtil.isValidIpV4Address(parts[0])
+        ? Optional.of(
+            new TunDevice.Address(
+                (Inet4Address) NetUtil.createInetAddressFromIpAddressString(parts[0]),
+                Integer.parseInt(parts[1])))
+        : Optional.empty();
+  }
+
   private static InetSocketAddress resolved(InetSocketAddress named) {
     InetSocketAddress found = new InetSocketAddress(named.getHostString(), named.getPort());
     if (found.isUnresolved()) {
@@ -90,21 +110,5 @@ final class AttachmentOptions {
 
   private ParameterException wrong(String cause) {
     return new ParameterException(command.commandLine(), cause);
-  }
-
-  /** Digits only: a name is never looked up. */
-  static final class ToNetwork implements ITypeConverter<TunDevice.Address> {
-    @Override
-    public TunDevice.Address convert(String value) {
-      String[] parts = value.strip().split("/", -1);
-      if (parts.length == 2
-          && parts[1].matches("3[0-2]|[12]\\d|[1-9]")
-          && NetUtil.isValidIpV4Address(parts[0])) {
-        return new TunDevice.Address(
-            (Inet4Address) NetUtil.createInetAddressFromIpAddressString(parts[0]),
-            Integer.parseInt(parts[1]));
-      }
-      throw Converters.notA(value, "an IPv4 address with its prefix, like 10.9.0.1/24");
-    }
   }
 }

@@ -1,7 +1,6 @@
 package org.mcdata.console.command.gateway;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -9,11 +8,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.mcdata.console.gateway.TunDevice;
 
 class AttachmentOptionsTest {
-  private final AttachmentOptions.ToNetwork network = new AttachmentOptions.ToNetwork();
 
   @Test
   void anAddressHasItsPrefix() {
-    TunDevice.Address address = network.convert(" 10.9.0.255/24");
+    TunDevice.Address address = AttachmentOptions.network(" 10.9.0.255/24").orElseThrow();
 
     assertThat(address.host().getHostAddress()).isEqualTo("10.9.0.255");
     assertThat(address.prefix()).isEqualTo(24);
@@ -32,7 +30,6 @@ class AttachmentOptionsTest {
         "/8"
       })
   void anythingElseIsRefused(String typed) {
-    assertThatThrownBy(() -> network.convert(typed))
-        .hasMessageContaining("is not an IPv4 address with its prefix");
+    assertThat(AttachmentOptions.network(typed)).isEmpty();
   }
 }
