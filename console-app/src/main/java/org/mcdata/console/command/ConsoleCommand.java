@@ -46,6 +46,7 @@ final class ConsoleCommand implements Runnable {
 
   @Option(
       names = "--verbose",
+      order = 97,
       scope = ScopeType.INHERIT,
       description = "Prints the log on standard error.")
   boolean verbose;
@@ -53,6 +54,7 @@ final class ConsoleCommand implements Runnable {
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
+      order = 98,
       scope = ScopeType.INHERIT,
       description = "Shows this help.")
   boolean help;
@@ -61,7 +63,7 @@ final class ConsoleCommand implements Runnable {
   @Option(names = "--probe", hidden = true)
   private boolean probe;
 
-  @Option(names = "--version", versionHelp = true, description = "Shows the version.")
+  @Option(names = "--version", versionHelp = true, order = 99, description = "Shows the version.")
   boolean version;
 
   @Override

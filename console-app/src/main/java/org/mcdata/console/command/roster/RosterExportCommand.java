@@ -14,8 +14,10 @@ import picocli.CommandLine.Option;
 /** {@code mcdata roster export}: the users and their groups, as CSV. */
 @Command(
     name = "export",
-    customSynopsis =
-        "mcdata roster export (--data DIR [--database JDBC_URL] | --server URL --user NAME) [OPTIONS]",
+    customSynopsis = {
+      "mcdata roster export --data DIR [--database JDBC_URL] [OPTIONS]",
+      "       mcdata roster export --server URL --user NAME [OPTIONS]"
+    },
     description = {
       "Prints every user's name, display name, role, groups and aliases as CSV, sorted by name. It has no passwords.",
       ""

@@ -35,8 +35,10 @@ import picocli.CommandLine.Spec;
 /** {@code mcdata roster import}: users and groups from a spreadsheet. */
 @Command(
     name = "import",
-    customSynopsis =
-        "mcdata roster import FILE (--data DIR [--database JDBC_URL] | --server URL --user NAME) [OPTIONS]",
+    customSynopsis = {
+      "mcdata roster import FILE --data DIR [--database JDBC_URL] [OPTIONS]",
+      "       mcdata roster import FILE --server URL --user NAME [OPTIONS]"
+    },
     description = {
       "Adds and updates the users that a CSV or xlsx file lists, and makes the groups and aliases that are missing. It does all of it or nothing, and leaves other users alone.",
       ""

@@ -40,7 +40,7 @@ final class FileOptions {
   @Option(
       names = "--keep",
       description =
-          "Keeps its contents in the user's message store after the offer expires. Not with --stream.")
+          "Keeps its contents in the user's message store after the offer expires. Not with --stream or --rate.")
   private boolean keep;
 
   /** The server is asked to keep a file in the request that offers an upload. */

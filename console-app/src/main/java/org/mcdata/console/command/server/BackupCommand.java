@@ -40,8 +40,10 @@ import picocli.CommandLine.Spec;
 /** {@code mcdata backup}: a server's database, files and keys in one archive. */
 @Command(
     name = "backup",
-    customSynopsis =
-        "mcdata backup FILE [--data DIR [--database JDBC_URL] | --server URL --user NAME] [--json]",
+    customSynopsis = {
+      "mcdata backup FILE [--data DIR] [--database JDBC_URL] [--json]",
+      "       mcdata backup FILE --server URL --user NAME [OPTIONS]"
+    },
     description = {
       "Writes a server's database, files and keys to one checksummed archive.",
       "It holds every message and key unencrypted, so keep it as safe as the server.",
