@@ -76,7 +76,10 @@ class LauncherTest {
   void everyCommandHasHelp(String command) {
     Run run = launcher.start(home, command, "--help").exitsWith(0);
 
-    assertThat(run.out()).startsWith("Usage: mcdata " + command).contains("--json");
+    assertThat(run.out())
+        .startsWith("Usage: mcdata " + command)
+        .contains("--json")
+        .doesNotContainPattern("--[a-z-]+=");
     assertThat(run.err()).isEmpty();
   }
 
@@ -90,8 +93,10 @@ class LauncherTest {
           --data here serve             | --data must come after 'serve'
           --user control                | --server
           serve --sip-port 65536        | '65536' is not a port
+          serve --sip-port=65536        | '65536' is not a port
           serve --tls --plain           | turns TLS off
           listen --server here --user a | 'here' is not an address
+          gateway --server http://127.0.0.1:1 --user a --tun t --address 10.9.0.256/24 | --address takes an IPv4
           """)
   void wrongUsageExitsWithTwoAndWritesNothing(String line, String cause) {
     assertThat(launcher.start(home, (Object[]) line.split(" ")).failsWith(2))

@@ -9,6 +9,11 @@ import org.mcdata.console.app.ConsoleWindow;
 import org.mcdata.console.app.Launch;
 import org.mcdata.console.app.NoDisplayException;
 import org.mcdata.console.bench.rig.ScreenProbe;
+import org.mcdata.console.command.options.DataOption;
+import org.mcdata.console.command.options.HostingOptions;
+import org.mcdata.console.command.options.SignInOptions;
+import org.mcdata.console.command.terminal.Displays;
+import org.mcdata.console.command.terminal.Logs;
 import org.mcdata.engine.model.Problem;
 import org.mcdata.engine.server.ServerAddress;
 import picocli.CommandLine.ArgGroup;
@@ -29,8 +34,6 @@ import picocli.CommandLine.ScopeType;
       "Opens the dispatcher's console. The first start offers a training exercise, hosting a control room on this PC, or joining a server.",
       ""
     },
-    sortOptions = false,
-    separator = " ",
     versionProvider = ConsoleCommand.Version.class,
     commandListHeading = "%nCommands:%n",
     footer = {SignInOptions.PASSWORD_HELP, "Exit codes: 0 done, 1 failed, 2 wrong usage."})
@@ -43,6 +46,7 @@ final class ConsoleCommand implements Runnable {
 
   @Option(
       names = "--verbose",
+      order = 97,
       scope = ScopeType.INHERIT,
       description = "Prints the log on standard error.")
   boolean verbose;
@@ -50,6 +54,7 @@ final class ConsoleCommand implements Runnable {
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
+      order = 98,
       scope = ScopeType.INHERIT,
       description = "Shows this help.")
   boolean help;
@@ -58,7 +63,7 @@ final class ConsoleCommand implements Runnable {
   @Option(names = "--probe", hidden = true)
   private boolean probe;
 
-  @Option(names = "--version", versionHelp = true, description = "Shows the version.")
+  @Option(names = "--version", versionHelp = true, order = 99, description = "Shows the version.")
   boolean version;
 
   @Override

@@ -4,6 +4,11 @@ import java.util.concurrent.Callable;
 import org.mcdata.console.app.ConsoleWindow;
 import org.mcdata.console.app.Launch;
 import org.mcdata.console.app.NoDisplayException;
+import org.mcdata.console.command.client.Transcript;
+import org.mcdata.console.command.options.DataOption;
+import org.mcdata.console.command.terminal.Displays;
+import org.mcdata.console.command.terminal.Logs;
+import org.mcdata.console.command.terminal.Terminal;
 import org.mcdata.console.exercise.ScriptedDispatcher;
 import org.mcdata.engine.model.Alert;
 import org.mcdata.engine.model.Profile;
@@ -21,10 +26,7 @@ import picocli.CommandLine.Option;
       "Opens the console on the training exercise.",
       "Its data is kept apart, and it starts afresh each time.",
       ""
-    },
-    sortOptions = false,
-    sortSynopsis = false,
-    separator = " ")
+    })
 final class DemoCommand implements Callable<Integer> {
   private final Terminal terminal;
 
