@@ -1,5 +1,6 @@
 package org.mcdata.console.exercise;
 
+import org.apache.commons.io.file.PathUtils;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -106,11 +107,7 @@ final class ExerciseFolder implements AutoCloseable {
 
   private static void empty(Path folder) throws IOException {
     if (Files.exists(folder)) {
-      try (Stream<Path> entries = Files.walk(folder)) {
-        for (Path entry : entries.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(entry);
-        }
-      }
+      PathUtils.deleteDirectory(folder);
     }
     Files.createDirectory(folder);
   }

@@ -33,7 +33,7 @@ class GuidePictures extends InWindow {
     shows("#lastMessages", "Mayday");
     picture("alarms");
     press("Shift+F2");
-    shows("#mapHeading", "Rescue 6");
+    shows("#mapFacts", "Rescue 6");
     picture("map");
     press("Ctrl+6");
     shows("#board", "Rescue 6");

@@ -24,7 +24,7 @@ class TypedTextTest {
       2030-10-26                | 2030-10-26      | 2030-10-25T22:00:00Z | 2030-10-26T22:00:00Z
       2300                      | 1.15            | 2030-10-27T22:00:00Z | 2030-10-28T00:15:00Z
       Sat 26 Oct 2030 14:30     | 26 october      | 2030-10-26T12:30:00Z | 2030-10-26T22:00:00Z
-      2030-10-26T14:30:05.120Z  | 12:10 am        | 2030-10-26T14:30:05Z | 2030-10-26T22:10:00Z
+      2030-10-26T14:30:05.120Z  | 12:10 am        | 2030-10-26T14:30:05.120Z | 2030-10-26T22:10:00Z
       ２０３０/１０/２７　２：３０ | 2030–10–27 2:30 | 2030-10-27T00:30:00Z | 2030-10-27T01:30:00Z
       """)
   void aSpanIsReadAsPeopleWriteIt(String from, String until, Instant start, Instant end) {
@@ -39,7 +39,7 @@ class TypedTextTest {
       01/02/2030       | ''         | Put the year first
       2030-02-30       | ''         | no such time
       2030-03-31 02:30 | ''         | no such time
-      2030             | 25:00      | no such time
+      20:30            | 25:00      | no such time
       2030-10-26       | 2030-10-25 | must come after
       """)
   void aTimeThatIsUnclearOrImpossibleIsRefused(String from, String until, String cause) {

@@ -1,5 +1,8 @@
 package org.mcdata.console.command.export;
 
+import java.util.function.Function;
+import org.mcdata.console.ui.TypedTime;
+import org.mcdata.engine.model.Problem;
 import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
@@ -90,10 +93,10 @@ final class SearchOptions {
    * All but the filters that name someone. It needs no server, so faults show before signing in.
    */
   Criteria unnamed(ZonedDateTime now) {
-    Instant start = time("--since", since, now, false);
-    Instant end = time("--until", until, now, true);
+    Instant start = time("--since", since, typed -> TypedTime.start(typed, now));
+    Instant end = time("--until", until, typed -> TypedTime.end(typed, now, start));
     if (start != null && end != null && !start.isBefore(end)) {
-      throw wrong("--since must be earlier than --until, and a time with no day is today's");
+      throw wrong("--since must be earlier than --until");
     }
     if (words.length() > Criteria.MAX_TEXT) {
       throw wrong("--words can hold " + Criteria.MAX_TEXT + " characters at most");
@@ -121,11 +124,11 @@ final class SearchOptions {
   }
 
   private @Nullable Instant time(
-      String option, @Nullable String typed, ZonedDateTime now, boolean end) {
+      String option, @Nullable String typed, Function<String, Instant> reader) {
     try {
-      return typed == null ? null : TypedTime.read(typed, now, end);
-    } catch (TypeConversionException e) {
-      throw wrong("Invalid value for option '" + option + "': " + e.getMessage());
+      return typed == null ? null : reader.apply(typed);
+    } catch (Problem e) {
+      throw wrong("Invalid value for option '" + option + "': " + String.valueOf(e.getMessage()).replaceFirst("\\.$", ""));
     }
   }
 

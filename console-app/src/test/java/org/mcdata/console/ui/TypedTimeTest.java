@@ -1,5 +1,6 @@
-package org.mcdata.console.command.export;
+package org.mcdata.console.ui;
 
+import org.mcdata.engine.model.Problem;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -33,21 +34,21 @@ class TypedTimeTest {
           90 min ago                    | 2026-03-20T07:30:00Z
           """)
   void readsWhatPeopleType(String typed, Instant meant) {
-    assertThat(TypedTime.read(typed, NOW, false)).isEqualTo(meant);
+    assertThat(TypedTime.start(typed, NOW)).isEqualTo(meant);
   }
 
   @Test
   void aDayAndARepeatedHourCountWhole() {
-    assertThat(TypedTime.read("2026-03-01", NOW, true)).isEqualTo("2026-03-01T23:00:00Z");
-    assertThat(TypedTime.read("2026-10-25 02:30", NOW, false)).isEqualTo("2026-10-25T00:30:00Z");
-    assertThat(TypedTime.read("2026-10-25 02:30", NOW, true)).isEqualTo("2026-10-25T01:30:00Z");
+    assertThat(TypedTime.end("2026-03-01", NOW, null)).isEqualTo("2026-03-01T23:00:00Z");
+    assertThat(TypedTime.start("2026-10-25 02:30", NOW)).isEqualTo("2026-10-25T00:30:00Z");
+    assertThat(TypedTime.end("2026-10-25 02:30", NOW, null)).isEqualTo("2026-10-25T01:30:00Z");
   }
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"", "01/02/2026", "2026-02-30", "1.3.26", "25:00", "14:00 pm", "14:00 BST", "12"})
+      strings = {"", "01/02/2026", "2026-02-30", "1.3.26", "25:00", "14:00 pm", "14:00 BST", "12", "2026", "2026-03"})
   void neverGuesses(String typed) {
-    assertThatThrownBy(() -> TypedTime.read(typed, NOW, false))
-        .hasMessageContainingAll("'" + typed + "'", "2026-03-01");
+    assertThatThrownBy(() -> TypedTime.start(typed, NOW))
+        .isInstanceOf(Problem.class).hasMessageContaining("“" + typed + "”").hasMessageMatching(".*(2026-03-20 10:00|Check the day).*");
   }
 }
