@@ -31,7 +31,7 @@ import org.mcdata.engine.model.admin.Value;
  */
 final class Entries {
   /** The name under which the entry that is being added is listed. */
-  static final String NEW = "";
+  private static final String NEW = "";
 
   record Row(String name, String title, String detail, boolean unsaved) {}
 

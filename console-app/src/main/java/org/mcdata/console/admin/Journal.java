@@ -20,7 +20,7 @@ import org.mcdata.engine.model.operations.JournalPage;
 
 /** A page of the journal's lines that pass a filter, the newest first. */
 final class Journal {
-  static final int PAGE = 200;
+  private static final int PAGE = 200;
 
   private final StringProperty text = new SimpleStringProperty("");
   private final ObjectProperty<JournalFilter> filter =

@@ -16,7 +16,7 @@ import org.mcdata.engine.model.admin.Value;
 
 /** A setting's value in words: to read, and to type where it is typed. */
 final class ValueText {
-  static final int MAX_LINE = 200;
+  private static final int MAX_LINE = 200;
   private static final int MAX_STATUS = 0xFFFF;
   private static final int NAMES_SHOWN = 6;
   private static final Pattern STATUS = Pattern.compile("([0-9]{1,5})[\\s=:.]+(\\S.*)");

@@ -36,7 +36,7 @@ public sealed interface Launch {
       @Nullable Path authorities)
       implements Launch {
     /** With the trust that this PC already has. */
-    public Join(
+    Join(
         Path data,
         URI server,
         @Nullable InetSocketAddress sip,

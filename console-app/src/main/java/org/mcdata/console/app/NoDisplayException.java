@@ -4,7 +4,7 @@ package org.mcdata.console.app;
 public final class NoDisplayException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  public NoDisplayException(Throwable cause) {
+  NoDisplayException(Throwable cause) {
     super("The console's window cannot be opened.", cause);
   }
 }

@@ -30,10 +30,10 @@ import org.mcdata.engine.model.store.StoredObject;
 
 /** What the record holds of some groups over a span, oldest first. */
 final class Incident {
-  static final int MAX_ENTRIES = 5_000;
+  private static final int MAX_ENTRIES = 5_000;
 
   /** How many alarm steps before the start are read, to know what stood then. */
-  static final int MAX_PRELUDE = 1_000;
+  private static final int MAX_PRELUDE = 1_000;
 
   /**
    * Which incident.

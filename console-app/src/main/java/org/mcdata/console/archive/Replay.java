@@ -16,7 +16,7 @@ import org.mcdata.engine.model.store.StoredObject;
 
 /** A moment within an incident, which the user moves or lets run. */
 final class Replay {
-  static final List<Integer> SPEEDS = List.of(1, 10, 60, 600);
+  private static final List<Integer> SPEEDS = List.of(1, 10, 60, 600);
 
   private final Incident incident;
   private final ObjectProperty<Instant> moment = new SimpleObjectProperty<>(Instant.EPOCH);

@@ -13,7 +13,7 @@ import org.mcdata.store.console.SavedSearch;
 
 /** The searches that the user has named. They are kept on this console. */
 final class SavedSearches {
-  static final int MAX = 100;
+  private static final int MAX = 100;
   static final int MAX_NAME = 100;
 
   private final Session session;

@@ -37,7 +37,7 @@ import org.mcdata.engine.model.store.StoredObject;
 
 /** One page of what a query finds. An answer to anything but the latest question is dropped. */
 final class Search {
-  static final int PAGE = 100;
+  private static final int PAGE = 100;
 
   /** Where a page starts, and how many come before it. */
   private record Start(String cursor, int offset) {}

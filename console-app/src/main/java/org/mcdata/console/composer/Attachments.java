@@ -38,7 +38,7 @@ import org.mcdata.engine.model.Target;
  * is open.
  */
 public final class Attachments {
-  static final int MAX_COUNT = 20;
+  private static final int MAX_COUNT = 20;
   static final int MAX_CAPTION_BYTES = 1_000;
 
   private static final DateTimeFormatter STAMP =
@@ -63,7 +63,7 @@ public final class Attachments {
   }
 
   /** Completes on the screen's thread, or fails there with a {@link Problem} and adds none. */
-  public CompletableFuture<?> add(List<Path> files) {
+  CompletableFuture<?> add(List<Path> files) {
     return attach(() -> files);
   }
 
@@ -77,12 +77,12 @@ public final class Attachments {
   }
 
   /** Whether recipients download them without being asked. */
-  public BooleanProperty mandatory() {
+  BooleanProperty mandatory() {
     return mandatory;
   }
 
   /** Whether they go over MSRP, so that recipients get them while they are being sent. */
-  public BooleanProperty streamed() {
+  BooleanProperty streamed() {
     return streamed;
   }
 

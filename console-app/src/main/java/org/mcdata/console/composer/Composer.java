@@ -84,7 +84,7 @@ public final class Composer {
     session.state().onChanges(changes -> refresh());
   }
 
-  public StringProperty text() {
+  StringProperty text() {
     return text;
   }
 
@@ -94,12 +94,12 @@ public final class Composer {
   }
 
   /** "12 / 1,000 B". */
-  public ReadOnlyStringProperty size() {
+  ReadOnlyStringProperty size() {
     return size;
   }
 
   /** Why the text cannot be sent and what to do about it, or empty. */
-  public ReadOnlyStringProperty obstacle() {
+  ReadOnlyStringProperty obstacle() {
     return obstacle;
   }
 
@@ -108,23 +108,23 @@ public final class Composer {
     return context;
   }
 
-  public ReadOnlyBooleanProperty canSend() {
+  ReadOnlyBooleanProperty canSend() {
     return canSend;
   }
 
-  public Optional<Target> target() {
+  Optional<Target> target() {
     return Optional.ofNullable(scope.getValue()).map(Scope::conversation);
   }
 
   /** How the next message will be marked: as chosen, unless the user is in their own emergency. */
-  public ReadOnlyObjectProperty<Urgency> urgency() {
+  ReadOnlyObjectProperty<Urgency> urgency() {
     return urgency;
   }
 
   /**
    * Those that the profile allows for the open conversation. An emergency overrides imminent peril.
    */
-  public List<Urgency> priorities() {
+  List<Urgency> priorities() {
     return target().stream()
         .flatMap(
             to ->
@@ -138,18 +138,18 @@ public final class Composer {
   }
 
   /** For the next message only. */
-  public void choose(Urgency priority) {
+  void choose(Urgency priority) {
     if (priorities().contains(priority)) {
       chosen.set(priority);
     }
   }
 
-  public List<Target> alsoTo() {
+  List<Target> alsoTo() {
     return alsoTo.get();
   }
 
   /** The next message also goes to these groups, to each as a message of its own. */
-  public void setAlsoTo(List<Target> groups) {
+  void setAlsoTo(List<Target> groups) {
     alsoTo.set(List.copyOf(groups));
   }
 
@@ -185,7 +185,7 @@ public final class Composer {
   /**
    * Moves the text and files to the outbox. If they cannot be stored they return, and this fails.
    */
-  public CompletableFuture<?> send() {
+  CompletableFuture<?> send() {
     if (!canSend.get()) {
       return CompletableFuture.completedFuture(false);
     }

@@ -9,7 +9,7 @@ import org.mcdata.engine.model.Problem;
 /** The user's stock phrases. */
 final class Templates {
   static final int MAX_COUNT = 200;
-  static final int MAX_LENGTH = 1_000;
+  private static final int MAX_LENGTH = 1_000;
 
   private final Session session;
   private List<String> all = parse(Words.of("templates.stock"));

@@ -12,7 +12,7 @@ import org.mcdata.engine.model.Position;
 final class Casualties implements Scene {
   private static final Position CASUALTY_POINT = TRIAGE_1.firstSituation().position();
   private static final Position AMBULANCE_BAY = new Position(53.42005, -2.99796);
-  static final Position HOSPITAL = new Position(53.41490, -2.98120);
+  private static final Position HOSPITAL = new Position(53.41490, -2.98120);
 
   /** The drive to the casualty point, from wherever the ambulance is. */
   static Cue attend(Cue start, Unit medic) {

@@ -33,7 +33,7 @@ public final class EventWords {
   }
 
   /** A few words, such as "Alarm acknowledged". */
-  public static String label(StoredObject.Event event) {
+  static String label(StoredObject.Event event) {
     return Texts.of("step." + variant(event));
   }
 

@@ -23,14 +23,14 @@ import org.mcdata.engine.model.Problem;
 
 /** Decodes and encodes pictures, which is slow work for any thread but the screen's. */
 public final class Pictures {
-  static final long MAX_PIXELS = 64_000_000;
-  static final int MAX_SIDE = 20_000;
-  static final long MAX_BYTES = 50_000_000;
+  private static final long MAX_PIXELS = 64_000_000;
+  private static final int MAX_SIDE = 20_000;
+  private static final long MAX_BYTES = 50_000_000;
 
   /** Twice the usual size on screen, for large text and fine displays. */
-  static final int WIDTH = 336;
+  private static final int WIDTH = 336;
 
-  static final int HEIGHT = 224;
+  private static final int HEIGHT = 224;
 
   private static final Set<String> FORMATS = Set.of("jpeg", "jpg", "png", "gif", "bmp");
 

@@ -46,7 +46,7 @@ public final class NameForm {
   }
 
   /** Pasted names bring marks that cannot be seen, and would make two names that look the same. */
-  public static String clean(String typed) {
+  private static String clean(String typed) {
     return Normalizer.normalize(typed, Normalizer.Form.NFC)
         .replaceAll("[\\uFEFF\\u200B]", "")
         .replaceAll("[\\p{Z}\\p{Cc}]+", " ")

@@ -32,10 +32,10 @@ import org.mcdata.store.console.StoredMessage;
 /** What is still open, as this console knows it. */
 record Summary(String heading, List<String> caveats, List<Section> sections) {
   /** How far back a message counts as waiting for an answer. Unread ones count at any age. */
-  static final Duration REACH = Duration.ofHours(24);
+  private static final Duration REACH = Duration.ofHours(24);
 
   /** How many of the user's own latest messages are looked at. */
-  static final int MAX_OWN = 500;
+  private static final int MAX_OWN = 500;
 
   private static final DateTimeFormatter FULL = DateTimeFormatter.ofPattern(Words.of("time.full"));
 

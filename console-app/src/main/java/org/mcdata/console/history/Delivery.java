@@ -32,7 +32,7 @@ public record Delivery(State state, String text) {
       this.icon = icon;
     }
 
-    public Icon icon() {
+    Icon icon() {
       return icon;
     }
   }

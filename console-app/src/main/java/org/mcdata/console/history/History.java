@@ -67,7 +67,7 @@ public final class History {
   }
 
   /** Whether the newest message is kept in sight as others arrive. */
-  public ReadOnlyBooleanProperty following() {
+  ReadOnlyBooleanProperty following() {
     return following;
   }
 
@@ -76,7 +76,7 @@ public final class History {
   }
 
   /** Whether a message that the reader has not seen lies below those in sight. */
-  public BooleanBinding unreadBelow() {
+  BooleanBinding unreadBelow() {
     return newestUnread.greaterThan(lastInSight).and(following.not());
   }
 
@@ -142,7 +142,7 @@ public final class History {
   }
 
   /** Moves the selection by one, starting from the last message in sight. */
-  public void step(int direction) {
+  void step(int direction) {
     if (!lines.isEmpty()) {
       int current = selected.get() == null ? -1 : indexOf(selected.get().seq());
       int next =

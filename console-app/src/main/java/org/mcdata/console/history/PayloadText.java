@@ -48,7 +48,7 @@ public final class PayloadText {
   }
 
   /** A status reads as the label that its group gives it. */
-  public static String of(Payload payload, List<Status> statuses) {
+  static String of(Payload payload, List<Status> statuses) {
     if (payload instanceof Payload.EnhancedStatus status) {
       return status
           .among(statuses)

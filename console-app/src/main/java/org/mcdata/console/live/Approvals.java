@@ -34,7 +34,7 @@ final class Approvals {
   /** Nobody reads a request faster, so a key pressed sooner was meant for the one before. */
   static final Duration READING_TIME = Duration.ofMillis(600);
 
-  static final Duration LAST_CALL = Duration.ofSeconds(10);
+  private static final Duration LAST_CALL = Duration.ofSeconds(10);
   private static final int MAX_OUTCOMES = 20;
 
   /** One request: a communication asks at most once after each warning. */

@@ -20,7 +20,7 @@ import org.mcdata.engine.model.field.Unit;
 
 /** An invented city of 12 km square, whose units each report in turn. One of them is in alarm. */
 final class BenchCity implements FieldPicture {
-  static final Duration PERIOD = Duration.ofSeconds(5);
+  private static final Duration PERIOD = Duration.ofSeconds(5);
   static final Spot CENTRE = Spot.of(53.4, -2.9);
   private static final double SIDE = 12_000 / CENTRE.metresRound();
   private static final int BLOCKS = 80;

@@ -21,7 +21,7 @@ import org.mcdata.engine.model.Problem;
 
 /** Reads RFC 7946, and the older files that name a coordinate system. */
 final class GeoJson {
-  static final int MAX_BYTES = 25_000_000;
+  private static final int MAX_BYTES = 25_000_000;
   private static final int MAX_NAME = 80;
 
   /** WGS 84, and ETRS89, which is within a metre of it. */

@@ -118,7 +118,7 @@ final class GroundPainter {
   }
 
   /** The greatest of 1, 2, 5, 10, 20 and so on, or of their tenths, that is no more than that. */
-  static double round(double most) {
+  private static double round(double most) {
     double power = Math.pow(10, Math.floor(Math.log10(most)));
     return power * (most >= 5 * power ? 5 : most >= 2 * power ? 2 : 1);
   }

@@ -23,7 +23,7 @@ import org.slf4j.LoggerFactory;
 
 /** What the map is made of on this console. It is read and changed on the screen's thread only. */
 final class Layers {
-  static final int MAX_FILES = 20;
+  private static final int MAX_FILES = 20;
 
   private final Consumer<String> remember;
   private final Executor screen;

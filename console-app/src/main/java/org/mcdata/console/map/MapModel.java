@@ -35,7 +35,7 @@ import org.mcdata.engine.model.field.Zone;
 
 /** What a map shows, and what the dispatcher has chosen and drawn on it. */
 final class MapModel {
-  static final int NEAREST = 8;
+  private static final int NEAREST = 8;
 
   /** A click this near a polygon's first or last corner closes it. */
   private static final double CLOSING_PIXELS = 9;

@@ -91,7 +91,7 @@ final class SidePanel extends VBox {
         Scripts.legible(crossing.zoneName()));
   }
 
-  static String describe(Area area) {
+  private static String describe(Area area) {
     return area instanceof Area.Circle circle
         ? Words.of("map.circle", Coordinates.distance(circle.metres()))
         : Words.of("map.polygon", ((Area.Polygon) area).corners().size());

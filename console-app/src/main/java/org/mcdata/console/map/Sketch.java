@@ -29,7 +29,7 @@ record Sketch(boolean circle, List<Position> corners) {
         : checked(() -> new Area.Polygon(corners));
   }
 
-  static Area circle(Position centre, double metres) {
+  private static Area circle(Position centre, double metres) {
     return checked(() -> new Area.Circle(centre, metres));
   }
 

@@ -4,7 +4,7 @@ import java.util.Collection;
 
 /** The part of the world that is on show. At a zoom of 0 the world would be one tile wide. */
 record Viewport(Spot centre, int zoom, double width, double height) {
-  static final int MIN_ZOOM = 2;
+  private static final int MIN_ZOOM = 2;
   static final int MAX_ZOOM = 20;
   static final int STREET_ZOOM = 16;
   static final Viewport WORLD = new Viewport(new Spot(0.5, 0.4), MIN_ZOOM, 0, 0);

@@ -81,12 +81,12 @@ public final class People {
     return rows;
   }
 
-  public ReadOnlyStringProperty title() {
+  ReadOnlyStringProperty title() {
     return title;
   }
 
   /** What the rows do not say, such as why presence is unknown. */
-  public ReadOnlyStringProperty note() {
+  ReadOnlyStringProperty note() {
     return note;
   }
 

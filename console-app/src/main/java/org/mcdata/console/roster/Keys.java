@@ -14,7 +14,7 @@ import org.mcdata.engine.model.admin.Value;
 final class Keys {
   static final String DISPLAY_NAME = "displayName";
   static final String ROLE = "role";
-  static final String MEMBERS = "members";
+  private static final String MEMBERS = "members";
 
   private Keys() {}
 

@@ -14,7 +14,7 @@ import org.mcdata.engine.model.admin.SiteEntry;
  */
 public record Outcome(
     List<Change> changes, int unchanged, int generated, List<String> withoutPassword) {
-  public long count(SiteEntry.Kind kind, boolean added) {
+  private long count(SiteEntry.Kind kind, boolean added) {
     return changes.stream()
         .filter(change -> change.kind() == kind && change.added() == added)
         .count();

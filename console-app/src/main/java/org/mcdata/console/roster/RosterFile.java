@@ -66,7 +66,7 @@ public final class RosterFile {
     }
   }
 
-  public String name() {
+  String name() {
     return name;
   }
 

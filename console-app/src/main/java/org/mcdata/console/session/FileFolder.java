@@ -30,7 +30,7 @@ public final class FileFolder {
   public static final long RESERVE_BYTES = 200_000_000;
 
   /** A larger file is sent from where it lies, since copying would delay it. */
-  static final long MAX_COPY_BYTES = 50_000_000;
+  private static final long MAX_COPY_BYTES = 50_000_000;
 
   private final Path store;
   private final Path root;

@@ -56,7 +56,7 @@ final class SessionControls {
   }
 
   /** None ends a group's emergency: that needs a reason, and is done among the alarms. */
-  List<Step> steps(Target target) {
+  private List<Step> steps(Target target) {
     DataSession own = session.traffic().sessionWith(target).orElse(null);
     if (own == null) {
       String id = isRunningWithout(target) ? "join" : "start";

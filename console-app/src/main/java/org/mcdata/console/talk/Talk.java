@@ -131,12 +131,6 @@ public final class Talk {
   }
 
   /** Puts a point into the composer. It stays there if the user goes to another conversation. */
-  public void attachPoint(Position point) {
-    show.work().run();
-    composer.attach(point);
-    focus();
-  }
-
   public void attachPoint(Target target, Position point) {
     write(target);
     composer.attach(point);

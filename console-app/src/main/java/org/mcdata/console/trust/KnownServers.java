@@ -21,7 +21,7 @@ public final class KnownServers {
     this.preferences = preferences;
   }
 
-  public Optional<Fingerprint> pinOf(URI server) {
+  Optional<Fingerprint> pinOf(URI server) {
     return valueOf(Preference.PINS, server)
         .filter(hex -> hex.matches("[0-9A-F]{64}"))
         .map(Fingerprint::new);
@@ -33,7 +33,7 @@ public final class KnownServers {
   }
 
   /** The file that {@code --ca} last named for this server. */
-  public Optional<Path> authoritiesOf(URI server) {
+  Optional<Path> authoritiesOf(URI server) {
     try {
       return valueOf(Preference.AUTHORITIES, server).map(Path::of);
     } catch (InvalidPathException mangled) {

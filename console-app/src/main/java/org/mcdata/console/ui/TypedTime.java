@@ -42,7 +42,17 @@ public final class TypedTime {
   private static final Pattern SLASHED = Pattern.compile("(\\d\\d?)[/-](\\d\\d?)[/-](\\d{4})");
   private static final Pattern WEEKDAY = Pattern.compile("^\\p{L}+[.,]? (?=\\d+ \\p{L})");
   private static final List<String> DAYS =
-      List.of("uuuu-M-d", "uuuu/M/d", "uuuu.M.d", "uuuuMMdd", "d.M.uuuu", "d MMM[ uuuu]", "d MMMM[ uuuu]", "d-MMM-uuuu", "MMM d[,] uuuu", "MMMM d[,] uuuu");
+      List.of(
+          "uuuu-M-d",
+          "uuuu/M/d",
+          "uuuu.M.d",
+          "uuuuMMdd",
+          "d.M.uuuu",
+          "d MMM[ uuuu]",
+          "d MMMM[ uuuu]",
+          "d-MMM-uuuu",
+          "MMM d[,] uuuu",
+          "MMMM d[,] uuuu");
 
   private final String typed;
   private final ZonedDateTime now;
@@ -86,7 +96,8 @@ public final class TypedTime {
     } else if (ago.matches()) {
       return now.minus(Long.parseLong(ago.group(1)), unit(ago.group(2))).toInstant();
     } else if (year.matches()
-        && (year.group(2) != null || Math.abs(Integer.parseInt(year.group(1)) - now.getYear()) <= 1)) {
+        && (year.group(2) != null
+            || Math.abs(Integer.parseInt(year.group(1)) - now.getYear()) <= 1)) {
       // Dispatchers write 2300 for a time, but nobody means 20:26 by this year's number.
       throw refusal("span.unreadable");
     }
@@ -104,11 +115,17 @@ public final class TypedTime {
       throw refusal("span.unreadable");
     }
     String offset = clock.group("zone").replaceFirst("^(z|utc|gmt)", "");
-    ZoneId zone = clock.group("zone").isEmpty() ? now.getZone() : ZoneOffset.of(offset.isEmpty() ? "Z" : offset);
+    ZoneId zone =
+        clock.group("zone").isEmpty()
+            ? now.getZone()
+            : ZoneOffset.of(offset.isEmpty() ? "Z" : offset);
     LocalDateTime local =
         clock.group("day").isEmpty()
             ? nearest(sinceMidnight(clock), zone)
-            : day(clock.group("day")).orElseThrow(() -> refusal("span.unreadable")).atStartOfDay().plus(sinceMidnight(clock));
+            : day(clock.group("day"))
+                .orElseThrow(() -> refusal("span.unreadable"))
+                .atStartOfDay()
+                .plus(sinceMidnight(clock));
     ZonedDateTime time = local.atZone(zone);
     if (!time.toLocalDateTime().equals(local)) {
       throw new DateTimeException("the clocks skip it");
@@ -128,12 +145,19 @@ public final class TypedTime {
   private static Duration sinceMidnight(Matcher clock) {
     int hour = Integer.parseInt(clock.group("hour"));
     if (clock.group("half") != null) {
-      hour = ChronoField.CLOCK_HOUR_OF_AMPM.checkValidIntValue(hour) % 12 + (clock.group("half").equals("p") ? 12 : 0);
+      hour =
+          ChronoField.CLOCK_HOUR_OF_AMPM.checkValidIntValue(hour) % 12
+              + (clock.group("half").equals("p") ? 12 : 0);
     }
-    String rest = ":" + requireNonNullElse(clock.group("minute"), "00") + ":" + requireNonNullElse(clock.group("second"), "00").replace(',', '.');
+    String rest =
+        ":"
+            + requireNonNullElse(clock.group("minute"), "00")
+            + ":"
+            + requireNonNullElse(clock.group("second"), "00").replace(',', '.');
     return hour == 24 && rest.equals(":00:00")
         ? Duration.ofDays(1)
-        : Duration.between(LocalTime.MIDNIGHT, LocalTime.parse((hour < 10 ? "0" : "") + hour + rest));
+        : Duration.between(
+            LocalTime.MIDNIGHT, LocalTime.parse((hour < 10 ? "0" : "") + hour + rest));
   }
 
   /** Empty if it has the form of no date. */
@@ -148,7 +172,11 @@ public final class TypedTime {
       if (first != second && first <= 12 && second <= 12) {
         throw refusal("span.twoDays");
       }
-      return Optional.of(LocalDate.of(Integer.parseInt(slashed.group(3)), Math.min(first, second), Math.max(first, second)));
+      return Optional.of(
+          LocalDate.of(
+              Integer.parseInt(slashed.group(3)),
+              Math.min(first, second),
+              Math.max(first, second)));
     }
     String date = WEEKDAY.matcher(text).replaceFirst("");
     // The screen names months in this PC's language.

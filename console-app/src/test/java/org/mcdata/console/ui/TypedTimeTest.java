@@ -1,6 +1,5 @@
 package org.mcdata.console.ui;
 
-import org.mcdata.engine.model.Problem;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mcdata.engine.model.Problem;
 
 class TypedTimeTest {
   private static final ZonedDateTime NOW =
@@ -46,9 +46,22 @@ class TypedTimeTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"", "01/02/2026", "2026-02-30", "1.3.26", "25:00", "14:00 pm", "14:00 BST", "12", "2026", "2026-03"})
+      strings = {
+        "",
+        "01/02/2026",
+        "2026-02-30",
+        "1.3.26",
+        "25:00",
+        "14:00 pm",
+        "14:00 BST",
+        "12",
+        "2026",
+        "2026-03"
+      })
   void neverGuesses(String typed) {
     assertThatThrownBy(() -> TypedTime.start(typed, NOW))
-        .isInstanceOf(Problem.class).hasMessageContaining("“" + typed + "”").hasMessageMatching(".*(2026-03-20 10:00|Check the day).*");
+        .isInstanceOf(Problem.class)
+        .hasMessageContaining("“" + typed + "”")
+        .hasMessageMatching(".*(2026-03-20 10:00|Check the day).*");
   }
 }

@@ -74,7 +74,7 @@ public final class Ledger {
       long twice,
       long altered,
       long disordered) {
-    public boolean isSettled() {
+    boolean isSettled() {
       return unanswered == 0 && owed == 0;
     }
   }

@@ -1,19 +1,19 @@
 package org.mcdata.console.command.export;
 
-import java.util.function.Function;
-import org.mcdata.console.ui.TypedTime;
-import org.mcdata.engine.model.Problem;
 import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcdata.console.command.client.Parties;
 import org.mcdata.console.command.options.Converters;
+import org.mcdata.console.ui.TypedTime;
+import org.mcdata.engine.model.Problem;
 import org.mcdata.engine.model.Urgency;
 import org.mcdata.engine.model.store.Criteria;
 import org.mcdata.engine.model.store.StoredObject;
@@ -22,7 +22,6 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
-import picocli.CommandLine.TypeConversionException;
 
 /** The filters of a search in the message store. */
 final class SearchOptions {
@@ -128,7 +127,11 @@ final class SearchOptions {
     try {
       return typed == null ? null : reader.apply(typed);
     } catch (Problem e) {
-      throw wrong("Invalid value for option '" + option + "': " + String.valueOf(e.getMessage()).replaceFirst("\\.$", ""));
+      throw wrong(
+          "Invalid value for option '"
+              + option
+              + "': "
+              + String.valueOf(e.getMessage()).replaceFirst("\\.$", ""));
     }
   }
 

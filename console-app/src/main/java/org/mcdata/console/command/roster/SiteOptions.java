@@ -58,7 +58,7 @@ final class SiteOptions {
   }
 
   /** Empty for a running server. */
-  Optional<Path> folder() {
+  private Optional<Path> folder() {
     if ((data == null) == (signIn == null) || (signIn != null && database.postgres().isPresent())) {
       throw new ParameterException(
           command.commandLine(), "Give either --data DIR, or --server URL with --user NAME");
