@@ -111,7 +111,7 @@ public final class MsrpSession {
       deadline.cancel();
       endpoint.forget(id);
       Optional.ofNullable(connection).ifPresent(bound -> bound.remove(this));
-      receiver.abortAll();
+      receiver.close();
       sender.failAll(CUT_SHORT);
     }
   }

@@ -43,6 +43,8 @@ final class Receiver {
    */
   private final Map<String, SipResponse> settled = new Recent<>(MAX_REMEMBERED);
 
+  private boolean closed;
+
   Receiver(MsrpSession session, InstantSource clock) {
     this.session = session;
     this.clock = clock;
@@ -83,7 +85,8 @@ final class Receiver {
     return new Arrival(connection, head, id, message, offset);
   }
 
-  void abortAll() {
+  void close() {
+    closed = true;
     List<Reassembly> all = List.copyOf(unfinished.values());
     unfinished.clear();
     all.forEach(Reassembly::abort);
@@ -176,7 +179,8 @@ final class Receiver {
     }
 
     private void answer(SipResponse response) {
-      if (!answered) {
+      // A refusal for the session's end could overtake the BYE, which alone says why it ended.
+      if (!answered && (!closed || response.isSuccess())) {
         answered = true;
         connection.respond(head, response);
       }

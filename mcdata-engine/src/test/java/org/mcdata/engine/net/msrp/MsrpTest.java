@@ -96,6 +96,17 @@ class MsrpTest implements MsrpSession.Listener {
   }
 
   @Test
+  void aChunkThatTheSessionsEndCutsOffIsLeftForTheByeToExplain() {
+    String wire = send("t1", "a", "1-200/900", "x".repeat(200), '+');
+    feed(wire.substring(0, wire.length() - 100));
+
+    session.close();
+    feed(wire.substring(wire.length() - 100));
+
+    assertThat(answers()).isEmpty();
+  }
+
+  @Test
   void oneMessageTooManyIsRefusedAndALateChunkBeginsNoNewOne() {
     IntStream.rangeClosed(0, Receiver.MAX_UNFINISHED)
         .forEach(n -> feed(send("a" + n, "m" + n, "1-1/2", "x", '+')));
