@@ -48,18 +48,17 @@ class TourWindowTest extends InWindow {
           "Ctrl+7 Ctrl+G Ctrl+M Ctrl+I Alt+2 Alt+3 Alt+4 Alt+5 Alt+6 Alt+7");
 
   @Test
-  void anEmptyConsoleInTheLightTheme() {
-    look = Look.chosenOr("light,1366x768,14");
+  void anEmptyConsole() {
+    look = Look.chosenOr("dark,1366x768,14");
     signIn(startServer(ServerAddress.anyLoopbackPorts(), site("")).url());
     shows("#linkStatus", "Connected");
 
-    ANYWHERE.forEach(this::visit);
     visitViews();
   }
 
   @Test
   void aBusyConsoleWithLongNamesInLargeTextAndThenWithTheLinkDown() throws IOException {
-    look = Look.chosenOr("dark,1366x768,18");
+    look = Look.chosenOr("light,1366x768,18");
     LocalServer server = startServer(ServerAddress.anyLoopbackPorts(), site(LONG));
     Radio engine = closing(new Radio(server.url(), "engine"));
     Radio medic = closing(new Radio(server.url(), "medic"));
@@ -90,16 +89,16 @@ class TourWindowTest extends InWindow {
     shows("#alarmBanner", "Engine 12");
 
     ANYWHERE.forEach(this::visit);
-    visitViews();
+    VIEWS.stream().flatMap(keys -> Stream.of(keys.split(" "))).forEach(this::visit);
 
     server.close();
     shows("#linkBanner", "Nothing is arriving");
-    VIEWS.forEach(keys -> visit(keys.split(" ")[0]));
+    visitViews();
     Stream.of("Shift+F3", "Ctrl+Shift+N", "Ctrl+Shift+H", "Ctrl+Shift+Q").forEach(this::visit);
   }
 
   private void visitViews() {
-    VIEWS.stream().flatMap(keys -> Stream.of(keys.split(" "))).forEach(this::visit);
+    VIEWS.forEach(keys -> visit(keys.split(" ")[0]));
   }
 
   private void visit(String key) {

@@ -147,7 +147,7 @@ class LayersTest {
           .map(Raster::tile)
           .contains(NORTH_EAST);
       assertThatThrownBy(() -> TileServer.find(root + "/down/{z}/{x}/{y}", NORTH_EAST))
-          .hasMessageContaining("answers 503");
+          .hasMessageContaining("it refuses the request");
     } finally {
       server.stop(0);
     }
