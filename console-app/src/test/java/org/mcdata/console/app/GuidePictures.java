@@ -36,7 +36,7 @@ class GuidePictures extends InWindow {
     shows("#mapFacts", "Rescue 6");
     picture("map");
     press("Ctrl+6");
-    shows("#board", "Rescue 6");
+    shows("#boardSummary", "12 units");
     picture("units");
     acknowledge("Rescue 6");
 
