@@ -22,7 +22,9 @@ import org.mcdata.engine.model.admin.Setting;
  * then show one draft after another, so that moving through a list stays quick.
  */
 final class SettingsForm extends ScrollPane {
-  private static final double TWO_COLUMNS = 1_250;
+  /** The width from which there are two columns, in multiples of the text's size. */
+  private static final int TWO_COLUMNS = 90;
+
   private static final double MARGIN = 40;
 
   private final List<SettingRow> rows = new ArrayList<>();
@@ -51,7 +53,10 @@ final class SettingsForm extends ScrollPane {
     setContent(new VBox(nothing, columns));
     setFitToWidth(true);
     setHbarPolicy(ScrollBarPolicy.NEVER);
-    widthProperty().map(width -> width.doubleValue() > TWO_COLUMNS).subscribe(this::arrange);
+    nothing
+        .fontProperty()
+        .flatMap(font -> widthProperty().greaterThan(TWO_COLUMNS * font.getSize()))
+        .subscribe(this::arrange);
   }
 
   /** The slots are of the settings that it was made for. */

@@ -17,7 +17,7 @@ final class Highlights {
   /** How much of a long text comes before its first hit. */
   private static final int LEAD = 14;
 
-  private static final int IN_SIGHT = 28;
+  private static final int IN_SIGHT = 16;
   private static final int LINE_BYTES = 300;
   private static final int MAX_MARKED = 100;
 

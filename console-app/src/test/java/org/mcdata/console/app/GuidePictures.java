@@ -34,6 +34,8 @@ class GuidePictures extends InWindow {
     picture("alarms");
     press("Shift+F2");
     shows("#mapFacts", "Rescue 6");
+    // By then the ground has been drawn.
+    comes("#alarmBanner", "00:2");
     picture("map");
     press("Ctrl+6");
     shows("#boardSummary", "12 units");
