@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -106,7 +107,9 @@ final class Course {
     if (times != null) {
       return times;
     }
-    Optional<Alarm> calling = alarms.stream().filter(Alarm::isUnacknowledged).findFirst();
+    // The oldest, which is the one in the banner.
+    Optional<Alarm> calling =
+        alarms.stream().filter(Alarm::isUnacknowledged).min(Comparator.comparing(Alarm::raisedAt));
     if (calling.isPresent()) {
       return new Answer(Call.ACKNOWLEDGE, calling.get().origin().user());
     } else if (request != null && !extension.isStopped()) {

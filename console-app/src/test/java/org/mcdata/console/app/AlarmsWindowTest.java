@@ -91,7 +91,7 @@ class AlarmsWindowTest extends InWindow {
     medic.client.emergencies().cancelAlert(OPERATIONS, false).join();
     medic.close();
     shows("#alarmBanner", "Ended");
-    shows("#alarmBanner", "position unknown");
+    shows("#alarmBanner", "no position sent");
     robot.push(CONTROL, KeyCode.P);
     send("emergency");
     send("Evacuate");

@@ -72,6 +72,20 @@ class CourseTest {
   }
 
   @Test
+  void ofTwoAlarmsItNamesTheOneThatTheKeyTakes() {
+    Alarm peril =
+        Alarm.raised(
+            UUID.randomUUID(),
+            new Alarm.Origin(ENGINE, RAIL.id(), true, "Rail"),
+            AlarmEvent.of(now, AlarmEvent.Kind.IMMINENT_PERIL_MESSAGE, ENGINE, ""));
+    pass(7);
+    raiseAlarm();
+    course.seeAlarms(List.of(alarm, peril));
+
+    assertThat(course.advise()).isEqualTo(new Answer(Call.ACKNOWLEDGE, ENGINE));
+  }
+
+  @Test
   void onlyAMessageThatTheGroupWasSentAfterTheRequestIsTheWarning() {
     message(OPERATIONS, Progress.ACCEPTED);
     assertThat(course.advise()).isEqualTo(Step.WELCOME);
