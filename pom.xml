@@ -265,6 +265,7 @@
       <properties>
         <test>GuidePictures,OffNetworkWindowTest</test>
         <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+        <exec.skip>true</exec.skip>
         <test.jvm>-Dpictures.folder=../docs/images</test.jvm>
       </properties>
       <build>
