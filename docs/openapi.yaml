@@ -1374,6 +1374,13 @@ components:
         others: {type: array, items: {$ref: "#/components/schemas/Party"}}
         record: {type: string}
         recorded: {type: array, items: {$ref: "#/components/schemas/Party"}}
+        labels:
+          description: What the statuses in those stores mean, once for all the groups that have the same
+          type: array
+          items:
+            properties:
+              groups: {type: array, items: {type: string}}
+              statuses: {type: array, items: {properties: {id: {type: integer}, label: {type: string}, available: {type: boolean}}}}
     StorageChoices:
       type: object
       properties:

@@ -65,7 +65,7 @@ final class Exports {
                                     format,
                                     ZoneId.systemDefault(),
                                     party(session.self()),
-                                    session.state().directory().groups()))))
+                                    session.state().directory()::statusesOf))))
             .toList();
     jobs.whenFree(
         () ->

@@ -25,7 +25,7 @@ import org.mcdata.engine.model.store.Party;
 
 /** The accounts that the user may read, the one that is open, and its folders. */
 final class Stores {
-  private static final Accounts NONE = new Accounts(null, List.of(), null, List.of());
+  private static final Accounts NONE = new Accounts(null, List.of(), null, List.of(), List.of());
 
   private final Session session;
   private final ObjectProperty<Accounts> accounts = new SimpleObjectProperty<>(NONE);
@@ -110,6 +110,7 @@ final class Stores {
                   obstacle.set(Words.explain(failure));
                   return;
                 }
+                session.state().addLabels(known.labels());
                 accounts.set(known);
                 obstacle.set(all().isEmpty() ? Words.of("archive.noRight") : "");
                 Optional.ofNullable(source.get())

@@ -12,11 +12,12 @@ import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.mcdata.console.ui.Words;
 import org.mcdata.engine.client.MessageStore;
+import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.Problem;
-import org.mcdata.engine.model.Profile;
 import org.mcdata.engine.model.field.Status;
 import org.mcdata.engine.model.store.Criteria;
 import org.mcdata.engine.model.store.Party;
@@ -44,7 +45,7 @@ public final class Export {
    *
    * @param names what to call the users and groups in the criteria
    * @param folder what to call the folder in the criteria, if they have one
-   * @param groups which say what their statuses mean
+   * @param statuses what those of each group mean
    */
   public record Request(
       String title,
@@ -55,18 +56,9 @@ public final class Export {
       Format format,
       ZoneId zone,
       Party exportedBy,
-      List<Profile.GroupView> groups) {
+      Function<McDataId, List<Status>> statuses) {
     public Request {
       names = List.copyOf(names);
-      groups = List.copyOf(groups);
-    }
-
-    List<Status> statusesOf(Party target) {
-      return groups.stream()
-          .filter(group -> group.id().equals(target.id()))
-          .findFirst()
-          .map(Profile.GroupView::statuses)
-          .orElse(List.of());
     }
   }
 

@@ -118,7 +118,7 @@ final class Feed {
               receipts.getOrDefault(object.id(), List.of()),
               copy,
               lost,
-              request.statusesOf(object.to())));
+              request.statuses().apply(object.to().id())));
       if (copy != null) {
         Files.delete(fetched);
       }

@@ -18,6 +18,7 @@ import org.mcdata.engine.model.Target;
 import org.mcdata.engine.model.Urgency;
 import org.mcdata.engine.model.field.Status;
 import org.mcdata.engine.model.field.TemporaryGroup;
+import org.mcdata.engine.model.store.Accounts;
 
 /** Names, members and limits from the user's profile. Without a profile it knows only the user. */
 public final class Directory {
@@ -26,7 +27,7 @@ public final class Directory {
   private final Map<McDataId, String> names = new HashMap<>();
   private final Map<McDataId, Profile.GroupView> groups = new HashMap<>();
 
-  private final Map<McDataId, List<Status>> formerStatuses = new HashMap<>();
+  private final Map<McDataId, List<Status>> otherStatuses = new HashMap<>();
 
   private boolean offNetwork;
 
@@ -50,10 +51,10 @@ public final class Directory {
     Directory next = new Directory(newer);
     next.offNetwork = offNetwork;
     names.forEach(next.names::putIfAbsent);
-    next.formerStatuses.putAll(formerStatuses);
+    next.otherStatuses.putAll(otherStatuses);
     groups.values().stream()
         .filter(group -> !next.groups.containsKey(group.id()) && !group.statuses().isEmpty())
-        .forEach(group -> next.formerStatuses.put(group.id(), group.statuses()));
+        .forEach(group -> next.otherStatuses.put(group.id(), group.statuses()));
     return next;
   }
 
@@ -61,6 +62,14 @@ public final class Directory {
   Directory knowing(Map<McDataId, String> more) {
     Directory next = succeededBy(profile);
     more.forEach((id, name) -> next.names.putIfAbsent(id, Scripts.legible(name)));
+    return next;
+  }
+
+  /** With statuses for groups that the profile does not have. */
+  Directory labelling(List<Accounts.Labels> labels) {
+    Directory next = succeededBy(profile);
+    labels.forEach(
+        shared -> shared.groups().forEach(id -> next.otherStatuses.put(id, shared.statuses())));
     return next;
   }
 
@@ -110,7 +119,7 @@ public final class Directory {
   public List<Status> statusesOf(McDataId id) {
     return group(id)
         .map(Profile.GroupView::statuses)
-        .orElseGet(() -> formerStatuses.getOrDefault(id, List.of()));
+        .orElseGet(() -> otherStatuses.getOrDefault(id, List.of()));
   }
 
   public List<Profile.GroupView> groups() {

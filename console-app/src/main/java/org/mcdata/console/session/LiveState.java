@@ -30,6 +30,7 @@ import org.mcdata.engine.model.Profile;
 import org.mcdata.engine.model.Reach;
 import org.mcdata.engine.model.Target;
 import org.mcdata.engine.model.Urgency;
+import org.mcdata.engine.model.store.Accounts;
 import org.mcdata.store.console.ConsoleStore;
 import org.mcdata.store.console.Conversation;
 import org.mcdata.store.console.StoredMessage;
@@ -270,6 +271,10 @@ public final class LiveState {
   private void setProfile(Profile profile) {
     directory.set(directory.get().succeededBy(profile));
     situation.changed();
+  }
+
+  public void addLabels(List<Accounts.Labels> labels) {
+    directory.set(directory.get().labelling(labels));
   }
 
   void addNames(Map<McDataId, String> names) {

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.mcdata.console.hosting.LocalServer;
 import org.mcdata.engine.client.MessageStore;
 import org.mcdata.engine.model.McDataId;
+import org.mcdata.engine.model.Payload;
 import org.mcdata.engine.model.Target;
 import org.mcdata.engine.model.Urgency;
 import org.mcdata.engine.model.store.Criteria;
@@ -62,6 +63,26 @@ class ArchiveWindowTest extends InWindow {
     send(report.toString());
     shows("#job", "Exported 1 entry");
     assertThat(Files.readString(report)).contains("&lt;b&gt;Rouge").doesNotContain("On our way");
+  }
+
+  @Test
+  void aStatusOfAGroupThatTheDispatcherIsNotInShowsByItsLabel() {
+    String site =
+        SITE.replace(
+            "[\"control\", \"engine\"]",
+            "[\"medic\", \"engine\"], \"statuses\": {\"1\": \"Line clear\"}");
+    LocalServer server = startServer(ServerAddress.anyLoopbackPorts(), site);
+    Radio engine = closing(new Radio(server.url(), "engine"));
+    closing(new Radio(server.url(), "medic"));
+    Target rail = new Target.ToGroup(McDataId.of("rail", "fire.test"));
+    engine.client.send(engine.client.compose(rail, List.of(Payload.EnhancedStatus.of(1)))).join();
+    signIn(server.url());
+
+    robot.push(CONTROL, KeyCode.DIGIT4);
+    shows("#results", "Nothing is stored here");
+    robot.push(CONTROL, KeyCode.B);
+    send("engine");
+    shows("#results", "Status: Line clear");
   }
 
   @Test

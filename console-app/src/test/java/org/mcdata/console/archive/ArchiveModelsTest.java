@@ -168,7 +168,7 @@ class ArchiveModelsTest extends AtDesk {
         .accounts
         .get(0)
         .answer()
-        .complete(new Accounts(null, List.of(), null, List.of()));
+        .complete(new Accounts(null, List.of(), null, List.of(), List.of()));
     desk.eventually(
         () ->
             assertThat(stores.obstacle().get())

@@ -282,7 +282,15 @@ class ExportTest {
 
   private static Export.Request request(Party account, Export.Format format, Criteria criteria) {
     return new Export.Request(
-        "<Inquiry>", account, criteria, List.of(GROUP), "", format, ZONE, CONTROL, List.of());
+        "<Inquiry>",
+        account,
+        criteria,
+        List.of(GROUP),
+        "",
+        format,
+        ZONE,
+        CONTROL,
+        group -> List.of());
   }
 
   private static void say(Payload payload, Path file) {

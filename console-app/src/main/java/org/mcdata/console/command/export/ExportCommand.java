@@ -153,7 +153,7 @@ public final class ExportCommand implements Runnable {
         format,
         zone,
         self,
-        errand.directory().groups());
+        accounts::statusesOf);
   }
 
   private Party source(Accounts accounts, Parties parties, Party self) {

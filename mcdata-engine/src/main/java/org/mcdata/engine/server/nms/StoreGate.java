@@ -4,12 +4,14 @@ import java.time.Instant;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mcdata.engine.model.McDataId;
 import org.mcdata.engine.model.Permission;
@@ -74,7 +76,25 @@ final class StoreGate {
                     site.tracesFor(user).stream().limit(LISTED_TRACES))
                 .filter(any -> reads)
                 .map(site::party)
-                .toList()));
+                .toList(),
+            labelsOf(
+                Stream.concat(
+                    groups.stream(),
+                    site.groups().stream()
+                        .filter(
+                            group -> group.members().stream().anyMatch(colleagues::contains))))));
+  }
+
+  private static List<Accounts.Labels> labelsOf(Stream<Group> groups) {
+    return groups
+        .filter(group -> !group.statuses().isEmpty())
+        .collect(
+            Collectors.groupingBy(
+                Group::statuses, Collectors.mapping(Group::id, Collectors.toSet())))
+        .entrySet()
+        .stream()
+        .map(shared -> new Accounts.Labels(List.copyOf(shared.getValue()), shared.getKey()))
+        .toList();
   }
 
   Consumer<ApiCall> reading(Operation operation) {
